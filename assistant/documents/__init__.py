@@ -1,0 +1,1 @@
+"""Opens files and hands over their words, cells and facts. Holds no banking judgement."""

@@ -1,0 +1,1 @@
+"""From a document to statements whose figures carry their evidence."""

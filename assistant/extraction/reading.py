@@ -1,0 +1,33 @@
+"""What reading files gives back, and how it reports progress."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from enum import StrEnum
+
+from rbbr_engine.figure import Frozen
+from rbbr_engine.statement import Statement
+from rbbr_engine.text import Text
+
+
+class Stage(StrEnum):
+    LOCATING = "locating"
+    RECOGNISING = "recognising"
+    READING = "reading"
+    CHECKING = "checking"
+
+
+Progress = Callable[[Stage, int, int], None]
+"""Called with the stage, the steps done in it and the steps it has."""
+
+
+def no_progress(stage: Stage, done: int, total: int) -> None:
+    """For callers that show none."""
+
+
+class Reading(Frozen):
+    statements: tuple[Statement, ...] = ()
+    notices: tuple[Text, ...] = ()
+    """What the user should know about files that were read: a page skipped, a unit corrected."""
+    failures: tuple[Text, ...] = ()
+    """For each file that could not be used, one sentence that names it."""

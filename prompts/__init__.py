@@ -1,0 +1,1 @@
+"""Every prompt sent to a language model, as text files."""

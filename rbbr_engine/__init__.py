@@ -1,0 +1,1 @@
+"""Deterministic bank soundness rating: a Statement in, an Assessment out."""

@@ -1,0 +1,111 @@
+"""A figure, where it was found, and how far it can be trusted."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any, Self
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+
+
+class Frozen(BaseModel):
+    """An immutable model that refuses fields it does not know."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+
+class Status(StrEnum):
+    CONFIRMED = "confirmed"
+    UNCONFIRMED = "unconfirmed"
+    CONFLICT = "conflict"
+
+
+class Origin(StrEnum):
+    """Who supplied a figure."""
+
+    LAYOUT = "layout"
+    MODEL = "model"
+    FILING = "filing"
+    SPREADSHEET = "spreadsheet"
+    USER = "user"
+
+
+class Evidence(Frozen):
+    """One printed number. A sum has one of these for each addend."""
+
+    file: str
+    printed: str
+    page: int | None = Field(default=None, ge=1)
+    box: tuple[float, float, float, float] | None = None
+    """Left, top, right and bottom, as fractions of the page as it is displayed."""
+    label: str | None = None
+    """The row's label, as printed."""
+    place: str | None = None
+    """Where there are no pages: the sheet and cell, or the XBRL concept."""
+
+
+class CheckName(StrEnum):
+    BALANCE_SHEET = "balance_sheet"
+    NET_INTEREST = "net_interest"
+    PROFIT_AFTER_TAX = "profit_after_tax"
+    LOAN_GRADES = "loan_grades"
+    NPL = "npl"
+    LDR = "ldr"
+    CAR = "car"
+    RECOMPUTED = "recomputed"
+    REPEATED = "repeated"
+    SECOND_READER = "second_reader"
+
+
+class Check(Frozen):
+    """The outcome of one test of a figure. ``difference`` is in rupiah, or in points for a ratio's check."""
+
+    name: CheckName
+    passed: bool
+    difference: Decimal | None = None
+
+
+class SetAside(StrEnum):
+    """Why a value is not the one in use."""
+
+    CONFLICT = "conflict"
+    """Nothing decides between it and the others."""
+    OVERRULED = "overruled"
+    """A check or a better source decided against it."""
+    RESTATED = "restated"
+    """A later report gives another value."""
+    CORRECTED = "corrected"
+    """The user replaced it."""
+
+
+class Alternative(Frozen):
+    """Another value that was found for the same figure."""
+
+    value: Decimal
+    reason: SetAside
+    evidence: tuple[Evidence, ...] = ()
+
+
+class Figure(Frozen):
+    """An amount in whole rupiah, a ratio in percent, or a GCG score. A bare number makes a figure typed by the user."""
+
+    value: Decimal | None
+    status: Status = Status.UNCONFIRMED
+    origin: Origin = Origin.USER
+    evidence: tuple[Evidence, ...] = ()
+    checks: tuple[Check, ...] = ()
+    alternatives: tuple[Alternative, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_bare_number(cls, data: Any) -> Any:
+        return {"value": data} if isinstance(data, Decimal | int | float | str) else data
+
+    @model_validator(mode="after")
+    def _is_accounted_for(self) -> Self:
+        if (self.value is None) != (self.status == Status.CONFLICT):
+            raise ValueError("a figure has no value exactly when it is in conflict")
+        if self.value is not None and self.origin != Origin.USER and not self.evidence:
+            raise ValueError("a figure that was read from a file needs its evidence")
+        return self

@@ -1,0 +1,156 @@
+"""One bank's figures for one period and scope."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from datetime import date
+from decimal import Decimal
+from enum import StrEnum
+from typing import NamedTuple, Self
+
+from pydantic import Field, model_validator
+
+from rbbr_engine.figure import Figure, Frozen
+
+
+class BankType(StrEnum):
+    CONVENTIONAL = "conventional"
+    SHARIA = "sharia"
+    RURAL = "rural"
+
+
+class Scope(StrEnum):
+    BANK = "bank"
+    CONSOLIDATED = "consolidated"
+
+
+class Item(StrEnum):
+    """Line items, in whole rupiah. Income is year to date, and expenses are positive."""
+
+    TOTAL_ASSETS = "total_assets"
+    TOTAL_LIABILITIES = "total_liabilities"
+    SYIRKAH_FUNDS = "syirkah_funds"
+    TOTAL_EQUITY = "total_equity"
+    TOTAL_LOANS = "total_loans"
+    NON_PERFORMING_LOANS = "non_performing_loans"
+    NPL_ALLOWANCE = "npl_allowance"
+    THIRD_PARTY_FUNDS = "third_party_funds"
+    PLACEMENTS = "placements"
+    SECURITIES = "securities"
+    REVERSE_REPOS = "reverse_repos"
+    EARNING_ASSETS = "earning_assets"
+    INTEREST_INCOME = "interest_income"
+    INTEREST_EXPENSE = "interest_expense"
+    NET_INTEREST_INCOME = "net_interest_income"
+    OPERATING_INCOME = "operating_income"
+    OPERATING_EXPENSES = "operating_expenses"
+    PROFIT_BEFORE_TAX = "profit_before_tax"
+    NET_PROFIT = "net_profit"
+    TOTAL_CAPITAL = "total_capital"
+    RISK_WEIGHTED_ASSETS = "risk_weighted_assets"
+
+
+class Ratio(StrEnum):
+    """Ratios, in percent. GCG is a score from 1 to 5."""
+
+    NPL = "npl"
+    NPL_NET = "npl_net"
+    LDR = "ldr"
+    GCG = "gcg"
+    ROA = "roa"
+    ROE = "roe"
+    NIM = "nim"
+    BOPO = "bopo"
+    CAR = "car"
+
+
+Name = Item | Ratio
+
+FLOWS = frozenset(
+    {
+        Item.INTEREST_INCOME,
+        Item.INTEREST_EXPENSE,
+        Item.NET_INTEREST_INCOME,
+        Item.OPERATING_INCOME,
+        Item.OPERATING_EXPENSES,
+        Item.PROFIT_BEFORE_TAX,
+        Item.NET_PROFIT,
+    }
+)
+"""Items that add up over the months covered. The others are balances at the period's end."""
+
+MAY_BE_NEGATIVE: frozenset[Name] = frozenset(
+    {
+        Item.TOTAL_EQUITY,
+        Item.NET_INTEREST_INCOME,
+        Item.PROFIT_BEFORE_TAX,
+        Item.NET_PROFIT,
+        Item.TOTAL_CAPITAL,
+        Ratio.ROA,
+        Ratio.ROE,
+        Ratio.NIM,
+        Ratio.CAR,
+    }
+)
+_LIMITS: dict[Name, tuple[int, int]] = {Ratio.GCG: (1, 5), Ratio.NPL: (0, 100), Ratio.NPL_NET: (0, 100)}
+_PART_OF = {Item.NON_PERFORMING_LOANS: Item.TOTAL_LOANS, Item.NPL_ALLOWANCE: Item.NON_PERFORMING_LOANS}
+
+
+class Impossibility(NamedTuple):
+    name: Name
+    reason: str
+
+
+def impossibilities(values: Mapping[Name, Decimal]) -> Iterator[Impossibility]:
+    """The figures that no bank can have."""
+    for name, value in values.items():
+        if name in _LIMITS:
+            lowest, highest = _LIMITS[name]
+            if not lowest <= value <= highest:
+                yield Impossibility(name, f"{name} is {value}, and must be from {lowest} to {highest}")
+        elif value < 0 and name not in MAY_BE_NEGATIVE:
+            yield Impossibility(name, f"{name} is {value}, and cannot be negative")
+    for part, whole in _PART_OF.items():
+        if part in values and whole in values and values[part] > values[whole]:
+            yield Impossibility(part, f"{part} ({values[part]}) cannot exceed {whole} ({values[whole]})")
+
+
+class Statement(Frozen):
+    """What a report says about one bank, period and scope. A figure that is missing is left out, never zero."""
+
+    bank: str = Field(min_length=1)
+    bank_type: BankType = BankType.CONVENTIONAL
+    period_end: date
+    months: int = Field(default=12, ge=1, le=12)
+    scope: Scope = Scope.BANK
+    line_items: dict[Item, Figure] = Field(default_factory=dict)
+    printed_ratios: dict[Ratio, Figure] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _is_possible(self) -> Self:
+        reasons = [found.reason for found in impossibilities(self.values)]
+        if reasons:
+            raise ValueError("; ".join(reasons))
+        return self
+
+    @property
+    def figures(self) -> dict[Name, Figure]:
+        """Line items and printed ratios together."""
+        return {name: figure for group in (self.line_items, self.printed_ratios) for name, figure in group.items()}
+
+    @property
+    def values(self) -> dict[Name, Decimal]:
+        """The value of every figure that has one."""
+        return {name: figure.value for name, figure in self.figures.items() if figure.value is not None}
+
+    def with_figures(self, figures: Mapping[Name, Figure]) -> Statement:
+        """A validated copy that holds exactly these figures."""
+        return Statement(
+            bank=self.bank,
+            bank_type=self.bank_type,
+            period_end=self.period_end,
+            months=self.months,
+            scope=self.scope,
+            line_items={name: figure for name, figure in figures.items() if isinstance(name, Item)},
+            printed_ratios={name: figure for name, figure in figures.items() if isinstance(name, Ratio)},
+        )

@@ -1,0 +1,31 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
+settings.load_profile("seeded")
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real reports and studies beside the checkout."""
+    if not SHARED.is_dir():
+        pytest.skip("../shared, with the real reports and studies, is not beside this checkout")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def reports(shared):
+    return shared / "reports" / "files"
+
+
+@pytest.fixture(autouse=True)
+def own_settings(monkeypatch, tmp_path_factory):
+    """No test sees the settings or the library of the person who runs it."""
+    for name in [name for name in os.environ if name.startswith("RBBR_")]:
+        monkeypatch.delenv(name)
+    monkeypatch.setenv("RBBR_HOME", str(tmp_path_factory.mktemp("home")))
