@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from rbbr_engine.figure import Frozen
@@ -23,6 +24,11 @@ Progress = Callable[[Stage, int, int], None]
 
 def no_progress(stage: Stage, done: int, total: int) -> None:
     """For callers that show none."""
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    password: str | None = field(default=None, repr=False)
 
 
 class Reading(Frozen):

@@ -1,0 +1,136 @@
+"""A PDF file: each page's text, its words with boxes, and its picture."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
+
+import pypdfium2
+import pypdfium2.raw as pdfium
+
+from assistant.documents.page import Box, Page
+from rbbr_engine.errors import RbbrError
+from rbbr_engine.text import Catalog
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+MAX_PAGES = 3000
+
+_PAGES_BETWEEN_REOPENINGS = 250
+_HIGHLIGHT_FILL = (255, 214, 0, 80)
+_HIGHLIGHT_LINE = (204, 51, 0, 255)
+
+# PDFium is not thread-safe, even on different files.
+_PDFIUM = threading.RLock()
+_say = Catalog(Path(__file__).with_name("pdf.yaml"))
+
+
+class PasswordError(RbbrError):
+    """The file needs a password, or another one."""
+
+
+class PageError(RbbrError):
+    """One page cannot be read. The others may be fine."""
+
+
+class PdfFile:
+    """Use it in a ``with`` block. Pages are numbered from 1."""
+
+    def __init__(self, path: Path, name: str | None = None, password: str | None = None) -> None:
+        self.name = name or path.name
+        self._path = path
+        self._password = password
+        self._pages_loaded = 0
+        with _PDFIUM:
+            self._document = self._open()
+            self.page_count: int = len(self._document)
+        if self.page_count > MAX_PAGES:
+            self.close()
+            raise RbbrError(_say("too_many_pages", file=self.name, pages=self.page_count, limit=MAX_PAGES))
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        with _PDFIUM:
+            self._document.close()
+
+    def text(self, number: int) -> str:
+        """The page's text in the order it was drawn. Cheap enough to take from every page."""
+        with self._loaded(number) as page:
+            return str(page.get_textpage().get_text_range())
+
+    def page(self, number: int) -> Page:
+        from assistant.documents.glyphs import read_words
+
+        with self._loaded(number) as page:
+            return read_words(page, number)
+
+    def size(self, number: int) -> tuple[float, float]:
+        """Width and height as displayed, in points."""
+        with self._loaded(number) as page:
+            return page.get_width(), page.get_height()
+
+    def picture_share(self, number: int) -> float:
+        """About how much of the page is covered by images."""
+        with self._loaded(number) as page:
+            boxes = [image.get_bounds() for image in page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE])]
+            area = sum((right - left) * (top - bottom) for left, bottom, right, top in boxes)
+            return float(area / max(1, page.get_width() * page.get_height()))
+
+    def image(self, number: int, long_side: int = 1600, highlights: Sequence[Box] = (), grey: bool = False) -> Image:
+        """The page as displayed, ``long_side`` pixels along its longer side, with the boxes marked."""
+        from PIL import ImageDraw
+
+        with self._loaded(number) as page:
+            bitmap = page.render(scale=long_side / max(1, *page.get_size()), grayscale=grey)
+            image: Image = bitmap.to_pil().convert("L" if grey else "RGB")
+            bitmap.close()
+        for left, top, right, bottom in highlights:
+            margin = max(2, (bottom - top) * image.height / 5)
+            corners = (
+                left * image.width - margin,
+                top * image.height - margin,
+                right * image.width + margin,
+                bottom * image.height + margin,
+            )
+            ImageDraw.Draw(image, "RGBA").rectangle(corners, fill=_HIGHLIGHT_FILL, outline=_HIGHLIGHT_LINE, width=2)
+        return image
+
+    def _open(self) -> pypdfium2.PdfDocument:
+        try:
+            return pypdfium2.PdfDocument(self._path, password=self._password)
+        except pypdfium2.PdfiumError as error:
+            if error.err_code != pdfium.FPDF_ERR_PASSWORD:
+                raise RbbrError(_say("damaged", file=self.name)) from error
+            if self._password is None:
+                raise PasswordError(_say("needs_password", file=self.name)) from error
+        # One password serves a set of files, and PDFium refuses it for a file that has only an owner's password.
+        try:
+            return pypdfium2.PdfDocument(self._path)
+        except pypdfium2.PdfiumError as error:
+            raise PasswordError(_say("wrong_password", file=self.name)) from error
+
+    @contextmanager
+    def _loaded(self, number: int) -> Iterator[pypdfium2.PdfPage]:
+        with _PDFIUM:
+            self._pages_loaded += 1
+            if self._pages_loaded % _PAGES_BETWEEN_REOPENINGS == 0:
+                # PDFium keeps every object it has parsed until the document closes.
+                self._document.close()
+                self._document = self._open()
+            try:
+                page = self._document[number - 1]
+                try:
+                    yield page
+                finally:
+                    page.close()
+            except pypdfium2.PdfiumError as error:
+                raise PageError(_say("broken_page", file=self.name, page=number)) from error
