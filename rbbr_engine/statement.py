@@ -48,6 +48,9 @@ class Item(StrEnum):
     NET_PROFIT = "net_profit"
     TOTAL_CAPITAL = "total_capital"
     RISK_WEIGHTED_ASSETS = "risk_weighted_assets"
+    AVERAGE_TOTAL_ASSETS = "average_total_assets"
+    AVERAGE_EARNING_ASSETS = "average_earning_assets"
+    AVERAGE_EQUITY = "average_equity"
 
 
 class Ratio(StrEnum):
@@ -77,11 +80,12 @@ FLOWS = frozenset(
         Item.NET_PROFIT,
     }
 )
-"""Items that add up over the months covered. The others are balances at the period's end."""
+"""Items that add up over the months covered. The others are balances: at the period's end, or averages."""
 
 MAY_BE_NEGATIVE: frozenset[Name] = frozenset(
     {
         Item.TOTAL_EQUITY,
+        Item.AVERAGE_EQUITY,
         Item.NET_INTEREST_INCOME,
         Item.PROFIT_BEFORE_TAX,
         Item.NET_PROFIT,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 from enum import StrEnum
 from functools import cached_property
@@ -47,6 +48,17 @@ def number(value: Decimal, places: int | None = None) -> Text:
     return Text(en=english, id=english.translate(_SWAP_SEPARATORS))
 
 
+def verbatim(words: object) -> Text:
+    """What reads the same in both languages, such as a name or a symbol."""
+    return Text(en=str(words), id=str(words))
+
+
+def joined(texts: Iterable[Text], separator: str = " ") -> Text:
+    """Several messages as one."""
+    parts = list(texts)
+    return Text(en=separator.join(part.en for part in parts), id=separator.join(part.id for part in parts))
+
+
 def read_data(path: Path) -> Any:
     """Parse a YAML file that ships with the product."""
     return yaml.load(path.read_text(encoding="utf-8"), Loader=_FAST_SAFE_LOADER)
@@ -62,6 +74,9 @@ class Catalog:
     def _templates(self) -> dict[str, dict[str, str]]:
         templates: dict[str, dict[str, str]] = read_data(self._path)
         return templates
+
+    def __contains__(self, key: str) -> bool:
+        return key in self._templates
 
     def __call__(self, key: str, /, **values: object) -> Text:
         """Fill a message in. A ``Decimal`` or a ``Text`` among the values is written in each language's way."""

@@ -1,0 +1,53 @@
+"""Figures that the user sets."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from decimal import Decimal, InvalidOperation
+
+from rbbr_engine.errors import RbbrError
+from rbbr_engine.figure import Alternative, Figure, Origin, SetAside
+from rbbr_engine.names import name_of, say, value_of
+from rbbr_engine.statement import BankType, Name, Statement, impossibilities
+
+# Far beyond any bank in rupiah, and small enough that products stay exact.
+_MOST_DIGITS = 21
+
+
+def as_decimal(name: Name, value: Decimal | float | str) -> Decimal:
+    """A float is taken as it is written: 1.7 is 1.7, not the nearest binary fraction."""
+    try:
+        exact = Decimal(str(value))
+    except InvalidOperation:
+        exact = Decimal("NaN")
+    if not exact.is_finite() or abs(exact.adjusted()) > 2 * _MOST_DIGITS or abs(exact) >= 10**_MOST_DIGITS:
+        raise RbbrError(say("not_a_number", name=name_of(name), value=str(value)))
+    return exact
+
+
+def refuse_impossible(figures: Iterable[tuple[Name, Decimal]], bank_type: BankType = BankType.CONVENTIONAL) -> None:
+    """Raise for the first figure that no bank can have."""
+    values = dict(figures)
+    for name, _ in impossibilities(values):
+        rule = say(f"rule.{name}" if f"rule.{name}" in say else "rule")
+        value = value_of(name, values[name], None)
+        raise RbbrError(say("impossible", name=name_of(name, bank_type), value=value, rule=rule))
+
+
+def set_figures(statement: Statement, values: Mapping[Name, Decimal | float | str]) -> Statement:
+    """A copy in which these figures are the user's. What was read from the file stays, as an alternative."""
+    figures = statement.figures
+    exact = {name: as_decimal(name, value) for name, value in values.items()}
+    refuse_impossible({**statement.values, **exact}.items(), statement.bank_type)
+    for name, value in exact.items():
+        figures[name] = Figure(value=value, origin=Origin.USER, alternatives=_set_aside(figures.get(name)))
+    return statement.with_figures(figures)
+
+
+def _set_aside(figure: Figure | None) -> tuple[Alternative, ...]:
+    if figure is None:
+        return ()
+    # The user's second thought replaces their first; the original is kept once.
+    if figure.value is None or (figure.origin == Origin.USER and figure.alternatives):
+        return figure.alternatives
+    return (Alternative(value=figure.value, reason=SetAside.CORRECTED, evidence=figure.evidence), *figure.alternatives)
