@@ -101,7 +101,8 @@ def working(assessment: Assessment, ratio: Ratio) -> Text | None:
     if computation.opening is not None:
         both = _bracketed(joined([rupiah(computation.opening, exact=True), bottom], " + "))
         bottom = _bracketed(joined([both, verbatim("/ 2")]))
-    words = formula_text(formula, assessment.statement.bank_type)
+    as_applied = {"annualised": computation.annualised_months != 12, "averaged": computation.opening is not None}
+    words = formula_text(formula.model_copy(update=as_applied), assessment.statement.bank_type)
     result = shown(assessment, ratio, computation.value)
     return joined([names(assessment, ratio), words, joined([top, bottom], " / "), result], " = ")
 

@@ -36,7 +36,8 @@ def what_if(assessment: Assessment, changes: Mapping[Name, Decimal | float | str
             if new.has_bad_denominator and not old.has_bad_denominator:
                 raise RbbrError(say("what_if.denominator", ratio=name_of(ratio, assessment.statement.bank_type)))
             if before.value is not None and before.basis != Basis.COMPUTED:
-                supposed[ratio] = _moved(before.value, old, new)
+                # Without the dust of the last digits, a value moved onto an edge is on it.
+                supposed[ratio] = rounded(_moved(before.value, old, new), 20).normalize() + 0
     refuse_impossible(supposed.items(), assessment.statement.bank_type)
     return replace(changed, supposed=supposed)
 

@@ -28,7 +28,7 @@ ratio.computed_from:
 ratio.supposed: {en: "The value is supposed, not reported.", id: "Nilai ini diandaikan, bukan dilaporkan."}
 ratio.also_printed: {en: "The printed ratio is {value}.", id: "Rasio yang tercetak adalah {value}."}
 ratio.borrowed:
-  en: "{name} is taken whole from the {used} figures, since the {own} ones do not give it."
+  en: "{name} is taken whole from the {used} figures, since this scope ({own}) does not give it."
   id: "{name} diambil utuh dari angka {used}, karena angka {own} tidak memuatnya."
 placement.hole:
   en: "{name} of {value} falls between two printed bands, and takes the worse, rank {rank}."

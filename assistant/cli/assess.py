@@ -1,0 +1,65 @@
+"""rbbr assess: from reports to a rating."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import typer
+
+from assistant.cli.options import (
+    BasisOption,
+    FilesArgument,
+    GcgOption,
+    JsonOption,
+    LanguageOption,
+    PasswordOption,
+    SchemeOption,
+    gcg_score,
+)
+from assistant.cli.rating_view import show_ratings
+from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusing, say, showing_progress
+from assistant.extraction.reading import Reading, ReadOptions
+from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, to_output, with_gcg
+from rbbr_engine.scheme import STANDARD
+
+EXAMPLE = "Example: rbbr assess laporan-2023.pdf --gcg 1,7 --lang id"
+
+
+def assess(
+    files: FilesArgument,
+    scheme: SchemeOption = STANDARD,
+    basis: BasisOption = Basis.REPORTED,
+    gcg: GcgOption = None,
+    language: LanguageOption = Language.EN,
+    as_json: JsonOption = False,
+    password: PasswordOption = None,
+) -> None:
+    """Rate a bank from its reports, with pages and sources."""
+    with refusing(language):
+        bands, score = load_scheme(scheme), gcg_score(gcg)
+        reading = read_or_exit(files, ReadOptions(password=password), language)
+        statements = reading.statements if score is None else with_gcg(reading.statements, score)
+        assessments = assess_all(statements, bands, basis)
+    if as_json:
+        print_json(to_output(assessments, language, reading.notices, reading.failures))
+    else:
+        show_ratings(Terminal(language), assessments, reading.notices)
+
+
+def read_or_exit(files: Sequence[Path], options: ReadOptions, language: Language) -> Reading:
+    """Read the files, naming on standard error each that fails. With nothing read, the status is 2."""
+    reading = _read(files, options, language)
+    for failure in reading.failures:
+        Terminal(language, stderr=True).unbroken(failure)
+    if not reading.statements:
+        raise typer.Exit(UNUSABLE_INPUT) if reading.failures else RbbrError(say("nothing_read"))
+    return reading
+
+
+def _read(files: Sequence[Path], options: ReadOptions, language: Language) -> Reading:
+    # The PDF libraries load slowly, and the other commands do not need them.
+    from assistant.extraction.files import read_files
+
+    with showing_progress(language) as progress:
+        return read_files(files, options, progress)

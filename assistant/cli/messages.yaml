@@ -1,0 +1,43 @@
+stage.locating: {en: "Finding the pages", id: "Mencari halaman"}
+stage.recognising: {en: "Recognising scanned pages", id: "Mengenali halaman pindaian"}
+stage.reading: {en: "Reading", id: "Membaca"}
+stage.checking: {en: "Checking", id: "Memeriksa"}
+nothing_read:
+  en: "No bank's figures were found. Give a published financial report or an annual report."
+  id: "Tidak ada angka bank yang ditemukan. Berikan laporan keuangan publikasi atau laporan tahunan."
+setting: {en: "Scheme {scheme}; {kind}; {months}-month period", id: "Skema {scheme}; {kind}; periode {months} bulan"}
+column.ratio: {en: "Ratio", id: "Rasio"}
+column.value: {en: "Value", id: "Nilai"}
+column.rank: {en: "Rank", id: "Prkt."}
+column.band: {en: "Band", id: "Rentang"}
+column.basis: {en: "Basis", id: "Dasar"}
+column.status: {en: "Status", id: "Status"}
+column.page: {en: "Page", id: "Hlm."}
+not_counted:
+  en: "( ) Ranked, but not counted in the composite."
+  id: "( ) Diberi peringkat, tetapi tidak dihitung dalam komposit."
+borrowed: {en: "* Taken from the {scope} figures.", id: "* Diambil dari angka {scope}."}
+borrowed_brief:
+  en: "* Taken from the same period's other scope."
+  id: "* Diambil dari cakupan lain pada periode yang sama."
+factors: {en: "Factors: {ranks}", id: "Faktor: {ranks}"}
+attention: {en: "Flags and gaps", id: "Peringatan dan data yang kurang"}
+gap: {en: "Missing", id: "Kurang"}
+gcg_hint: {en: "Use --gcg SCORE.", id: "Gunakan --gcg NILAI."}
+figures: {en: "Where the figures come from", id: "Asal angka"}
+twin.reported: {en: "Line items give {value}.", id: "Hitung ulang dari pos laporan: {value}."}
+twin.computed: {en: "The printed ratio is {value}.", id: "Rasio yang tercetak: {value}."}
+sources: {en: "Where the bands come from", id: "Sumber rentang"}
+other_schemes: {en: "Under the other schemes", id: "Menurut skema lain"}
+other_periods: {en: "Other periods and scopes", id: "Periode dan cakupan lain"}
+brief: {en: "{name} {value} ({rank})", id: "{name} {value} ({rank})"}
+notices: {en: "Notices", id: "Pemberitahuan"}
+schemes_hint:
+  en: "Show one with `rbbr schemes NAME`; use it with `rbbr assess FILE --scheme NAME`."
+  id: "Lihat dengan `rbbr schemes NAMA`; pakai dengan `rbbr assess FILE --scheme NAMA`."
+composite_of: {en: "Composite: {method} of {names}.", id: "Komposit: {method} dari {names}."}
+holes:
+  en: "A value between two bands takes the worse; one beyond them takes the nearest."
+  id: "Nilai di antara dua rentang mengikuti yang lebih buruk; nilai di luarnya mengikuti yang terdekat."
+formulas: {en: "Formulas", id: "Rumus"}
+references: {en: "References", id: "Daftar pustaka"}

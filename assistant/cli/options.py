@@ -1,0 +1,41 @@
+"""Arguments and options that several commands share."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rbbr_engine import Basis, Language, Ratio
+from rbbr_engine.corrections import as_decimal, refuse_impossible
+
+# Whether a file can be read is for the reader to say, so that one bad file does not stop the rest.
+FilesArgument = Annotated[
+    list[Path], typer.Argument(metavar="FILE...", readable=False, help="A bank's published reports.")
+]
+SchemeOption = Annotated[
+    str, typer.Option("--scheme", metavar="NAME|FILE", help="The bands: a name from `rbbr schemes`, or a YAML file.")
+]
+BasisOption = Annotated[
+    Basis, typer.Option("--basis", help="Rank the ratio that the bank prints, or the one computed from line items.")
+]
+GcgOption = Annotated[
+    str | None,
+    typer.Option("--gcg", metavar="SCORE", help="The bank's own governance score for the latest period: 1.7 or 1,7."),
+]
+LanguageOption = Annotated[Language, typer.Option("--lang", envvar="RBBR_LANG", help="English or Indonesian.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON for other programs.")]
+PasswordOption = Annotated[
+    str | None, typer.Option("--password", envvar="RBBR_PDF_PASSWORD", help="The password of a locked PDF.")
+]
+
+
+def gcg_score(typed: str | None) -> Decimal | None:
+    """The value of --gcg, checked before any slow reading starts."""
+    if typed is None:
+        return None
+    score = as_decimal(Ratio.GCG, typed.replace(",", "."))
+    refuse_impossible([(Ratio.GCG, score)])
+    return score
