@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli import assess, schemes
+from assistant.cli import assess, check, schemes
 
 app = typer.Typer(
     name="rbbr",
@@ -21,6 +21,7 @@ app = typer.Typer(
 )
 app.command(epilog=assess.EXAMPLE)(assess.assess)
 app.command(epilog=schemes.EXAMPLE)(schemes.schemes)
+app.command(epilog=check.EXAMPLE)(check.check)
 
 
 def _show_version(wanted: bool) -> None:

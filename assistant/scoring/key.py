@@ -29,6 +29,7 @@ REFUSE, SCAN = "refuse", "scan"
 _NOT_SCORED = "spreadsheet"
 _NUMBER = r"-?[0-9]{1,24}(\.[0-9]{1,12})?"
 _VALUE = f"({_NUMBER}|{ABSENT})"
+_UNIT = re.compile("[1-9][0-9]{0,15}")
 _LOOKS_LIKE_A_FORMULA = re.compile(rf"(?!{_NUMBER}$)'*[-=+@\t\r]")
 _CHOICES = {"scope": [*Scope], "bank_type": [*BankType], "item": [*Item, *Ratio]}
 
@@ -66,7 +67,8 @@ class Label(_Row):
     scope: Scope
     item: Name
     value: str = Field(pattern=f"^{_VALUE}$")
-    unit: str = Field(default="", pattern=r"^(%|[1-9][0-9]{0,15})?$")
+    unit: str = ""
+    """The rupiah in one unit of an amount. A ratio's is not used."""
     also: str = Field(default="", pattern=rf"^({_VALUE}(\|{_VALUE})*)?$")
     page: str = ""
     printed: str = ""
@@ -128,7 +130,7 @@ class KeyFolder:
         rows = _rows(self.index, DOCUMENT_COLUMNS) if self.index.exists() else ()
         return {cells["file"]: cells["kind"] for _, cells in rows}
 
-    def keys(self) -> list[Key]:
+    def load(self) -> list[Key]:
         """Every key, validated, so that a slip in the last one is found before any report is read."""
         if not self.index.exists():
             raise RbbrError(say("no_index", folder=self.root))
@@ -160,7 +162,7 @@ def _labels(path: Path) -> tuple[Label, ...]:
         label = _parsed(Label, cells, path, line)
         if label.where in labels:
             raise RbbrError(say("repeated", file=path, line=line, what=str(label.where)))
-        if isinstance(label.item, Item) and label.accepted and not label.unit.isdigit():
+        if isinstance(label.item, Item) and label.accepted and not _UNIT.fullmatch(label.unit):
             raise _bad_cell(path, line, "unit", label.unit)
         labels[label.where] = label
     if not labels:

@@ -51,8 +51,8 @@ wanted_value:
   en: a number with a decimal point and no thousands separator (1234.5), or the word absent
   id: angka dengan titik desimal tanpa pemisah ribuan (1234.5), atau kata absent
 wanted_unit:
-  en: the rupiah in one unit of an amount (1000000 for millions), or % for a ratio
-  id: jumlah rupiah dalam satu satuan (1000000 untuk jutaan), atau % untuk rasio
+  en: the rupiah in one unit of an amount (1000000 for millions)
+  id: jumlah rupiah dalam satu satuan (1000000 untuk jutaan)
 wanted_also:
   en: other values with | between them (1234.5|absent), or empty
   id: nilai lain yang dipisahkan dengan | (1234.5|absent), atau kosong

@@ -46,7 +46,7 @@ def folder(tmp_path):
 def test_a_malformed_key_is_refused_with_its_file_line_and_cure(folder, file, text, complaint):
     (folder.root / file).write_text(text, encoding="utf-8")
     with pytest.raises(RbbrError, match=complaint) as refusal:
-        folder.keys()
+        folder.load()
     assert str(folder.root / file) in str(refusal.value)
 
 
@@ -54,19 +54,19 @@ def test_a_malformed_key_is_refused_with_its_file_line_and_cure(folder, file, te
 def test_a_missing_key_file_points_to_record(folder, file):
     (folder.root / file).unlink()
     with pytest.raises(RbbrError, match="--record"):
-        folder.keys()
+        folder.load()
 
 
 def test_a_key_in_another_encoding_says_how_to_save_it(folder):
     (folder.root / LABELS).write_text(HEADER, encoding="utf-16")
     with pytest.raises(RbbrError, match="CSV UTF-8"):
-        folder.keys()
+        folder.load()
 
 
 def test_a_key_saved_by_indonesian_excel_is_read(folder):
     text = HEADER + "2025-12-31,bank,npl,2.34,%,\n,,,,,\n"
     (folder.root / LABELS).write_text(text.replace(",", ";"), encoding="utf-8-sig", newline="\r\n")
-    assert [label.value for label in folder.keys()[0].labels] == ["2.34"]
+    assert [label.value for label in folder.load()[0].labels] == ["2.34"]
 
 
 @pytest.mark.parametrize(
@@ -100,4 +100,4 @@ def test_a_document_s_text_is_not_written_as_a_formula_and_reads_back_unchanged(
     row = {"period_end": "2025-12-31", "scope": "bank", "item": "roa", "value": "-1.5", "unit": "%", "printed": "=1+1"}
     add_rows(path, row, [row])
     assert path.read_text(encoding="utf-8").endswith(",-1.5,%,'=1+1\n")
-    assert folder.keys()[0].labels[0].printed == "=1+1"
+    assert folder.load()[0].labels[0].printed == "=1+1"
