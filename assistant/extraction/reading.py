@@ -31,9 +31,17 @@ class ReadOptions:
     password: str | None = field(default=None, repr=False)
 
 
+class PageText(Frozen):
+    file: str
+    page: int
+    text: str
+
+
 class Reading(Frozen):
     statements: tuple[Statement, ...] = ()
     notices: tuple[Text, ...] = ()
     """What the user should know about files that were read: a page skipped, a unit corrected."""
     failures: tuple[Text, ...] = ()
     """For each file that could not be used, one sentence that names it."""
+    pages: tuple[PageText, ...] = ()
+    """The text of each PDF page, for searching."""
