@@ -1,0 +1,91 @@
+"""Where an export goes: never over an input, and whole or not at all."""
+
+from __future__ import annotations
+
+import errno
+import os
+import secrets
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from assistant.export.words import say
+from rbbr_engine import RbbrError
+
+SUFFIXES = (".xlsx", ".docx", ".csv", ".json")
+_ALSO_READ = (".xlsx", ".csv")
+_REASONS = {
+    errno.EACCES: "error.denied",
+    errno.EPERM: "error.denied",
+    errno.EROFS: "error.denied",
+    errno.ENOSPC: "error.full",
+}
+
+
+def check_destination(path: Path, inputs: Iterable[Path] = ()) -> str:
+    """Refuse a path that cannot take an export, before any slow work. Gives its suffix, in lower case."""
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        raise RbbrError(say("error.suffix", file=path, suffixes=", ".join(SUFFIXES)))
+    with _explaining(path):
+        target = _target(path)
+        if not target.parent.is_dir():
+            raise RbbrError(say("error.no_folder", file=path, folder=target.parent))
+        if target.exists():
+            _check_replaceable(path, target, inputs)
+    return suffix
+
+
+def _check_replaceable(path: Path, target: Path, inputs: Iterable[Path]) -> None:
+    if not target.is_file():
+        raise RbbrError(say("error.not_a_file", file=path))
+    # A spreadsheet inside an input folder is itself read as an input.
+    guarded = (target, *target.parents) if path.suffix.lower() in _ALSO_READ else (target,)
+    if any(_is_same(place, source) for source in inputs for place in guarded):
+        raise RbbrError(say("error.input", file=path))
+    if not os.access(target, os.W_OK):
+        raise RbbrError(say("error.denied", file=path))
+
+
+def _is_same(first: Path, second: Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False
+
+
+def _target(path: Path) -> Path:
+    """A link is written through, not replaced."""
+    return Path(os.path.realpath(path))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A new file that takes the place of ``path`` only once it is complete."""
+    target = _target(path)
+    partial = target.with_name(f".rbbr-{secrets.token_hex(6)}.part")
+    try:
+        with _explaining(path):
+            with partial.open("xb") as file:
+                if target.exists():
+                    # Some drives keep no permissions.
+                    with suppress(OSError):
+                        shutil.copymode(target, partial)
+                yield file
+                file.flush()
+                os.fsync(file.fileno())
+            partial.replace(target)
+    finally:
+        with suppress(OSError):
+            partial.unlink()
+
+
+@contextmanager
+def _explaining(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        key = _REASONS.get(error.errno or 0, "error.write")
+        raise RbbrError(say(key, file=path, reason=error.strerror or error)) from None

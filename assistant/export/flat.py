@@ -1,0 +1,79 @@
+"""CSV and JSON, for other programs."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import BinaryIO
+
+from assistant.export.words import Words, looks_like_formula, plain
+from rbbr_engine import Assessment, Item, Language, Text, explain, flags_of, to_output
+from rbbr_engine.text import joined, rounded
+
+Field = Words | Decimal | int | date | None
+_PLACES = 4
+
+
+def write_csv(file: BinaryIO, rows: Iterable[Iterable[Field]], language: Language) -> None:
+    """As Excel expects it in each language: Indonesian has decimal commas, and so semicolons between fields."""
+    separator, point = (";", ",") if language == Language.ID else (",", ".")
+
+    def written(field: Field) -> str:
+        if isinstance(field, Decimal):
+            return f"{field:f}".replace(".", point)
+        if isinstance(field, Text | str):
+            text = plain(field, language)
+            return f"'{text}" if looks_like_formula(text) else text
+        return "" if field is None else str(field).lower()
+
+    writer = csv.writer(codecs.getwriter("utf-8-sig")(file), delimiter=separator)
+    writer.writerows(map(written, row) for row in rows)
+
+
+def write_ratings_csv(file: BinaryIO, assessments: Sequence[Assessment], language: Language) -> None:
+    """One row for each bank, period and scope, under the names of the JSON."""
+    write_csv(file, [[name for name, _ in _fields(assessments[0])], *map(_values, assessments)], language)
+
+
+def _values(assessment: Assessment) -> Iterator[Field]:
+    return (value for _, value in _fields(assessment))
+
+
+def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
+    statement, composite = assessment.statement, assessment.composite
+    for name in ("bank", "bank_type", "period_end", "months", "scope"):
+        yield name, getattr(statement, name)
+    yield from {"scheme": assessment.scheme.name, "basis": assessment.basis}.items()
+    yield "composite", composite.rank if composite else None
+    yield "provisional", composite.provisional if composite else None
+    yield "headline", explain.headline(assessment)
+    for factor, found in assessment.rating.factors.items():
+        yield f"{factor}_factor", found.rank
+    for ratio, result in assessment.ratios.items():
+        value = result.value
+        yield ratio, None if value is None else rounded(value, assessment.scheme.places(ratio, value, _PLACES))
+        yield f"{ratio}_rank", result.rank
+    amounts = statement.values
+    for item in Item:
+        yield item, rounded(amounts[item], 0) if item in amounts else None
+    for ratio, result in assessment.ratios.items():
+        yield f"{ratio}_status", result.status
+        said = [explain.provenance(result), *explain.caveats(assessment, ratio)]
+        yield f"{ratio}_source", None if result.value is None else joined(said)
+    yield "flags", joined(flag.text for flag in flags_of(assessment))
+
+
+def write_ratings_json(
+    file: BinaryIO,
+    assessments: Sequence[Assessment],
+    language: Language,
+    notices: Iterable[Text],
+    failures: Iterable[Text],
+) -> None:
+    """The same as `rbbr assess --json` prints."""
+    output = to_output(assessments, language, notices, failures).model_dump(mode="json")
+    file.write(json.dumps(output, indent=2).encode("ascii") + b"\n")

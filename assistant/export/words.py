@@ -1,0 +1,33 @@
+"""The exports' own messages, and text made fit for any file."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from rbbr_engine import Language, Text
+from rbbr_engine.text import Catalog
+
+say = Catalog(Path(__file__).parent / "messages.yaml")
+
+Words = Text | str
+NONE = "–"
+"""Stands where there is no value."""
+
+_FORMULA_STARTS = ("=", "+", "-", "@")
+# XML cannot hold controls, lone surrogates or non-characters, and direction overrides reorder the figures beside them.
+_UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def plain(words: Words, language: Language) -> str:
+    """One line of text that every format can hold."""
+    return _UNFIT.sub(" ", words.of(language) if isinstance(words, Text) else words)
+
+
+def looks_like_formula(text: str) -> bool:
+    return text.lstrip().startswith(_FORMULA_STARTS)
+
+
+def capitalised(text: Text) -> Text:
+    """A name at the start of a cell or a heading."""
+    return Text(en=text.en[:1].upper() + text.en[1:], id=text.id[:1].upper() + text.id[1:])
