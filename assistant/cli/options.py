@@ -8,6 +8,8 @@ from typing import Annotated
 
 import typer
 
+from assistant.cli.terminal import Terminal
+from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import Basis, Language, Ratio
 from rbbr_engine.corrections import as_decimal, refuse_impossible
 
@@ -30,6 +32,27 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON for other p
 PasswordOption = Annotated[
     str | None, typer.Option("--password", envvar="RBBR_PDF_PASSWORD", help="The password of a locked PDF.")
 ]
+# RBBR_MODEL and RBBR_BASE_URL are read by `model_settings`, which has to know which key was set for which address.
+ModelOption = Annotated[
+    str | None,
+    typer.Option(
+        "--model",
+        metavar="PROVIDER:NAME",
+        help="A language model, to which pages are then sent: openai, anthropic, gemini or ollama. Or set RBBR_MODEL.",
+    ),
+]
+BaseUrlOption = Annotated[
+    str | None,
+    typer.Option("--base-url", metavar="URL", help="The model's server, if not the provider's. Or set RBBR_BASE_URL."),
+]
+
+
+def chosen_model(model: str | None, base_url: str | None, language: Language) -> ModelSettings | None:
+    """The model that --model and --base-url or the environment name, after saying where pages will be sent."""
+    settings = model_settings(model, base_url)
+    if settings:
+        Terminal(language, stderr=True).unbroken(settings.destination)
+    return settings
 
 
 def gcg_score(typed: str | None) -> Decimal | None:

@@ -1,0 +1,119 @@
+"""Making the LangChain chat model for each provider."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from assistant.llm.faults import Fault, ModelFault
+from assistant.llm.settings import ModelSettings, Provider
+
+if TYPE_CHECKING:
+    from langchain_core.language_models import BaseChatModel
+
+WINDOW_TOKENS = 8000
+"""What a request and its reply must fit together, so that a small local model can serve."""
+REPLY_TOKENS = 3000
+# Hosted models count their hidden reasoning as part of the reply, and their windows are far larger.
+_HOSTED_REPLY_TOKENS = 16000
+# Given no key, each client would look for one in the environment and send it to whatever address it was given.
+_NO_KEY = "none"
+
+
+def chat_model(settings: ModelSettings, window: int = WINDOW_TOKENS) -> BaseChatModel:
+    """The model, with no retries of its own: call it through `with_retries`. Raises `ModelFault`.
+
+    ``window`` is the context that Ollama is asked for. It drops the start of a longer prompt without saying so.
+    """
+    if settings.is_hosted and settings.api_key is None:
+        raise ModelFault(Fault.NO_KEY, settings)
+    key = settings.api_key.get_secret_value() if settings.api_key else _NO_KEY
+    try:
+        _stop_tracing()
+        if settings.provider == Provider.OLLAMA:
+            return _ollama(settings, key, window)
+        common: dict[str, Any] = {
+            "model": settings.name,
+            "base_url": settings.base_url,
+            "api_key": key,
+            "timeout": settings.timeout,
+            "max_tokens": _HOSTED_REPLY_TOKENS if settings.is_hosted else REPLY_TOKENS,
+        }
+        return _MAKERS[settings.provider](settings, common)
+    except ImportError:
+        raise ModelFault(Fault.NOT_INSTALLED, settings) from None
+
+
+def _stop_tracing() -> None:
+    """LANGSMITH_TRACING, left set for some other project, would copy every page to LangSmith."""
+    import langsmith
+
+    langsmith.configure(enabled=False)
+    # With tracing off, LangChain refuses to run while either of its older switches is set.
+    for switch in ("LANGCHAIN_TRACING", "LANGCHAIN_HANDLER"):
+        os.environ.pop(switch, None)
+
+
+def _openai(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel:
+    import openai
+    from langchain_openai import ChatOpenAI
+
+    return ChatOpenAI(
+        **common,
+        max_retries=0,
+        # OpenAI's reasoning models refuse any temperature but their own.
+        temperature=None if settings.is_hosted else 0,
+        stream_usage=True,
+        use_responses_api=None if settings.is_hosted else False,
+        openai_proxy=None,
+        http_socket_options=(),
+        http_client=openai.DefaultHttpxClient(**_route(settings)),
+        http_async_client=openai.DefaultAsyncHttpxClient(**_route(settings)),
+    )
+
+
+def _anthropic(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel:
+    import anthropic
+    from langchain_anthropic import ChatAnthropic
+
+    return ChatAnthropic(
+        **common,
+        max_retries=0,
+        anthropic_proxy=None,
+        http_client=anthropic.DefaultHttpxClient(**_route(settings)),
+        http_async_client=anthropic.DefaultAsyncHttpxClient(**_route(settings)),
+    )
+
+
+def _gemini(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel:
+    from langchain_google_genai import ChatGoogleGenerativeAI
+
+    # This client counts the first attempt among its "retries", and takes 0 to mean its default.
+    return ChatGoogleGenerativeAI(**common, max_retries=1, vertexai=False, client_args=_route(settings))
+
+
+def _ollama(settings: ModelSettings, key: str, window: int) -> BaseChatModel:
+    from langchain_ollama import ChatOllama
+
+    return ChatOllama(
+        model=settings.name,
+        base_url=settings.base_url,
+        temperature=0,
+        reasoning=False,
+        num_ctx=window,
+        num_predict=REPLY_TOKENS,
+        client_kwargs={"timeout": settings.timeout, "headers": {"Authorization": f"Bearer {key}"}, **_route(settings)},
+    )
+
+
+def _route(settings: ModelSettings) -> dict[str, Any]:
+    """Pages go to the address that the user was shown: not on by a redirect, nor off this machine by a proxy."""
+    return {"follow_redirects": False, "trust_env": not settings.is_loopback}
+
+
+_MAKERS: dict[Provider, Callable[[ModelSettings, dict[str, Any]], BaseChatModel]] = {
+    Provider.OPENAI: _openai,
+    Provider.ANTHROPIC: _anthropic,
+    Provider.GEMINI: _gemini,
+}

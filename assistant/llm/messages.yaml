@@ -1,0 +1,75 @@
+bad_model:
+  en: "Name the model as provider:name, such as ollama:qwen3:8b. The providers are {providers}. For an OpenAI-compatible server, use openai:NAME with its base URL."
+  id: "Tulis model sebagai penyedia:nama, misalnya ollama:qwen3:8b. Penyedianya: {providers}. Untuk server yang kompatibel dengan OpenAI, gunakan openai:NAMA beserta base URL-nya."
+bad_url:
+  en: "The base URL must look like http://localhost:8080/v1, with no password or query in it. A key belongs in RBBR_API_KEY."
+  id: "Base URL harus berbentuk seperti http://localhost:8080/v1, tanpa kata sandi atau query. Kunci API diisikan di RBBR_API_KEY."
+bad_key:
+  en: "The API key holds a space or a character that no key has. Copy it again."
+  id: "Kunci API memuat spasi atau karakter yang tidak lazim. Salin ulang kuncinya."
+bad_timeout:
+  en: "RBBR_TIMEOUT must be a number of seconds, above 0 and at most 3600."
+  id: "RBBR_TIMEOUT harus berupa jumlah detik, di atas 0 dan paling banyak 3600."
+url_without_model:
+  en: "A base URL needs a model too, such as --model openai:NAME."
+  id: "Base URL perlu disertai model, misalnya --model openai:NAMA."
+destination.local:
+  en: "Report pages and questions will be sent to {model} at {host}, a server on this computer."
+  id: "Halaman laporan dan pertanyaan akan dikirim ke {model} di {host}, server di komputer ini."
+destination.remote:
+  en: "Report pages and questions will be sent to {model} at {host}, outside this computer."
+  id: "Halaman laporan dan pertanyaan akan dikirim ke {model} di {host}, di luar komputer ini."
+destination.unencrypted:
+  en: "Report pages and questions will be sent unencrypted to {model} at {host}, outside this computer."
+  id: "Halaman laporan dan pertanyaan akan dikirim tanpa enkripsi ke {model} di {host}, di luar komputer ini."
+destination.relayed:
+  en: "Report pages and questions will be sent to {host}, and on to Ollama's cloud outside this computer, where {model} runs."
+  id: "Halaman laporan dan pertanyaan akan dikirim ke {host}, lalu diteruskan ke cloud Ollama di luar komputer ini, tempat {model} berjalan."
+connected:
+  en: "{model} at {host} answers, in the form that was asked for."
+  id: "{model} di {host} menjawab sesuai format yang diminta."
+key.hosted:
+  en: "Set {variable} to a valid key."
+  id: "Isi {variable} dengan kunci yang berlaku."
+key.other:
+  en: "Set RBBR_API_KEY to a valid key and RBBR_BASE_URL to {url}: a key is sent only to the address it was set for."
+  id: "Isi RBBR_API_KEY dengan kunci yang berlaku dan RBBR_BASE_URL dengan {url}: kunci hanya dikirim ke alamat yang ditetapkan untuknya."
+fault.not_installed:
+  en: "The client for {provider} is not installed. In the project's folder, run: pip install \".[{provider}]\""
+  id: "Klien untuk {provider} belum terpasang. Di folder proyek, jalankan: pip install \".[{provider}]\""
+fault.no_key:
+  en: "{model} needs an API key. {key_advice}"
+  id: "{model} memerlukan kunci API. {key_advice}"
+fault.wrong_key:
+  en: "{url} did not accept the API key. {key_advice}"
+  id: "{url} menolak kunci API. {key_advice}"
+fault.not_found:
+  en: "{url} does not know {model}. Check the model's name (ollama pull NAME fetches one for Ollama) and the base URL, which ends in /v1 for most OpenAI-compatible servers."
+  id: "{url} tidak mengenal {model}. Periksa nama model (di Ollama, unduh dengan ollama pull NAMA) dan base URL, yang umumnya berakhiran /v1 pada server yang kompatibel dengan OpenAI."
+fault.unreachable:
+  en: "{url} could not be reached. Check the address and the network, and that the server is running."
+  id: "{url} tidak dapat dihubungi. Periksa alamat dan jaringan, dan pastikan servernya berjalan."
+fault.timeout:
+  en: "{model} did not answer within {seconds} seconds. Raise RBBR_TIMEOUT, or choose a faster model."
+  id: "{model} tidak menjawab dalam {seconds} detik. Naikkan RBBR_TIMEOUT, atau pilih model yang lebih cepat."
+fault.rate_limit:
+  en: "{url} is limiting requests (HTTP 429). Try again later, or check the account's quota."
+  id: "{url} membatasi permintaan (HTTP 429). Coba lagi nanti, atau periksa kuota akun."
+fault.server:
+  en: "{url} failed with a server error (HTTP {detail}). Try again later, or look in the server's log."
+  id: "{url} mengalami galat server (HTTP {detail}). Coba lagi nanti, atau lihat log servernya."
+fault.too_long:
+  en: "The request is too long for {model}. Give the model a context of at least 8,000 tokens."
+  id: "Permintaan terlalu panjang untuk {model}. Beri model konteks sedikitnya 8.000 token."
+fault.refused:
+  en: "{url} refused the request (HTTP {detail}). Check the base URL and the key, and that {model} supports structured output and tools."
+  id: "{url} menolak permintaan (HTTP {detail}). Periksa base URL dan kunci, dan pastikan {model} mendukung structured output dan tools."
+fault.not_json:
+  en: "{model} did not answer in the JSON form that was asked for. Choose a model and server that support structured output."
+  id: "{model} tidak menjawab dalam format JSON yang diminta. Pilih model dan server yang mendukung structured output."
+fault.cut_off:
+  en: "The reply of {model} was cut off before its end. Give the model a context of at least 8,000 tokens, or choose another."
+  id: "Jawaban {model} terpotong sebelum selesai. Beri model konteks sedikitnya 8.000 token, atau pilih model lain."
+fault.unexpected:
+  en: "The answer from {url} could not be understood ({detail}). Check that it is a server for {provider} models."
+  id: "Jawaban dari {url} tidak dapat dipahami ({detail}). Pastikan alamat itu adalah server untuk model {provider}."
