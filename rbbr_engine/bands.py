@@ -126,7 +126,7 @@ class Placement(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Distance:
-    """How far a value is from a neighbouring rank."""
+    """How far a value is from another rank."""
 
     rank: int
     edge: Decimal
@@ -206,19 +206,21 @@ class Ranked:
         between = any(band.is_under(self.value) for band in bands) and any(band.is_over(self.value) for band in bands)
         return Placement.HOLE if between else Placement.BEYOND
 
+    def distance_to(self, rank: int) -> Distance | None:
+        """To the near edge of another rank. None for its own rank, and for one that does not exist."""
+        if rank == self.rank or rank not in RANKS:
+            return None
+        better = rank < self.rank
+        edge, included = self.scale.edges[rank - 1 if better else rank - 2]
+        return Distance(rank, edge, edge - self.value, better != self.scale.lower_is_better, better == included)
+
     @property
     def distance_to_better(self) -> Distance | None:
-        if self.rank == BEST:
-            return None
-        edge, included = self.scale.edges[self.rank - 2]
-        return Distance(self.rank - 1, edge, edge - self.value, not self.scale.lower_is_better, at_edge=included)
+        return self.distance_to(self.rank - 1)
 
     @property
     def distance_to_worse(self) -> Distance | None:
-        if self.rank == WORST:
-            return None
-        edge, included = self.scale.edges[self.rank - 1]
-        return Distance(self.rank + 1, edge, edge - self.value, self.scale.lower_is_better, at_edge=not included)
+        return self.distance_to(self.rank + 1)
 
     @property
     def distances(self) -> tuple[Distance, ...]:

@@ -99,7 +99,7 @@ class Lever:
 
 @dataclass(frozen=True, slots=True)
 class Move:
-    """One ratio's step to a neighbouring rank."""
+    """One ratio's step to another rank."""
 
     ratio: Ratio
     distance: Distance
@@ -111,15 +111,22 @@ class Move:
 
 def what_it_takes(assessment: Assessment, ratio: Ratio) -> tuple[Move, ...]:
     """The step to the better rank and the step to the worse, where there is one."""
+    rank = assessment.ratios[ratio].rank
+    moves = (move_to(assessment, ratio, rank + step) for step in (-1, 1)) if rank else ()
+    return tuple(move for move in moves if move)
+
+
+def move_to(assessment: Assessment, ratio: Ratio, rank: int) -> Move | None:
+    """What takes a ratio into a rank. None if it is there already, or has no rank."""
     result, scheme = assessment.ratios[ratio], assessment.scheme
-    moves = []
-    for distance in result.ranked.distances if result.ranked else ():
-        ranks = assessment.rating.counted_ranks
-        if ratio in ranks:
-            ranks[ratio] = distance.rank
-        levers = tuple(lever for lever in _levers(result, distance) if _is_possible(result, lever))
-        moves.append(Move(ratio, distance, levers, combine(ranks.values(), scheme, scheme.method)))
-    return tuple(moves)
+    distance = result.ranked.distance_to(rank) if result.ranked else None
+    if distance is None:
+        return None
+    ranks = assessment.rating.counted_ranks
+    if ratio in ranks:
+        ranks[ratio] = rank
+    levers = tuple(lever for lever in _levers(result, distance) if _is_possible(result, lever))
+    return Move(ratio, distance, levers, combine(ranks.values(), scheme, scheme.method))
 
 
 def _levers(result: RatioResult, distance: Distance) -> Iterator[Lever]:
