@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
-_DASHES = "-–—−‐‑"
+_DASHES = r"\-–—−‐‑"
 _NIL = re.compile(rf"\(?[{_DASHES}]{{1,3}}\)?%?|nihil|nil", re.IGNORECASE)
 _WRAPPED = re.compile(
     rf"(?:Rp\.?|IDR)? ?(?P<open>\()? ?(?P<sign>[+{_DASHES}])? ?(?:Rp\.?)? ?(?P<digits>[0-9](?:[0-9., ]{{0,28}}[0-9])?)"

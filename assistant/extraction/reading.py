@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import date
 from enum import StrEnum
+from pathlib import Path
 
-from rbbr_engine.figure import Frozen
-from rbbr_engine.statement import Statement
-from rbbr_engine.text import Text
+from assistant.extraction.spreadsheet.options import SheetOptions
+from rbbr_engine.figure import Evidence, Frozen
+from rbbr_engine.statement import Ratio, Scope, Statement
+from rbbr_engine.text import Catalog, Text
+
+say = Catalog(Path(__file__).with_name("messages.yaml"))
 
 
 class Stage(StrEnum):
@@ -29,6 +34,19 @@ def no_progress(stage: Stage, done: int, total: int) -> None:
 @dataclass(frozen=True)
 class ReadOptions:
     password: str | None = field(default=None, repr=False)
+    sheets: SheetOptions = field(default_factory=SheetOptions)
+
+
+@dataclass(frozen=True, slots=True)
+class PrintedRank:
+    """A rank that a table states. No rating uses it: it is there to be audited."""
+
+    bank: str
+    period_end: date
+    scope: Scope
+    ratio: Ratio
+    rank: int
+    evidence: Evidence
 
 
 class PageText(Frozen):
@@ -45,3 +63,4 @@ class Reading(Frozen):
     """For each file that could not be used, one sentence that names it."""
     pages: tuple[PageText, ...] = ()
     """The text of each PDF page, for searching."""
+    printed_ranks: tuple[PrintedRank, ...] = ()

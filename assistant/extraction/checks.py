@@ -1,0 +1,107 @@
+"""Proves figures by the accounting that ties them together."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from assistant.extraction.numbers import last_digit
+from rbbr_engine.figure import Check, CheckName, Figure, Status
+from rbbr_engine.formula import FORMULAS, compute, ratio_from
+from rbbr_engine.statement import Item, Name, Ratio, Statement
+
+RATIO_TOLERANCE = Decimal("0.2")
+
+_RATIO_CHECKS = {Ratio.NPL: CheckName.NPL, Ratio.LDR: CheckName.LDR, Ratio.CAR: CheckName.CAR}
+# A report's own figures cannot reproduce these exactly, so agreement confirms them and a difference means nothing.
+_APPROXIMATE = (Ratio.NPL_NET, Ratio.ROA, Ratio.ROE, Ratio.NIM, Ratio.BOPO)
+_MADE_HERE = {CheckName.BALANCE_SHEET, CheckName.NET_INTEREST, CheckName.RECOMPUTED, *_RATIO_CHECKS.values()}
+_USUAL_ROUNDING = 10**6
+
+
+class Outcome(NamedTuple):
+    check: Check
+    names: tuple[Name, ...]
+    """The figures that it speaks for."""
+
+
+def rounding_of(name: Name, figure: Figure) -> Decimal:
+    """How far a figure may be from the truth only because of the digits that were printed."""
+    value = figure.value or Decimal(0)
+    if isinstance(name, Ratio):
+        return last_digit(value)
+    zeros = Decimal(min(_USUAL_ROUNDING, 10 ** max(0, int(value.normalize().as_tuple().exponent))))
+    digits = [re.sub(r"\D", "", evidence.printed)[:30] for evidence in figure.evidence]
+    largest = max((int(found) for found in digits if found), default=0)
+    scale = Decimal(10) ** (abs(value) / largest).adjusted() if largest and value else zeros
+    return max(zeros, scale) * max(1, len(digits))
+
+
+def same_value(name: Name, first: Figure, second: Figure) -> bool:
+    """Equal within the rounding of the coarser one."""
+    if first.value is None or second.value is None:
+        return False
+    return abs(first.value - second.value) < max(rounding_of(name, first), rounding_of(name, second))
+
+
+def accounting_checks(figures: Mapping[Name, Figure]) -> Iterator[Outcome]:
+    """Every check that these figures of one period and scope are enough for."""
+    values = {name: figure.value for name, figure in figures.items() if figure.value is not None}
+
+    def tie(check: CheckName, whole: Item, parts: Mapping[Item, int]) -> Outcome:
+        difference = values[whole] - sum(values[part] * sign for part, sign in parts.items())
+        slack = sum(rounding_of(name, figures[name]) for name in (whole, *parts))
+        return Outcome(Check(name=check, passed=abs(difference) <= slack, difference=difference), (whole, *parts))
+
+    if values.keys() >= {Item.TOTAL_ASSETS, Item.TOTAL_LIABILITIES, Item.TOTAL_EQUITY}:
+        sides = {Item.TOTAL_LIABILITIES: 1, Item.TOTAL_EQUITY: 1}
+        outcome = tie(CheckName.BALANCE_SHEET, Item.TOTAL_ASSETS, sides)
+        # Some reports count syirkah funds among the liabilities, and most beside them.
+        if not outcome.check.passed and Item.SYIRKAH_FUNDS in values:
+            outcome = tie(CheckName.BALANCE_SHEET, Item.TOTAL_ASSETS, {**sides, Item.SYIRKAH_FUNDS: 1})
+        yield outcome
+    if values.keys() >= {Item.NET_INTEREST_INCOME, Item.INTEREST_INCOME, Item.INTEREST_EXPENSE}:
+        # A net figure that was itself worked out from the other two proves nothing about them.
+        worked_out = set(figures[Item.NET_INTEREST_INCOME].evidence) & set(figures[Item.INTEREST_INCOME].evidence)
+        if not worked_out:
+            yield tie(
+                CheckName.NET_INTEREST, Item.NET_INTEREST_INCOME, {Item.INTEREST_INCOME: 1, Item.INTEREST_EXPENSE: -1}
+            )
+    amounts = {name: value for name, value in values.items() if isinstance(name, Item)}
+    for ratio, name in _RATIO_CHECKS.items():
+        if ratio in values and (recomputed := ratio_from(ratio, amounts)) is not None:
+            yield Outcome(_compared(name, recomputed, values[ratio]), (ratio, *FORMULAS[ratio].items))
+
+
+def verified(statement: Statement, opening: Statement | None = None) -> Statement:
+    """The statement with each figure's checks and status brought up to date."""
+    figures = statement.figures
+    outcomes = list(accounting_checks(figures)) if statement.line_items else []
+    for ratio in _APPROXIMATE if statement.line_items else ():
+        printed = figures[ratio].value if ratio in figures else None
+        recomputed = None if printed is None else compute(FORMULAS[ratio], statement, opening).value
+        if printed is not None and recomputed is not None and abs(recomputed - printed) <= RATIO_TOLERANCE:
+            outcomes.append(Outcome(_compared(CheckName.RECOMPUTED, recomputed, printed), (ratio,)))
+    if not outcomes and not any(figure.checks for figure in figures.values()):
+        return statement
+    for name, figure in figures.items():
+        kept = [check for check in figure.checks if check.name not in _MADE_HERE]
+        figures[name] = with_checks(figure, (*kept, *(outcome.check for outcome in outcomes if name in outcome.names)))
+    return statement.with_figures(figures)
+
+
+def with_checks(figure: Figure, checks: tuple[Check, ...]) -> Figure:
+    """Being printed twice confirms that a figure was read right, but does not outweigh a tie that it misses."""
+    if figure.value is None:
+        return figure
+    failed = any(not check.passed for check in checks)
+    confirmed = any(check.passed and not (failed and check.name == CheckName.REPEATED) for check in checks)
+    status = Status.CONFIRMED if confirmed else Status.UNCONFIRMED
+    return figure.model_copy(update={"checks": tuple(dict.fromkeys(checks)), "status": status})
+
+
+def _compared(name: CheckName, recomputed: Decimal, printed: Decimal) -> Check:
+    difference = recomputed - printed
+    return Check(name=name, passed=abs(difference) <= RATIO_TOLERANCE, difference=round(difference, 4))

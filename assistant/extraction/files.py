@@ -1,0 +1,120 @@
+"""The way in for every file: tells its kind by its content, and hands it to the reader for that kind."""
+
+from __future__ import annotations
+
+import stat
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from assistant.extraction.merge import merge
+from assistant.extraction.reading import Progress, Reading, ReadOptions, Stage, no_progress, say
+from rbbr_engine.errors import RbbrError
+
+MAX_MEGABYTES = 300
+
+_DEFAULTS = ReadOptions()
+_ZIP, _OLD_OFFICE = b"PK", b"\xd0\xcf\x11\xe0"
+_DELIMITED = (".csv", ".tsv", ".txt")
+
+
+def read_files(paths: Sequence[Path], options: ReadOptions = _DEFAULTS, progress: Progress = no_progress) -> Reading:
+    """Read and merge files. One that cannot be used is listed under ``failures`` and costs the others nothing."""
+    paths = list(dict.fromkeys(paths))
+    namesakes = Counter(path.name for path in paths)
+    readings = []
+    for path in paths:
+        try:
+            readings.append(read_file(path, options, progress, str(path) if namesakes[path.name] > 1 else path.name))
+        except RbbrError as error:
+            readings.append(Reading(failures=(error.text,)))
+    progress(Stage.CHECKING, 0, 1)
+    return combine(readings)
+
+
+def read_file(
+    path: Path, options: ReadOptions = _DEFAULTS, progress: Progress = no_progress, name: str | None = None
+) -> Reading:
+    """One file's figures, not yet checked: pass the result to ``combine``. ``name`` is what evidence calls the file."""
+    name = name or path.name or str(path)
+    start = _first_bytes(path, name)
+    try:
+        return _read(path, start, name, options, progress)
+    except (RbbrError, MemoryError):
+        raise
+    except Exception as error:  # noqa: BLE001 - one strange file must not end a run over many
+        raise RbbrError(say("reader_fault", file=name, fault=type(error).__name__)) from error
+
+
+def combine(readings: Iterable[Reading]) -> Reading:
+    """Merge each bank's files and run the accounting checks."""
+    readings = list(readings)
+    joined = {
+        field: tuple(entry for reading in readings for entry in getattr(reading, field))
+        for field in Reading.model_fields
+        if field != "statements"
+    }
+    return Reading(statements=tuple(merge(reading.statements for reading in readings)), **joined)
+
+
+def _first_bytes(path: Path, name: str) -> bytes:
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise RbbrError(say("is_folder", file=name))
+        if status.st_size == 0:
+            raise RbbrError(say("empty", file=name))
+        if status.st_size > MAX_MEGABYTES * 10**6:
+            raise RbbrError(say("too_large", file=name, size=-(-status.st_size // 10**6), limit=MAX_MEGABYTES))
+        with path.open("rb") as file:
+            return file.read(1024)
+    except FileNotFoundError:
+        raise RbbrError(say("not_found", file=name)) from None
+    except OSError as error:
+        raise RbbrError(say("unreadable", file=name, reason=error.strerror)) from error
+
+
+def _read(path: Path, start: bytes, name: str, options: ReadOptions, progress: Progress) -> Reading:
+    # Each reader is imported when its kind turns up, which keeps the start of a run short.
+    if start.startswith((_ZIP, _OLD_OFFICE)):
+        return _read_package(path, start, name, options)
+    if b"%PDF-" in start:
+        return _read_pdf(path, name, options, progress)
+    if b"<" in start[:8] and b"xbrl" in start.replace(b"\0", b"").lower():
+        from assistant.documents.xbrl import read_instance
+        from assistant.extraction.filing import read_xbrl_filing
+
+        return read_xbrl_filing(read_instance(path, name), name)
+    if Path(name).suffix.lower() in _DELIMITED:
+        from assistant.documents.delimited import read_delimited
+        from assistant.extraction.spreadsheet.reader import read_sheets
+
+        return read_sheets([read_delimited(path, name)], name, options.sheets)
+    raise RbbrError(say("unknown_kind", file=name))
+
+
+def _read_package(path: Path, start: bytes, name: str, options: ReadOptions) -> Reading:
+    from assistant.documents.archive import open_archive
+    from assistant.documents.sheets import Workbook, is_workbook
+    from assistant.documents.xbrl import read_zipped_instance
+    from assistant.extraction import filing
+    from assistant.extraction.spreadsheet.reader import read_workbook
+
+    if start.startswith(_ZIP):
+        with open_archive(path, name) as archive:
+            holds_workbook = is_workbook(archive)
+        if not holds_workbook:
+            return filing.read_xbrl_filing(read_zipped_instance(path, name), name)
+    book = Workbook(path, name)
+    return filing.read_workbook_filing(book) if filing.is_workbook_filing(book) else read_workbook(book, options.sheets)
+
+
+def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -> Reading:
+    from assistant.documents.pdf import PdfFile
+    from assistant.extraction import filing
+    from assistant.extraction.layout.report import read_report
+
+    with PdfFile(path, name, options.password) as pdf:
+        if filing.is_pdf_filing(pdf):
+            return filing.read_pdf_filing(pdf)
+        return read_report(pdf, progress)

@@ -1,0 +1,2 @@
+def read_governance(survey, bank, progress):
+    return []

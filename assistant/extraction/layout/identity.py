@@ -1,0 +1,76 @@
+"""Finds whose report it is, from the names that its pages print."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from assistant.extraction.banks import bank_key
+
+_FORM = r"(?:PT|P\.T|PD|Perumda|PERUMDA)\b[.,]? ?"
+_LEGAL_NAME = re.compile(
+    rf"\b{_FORM}[A-Z0-9][\w&'’-]*(?: (?!{_FORM}|T[bB][kK]\b)(?:[A-Z0-9][\w&'’-]*|of|dan|&)){{0,9}}"
+    r"(?: ?\((?i:persero|perseroda)\))?(?:,? ?T[bB][kK]\b)?"
+)
+_BRAND = re.compile(r"\b(?:Bank|BANK|BPRS?)(?: [A-Z][\w'’-]+){1,4}|\b[A-Z][a-z]+bank\b")
+_IS_BANK = re.compile(r"(?i)bank\b|\bbprs?\b|\bbpd\b")
+# A name ends where a title or a sentence goes on in capitals.
+_PAST_THE_NAME = re.compile(
+    r"(?i) (?:(?:dan|and|&) (?:its|entitas|anak|perusahaan|subsidiar)|laporan|annual|tahun|tanggal|per|periode|posisi|neraca"
+    r"|catatan|notes|statements?|consolidated|financial|kantor|sebagai|telah|untuk|\d{2,}).*| (?:of|dan|&)$"
+)
+_NOT_A_NAME = re.compile(
+    r"(?i)(?:bank|bprs?) (?:indonesia|umum|lain|sentral|dunia|only|saja|dan|and|yang|garansi|devisa|konvensional|note)\b"
+    r"|bank (?:syariah|perkreditan rakyat|perekonomian rakyat|pembangunan daerah)$|(?:inter|antar|non)bank"
+)
+_FIELD = re.compile(
+    r"(?i)^(?:\d+ ?- ?|(?:laporan keuangan|(?:nama )?(?:bank|lembaga jasa keuangan|perusahaan|emiten)) ?[:\-]? ?|: ?)"
+)
+_OPENING_PAGES = 3
+
+
+@dataclass(frozen=True)
+class Bank:
+    name: str | None
+
+    @property
+    def is_bank(self) -> bool:
+        return self.name is None or _IS_BANK.search(self.name) is not None
+
+    def is_not_named_in(self, texts: Iterable[str]) -> bool:
+        """These titles name a company, and it is another one."""
+        keys = {bank_key(name) for text in texts for name in _legal_names(text)}
+        own = bank_key(self.name or "")
+        # A title that wraps cuts the name short.
+        return bool(self.name and keys) and not any(own.startswith(key) for key in keys)
+
+
+def find_issuer(texts: Sequence[str]) -> Bank:
+    """The company named most: on lines of its own, on the opening pages, and by its short name in the running text."""
+    scores: Counter[str] = Counter()
+    spellings: dict[str, Counter[str]] = defaultdict(Counter)
+    brands: Counter[str] = Counter()
+    for at, text in enumerate(texts):
+        on_page: dict[str, int] = {}
+        for line in (" ".join(line.split()) for line in text.splitlines() if "P" in line):
+            for name in _legal_names(line):
+                alone = len(_FIELD.sub("", line)) < len(name) + 4
+                key = bank_key(name)
+                on_page[key] = max(on_page.get(key, 0), (4 if alone else 1) * (3 if at < _OPENING_PAGES else 1))
+                spellings[key][name] += 1
+        scores.update(on_page)
+        for brand in {_PAST_THE_NAME.sub("", found) for found in _BRAND.findall(text)}:
+            if not _NOT_A_NAME.match(brand) and brand.upper() not in ("BANK", "BPR", "BPRS"):
+                brands[bank_key(brand)] += 1
+                spellings[bank_key(brand)].setdefault(brand, 0)
+    scores.update(brands)
+    if not scores:
+        return Bank(None)
+    written = spellings[scores.most_common(1)[0][0]]
+    return Bank(max(written, key=lambda name: (written[name] > 0, not name[3:-4].isupper(), written[name], len(name))))
+
+
+def _legal_names(text: str) -> Iterator[str]:
+    return (_PAST_THE_NAME.sub("", found) for found in _LEGAL_NAME.findall(text))

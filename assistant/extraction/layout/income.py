@@ -1,0 +1,109 @@
+"""Reads an income statement's items, from the statement itself or from a summary of it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from assistant.extraction.layout.labels import Term
+from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
+from assistant.extraction.layout.sums import Addend, Sign, Sum, gross_amount, is_nil, sum_of, ties
+from assistant.extraction.tables.model import Row
+from rbbr_engine.statement import Item
+
+_LOSS = ("rugi", "loss", "net loss")
+
+
+def read_income(sheet: Sheet) -> Iterator[Sum]:
+    # Equity and capital list the year's profit too, but only the owners' share of it.
+    if sheet.kind in (Kind.BALANCE_SHEET, Kind.CAPITAL) and not sheet.find(Term.NET_INTEREST_INCOME):
+        return
+    yield from _interest(sheet)
+    before_tax, after_tax = _profits(sheet)
+    between = None
+    if before_tax and after_tax:
+        rows = sheet.rows[sheet.rows.index(before_tax) : sheet.rows.index(after_tax) + 1]
+        between = tuple(row for row in rows if row.cells) or None
+    if before_tax:
+        yield Sum(Item.PROFIT_BEFORE_TAX, (_signed(sheet, before_tax),), between=between)
+    if after_tax:
+        addends = (_signed(sheet, after_tax), *_minority_added_back(sheet, before_tax, after_tax))
+        yield Sum(Item.NET_PROFIT, addends, between=between)
+    elif owners := sheet.find(Term.OWNERS_PROFIT):
+        yield Sum(Item.NET_PROFIT, (_signed(sheet, owners[0]),), second_best=True)
+
+
+def _amount(sheet: Sheet, term: Term) -> list[Addend]:
+    """The printed total of a group, or else its first row with whatever stands under that."""
+    totals = [row for row in sheet.find(term) if label_of(row).is_total]
+    if totals:
+        return [Addend(totals[-1])]
+    first = next((at for at, row in enumerate(sheet.rows) if term_of(row) == term), None)
+    return [] if first is None else gross_amount(sheet, sheet.rows, first)
+
+
+def _with(addends: list[Addend], sign: Sign) -> list[Addend]:
+    other = Sign.MINUS if sign == Sign.PLUS else Sign.PLUS
+    return [Addend(addend.row, other if addend.sign == Sign.MINUS else sign) for addend in addends]
+
+
+def _interest(sheet: Sheet) -> Iterator[Sum]:
+    income, expense = _with(_amount(sheet, Term.INTEREST_INCOME), Sign.PLUS), _amount(sheet, Term.INTEREST_EXPENSE)
+    is_statement = sheet.kind == Kind.INCOME_STATEMENT
+    printed = sheet.find(Term.NET_INTEREST_INCOME)
+    if printed:
+        # Conventional and sharia income may each have a net line before the one for both.
+        yield from sum_of(Item.NET_INTEREST_INCOME, [next((r for r in printed if _is_whole(r)), printed[0])])
+    elif income and expense and is_statement:
+        yield Sum(Item.NET_INTEREST_INCOME, (*income, *_with(expense, Sign.MINUS)))
+    if income and expense and is_statement:
+        yield Sum(Item.INTEREST_INCOME, tuple(income))
+        yield Sum(Item.INTEREST_EXPENSE, tuple(_with(expense, Sign.PLUS)))
+        yield from _operating(sheet, income)
+
+
+def _is_whole(row: Row) -> bool:
+    return "syariah" in label_of(row).text
+
+
+def _operating(sheet: Sheet, interest_income: list[Addend]) -> Iterator[Sum]:
+    """Both sides with interest included, as BOPO has them. Expenses are what operating profit leaves of income."""
+    profit = sheet.find(Term.OPERATING_PROFIT)[:1]
+    income, expenses = sheet.find(Term.OPERATING_INCOME)[:1], sheet.find(Term.OPERATING_EXPENSES)[:1]
+    if profit and income and expenses and not sheet.find(Term.NET_INTEREST_INCOME):
+        if ties(sheet, [Addend(income[0]), Addend(expenses[0], Sign.MINUS)], Addend(profit[0])):
+            yield from sum_of(Item.OPERATING_INCOME, income)
+            yield from sum_of(Item.OPERATING_EXPENSES, expenses, Sign.PLUS)
+    elif profit and (other := _amount(sheet, Term.OTHER_OPERATING_INCOME)):
+        yield Sum(Item.OPERATING_INCOME, (*interest_income, *other))
+        yield Sum(Item.OPERATING_EXPENSES, (*interest_income, *other, Addend(profit[0], Sign.REVERSED)))
+
+
+def _profits(sheet: Sheet) -> tuple[Row | None, Row | None]:
+    before = sheet.find(Term.PROFIT_BEFORE_TAX) or sheet.find(Term.PROFIT_BEFORE_ZAKAT)
+    after = sheet.find(Term.NET_PROFIT, Term.PROFIT_FOR_THE_YEAR)
+    if before:
+        later = [row for row in after if sheet.rows.index(row) > sheet.rows.index(before[0])]
+        return before[0], next(iter(later or after), None)
+    # Older forms call the profit before tax "profit for the year", and only the tax lines after it tell.
+    if len(after) > 1 and term_of(after[0]) == Term.PROFIT_FOR_THE_YEAR:
+        between = sheet.rows[sheet.rows.index(after[0]) : sheet.rows.index(after[1])]
+        if any(term_of(row) == Term.TAX for row in between):
+            return after[0], after[1]
+    taxed_later = after and any(term_of(row) == Term.TAX for row in sheet.rows[sheet.rows.index(after[0]) :][:2])
+    return None, after[0] if after and not taxed_later else None
+
+
+def _signed(sheet: Sheet, row: Row) -> Addend:
+    """A row called only a loss may print it without a sign."""
+    text = label_of(row).text
+    unsigned = not any((sheet.amount(row, column) or 0) < 0 for column in row.cells)
+    only_loss = text.startswith(_LOSS) and not any(word in row.label.lower() for word in ("laba", "profit", "income"))
+    return Addend(row, Sign.MINUS if only_loss and unsigned else Sign.AS_PRINTED)
+
+
+def _minority_added_back(sheet: Sheet, before_tax: Row | None, after_tax: Row) -> list[Addend]:
+    """Older statements deduct the minorities' share on the line above net profit."""
+    above = sheet.rows[sheet.rows.index(after_tax) - 1]
+    if before_tax and above.cells and term_of(above) == Term.MINORITY and not is_nil(sheet, above):
+        return [Addend(above, Sign.REVERSED)]
+    return []

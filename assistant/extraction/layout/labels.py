@@ -1,0 +1,182 @@
+"""Tells what a row's label names, by the terms in labels.yaml and ratios.yaml."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from difflib import get_close_matches
+from enum import Enum, auto
+from functools import lru_cache
+from pathlib import Path
+
+from assistant.extraction.tables import words
+from rbbr_engine.statement import Ratio
+from rbbr_engine.text import read_data
+
+_LABELS = read_data(Path(__file__).with_name("labels.yaml"))
+_RATIOS = read_data(Path(__file__).with_name("ratios.yaml"))
+_LONGEST_LABEL = 400
+
+
+class Term(Enum):
+    ALLOWANCE = auto()
+    ASSETS = auto()
+    BANK_DEPOSITS = auto()
+    CAPITAL = auto()
+    CASH = auto()
+    CONTRACT = auto()
+    CONTRACT_GROUP = auto()
+    DEPOSIT_GROUP = auto()
+    DEPOSIT_KIND = auto()
+    DEPOSITS = auto()
+    EARNING_ASSETS = auto()
+    EQUITY = auto()
+    GOVERNMENT_BONDS = auto()
+    INTEREST_EXPENSE = auto()
+    INTEREST_INCOME = auto()
+    INVESTMENT_SECURITIES = auto()
+    LIABILITIES = auto()
+    LOANS = auto()
+    MINORITY = auto()
+    NET = auto()
+    NET_INTEREST_INCOME = auto()
+    NET_PROFIT = auto()
+    NON_BANK = auto()
+    NON_PERFORMING = auto()
+    OPERATING_EXPENSES = auto()
+    OPERATING_INCOME = auto()
+    OPERATING_PROFIT = auto()
+    OTHER_OPERATING_INCOME = auto()
+    OWNERS_EQUITY = auto()
+    OWNERS_PROFIT = auto()
+    PART = auto()
+    PLACEMENTS_WITH_BANKS = auto()
+    PLACEMENTS_WITH_BOTH = auto()
+    PLACEMENTS_WITH_CENTRAL_BANK = auto()
+    PROFIT_BEFORE_TAX = auto()
+    PROFIT_BEFORE_ZAKAT = auto()
+    PROFIT_FOR_THE_YEAR = auto()
+    REVERSE_REPOS = auto()
+    RISK_WEIGHTED_ASSETS = auto()
+    RWA_PART = auto()
+    SECURITIES = auto()
+    SECURITIES_SOLD_UNDER_REPO = auto()
+    SHARIA_FINANCING = auto()
+    SYIRKAH_FUNDS = auto()
+    TAX = auto()
+    TIER_CAPITAL = auto()
+    TO_BANKS = auto()
+    TOTAL = auto()
+    TOTAL_ASSETS = auto()
+    TOTAL_CAPITAL = auto()
+    TOTAL_EQUITY = auto()
+    TOTAL_LIABILITIES = auto()
+    TOTAL_LIABILITIES_AND_EQUITY = auto()
+
+
+def _expanded(lines: str) -> str:
+    return re.sub(r"<(\w+)>", lambda found: f"(?:{_LABELS['parts'][found[1]]})", lines)
+
+
+_SPELLINGS = {other: word for word, others in _LABELS["spellings"].items() for other in others.split()}
+_TERMS = words.any_named({name: _expanded(lines) for name, lines in _LABELS["terms"].items()})
+_RISKS = words.any_named(_LABELS["risks"])
+_AFTER_ALLOWANCE = words.any_of(_LABELS["after_allowance"])
+_TELLING = words.any_of(_LABELS["telling_brackets"])
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^][]*\]")
+_FOOTNOTE_OR_NOTE = re.compile(
+    r"(?<![\w(])(?<!tier )\d{1,2}[a-z]{0,2}(?:, ?\d{1,2}[a-z]{0,2})*(?:\)|,?$)|(?<=[a-z]{3})\d\)?$"
+)
+_KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
+
+SUBSETS = words.any_of(_LABELS["subsets"])
+SHARIA_WORDING = words.any_of(_LABELS["sharia_wording"])
+RATIO_HEADING = words.any_of(_RATIOS["ratio_heading"])
+CAR_AMONG_CAPITAL = re.compile(_RATIOS["car_among_capital"])
+_CAR_FLOOR = re.compile(_RATIOS["car_floor"])
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    """In the spelling of labels.yaml."""
+    term: Term | None
+    net: bool
+    """The amount is shown after an allowance."""
+
+    @property
+    def is_total(self) -> bool:
+        return self.text.startswith("total")
+
+
+@dataclass(frozen=True)
+class _RatioWords:
+    names: re.Pattern[str]
+    known: frozenset[str]
+    second_best: re.Pattern[str] | None
+
+
+_RATIO_WORDS = {
+    Ratio(name): _RatioWords(
+        words.any_of(entry["names"]),
+        frozenset(f"{entry['words']} {_RATIOS['common']}".split()),
+        words.any_of(entry["second_best"]) if "second_best" in entry else None,
+    )
+    for name, entry in _RATIOS["ratios"].items()
+}
+
+
+def respelt(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text[:_LONGEST_LABEL]).lower().replace("&", " dan ")
+    plain = _FOOTNOTE_OR_NOTE.sub(" ", words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", plain)).strip())
+    return " ".join(_SPELLINGS.get(word, word) for word in re.findall(r"[a-z]+|\d+", re.sub(r"['’]", "", plain)))
+
+
+@lru_cache(maxsize=8192)
+def read_label(printed: str, recognised: bool = False) -> Label:
+    """``recognised`` labels come from a scan, and may have a letter wrong."""
+    after = _AFTER_ALLOWANCE.search(printed, 3)
+    text = printed[: after.start()] if after else printed
+    text = respelt(_BRACKETS.sub(lambda found: found[0] if _TELLING.search(found[0]) else " ", text))
+    term = _term(text)
+    if term is None and recognised:
+        text = respelt(" ".join(_nearest(word, _KNOWN_WORDS) for word in text.split()))
+        term = _term(text)
+    return Label(text, term, net=after is not None or "net" in text.split())
+
+
+def _term(text: str) -> Term | None:
+    if found := _TERMS.fullmatch(text):
+        return Term[words.name_of(found).upper()]
+    # A label and its translation in one cell name the same thing twice.
+    for cut in (found.start() for found in re.finditer(" ", text)):
+        first = _TERMS.fullmatch(text[:cut])
+        second = first and _TERMS.fullmatch(text[cut + 1 :])
+        if first and second and first.lastgroup == second.lastgroup:
+            return Term[words.name_of(first).upper()]
+    return None
+
+
+def _nearest(word: str, known: list[str]) -> str:
+    close = get_close_matches(word, known, n=1, cutoff=0.8) if len(word) > 3 and word not in known else []
+    return close[0] if close and abs(len(close[0]) - len(word)) < 2 else word
+
+
+def risks_in(text: str) -> frozenset[str]:
+    return frozenset(words.name_of(found) for found in _RISKS.finditer(text))
+
+
+@lru_cache(maxsize=8192)
+def read_ratio(printed: str) -> tuple[Ratio, bool] | None:
+    """The ratio that a label names, and whether it is in the regulator's definition as far as the label tells."""
+    text = respelt(printed)
+    for ratio, entry in _RATIO_WORDS.items():
+        if not entry.names.search(text) or _CAR_FLOOR.search(text):
+            continue
+        known = sorted(entry.known)
+        if all(word in entry.known or _nearest(word, known) in entry.known for word in text.split()):
+            if ratio == Ratio.NPL and "net" in text.split():
+                return None if "gross" in text.split() else (Ratio.NPL_NET, True)
+            return ratio, not (entry.second_best and entry.second_best.search(text))
+    return None

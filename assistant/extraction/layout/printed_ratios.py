@@ -1,0 +1,60 @@
+"""Finds the rows of a table that print a ratio."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from assistant.extraction.layout.capital import breadth
+from assistant.extraction.layout.labels import CAR_AMONG_CAPITAL, RATIO_HEADING, Term, read_ratio, respelt
+from assistant.extraction.layout.sheets import Kind, Sheet, term_of
+from assistant.extraction.layout.sums import Addend, Sum
+from assistant.extraction.tables import words
+from assistant.extraction.tables.model import Row
+from rbbr_engine.statement import Ratio, Scope
+
+
+def read_ratios(sheet: Sheet) -> Iterator[Sum]:
+    """For each ratio and scope, the row closest to the regulator's definition, and of equals the first."""
+    best: dict[tuple[Ratio, Scope | None], tuple[tuple[bool, int], Row]] = {}
+    heading: Row | None = None
+    for row in sheet.rows:
+        if not row.cells:
+            heading = row
+            continue
+        named = _named(sheet, row, row.parent or heading)
+        if named and prints_ratio(sheet, row):
+            ratio, regular = named
+            key = ratio, sheet.stated_scope(row, sheet.columns[0], regulatory=True)
+            merit = regular, breadth(row.label) if ratio == Ratio.CAR else 0
+            if key not in best or merit > best[key][0]:
+                best[key] = merit, row
+    for (ratio, _), ((regular, _), row) in best.items():
+        yield Sum(ratio, (Addend(row),), second_best=not regular)
+
+
+def _named(sheet: Sheet, row: Row, heading: Row | None) -> tuple[Ratio, bool] | None:
+    if sheet.kind == Kind.CAPITAL or (heading and (read_ratio(heading.label) or [None])[0] == Ratio.CAR):
+        if CAR_AMONG_CAPITAL.fullmatch(respelt(row.label)):
+            return Ratio.CAR, True
+    own = read_ratio(row.label)
+    # "Gross" and "Net", or "Bank" and "Consolidated", under the ratio's name.
+    qualifies = set(respelt(row.label).split()) <= {"gross", "net", "bank"} and row.label
+    return own or (read_ratio(f"{heading.label} {row.label}") if heading and qualifies else None)
+
+
+def prints_ratio(sheet: Sheet, row: Row) -> bool:
+    """ "NPL" can head a percentage or an amount, and only the way it is printed tells which."""
+    numbers = [printed for column in row.cells if (printed := sheet.printed(row, column))]
+    if any(number.percent for number in numbers):
+        return True
+    if words.unit_in(row.label) or not any(number.has_decimals or number.digits == "0" for number in numbers):
+        return False
+    if term_of(row) != Term.NON_PERFORMING or sheet.unit(row) is None or sheet.kind == Kind.RATIOS:
+        return True
+    if RATIO_HEADING.search(f"{row.label} {sheet.section(row)}"):
+        return True
+    amounts = (
+        sheet.printed(each, column) for each in sheet.find(Term.LOANS, Term.TOTAL_ASSETS) for column in each.cells
+    )
+    decimals = [amount.has_decimals for amount in amounts if amount]
+    return not any(decimals) if decimals else (sheet.unit(row) or 0) < 10**9

@@ -1,0 +1,219 @@
+"""Joins the tables that make one statement, and tells what kind it is and whose figures it holds."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from decimal import Decimal
+from enum import Enum
+from functools import cached_property
+from pathlib import Path
+
+from assistant.documents.page import Word
+from assistant.extraction.layout.identity import Bank
+from assistant.extraction.layout.labels import Label, Term, read_label
+from assistant.extraction.numbers import Printed, decimal_mark, parse_printed
+from assistant.extraction.tables import words
+from assistant.extraction.tables.model import Column, Row, Table
+from rbbr_engine.statement import Scope
+from rbbr_engine.text import read_data
+
+_TITLES = read_data(Path(__file__).with_name("titles.yaml"))
+_KINDS = words.any_named(_TITLES["kinds"])
+_OTHER_FIGURES = words.any_of(_TITLES["other_figures"])
+_OTHER_ENTITY = words.any_of(_TITLES["other_entity"])
+_RUNNING_HEAD = words.any_of(_TITLES["running_head"])
+_OF_LOANS = words.any_of(_TITLES["of_loans"])
+
+_BILLION = 10**9
+
+
+class Kind(Enum):
+    BALANCE_SHEET = "balance_sheet"
+    INCOME_STATEMENT = "income_statement"
+    CAPITAL = "capital"
+    ASSET_QUALITY = "asset_quality"
+    RATIOS = "ratios"
+    HIGHLIGHTS = "highlights"
+    OTHER = "other"
+
+
+def label_of(row: Row) -> Label:
+    return read_label(row.label, row.page.recognised)
+
+
+def term_of(row: Row) -> Term | None:
+    return label_of(row).term
+
+
+class Sheet:
+    """One table, or several that continue each other."""
+
+    def __init__(self, table: Table, fallback_unit: int | None) -> None:
+        self.first = table
+        self.columns = table.columns
+        self.rows: list[Row] = []
+        self.last_page = table.page.number
+        self._unit = fallback_unit
+        self._units: dict[Row, int | None] = {}
+        self._marks: dict[Row, str | None] = {}
+        self._sections: dict[Row, str] = {}
+        self.add(table)
+
+    def add(self, table: Table) -> None:
+        self.last_page = table.page.number
+        unit = self._unit = self._unit if table.unit is None else table.unit
+        cells = (parse_printed(cell.text) for row in table.rows if term_of(row) for cell in row.cells.values())
+        mark = decimal_mark(printed for printed in cells if printed)
+        section = ""
+        for row in table.rows:
+            own = words.unit_in(row.label) if len(row.words) < 16 else None
+            if not row.cells and (row.parent is None or own is not None) and _opens_section(row):
+                section, unit = row.label, self._unit if own is None else own
+            self._units[row] = unit if own is None else own
+            # 1.234 can only have decimals where the unit is too large for whole numbers to do.
+            self._marks[row] = mark if (self._units[row] or 0) >= _BILLION else None
+            self._sections[row] = section
+        self.rows += table.rows
+
+    @cached_property
+    def titled_kind(self) -> Kind | None:
+        return _titled_kind(self.first)
+
+    @property
+    def kind(self) -> Kind:
+        terms = {term_of(row) for row in self.rows if row.cells}
+        if Term.CASH in terms and terms & {Term.LOANS, Term.CONTRACT, Term.TOTAL_ASSETS} and not terms & _PROFITS:
+            return Kind.BALANCE_SHEET
+        if terms & _PROFITS and terms & {Term.TOTAL_ASSETS, Term.ASSETS}:
+            return Kind.HIGHLIGHTS
+        if Term.RISK_WEIGHTED_ASSETS in terms and not terms & {Term.TOTAL_ASSETS, Term.LOANS}:
+            return Kind.CAPITAL
+        return self.titled_kind or Kind.OTHER
+
+    @property
+    def is_about_loans(self) -> bool:
+        return _OF_LOANS.search(" ".join((*self.first.titles, self.first.intro))) is not None
+
+    def section(self, row: Row) -> str:
+        """The heading within the table under which the row stands."""
+        return self._sections[row]
+
+    def unit(self, row: Row) -> int | None:
+        return self._units[row] or None
+
+    def printed(self, row: Row, column: Column) -> Printed | None:
+        cell = row.cells.get(column)
+        return parse_printed(cell.text) if cell else None
+
+    def amount(self, row: Row, column: Column) -> Decimal | None:
+        """As printed, in the row's unit. A blank is nil, and ``None`` is a cell that is no amount."""
+        if column not in row.cells:
+            return Decimal(0)
+        printed = self.printed(row, column)
+        return printed.as_amount(self._marks[row]) if printed and not printed.percent else None
+
+    def quote(self, row: Row, cells: dict[Column, Word]) -> Row:
+        """A row made of the amounts that another row's label quotes."""
+        trimmed = {column: replace(word, text=word.text.strip(",;:().")) for column, word in cells.items()}
+        quoted = Row(row.label, row.page, trimmed)
+        self._units[quoted], self._marks[quoted] = self._units[row], self._marks[row]
+        return quoted
+
+    def find(self, *terms: Term) -> list[Row]:
+        """The rows with figures that bear one of these labels, leaving out those listed under an allowance."""
+        return [row for row in self.rows if row.cells and term_of(row) in terms and not is_under_allowance(row)]
+
+    def stated_scope(self, row: Row, column: Column, regulatory: bool) -> Scope | None:
+        """What the report says of a figure's scope. A ``regulatory`` figure does not take it from a running head."""
+        table = self.first
+        titles = [title for title in table.titles if not (regulatory and _RUNNING_HEAD.search(title))]
+        near = [row.label, *(above.label for above in row.ancestors), self.section(row)]
+        for text in near:
+            if scope := words.scope_heading(text) or words.scope_in(text):
+                return column.scope or scope
+        for text in (table.intro, *titles):
+            if scope := words.scope_in(text):
+                return column.scope or scope
+        scope = words.scope_in(table.page_head)
+        return column.scope or (scope if scope == Scope.BANK or not regulatory else None)
+
+
+_PROFITS = {Term.PROFIT_BEFORE_TAX, Term.NET_INTEREST_INCOME}
+
+
+def is_under_allowance(row: Row) -> bool:
+    return any(term_of(above) == Term.ALLOWANCE for above in row.ancestors)
+
+
+def join_tables(tables: Iterable[Table], bank: Bank) -> Iterator[Sheet]:
+    """The bank's own statements and summaries. Tables of anything else are left out."""
+    sheet: Sheet | None = None
+    own = False
+    earlier: Table | None = None
+    for table in tables:
+        same_page = earlier is not None and earlier.page.number == table.page.number
+        if sheet and _continues(sheet, table):
+            sheet.add(table)
+        else:
+            if sheet and own:
+                yield sheet
+            # An untitled table belongs to whomever the one above it does.
+            inherits = same_page and not own and earlier is not None and _is_someone_elses(earlier, bank)
+            own = _is_own(table, bank) and not (inherits and _titled_kind(table) is None)
+            sheet = Sheet(table, earlier.unit if same_page and earlier else None)
+        earlier = table if table.unit is not None or not same_page else earlier
+    if sheet and own:
+        yield sheet
+
+
+def _opens_section(row: Row) -> bool:
+    return row.label[:1].isupper() and not row.numbered and term_of(row) in (None, Term.CAPITAL)
+
+
+def _titled_kind(table: Table) -> Kind | None:
+    for text in (*table.titles, " ".join(reversed(table.titles)), table.intro):
+        if found := _KINDS.search(text):
+            return Kind(words.name_of(found))
+    return None
+
+
+def _is_own(table: Table, bank: Bank) -> bool:
+    if _is_someone_elses(table, bank):
+        return False
+    for text in (*table.titles, table.intro):
+        if _OTHER_FIGURES.search(re.sub(r"\([^()]*\)", "", text)) and not _KINDS.match(text):
+            return False
+        if _KINDS.search(text):
+            break
+    return True
+
+
+def _is_someone_elses(table: Table, bank: Bank) -> bool:
+    for text in (" ".join(reversed(table.titles)), table.intro, table.page_head):
+        if _OTHER_ENTITY.search(words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", text))):
+            return True
+    return bank.is_not_named_in((*table.titles, table.intro))
+
+
+def _continues(sheet: Sheet, table: Table) -> bool:
+    if table.page.number - sheet.last_page not in (0, 1):
+        return False
+    if table.runs_on:
+        return True
+    if {(c.period_end, c.grade) for c in table.columns} != {(c.period_end, c.grade) for c in sheet.columns}:
+        return False
+    if table.columns != sheet.columns or sheet.find(Term.TOTAL_LIABILITIES_AND_EQUITY):
+        return False
+    kind, titled = sheet.kind, _titled_kind(table)
+    if kind not in (Kind.BALANCE_SHEET, Kind.INCOME_STATEMENT, Kind.ASSET_QUALITY) or titled not in (None, kind):
+        return False
+    if titled is None and (table.intro or any(_OTHER_FIGURES.search(title) for title in table.titles)):
+        return False
+    scopes = [words.scope_in(" ".join(each.titles)) for each in (sheet.first, table)]
+    repeated = {term_of(row) for row in table.rows} & {term_of(row) for row in sheet.find(*_ONCE)}
+    return scopes[1] in (None, scopes[0]) and not repeated
+
+
+_ONCE = (Term.CASH, Term.TOTAL_ASSETS, Term.PROFIT_BEFORE_TAX)

@@ -1,0 +1,184 @@
+"""Turns a sheet's sums into figures with their evidence, grouped by what the report says of their scope."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from enum import IntEnum
+from itertools import product
+
+from assistant.extraction.layout.balance import read_balance
+from assistant.extraction.layout.capital import read_capital
+from assistant.extraction.layout.grades import Cells, read_grades
+from assistant.extraction.layout.income import read_income
+from assistant.extraction.layout.labels import RATIO_HEADING
+from assistant.extraction.layout.printed_ratios import read_ratios
+from assistant.extraction.layout.sheets import Kind, Sheet
+from assistant.extraction.layout.sums import Sign, Sum
+from assistant.extraction.numbers import last_digit
+from assistant.extraction.tables.model import Column, Row
+from rbbr_engine.figure import Check, CheckName, Evidence, Figure, Origin
+from rbbr_engine.formula import FORMULAS
+from rbbr_engine.statement import FLOWS, Item, Name, Ratio, Scope
+
+_OVER_TIME = FLOWS | {ratio for ratio, formula in FORMULAS.items() if FLOWS.intersection(formula.numerator)}
+_REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
+_STATEMENT_ROWS = 6
+_MOST_TAX_ROWS = 5
+_LABEL_LETTERS = 200
+# Beyond these, the row is something else or its decimal mark was lost.
+_RATIO_RANGES: dict[Name, tuple[int, int]] = {
+    Ratio.NPL: (0, 100),
+    Ratio.NPL_NET: (0, 100),
+    Ratio.LDR: (0, 100_000),
+    Ratio.ROA: (-200, 50),
+    Ratio.ROE: (-5000, 500),
+    Ratio.NIM: (-50, 100),
+    Ratio.BOPO: (5, 10_000),
+    Ratio.CAR: (-500, 10_000),
+}
+
+
+class Standing(IntEnum):
+    """How far a kind of source is trusted against another."""
+
+    SENTENCE = 0
+    NOTE = 2
+    SUMMARY = 4
+    STATEMENT = 6
+
+
+@dataclass
+class Candidate:
+    name: Name
+    period_end: date
+    figure: Figure
+    second_best: bool = False
+    graded_loans: Decimal | None = None
+    """For non-performing loans, the total of all grades beside them."""
+
+    @property
+    def value(self) -> Decimal:
+        return self.figure.value or Decimal(0)
+
+
+@dataclass(eq=False)
+class Source:
+    """Figures that stand together and share a scope, so that they are trusted or doubted together."""
+
+    page: int
+    standing: Standing
+    scope: Scope | None
+    """As stated. ``None`` where the report does not say."""
+    regulatory: bool
+    """Reported to the supervisor, and so for the bank alone unless the report says otherwise."""
+    candidates: list[Candidate] = field(default_factory=list)
+    sheet: Sheet | None = None
+
+
+def sources_of(sheet: Sheet, file: str) -> list[Source]:
+    sums = [*read_balance(sheet), *read_income(sheet), *read_capital(sheet), *read_ratios(sheet)]
+    has_amounts = any(isinstance(found.name, Item) and found.name not in _REGULATORY for found in sums)
+    grouped: dict[tuple[Scope | None, bool], list[Candidate]] = defaultdict(list)
+
+    def add(candidate: Candidate, row: Row, column: Column) -> None:
+        regulatory = _is_regulatory(sheet, row, candidate.name, has_amounts)
+        grouped[sheet.stated_scope(row, column, regulatory), regulatory].append(candidate)
+
+    for found in sums:
+        for column, figure in _figures(sheet, found, file):
+            if not (column.lone_span and found.name in _OVER_TIME):
+                add(Candidate(found.name, column.period_end, figure, found.second_best), found.addends[0].row, column)
+    for graded in read_grades(sheet):
+        bad, good = _amount(sheet, graded.bad, file), _amount(sheet, graded.good, file)
+        if bad and bad.value is not None:
+            whole = bad.value + good.value if good and good.value else None
+            row, column = graded.bad[0]
+            add(Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole), row, column)
+    page, standing = sheet.first.page.number, _standing(sheet)
+    return [Source(page, standing, *key, candidates, sheet) for key, candidates in grouped.items()]
+
+
+def _standing(sheet: Sheet) -> Standing:
+    if sheet.kind == Kind.OTHER:
+        return Standing.NOTE
+    short = sum(bool(row.cells) for row in sheet.rows) < _STATEMENT_ROWS
+    return Standing.SUMMARY if short or sheet.kind == Kind.HIGHLIGHTS else Standing.STATEMENT
+
+
+def _is_regulatory(sheet: Sheet, row: Row, name: Name, has_amounts: bool) -> bool:
+    if name in _REGULATORY or sheet.kind == Kind.ASSET_QUALITY or sum(each.numbered for each in sheet.rows) > 10:
+        return True
+    listed = sheet.kind in (Kind.HIGHLIGHTS, Kind.RATIOS) or RATIO_HEADING.search(sheet.section(row))
+    return isinstance(name, Ratio) and bool(listed or not has_amounts)
+
+
+def _figures(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figure]]:
+    rows = [addend.row for addend in found.addends]
+    for column in sheet.columns:
+        if isinstance(found.name, Ratio):
+            figure = _ratio(sheet, found.name, rows[0], column, file)
+        else:
+            figure = _amount(sheet, [(row, column) for row in rows], file, [addend.sign for addend in found.addends])
+        if figure and (figure.value or isinstance(found.name, Ratio)):
+            checks = _explained(sheet, found, column)
+            yield column, figure.model_copy(update={"checks": checks}) if checks else figure
+
+
+def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> Figure | None:
+    """A dash in a row of ratios means that there is none, not that it is zero."""
+    printed = sheet.printed(row, column)
+    if not printed or not any(map(str.isdigit, row.cells[column].text)) or (column.grade and len(row.cells) > 1):
+        return None
+    lowest, highest = _RATIO_RANGES[ratio]
+    value = printed.as_ratio()
+    if not lowest <= value <= highest or (not value and ratio not in (Ratio.NPL, Ratio.NPL_NET, Ratio.ROA)):
+        return None
+    if row.page.recognised and not printed.has_decimals:
+        return None
+    return Figure(value=value, origin=Origin.LAYOUT, evidence=(_evidence(row, column, file),))
+
+
+def _amount(sheet: Sheet, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
+    total, filled, nil = Decimal(0), [], []
+    for (row, column), sign in zip(cells, signs or [Sign.AS_PRINTED] * len(cells), strict=True):
+        value, unit = sheet.amount(row, column), sheet.unit(row)
+        if value is None or unit is None:
+            return None
+        total += sign.apply(value) * unit
+        if column in row.cells:
+            (filled if value else nil).append(_evidence(row, column, file))
+    evidence = tuple(filled or nil[:1])
+    return Figure(value=Decimal(round(total)), origin=Origin.LAYOUT, evidence=evidence) if evidence else None
+
+
+def _evidence(row: Row, column: Column, file: str) -> Evidence:
+    cell = row.cells[column]
+    # "Rupiah" or "Third parties" alone would not tell the reader what was added up.
+    label = " / ".join(each.label for each in (*reversed([*row.ancestors][:2]), row) if each is row or not each.cells)
+    return Evidence(
+        file=file,
+        printed=cell.text,
+        page=row.page.number,
+        box=row.page.box(cell),
+        label=label[-_LABEL_LETTERS:] or None,
+    )
+
+
+def _explained(sheet: Sheet, found: Sum, column: Column) -> tuple[Check, ...]:
+    """The tax lines between the two profits account for their difference, whichever signs they are printed with."""
+    if found.between is None or len(found.between) > _MOST_TAX_ROWS + 2:
+        return ()
+    values = [sheet.amount(row, column) for row in found.between]
+    before, *taxes, after = (value or Decimal(0) for value in values)
+    if None in values or not before or not taxes:
+        return ()
+    sums = (sum(map(Decimal.__mul__, taxes, signs)) for signs in product(map(Decimal, (-1, 0, 1)), repeat=len(taxes)))
+    off = min((before - after - tax for tax in sums), key=abs)
+    passed = abs(off) <= last_digit(before) * len(taxes)
+    return (
+        Check(name=CheckName.PROFIT_AFTER_TAX, passed=True, difference=off * (sheet.unit(found.between[0]) or 1)),
+    ) * passed

@@ -1,0 +1,124 @@
+"""An amount as the rows that add up to it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum
+
+from assistant.extraction.layout.labels import Term
+from assistant.extraction.layout.sheets import Sheet, label_of, term_of
+from assistant.extraction.numbers import last_digit
+from assistant.extraction.tables.model import Column, Row
+from rbbr_engine.statement import Name
+
+_DEDUCTED = re.compile(r"-/-")
+
+
+class Sign(Enum):
+    AS_PRINTED = "as printed"
+    PLUS = "plus"
+    MINUS = "minus"
+    REVERSED = "reversed"
+
+    def apply(self, value: Decimal) -> Decimal:
+        signed = value if self in (Sign.AS_PRINTED, Sign.REVERSED) else abs(value)
+        return signed if self in (Sign.AS_PRINTED, Sign.PLUS) else -signed
+
+
+@dataclass(frozen=True)
+class Addend:
+    row: Row
+    sign: Sign = Sign.AS_PRINTED
+
+
+@dataclass(frozen=True)
+class Sum:
+    """A line item in every column of a sheet."""
+
+    name: Name
+    addends: tuple[Addend, ...]
+    second_best: bool = False
+    """Close to the item but not its definition, such as the owners' share of profit."""
+    between: tuple[Row, ...] | None = None
+    """For a profit: the rows from the one before tax to the one after it."""
+
+
+def sum_of(name: Name, rows: Sequence[Row], sign: Sign = Sign.AS_PRINTED, second_best: bool = False) -> list[Sum]:
+    """No sum at all where there are no rows."""
+    return [Sum(name, tuple(Addend(row, sign) for row in rows), second_best)] if rows else []
+
+
+def total(sheet: Sheet, addends: Sequence[Addend], column: Column) -> Decimal | None:
+    values = [(addend.sign, sheet.amount(addend.row, column)) for addend in addends]
+    known = [sign.apply(value) for sign, value in values if value is not None]
+    return sum(known, Decimal(0)) if len(known) == len(values) else None
+
+
+def ties(sheet: Sheet, parts: Sequence[Addend], whole: Addend) -> bool:
+    """The parts add up to the whole, within rounding, in most columns that have figures."""
+    verdicts = []
+    for column in sheet.columns:
+        added, printed = total(sheet, parts, column), total(sheet, [whole], column)
+        if added is not None and printed is not None and (added or printed):
+            verdicts.append(abs(abs(added) - abs(printed)) <= last_digit(printed) * (len(parts) - 1))
+    return sum(verdicts) * 2 > len(verdicts) or (len(verdicts) == 2 and any(verdicts) and len(parts) > 1)
+
+
+def is_nil(sheet: Sheet, row: Row) -> bool:
+    return not any(sheet.amount(row, column) for column in row.cells)
+
+
+def without_subtotals(sheet: Sheet, addends: Sequence[Addend]) -> list[Addend]:
+    """Count nothing twice. A row that the rows before or after it add up to stands in their place."""
+    kept: list[Addend] = []
+    at = 0
+    while at < len(addends):
+        addend = addends[at]
+        sums_up = not addend.row.label or label_of(addend.row).is_total
+        shortest = 1 if sums_up else 2
+        before = next((n for n in range(len(kept), shortest - 1, -1) if ties(sheet, kept[-n:], addend)), 0)
+        after = next((n for n in range(2, len(addends) - at) if ties(sheet, addends[at + 1 : at + 1 + n], addend)), 0)
+        del kept[len(kept) - before :]
+        if addend.row.label or before:
+            kept.append(addend)
+        at += 1 if before else 1 + after
+    return kept
+
+
+def members(rows: Sequence[Row], at: int) -> list[Row]:
+    """The rows that belong to ``rows[at]``: those indented under it, and its parts even where they are not."""
+    head, found = rows[at], []
+    for row in rows[at + 1 :]:
+        term = term_of(row)
+        below = head in row.ancestors or not row.label
+        if not (below or (not head.cells and term in (Term.PART, Term.TOTAL))):
+            break
+        found.append(row)
+    return found
+
+
+def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
+    """The row's own figures, or else its members' up to the allowance."""
+    head = rows[at]
+    if head.cells and not (is_nil(sheet, head) and head.children):
+        return [Addend(head)]
+    addends: list[Addend] = []
+    for row in members(rows, at):
+        if term_of(row) in (Term.ALLOWANCE, Term.NET):
+            if head not in list(row.ancestors)[1:]:
+                break
+            continue
+        counted = {addend.row for addend in addends}
+        after_allowance = not row.label and term_of(rows[rows.index(row) - 1]) == Term.ALLOWANCE
+        if row.cells and counted.isdisjoint(row.ancestors) and not after_allowance:
+            addends.append(Addend(row, Sign.MINUS if _DEDUCTED.search(row.label) else Sign.AS_PRINTED))
+    addends = without_subtotals(sheet, addends)
+    totals = [addend for addend in addends if addend.row.parent in (head, head.parent) and _sums_up(addend.row, head)]
+    return totals[-1:] or addends or [Addend(head)] * bool(head.cells)
+
+
+def _sums_up(row: Row, head: Row) -> bool:
+    return label_of(row).is_total and term_of(row) in (Term.TOTAL, term_of(head))

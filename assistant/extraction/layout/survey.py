@@ -1,0 +1,81 @@
+"""A quick pass over a PDF's text, to learn whose report it is and which pages deserve a close reading."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from assistant.documents.page import Page
+from assistant.documents.pdf import PageError, PdfFile
+from assistant.extraction.reading import Progress, Stage
+from rbbr_engine.text import Text, read_data
+
+_SIGNS = {
+    name: re.compile("|".join(lines.splitlines()))
+    for name, lines in read_data(Path(__file__).with_name("survey.yaml")).items()
+}
+_FIGURE = re.compile(r"\d[.,]\d")
+_FEWEST_FIGURES = 3
+_READ_WHOLE_UP_TO = 20
+_FEWEST_LETTERS = 40
+
+
+@dataclass
+class Survey:
+    pdf: PdfFile
+    texts: list[str] = field(default_factory=list)
+    """Each page's text, from the first."""
+    notices: list[Text] = field(default_factory=list)
+    recognised: dict[int, Page] = field(default_factory=dict)
+    """The pages whose words came from character recognition."""
+
+    def pages_with(self, sign: str) -> list[int]:
+        """The pages that have one of the entries of survey.yaml."""
+        return [number for number, text in enumerate(self.texts, 1) if _SIGNS[sign].search(_plain(text))]
+
+    def table_pages(self) -> list[int]:
+        """Pages that name a key figure among numbers, and those that a statement may run on to."""
+        figured = {n for n, text in enumerate(self.texts, 1) if len(_FIGURE.findall(text, 0, 20000)) >= _FEWEST_FIGURES}
+        if len(self.texts) <= _READ_WHOLE_UP_TO:
+            return [number for number, text in enumerate(self.texts, 1) if text.strip()]
+        named = figured.intersection(self.pages_with("key_figure"))
+        statements = named.intersection(self.pages_with("statement"))
+        return sorted(named | (figured & {number + step for number in statements for step in (-1, 1)}))
+
+    def textless_pages(self) -> list[int]:
+        """Pages that are images, or whose fonts do not say which letters they draw."""
+        return [number for number, text in enumerate(self.texts, 1) if not _is_legible(text)]
+
+    def pages(self, numbers: list[int], progress: Progress) -> Iterator[Page]:
+        for done, number in enumerate(numbers):
+            progress(Stage.READING, done, len(numbers))
+            try:
+                yield self.recognised.get(number) or self.pdf.page(number)
+            except PageError as error:
+                if error.text not in self.notices:
+                    self.notices.append(error.text)
+
+
+def take_survey(pdf: PdfFile, progress: Progress) -> Survey:
+    survey = Survey(pdf)
+    for number in range(1, pdf.page_count + 1):
+        progress(Stage.LOCATING, number - 1, pdf.page_count)
+        try:
+            survey.texts.append(pdf.text(number))
+        except PageError as error:
+            survey.texts.append("")
+            survey.notices.append(error.text)
+    return survey
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.lower().split())
+
+
+def _is_legible(text: str) -> bool:
+    """Real text in either language is largely vowels, digits and spaces. Text without a character map is not."""
+    sample = "".join(text[:3000].lower().split())
+    telling = sum(map(sample.count, "aeiou0123456789"))
+    return len(sample) >= _FEWEST_LETTERS and telling > 0.2 * len(sample)

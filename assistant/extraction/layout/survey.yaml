@@ -1,0 +1,17 @@
+# Regular expressions, one to a line, found in a page's text in lower case with single spaces.
+
+key_figure: |
+  (?:total|jumlah) (?:aset|aktiva|assets|ekuitas|equity|modal|capital|liabilit|kewajiban|atmr|kredit|loans|dana pihak|simpanan)
+  laba (?:\(rugi\) )?(?:sebelum|bersih|tahun berjalan|periode berjalan)|rugi (?:sebelum|bersih)|net (?:profit|income|interest)|before (?:income )?tax
+  posisi keuangan|neraca|financial position|balance sheet|laba rugi|profit or loss
+  (?:npl|npf|ldr|fdr|roa|roe|nim|bopo|car|kpmm|atmr)\b|bermasalah|non.?performing|kurang lancar|sub.?standard
+  pihak ketiga \(|dana pihak ketiga|third.party fund|to deposits? ratio|tertimbang menurut|risk.weighted|kecukupan modal|capital adequacy
+statement: |
+  (?:total|jumlah) (?:aset|aktiva|assets|liabilit|kewajiban)|sebelum (?:\S+ ){0,2}pajak|before (?:income )?tax|pihak (?:tidak )?terkait
+governance: |
+  self.?assess|penilaian (?:sendiri|mandiri)|nilai komposit|(?:tata kelola|gcg|governance).{0,160}(?:peringkat|rating|rank)
+  (?:peringkat|rating|rank).{0,60}(?:tata kelola|gcg|governance)
+indonesian: |
+  rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b
+group: |
+  laporan (?:posisi )?keuangan konsolidasi|consolidated financial statements|dan entitas anak

@@ -1,0 +1,240 @@
+"""Settles each source's scope and unit, and sets aside those that are not the bank's own totals.
+
+A long report prints the bank's row labels over many other figures: a subsidiary's, a segment's, a related party's.
+Titles give most of them away. The rest are told by disagreeing with the sources that most others agree with.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
+from decimal import Decimal
+
+from assistant.extraction.checks import RATIO_TOLERANCE, rounding_of, same_value
+from assistant.extraction.layout.sources import Candidate, Source, Standing
+from rbbr_engine.figure import Check, CheckName
+from rbbr_engine.statement import Item, Name, Ratio, Scope
+
+_LEAST_ASSETS, _MOST_ASSETS = 10**8, 2 * 10**16
+_GRADES_TIE = Decimal("0.001")
+_GRADES_NEAR = Decimal("0.03")
+# The size of each item against total assets: the least that a note's row must have to be a total, and the most.
+_SHARE_OF_ASSETS: dict[Name, tuple[float, float]] = {
+    Item.TOTAL_ASSETS: (0.4, 2.5),
+    Item.TOTAL_LOANS: (0.2, 1.3),
+    Item.THIRD_PARTY_FUNDS: (0.2, 1.3),
+    Item.EARNING_ASSETS: (0.4, 2),
+    Item.TOTAL_LIABILITIES: (0.05, 2),
+    Item.TOTAL_EQUITY: (0.02, 1.3),
+    Item.TOTAL_CAPITAL: (0.02, 1.3),
+    Item.RISK_WEIGHTED_ASSETS: (0.08, 2),
+    Item.NET_INTEREST_INCOME: (0.002, 0.6),
+}
+_ANY_SHARE = (0, 1.3)
+
+Key = tuple[Name, date]
+
+
+@dataclass
+class Trusted:
+    """The candidates accepted so far."""
+
+    by_scope: dict[Scope, dict[Key, list[tuple[Source, Candidate]]]] = field(
+        default_factory=lambda: {scope: defaultdict(list) for scope in Scope}
+    )
+    rescaled: dict[int, Decimal] = field(default_factory=dict)
+    """The pages whose stated unit was wrong, and by what factor."""
+
+    def add(self, scope: Scope, source: Source, candidates: Iterable[Candidate]) -> None:
+        for candidate in candidates:
+            self.by_scope[scope][candidate.name, candidate.period_end].append((source, candidate))
+
+    def rivals(self, scope: Scope, name: Name, period_end: date) -> list[tuple[Source, Candidate]]:
+        return self.by_scope[scope].get((name, period_end), [])
+
+    def verdicts(self, scope: Scope, candidates: Iterable[Candidate]) -> list[bool]:
+        """For each candidate that can be compared, whether it agrees."""
+        compared = ((each, self.rivals(scope, each.name, each.period_end)) for each in candidates)
+        return [any(_agree(each, rival) for _, rival in rivals) for each, rivals in compared if rivals]
+
+    def assets_near(self, period_end: date) -> Decimal | None:
+        known = [
+            (abs((when - period_end).days), rivals[0][1].value)
+            for found in self.by_scope.values()
+            for (name, when), rivals in found.items()
+            if name == Item.TOTAL_ASSETS and rivals
+        ]
+        days, assets = min(known, default=(0, None))
+        return assets if days < 400 else None
+
+
+def trust(sources: Sequence[Source], is_group: bool) -> Trusted:
+    """``is_group`` says that the report is about a group, so that amounts of no stated scope are consolidated."""
+    trusted = Trusted()
+    ordered = _most_reliable_first(sources)
+    rejected: set[object] = set()
+    scopes: dict[Source, Scope] = {}
+    for source in ordered:
+        candidates = [each for each in source.candidates if each.name != Item.NON_PERFORMING_LOANS]
+        candidates = _in_right_unit(trusted, source, candidates)
+        scope = scopes[source] = source.scope or _unstated_scope(trusted, source, candidates, is_group)
+        if _is_contradicted(trusted, scope, source, candidates) or (source.sheet in rejected and source.regulatory):
+            rejected.add(source.sheet or source)
+        else:
+            trusted.add(scope, source, _fitting(trusted, scope, source, candidates))
+    for source in ordered:
+        if source.sheet not in rejected:
+            _add_bad_loans(trusted, scopes[source], source)
+    return trusted
+
+
+def _agree(first: Candidate, second: Candidate) -> bool:
+    return same_value(first.name, first.figure, second.figure)
+
+
+def _most_reliable_first(sources: Sequence[Source]) -> list[Source]:
+    by_key: dict[Key, list[tuple[object, Candidate]]] = defaultdict(list)
+    for source in sources:
+        for candidate in source.candidates:
+            by_key[candidate.name, candidate.period_end].append((source.sheet or source, candidate))
+    backers: dict[object, set[object]] = defaultdict(set)
+    for found in by_key.values():
+        for place, candidate in found:
+            backers[place].update(other for other, rival in found if candidate.value and _agree(candidate, rival))
+
+    def reliability(source: Source) -> tuple[object, ...]:
+        names = {candidate.name for candidate in source.candidates}
+        is_statement = source.standing == Standing.STATEMENT and source.scope is not None
+        by_column = source.sheet is not None and any(column.scope for column in source.sheet.columns)
+        return (
+            source.standing >= Standing.SUMMARY,
+            is_statement and Item.TOTAL_ASSETS in names and by_column,
+            is_statement and any(isinstance(name, Item) for name in names),
+            Item.TOTAL_ASSETS in names,
+            len(backers[source.sheet or source]),
+            source.standing,
+            -source.page,
+        )
+
+    return sorted(sources, key=reliability, reverse=True)
+
+
+def _fits(candidate: Candidate, assets: Decimal | None, at_least: bool = True) -> bool:
+    if isinstance(candidate.name, Ratio):
+        return True
+    if candidate.name == Item.TOTAL_ASSETS and not _LEAST_ASSETS <= candidate.value <= _MOST_ASSETS:
+        return False
+    least, most = _SHARE_OF_ASSETS.get(candidate.name, _ANY_SHARE)
+    return not assets or (least if at_least else 0) <= abs(candidate.value) / assets <= most
+
+
+def _in_right_unit(trusted: Trusted, source: Source, candidates: list[Candidate]) -> list[Candidate]:
+    """Correct a caption's unit where the amounts then agree with known ones, or are capital that then fits the bank."""
+    amounts = [each for each in candidates if isinstance(each.name, Item)]
+    misfits = [each for each in amounts if not _fits(each, trusted.assets_near(each.period_end))]
+    if not misfits or any(any(trusted.verdicts(scope, amounts)) for scope in Scope):
+        return candidates
+    for factor in (Decimal(1000) ** power for power in (1, -1, 2, -2)):
+        scaled = [_scaled(each, factor) for each in amounts]
+        is_capital = {each.name for each in amounts} <= {Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS}
+        fitting = is_capital and all(_fits(each, trusted.assets_near(each.period_end)) for each in scaled)
+        if fitting or any(sum(trusted.verdicts(scope, scaled)) > 1 for scope in Scope):
+            trusted.rescaled[source.page] = factor
+            return scaled + [each for each in candidates if isinstance(each.name, Ratio)]
+    return candidates
+
+
+def _scaled(candidate: Candidate, factor: Decimal) -> Candidate:
+    figure = candidate.figure.model_copy(update={"value": Decimal(round(candidate.value * factor)), "checks": ()})
+    return replace(candidate, figure=figure)
+
+
+def _unstated_scope(trusted: Trusted, source: Source, candidates: list[Candidate], is_group: bool) -> Scope:
+    usual = Scope.CONSOLIDATED if is_group and not source.regulatory else Scope.BANK
+
+    def fit(scope: Scope) -> tuple[int, bool]:
+        verdicts = trusted.verdicts(scope, candidates)
+        return sum(verdicts) if 2 * sum(verdicts) > len(verdicts) else 0, scope == usual
+
+    return max(Scope, key=fit)
+
+
+def _is_contradicted(trusted: Trusted, scope: Scope, source: Source, candidates: list[Candidate]) -> bool:
+    """Most of its figures differ from accepted ones. A lone difference between equals is a conflict instead."""
+    sizes = [each for each in candidates if each.name == Item.TOTAL_ASSETS]
+    if sizes and not any(_fits(each, trusted.assets_near(each.period_end)) for each in sizes):
+        return True
+    verdicts = trusted.verdicts(scope, candidates)
+    rivals = (rival for each in candidates for rival, _ in trusted.rivals(scope, each.name, each.period_end))
+    outranked = any(rival.standing > source.standing for rival in rivals)
+    return 3 * sum(verdicts) < len(verdicts) and (len(verdicts) > 1 or outranked)
+
+
+def _fitting(trusted: Trusted, scope: Scope, source: Source, candidates: list[Candidate]) -> Iterator[Candidate]:
+    """Leave out a row that is the wrong size, or that a better source contradicts in every period they share."""
+    for name in dict.fromkeys(candidate.name for candidate in candidates):
+        row = [candidate for candidate in candidates if candidate.name == name]
+        better = [
+            each
+            for each in row
+            if any(rival.standing > source.standing for rival, _ in trusted.rivals(scope, name, each.period_end))
+        ]
+        if better and not any(trusted.verdicts(scope, better)):
+            continue
+        own = {each.period_end: each.value for each in candidates if each.name == Item.TOTAL_ASSETS}
+        sized = [(each, own.get(each.period_end) or trusted.assets_near(each.period_end)) for each in row]
+        fits = [_fits(each, assets, at_least=source.standing <= Standing.NOTE) for each, assets in sized]
+        if source.standing > Standing.NOTE or all(fits):
+            yield from (each for each, fit in zip(row, fits, strict=True) if fit)
+
+
+def _add_bad_loans(trusted: Trusted, scope: Scope, source: Source) -> None:
+    """Reports grade securities, guarantees and parts of the loan book alike, so a tie has to show that it is all loans."""
+    by_period: dict[date, list[Candidate]] = defaultdict(list)
+    for candidate in source.candidates:
+        if candidate.name == Item.NON_PERFORMING_LOANS:
+            by_period[candidate.period_end].append(candidate)
+    options = [scope] if source.scope else [scope, *(other for other in Scope if other != scope)]
+    for period_end, readings in by_period.items():
+        tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
+        near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
+        if near:
+            off, option, candidate = min(near, key=lambda found: found[0])
+            if off <= _GRADES_TIE or source.standing == Standing.STATEMENT or _gives_ratio(trusted, option, candidate):
+                trusted.add(option, source, [_with_grade_check(trusted, option, candidate)])
+            continue
+        loans = trusted.rivals(scope, Item.TOTAL_LOANS, period_end)
+        untestable = source.standing >= Standing.SUMMARY and not (loans and readings[0].graded_loans)
+        if _gives_ratio(trusted, scope, readings[0]) or (
+            untestable and _gives_ratio(trusted, scope, readings[0]) is None
+        ):
+            trusted.add(scope, source, readings[:1])
+
+
+def _grades_off(trusted: Trusted, scope: Scope, candidate: Candidate) -> Decimal | None:
+    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
+    if not loans or not candidate.graded_loans:
+        return None
+    return abs(candidate.graded_loans / loans[0][1].value - 1)
+
+
+def _gives_ratio(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool | None:
+    """Whether it comes to a printed NPL ratio. ``None`` where that cannot be told."""
+    loans = [found.value for _, found in trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)]
+    whole = next(iter(loans), candidate.graded_loans)
+    ratios = [trusted.rivals(each, Ratio.NPL, candidate.period_end) for each in (scope, *Scope)]
+    printed = next((found[0][1].value for found in ratios if found), None)
+    if not whole or printed is None:
+        return None
+    return abs(100 * candidate.value / whole - printed) <= min(RATIO_TOLERANCE, printed / 10 + Decimal("0.01"))
+
+
+def _with_grade_check(trusted: Trusted, scope: Scope, candidate: Candidate) -> Candidate:
+    _, loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)[0]
+    difference = (candidate.graded_loans or 0) - loans.value
+    slack = rounding_of(loans.name, loans.figure) + 2 * rounding_of(candidate.name, candidate.figure)
+    check = Check(name=CheckName.LOAN_GRADES, passed=abs(difference) <= slack, difference=difference)
+    loans.figure = loans.figure.model_copy(update={"checks": (*loans.figure.checks, check)})
+    return replace(candidate, figure=candidate.figure.model_copy(update={"checks": (check,)}))

@@ -1,0 +1,165 @@
+"""Finds the blocks of figures on a page from the way they line up, before anything is known of their meaning."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+from statistics import median
+
+from assistant.documents.page import Word
+from assistant.extraction.numbers import is_nil
+from assistant.extraction.tables.tokens import SAME_LINE, Phrase, Tokens, lines_of
+
+# All in text heights.
+_LIST_NUMBER_GAP = 3.0
+_DATE_REACH = 2.5
+_STAGGER = 3.0
+
+_LIST_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})?|[-–]")
+
+
+@dataclass(eq=False)
+class Strip:
+    """Cells that stand one below the other."""
+
+    left: float
+    right: float
+    cells: list[Word] = field(default_factory=list)
+
+    @property
+    def centre(self) -> float:
+        return (self.left + self.right) / 2
+
+    def overlap(self, left: float, right: float) -> float:
+        """Negative where there is a gap."""
+        return min(self.right, right) - max(self.left, left)
+
+    def shares_a_line(self, other: Strip) -> bool:
+        return any(len(line) > 1 for line in lines_of(self.cells + other.cells))
+
+
+@dataclass(eq=False)
+class Block:
+    """Columns of figures, from left to right, with no text between them."""
+
+    columns: list[Strip]
+
+    @cached_property
+    def lines(self) -> list[list[Word]]:
+        return lines_of(cell for column in self.columns for cell in column.cells)
+
+    @cached_property
+    def size(self) -> float:
+        return median(cell.height for column in self.columns for cell in column.cells)
+
+    @property
+    def left(self) -> float:
+        return self.columns[0].left
+
+    @property
+    def right(self) -> float:
+        return self.columns[-1].right
+
+    @property
+    def top(self) -> float:
+        return self.lines[0][0].top
+
+    @property
+    def bottom(self) -> float:
+        return self.lines[-1][0].bottom
+
+
+def find_blocks(tokens: Tokens) -> tuple[list[Block], Tokens]:
+    """The blocks from top to bottom, and the tokens with row numbers and bullets now counted as text."""
+    strips = _strips(tokens)
+    numbering = [strip for strip in strips if _numbers_rows(strip, tokens)]
+    strips = [strip for strip in strips if strip not in numbering]
+    markers = [Phrase((cell,)) for strip in numbering for cell in strip.cells]
+    tokens = Tokens((cell for strip in strips for cell in strip.cells), tokens.phrases + markers)
+    blocks = [Block(_columns(group)) for group in _neighbours(strips, tokens)]
+    return sorted(blocks, key=lambda block: block.top), tokens
+
+
+def _strips(tokens: Tokens) -> list[Strip]:
+    """Sweep down the page. A cell joins the strip above it, and text across a strip ends it."""
+    strips: list[Strip] = []
+    running: list[Strip] = []
+    last = float("-inf")
+    for line in lines_of(tokens.cells):
+        for phrase in tokens.phrases_between(last, line[0].top) if running else ():
+            reach = _DATE_REACH * phrase.box.height if len(phrase.words) <= 4 and phrase.mentions else 0
+            running = [
+                strip
+                for strip in running
+                if strip.overlap(phrase.box.left, phrase.box.right + reach) <= 0
+                or phrase.box.middle < strip.cells[-1].bottom
+            ]
+        last = line[0].top
+        for cell in line:
+            # A dash often stands a little past the digits above it.
+            left = cell.left - cell.height if is_nil(cell.text) else cell.left
+            below = [strip for strip in running if strip.overlap(left, cell.right) > 0]
+            free = [strip for strip in below if strip.cells[-1].middle < cell.top]
+            if free:
+                strip = max(free, key=lambda strip: strip.overlap(left, cell.right))
+            else:
+                strip = Strip(left, cell.right)
+                strips.append(strip)
+                running.append(strip)
+            strip.cells.append(cell)
+            if len(below) == 1:
+                strip.left, strip.right = min(strip.left, left), max(strip.right, cell.right)
+    return strips
+
+
+def _numbers_rows(strip: Strip, tokens: Tokens) -> bool:
+    """Small numbers or dashes that text follows at once."""
+    if not all(_LIST_NUMBER.fullmatch(cell.text) or len(cell.text) < 4 for cell in strip.cells):
+        return False
+    followed = sum(
+        _LIST_NUMBER.fullmatch(cell.text) is not None
+        and any(0 < phrase.box.left - cell.right < _LIST_NUMBER_GAP * cell.height for phrase in beside)
+        for cell in strip.cells
+        for beside in [tokens.phrases_beside(cell, reach=1)]
+    )
+    return followed > 0.6 * len(strip.cells)
+
+
+def _neighbours(strips: list[Strip], tokens: Tokens) -> list[list[Strip]]:
+    strip_of = {id(cell): strip for strip in strips for cell in strip.cells}
+    links = Counter(
+        (strip_of[id(left)], strip_of[id(right)]) for line in lines_of(tokens.cells) for left, right in pairwise(line)
+    )
+    group_of = {strip: [strip] for strip in strips}
+    for (left, right), count in links.items():
+        if group_of[left] is not group_of[right] and _text_between(left, right, tokens) <= count // 4:
+            merged = group_of[left] + group_of[right]
+            group_of.update(dict.fromkeys(merged, merged))
+    return list({id(group): group for group in group_of.values()}.values())
+
+
+def _text_between(left: Strip, right: Strip, tokens: Tokens) -> int:
+    reach = SAME_LINE * left.cells[0].height
+    top = max(left.cells[0].top, right.cells[0].top) - reach
+    bottom = min(left.cells[-1].bottom, right.cells[-1].bottom) + reach
+    return sum(
+        left.right < phrase.box.centre < right.left and len(phrase.text) > 2
+        for phrase in tokens.phrases_between(top, bottom)
+    )
+
+
+def _columns(strips: list[Strip]) -> list[Strip]:
+    """Join the pieces of a column that a long label has cut, or whose dashes stand apart from its digits."""
+    columns: list[Strip] = []
+    for strip in sorted(strips, key=lambda strip: -len(strip.cells)):
+        reach = _STAGGER * strip.cells[0].height if all(is_nil(cell.text) for cell in strip.cells) else 0
+        near = [column for column in columns if column.overlap(strip.left, strip.right) > -reach]
+        near = [column for column in near if not column.shares_a_line(strip)]
+        if near:
+            max(near, key=lambda column: column.overlap(strip.left, strip.right)).cells += strip.cells
+        else:
+            columns.append(Strip(strip.left, strip.right, list(strip.cells)))
+    return sorted(columns, key=lambda column: column.right)

@@ -1,0 +1,93 @@
+"""Reads what stands above a table: its titles, the sentence that introduces it, its unit and its date."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from assistant.documents.page import Box, Page
+from assistant.extraction.periods import Mention
+from assistant.extraction.tables import words
+from assistant.extraction.tables.tokens import Phrase, Tokens
+
+_INTRO_HEIGHTS = 11.0
+_PAGE_HEAD_SHARE = 0.2
+_TITLE_WORDS = 16
+_INTRO_LETTERS = 320
+
+_INTRODUCES = re.compile(r"(?i):$|\b(berikut|berikut ini|follows|below|bawah ini)\.?$")
+_SENTENCE_END = re.compile(r"(?<=[a-z)%]{3})\. (?=[A-Z])")
+_DATE_LABEL = re.compile(r"(?i)\b(dan|and|then|tersebut|date|reporting|report)\b|[:&]")
+
+
+@dataclass(frozen=True)
+class Caption:
+    titles: tuple[str, ...]
+    intro: str
+    page_head: str
+    unit: int | None
+    dates: tuple[Mention, ...]
+    """From lines that give the table's date and nothing else, the nearest first."""
+
+    @property
+    def report_date(self) -> date | None:
+        return self.dates[0].end if self.dates else None
+
+
+def read_caption(
+    page: Page, tokens: Tokens, others: Sequence[Box], width: tuple[float, float], bottom: float, size: float
+) -> Caption:
+    """``others`` are where the page's other tables stand. Nothing above one of them is this table's title."""
+    left, right = width
+    over = [box for box in others if box[3] < bottom and box[0] < right and left < box[2]]
+    ceiling = max((box[3] for box in over), default=0)
+    head_end = min([page.height * _PAGE_HEAD_SHARE, bottom, *(box[1] for box in over)])
+
+    def between(top: float, end: float) -> list[Phrase]:
+        return [p for p in tokens.phrases_between(top, end) if p.box.left < right + size and left < p.box.right]
+
+    own, head = between(ceiling, bottom)[::-1], between(0, head_end)[::-1]
+    titles = [phrase for phrase in own if _is_title(phrase)]
+    units = (words.unit_in(phrase.text) for phrase in own + head if len(phrase.words) <= _TITLE_WORDS)
+    return Caption(
+        titles=tuple(phrase.text for phrase in titles),
+        intro=_intro([phrase for phrase in own if bottom - phrase.box.middle < _INTRO_HEIGHTS * size], own),
+        page_head=_in_drawn_order([phrase for phrase in head if _is_title(phrase)]),
+        unit=next((unit for unit in units if unit is not None), None),
+        dates=tuple(mention for phrase in own + head for mention in _dates_alone(phrase)),
+    )
+
+
+def _in_drawn_order(phrases: Sequence[Phrase]) -> str:
+    return " ".join(phrase.text for phrase in sorted(phrases, key=lambda phrase: phrase.order))
+
+
+def _is_title(phrase: Phrase) -> bool:
+    """Capitalised throughout, or a short line that starts a sentence and does not run on."""
+    letters = [word.text for word in phrase.words if word.text[0].isalpha() and len(word.text) > 3]
+    if phrase.text.startswith("(") and phrase.text.endswith(")"):
+        return True
+    if not letters or len(phrase.words) > _TITLE_WORDS or phrase.text[0].islower():
+        return False
+    capitals = sum(word[0].isupper() for word in letters)
+    return capitals >= 0.6 * len(letters) or (len(phrase.words) <= 6 and not phrase.text.endswith((".", ",")))
+
+
+def _intro(near: Sequence[Phrase], own: Sequence[Phrase]) -> str:
+    """The last sentence before the table, in each language, where it ends in "as follows"."""
+    sentences = []
+    for closing in (phrase for phrase in near if _INTRODUCES.search(phrase.text) and len(phrase.text) > 1):
+        text = _in_drawn_order([phrase for phrase in own if phrase.order <= closing.order])
+        sentences.append(_SENTENCE_END.split(text[-_INTRO_LETTERS:])[-1])
+    return " ".join(sentences)
+
+
+def _dates_alone(phrase: Phrase) -> list[Mention]:
+    mentions = phrase.mentions if len(phrase.words) <= _TITLE_WORDS else []
+    dated = [mention for mention in mentions if mention.end]
+    if not dated:
+        return []
+    rest = phrase.text[: mentions[0].start] + " " + phrase.text[mentions[-1].stop :]
+    return dated if words.is_plain(_DATE_LABEL.sub("", rest)) else []

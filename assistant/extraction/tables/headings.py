@@ -1,0 +1,259 @@
+"""Gives each column of a block its period, scope and loan grade from the words above it."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import reduce
+from itertools import pairwise
+
+from assistant.documents.page import Word
+from assistant.extraction.periods import Mention, find_mentions, month_end
+from assistant.extraction.tables import words
+from assistant.extraction.tables.blocks import Block, Strip
+from assistant.extraction.tables.model import Column
+from assistant.extraction.tables.tokens import Phrase, lines_of
+from assistant.extraction.tables.words import Grade
+from rbbr_engine.statement import Scope
+
+# All in text heights.
+_BAND = 1.7
+_HEADING_LINE_GAP = 3.4
+_HEADING_HEIGHT = 6.5
+
+_SPAN_TO = re.compile(r"(?i) ?(?:-|–|s[./]?d\.?|to|sampai(?: dengan)?|hingga) ?")
+_LISTED = re.compile(r"(?i)\b(?:dan|and)\b|&")
+
+
+@dataclass(frozen=True)
+class Dated:
+    box: Word
+    mention: Mention
+    other: bool = False
+    """Its own phrase makes it a target, a change or the like."""
+
+
+@dataclass(frozen=True)
+class Heading:
+    columns: dict[Strip, Column]
+    top: float
+    bottom: float
+
+
+def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[Mention]) -> Heading | None:
+    """``phrases`` stand above the block and within its width. ``None`` where none of them is a date."""
+    dates = [dated for phrase in phrases for dated in _dates_in(phrase)]
+    years = [dated for dated in dates if dated.mention.year]
+    if not years:
+        return None
+    lowest = max(dated.box.middle for dated in years)
+    leaves = sorted((d for d in years if lowest - d.box.middle < _BAND * block.size), key=lambda d: d.box.left)
+    leaves = _without_repeats(leaves)
+    phrases = _heading_lines(phrases, min(leaf.box.middle for leaf in leaves), block.size)
+    dated_words = {id(w) for p in phrases for m in p.mentions for w in p.words_in(m.start, m.stop)}
+    rest = [word for phrase in phrases for word in phrase.words if id(word) not in dated_words]
+    under = _by_column(block, (word for word in rest if word.top > _nearest(leaves, word.centre).box.middle))
+    over = [phrase for phrase in phrases if phrase.box.top <= lowest]
+
+    above = _by_column(block, (word for word in rest if word.top <= lowest))
+    leaf_of = _spanned(block, leaves, under) or _direct(block, leaves, under, above)
+    scopes = _scopes_over(leaf_of, over)
+    parts = [dated for dated in dates if not dated.mention.year and dated.mention.month]
+    columns = {}
+    for strip, leaf in leaf_of.items():
+        end = _period_end(leaf, parts, title_dates)
+        if end and not leaf.other and not words.OTHER_HEADING.search(above[strip]):
+            lone = leaf.mention.lone_span or (end.month > 3 and bool(words.ONE_QUARTER.search(above[strip])))
+            scope = words.scope_heading(under[strip]) or scopes.get(strip)
+            columns[strip] = Column(end, scope, _grades(under).get(strip), lone)
+    return Heading(_distinct(columns), phrases[0].box.top, phrases[-1].box.bottom)
+
+
+def read_undated_heading(block: Block, phrases: Sequence[Phrase], report_date: date) -> Heading:
+    """A form may date only its title, and head its columns "Nominal", "previous year", or by grade or scope."""
+    texts = _by_column(block, (word for phrase in phrases for word in phrase.words))
+    grades = _grades(texts)
+    columns = {}
+    for strip, text in texts.items():
+        scope = words.scope_heading(text)
+        if words.PREVIOUS_PERIOD.search(text):
+            month = next((mention.month for mention in find_mentions(text) if mention.month), report_date.month)
+            columns[strip] = Column(month_end(report_date.year - 1, month), scope)
+        elif len(texts) == 1 or scope or strip in grades or words.CURRENT_PERIOD.search(text):
+            columns[strip] = Column(report_date, scope, grades.get(strip))
+    return Heading(_distinct(columns), phrases[0].box.top if phrases else block.top, block.top)
+
+
+def _dates_in(phrase: Phrase) -> list[Dated]:
+    """The dates of a phrase that can head columns. Sentences, and titles that list several dates, have none."""
+    mentions, text = phrase.mentions, phrase.text
+    if not mentions or _LISTED.search(text):
+        return []
+    rest = text
+    for mention in reversed(mentions):
+        rest = f"{rest[: mention.start]} {rest[mention.stop :]}"
+    other = bool(words.OTHER_HEADING.search(rest)) or "%" in rest
+    if not (words.is_plain(rest) or words.scope_heading(rest) or (other and len(phrase.words) < 7)):
+        return []
+    kept = list(mentions)
+    for first, second in pairwise(mentions):
+        between = text[first.stop : second.start]
+        if _SPAN_TO.fullmatch(between) or between.strip() == "/":
+            kept.remove(first)
+            other |= bool(first.year and first.year != second.year and first.end != second.end) or (
+                first.month is None and first.year != second.year
+            )
+    return [Dated(reduce(Word.joined, phrase.words_in(m.start, m.stop)), m, other) for m in kept]
+
+
+def _without_repeats(leaves: list[Dated]) -> list[Dated]:
+    """Where one date stands over another, as over its translation, the lower one heads the column."""
+    return [
+        leaf
+        for leaf in leaves
+        if not any(
+            lower.box.top > leaf.box.middle and lower.box.left < leaf.box.right and leaf.box.left < lower.box.right
+            for lower in leaves
+        )
+    ]
+
+
+def _heading_lines(phrases: Sequence[Phrase], date_line: float, size: float) -> list[Phrase]:
+    """The phrases that stack up with the dates, from top to bottom."""
+    top = bottom = date_line
+    for phrase in reversed(phrases):
+        if top - _HEADING_LINE_GAP * size < phrase.box.middle < top and date_line - top < _HEADING_HEIGHT * size:
+            top = phrase.box.middle
+    for phrase in phrases:
+        if bottom < phrase.box.middle < bottom + _HEADING_LINE_GAP * size:
+            bottom = phrase.box.middle
+    return [phrase for phrase in phrases if top - size / 2 <= phrase.box.middle <= bottom + size / 2]
+
+
+def _owner(block: Block, box: Word) -> Strip | None:
+    """The column that a heading overlaps most. Failing that the next on its right, as figures align to the right."""
+    best = max(block.columns, key=lambda column: column.overlap(box.left, box.right))
+    if best.overlap(box.left, box.right) > min(0.3 * (box.right - box.left), 0.5 * (best.right - best.left)):
+        return best
+    following = next((column for column in block.columns if column.right >= box.centre), None)
+    return following or (best if best.overlap(box.left, box.right) > -block.size else None)
+
+
+def _by_column(block: Block, heading_words: Iterable[Word]) -> dict[Strip, str]:
+    owned: dict[Strip | None, list[Word]] = {column: [] for column in (*block.columns, None)}
+    for word in heading_words:
+        owned[_owner(block, word)].append(word)
+    return {column: " ".join(w.text for line in lines_of(owned[column]) for w in line) for column in block.columns}
+
+
+def _nearest(dates: Sequence[Dated], x: float) -> Dated:
+    return min(dates, key=lambda dated: abs(dated.box.centre - x))
+
+
+def _grades(texts: dict[Strip, str]) -> dict[Strip, Grade]:
+    grades = {strip: grade for strip, text in texts.items() if (grade := words.grade_in(text))}
+    return grades if {Grade.DOUBTFUL, Grade.LOSS, Grade.SUBSTANDARD} <= set(grades.values()) else {}
+
+
+def _cycles(kinds: dict[Strip, object]) -> list[list[Strip]]:
+    """Cut the columns wherever a sub-heading comes round again."""
+    groups: list[list[Strip]] = []
+    for strip, kind in kinds.items():
+        if not groups or any(kinds[earlier] == kind for earlier in groups[-1]):
+            groups.append([])
+        groups[-1].append(strip)
+    return groups
+
+
+def _spanned(block: Block, leaves: list[Dated], under: dict[Strip, str]) -> dict[Strip, Dated]:
+    """Each date spans several columns, which are told apart by grade or scope."""
+    kinds: dict[Strip, object] = dict(_grades(under))
+    kinds = kinds or {strip: scope for strip, text in under.items() if (scope := words.scope_heading(text))}
+    groups = _cycles(kinds)
+    if len(groups) == len(leaves):
+        return {strip: leaf for group, leaf in zip(groups, leaves, strict=True) for strip in group}
+    if len(leaves) > len(kinds):
+        return {}
+    return {strip: _nearest(leaves, strip.centre - block.size) for strip in kinds}
+
+
+def _direct(block: Block, leaves: list[Dated], under: dict[Strip, str], above: dict[Strip, str]) -> dict[Strip, Dated]:
+    """Each date heads one column, or an amount and its share."""
+    leaf_of: dict[Strip, Dated] = {}
+    for leaf in leaves:
+        strip = _owner(block, leaf.box)
+        if strip is None:
+            continue
+        at = block.columns.index(strip)
+        if at and not _heads_amounts(under[strip]) and block.columns[at - 1] not in leaf_of:
+            strip = block.columns[at - 1] if under[block.columns[at - 1]] else strip
+        leaf_of[strip] = leaf
+    unheaded = [strip for strip in block.columns if strip not in leaf_of and _holds_figures(strip)]
+    last = max((strip.right for strip in leaf_of), default=0) if len(leaves) > 1 else block.right
+    if any(strip.right <= last and not _is_share(f"{above[strip]} {under[strip]}") for strip in unheaded):
+        return {}
+    return {
+        strip: leaf
+        for strip, leaf in leaf_of.items()
+        if _heads_amounts(under[strip]) or (not unheaded and under[strip] in ("%", "(%)"))
+    }
+
+
+def _is_share(text: str) -> bool:
+    return "%" in text or words.OTHER_HEADING.search(text) is not None
+
+
+def _heads_amounts(text: str) -> bool:
+    return words.is_plain(words.AMOUNT_HEADING.sub("", text)) or words.scope_heading(text) is not None
+
+
+def _holds_figures(strip: Strip) -> bool:
+    return any(re.search(r"\d[.,]\d{3}|%", cell.text) for cell in strip.cells)
+
+
+def _scopes_over(leaf_of: dict[Strip, Dated], over: Sequence[Phrase]) -> dict[Strip, Scope]:
+    named = [(phrase.box, scope) for phrase in over if (scope := words.scope_heading(_undated(phrase)))]
+    if not named:
+        return {}
+    if len({scope for _, scope in named}) == 1:
+        return dict.fromkeys(leaf_of, named[0][1])
+    named.sort(key=lambda found: found[0].left)
+    in_order = [scope for at, (_, scope) in enumerate(named) if not at or named[at - 1][1] != scope]
+    leaves = list(dict.fromkeys(leaf_of.values()))
+    strips = {
+        next(s for s in leaf_of if leaf_of[s] is leaf): (leaf.mention.year, leaf.mention.month) for leaf in leaves
+    }
+    groups = _cycles(dict(strips))
+    if len(groups) == len(in_order):
+        by_leaf = {leaf_of[strip]: scope for group, scope in zip(groups, in_order, strict=True) for strip in group}
+    else:
+        by_leaf = {leaf: min(named, key=lambda found: abs(found[0].centre - leaf.box.centre))[1] for leaf in leaves}
+    return {strip: by_leaf[leaf] for strip, leaf in leaf_of.items()}
+
+
+def _undated(phrase: Phrase) -> str:
+    dated = {id(word) for mention in phrase.mentions for word in phrase.words_in(mention.start, mention.stop)}
+    return " ".join(word.text for word in phrase.words if id(word) not in dated)
+
+
+def _period_end(leaf: Dated, parts: Sequence[Dated], title_dates: Sequence[Mention]) -> date | None:
+    """A bare year takes its day from the heading above it, then from the table's title, and is otherwise a full year."""
+    mention = leaf.mention
+    if mention.month:
+        return mention.end
+    above = [part for part in parts if 0 < leaf.box.middle - part.box.middle < _HEADING_HEIGHT * leaf.box.height]
+    if above:
+        part = _nearest(above, leaf.box.centre).mention
+    else:
+        same_year = [title for title in title_dates if title.year == mention.year]
+        part = next(iter(same_year or title_dates), replace(mention, month=12))
+    return replace(part, year=mention.year).end
+
+
+def _distinct(columns: dict[Strip, Column]) -> dict[Strip, Column]:
+    """Two columns that read the same differ in a way that was not understood, so neither can be used."""
+    counts = Counter(columns.values())
+    return {strip: column for strip, column in columns.items() if counts[column] == 1}

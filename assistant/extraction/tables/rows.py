@@ -1,0 +1,202 @@
+"""Gives each line of figures its label, however that wraps, and finds which rows stand under which."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from statistics import median
+
+from assistant.documents.page import Page, Word
+from assistant.extraction.tables import words
+from assistant.extraction.tables.model import Column, Row
+from assistant.extraction.tables.tokens import SAME_LINE, Phrase, lines_of
+
+# All in text heights.
+_INDENT = 0.4
+_MARKER_REACH = 7.0
+_LINE_PITCH = 1.62
+
+_MARKER = re.compile(
+    r"(?:(?P<digits>\d{1,2}(?:\.\d{1,2})*)(?:[.)]+ ?| |$)|(?P<roman>[ivx]{1,4})(?:[.)]+ ?| |$)"
+    r"|(?P<letter>[a-z])(?:[.)]+ ?| |$)|(?P<section>[IVX]{1,4}|[A-H])(?:\.+ ?| |$)|(?P<bullet>[-–•·▪](?!/)) ?)"
+)
+_NOTE_REFERENCE = re.compile(r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+")
+_BELONGS_TO_LABEL = re.compile(r"[.)]|[A-Za-z]|\d\.\d")
+
+_SURE, _LIKELY, _POSSIBLE = 3, 2, 1
+
+
+@dataclass(eq=False)
+class _Line:
+    """One printed line of a label, with the figures on its baseline."""
+
+    middle: float
+    words: list[Word] = field(default_factory=list)
+    cells: dict[Column, Word] = field(default_factory=dict)
+    text: str = ""
+    rank: int | None = None
+    """The depth that its list marker implies: I. above 1. above a. above i."""
+    start: float = 0
+    text_start: float = 0
+
+
+def label_words(phrases: Sequence[Phrase], figure_lines: Sequence[float], size: float) -> list[Word]:
+    """Of the phrases to the left of a block, those that make its labels, and not a column of prose beside them."""
+    phrases = [phrase for phrase in phrases if not _is_note_reference(phrase, phrases)]
+    level = [[p.box for p in phrases if abs(p.box.middle - middle) < size] for middle in figure_lines]
+    nearest = [max(boxes, key=lambda box: box.right) for boxes in level if boxes]
+    if not nearest:
+        return []
+    edge = median(box.left for box in nearest)
+    for _ in range(3):
+        edge = min([edge] + [box.left for boxes in level for box in boxes if box.right > edge])
+    return [
+        word
+        for phrase in phrases
+        if phrase.box.right > edge
+        or (phrase.box.right > edge - _MARKER_REACH * size and _MARKER.fullmatch(phrase.text))
+        for word in phrase.words
+    ]
+
+
+def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
+    """Such as 2c,11,42. A row's number looks the same, but has its label to the right."""
+    if not _NOTE_REFERENCE.fullmatch(phrase.text) or phrase.mentions:
+        return False
+    box = phrase.box
+    return not any(
+        other.box.left > box.right and abs(other.box.middle - box.middle) < 2 * box.height for other in phrases
+    )
+
+
+def build_rows(
+    page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: float, room: float
+) -> list[Row]:
+    """``room`` is how far to the right a label can run before it has to wrap."""
+    lines = _lines(labels, figures, size)
+    rows: list[Row] = []
+    open_rows: list[tuple[_Line, Row]] = []
+    for group in _wrapped(lines, size, room):
+        texts = [line for line in group if line.text]
+        first = next((line for line in group if line.rank is not None), texts[0] if texts else group[0])
+        row = Row(
+            label=" ".join(line.text for line in texts),
+            page=page,
+            cells=next((line.cells for line in group if line.cells), {}),
+            words=tuple(word for line in texts for word in line.words),
+            numbered=first.rank is not None,
+        )
+        if texts:
+            if not first.text:
+                first.text_start = texts[0].text_start
+            while open_rows and not _is_under(first, open_rows[-1][0], size):
+                open_rows.pop()
+            if open_rows:
+                row.parent = open_rows[-1][1]
+                row.parent.children.append(row)
+            open_rows.append((first, row))
+        rows.append(row)
+    return rows
+
+
+def _lines(labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: float) -> list[_Line]:
+    lines = [_Line(line[-1].middle, line) for line in lines_of(labels)]
+    last_letter = ""
+    for line in lines:
+        line.text = " ".join(word.text for word in line.words)
+        line.start = line.text_start = line.words[0].left
+        found = _MARKER.match(line.text)
+        if found and not re.match(r"\d+ [a-z]|\d+ \w+ \d{4}|a [a-z]", line.text):
+            line.rank = _rank(found, last_letter)
+            last_letter = found[0][0] if line.rank == 5 else last_letter if line.rank > 5 else ""
+            while found:
+                line.text = line.text[found.end() :]
+                found = _MARKER.match(line.text)
+                found = found if found and "." in found[0] else None
+            first = line.words[-len(line.text.split())] if line.text else line.words[-1]
+            line.text_start = max(first.left, line.start + size)
+    for cells in figures:
+        middle = median(cell.middle for cell in cells.values())
+        free = [line for line in lines if not line.cells and abs(line.middle - middle) < SAME_LINE * size]
+        if free:
+            min(free, key=lambda line: abs(line.middle - middle)).cells = cells
+        else:
+            lines.append(_Line(middle, cells=cells))
+    return sorted(lines, key=lambda line: line.middle)
+
+
+def _rank(marker: re.Match[str], last_letter: str) -> int:
+    if marker["section"]:
+        return 0
+    if marker["digits"]:
+        return min(4, 1 + marker["digits"].count("."))
+    if marker["letter"] or (marker["roman"] and last_letter and marker["roman"] == chr(ord(last_letter) + 1)):
+        return 5
+    return 6 if marker["roman"] else 7
+
+
+def _wrapped(lines: list[_Line], size: float, room: float) -> list[list[_Line]]:
+    """Group the lines into rows. A row has one line of figures, so between two the weakest link is cut."""
+    anchored = [b.middle - a.middle for a, b in pairwise(lines) if a.cells and b.cells and a.text and b.text]
+    pitch = median(anchored) if len(anchored) > 1 else None
+    links = [_link(lines, at, size, room, pitch) for at in range(len(lines) - 1)]
+    figured = [at for at, line in enumerate(lines) if line.cells]
+    for above, below in pairwise(figured):
+        links[min(range(above, below), key=lambda at: (links[at], lines[at].middle - lines[at + 1].middle))] = 0
+    groups = [[line] for line in lines[:1]]
+    for link, line in zip(links, lines[1:], strict=True):
+        if link:
+            groups[-1].append(line)
+        else:
+            groups.append([line])
+    return groups
+
+
+def _link(lines: list[_Line], at: int, size: float, room: float, pitch: float | None) -> int:
+    """How sure it is that the next line belongs to the same row. 0 where it does not."""
+    above, below = lines[at], lines[at + 1]
+    gap = below.middle - above.middle
+    if not above.text or not below.text:
+        # Figures or a row number centred beside a label of two lines.
+        return (
+            _SURE
+            if gap < 0.95 * size
+            else _POSSIBLE
+            if gap < 1.3 * size and not above.cells and above.text and below.cells
+            else 0
+        )
+    if gap > _LINE_PITCH * size:
+        return 0
+    runs_on = words.LINE_ENDERS.fullmatch(above.text.split()[-1]) or above.text.endswith((",", " -", " –", "/", "&"))
+    if below.rank is not None:
+        # A row number may be centred on a label of three lines, and "- net" is no bullet.
+        return (
+            _SURE
+            if below.text[0].islower() and above.rank is None or below.text.lower() in ("neto", "bersih", "net")
+            else 0
+        )
+    if runs_on and not above.text.endswith("-/-"):
+        return _SURE
+    if words.ROW_STARTERS.match(below.text) or above.text.endswith(":"):
+        return 0
+    if below.text[0].islower() or words.LINE_STARTERS.match(below.text):
+        return _SURE
+    if below.text_start < above.text_start - size:
+        return 0
+    if pitch and gap < 0.87 * pitch:
+        return _LIKELY
+    word = below.words[0]
+    too_long = above.words[-1].right + (word.right - word.left) + size > room
+    return _POSSIBLE if too_long or below.text[0] == "(" or below.text.startswith("Rp") else 0
+
+
+def _is_under(line: _Line, above: _Line, size: float) -> bool:
+    if line.rank is not None and above.rank is not None and line.rank != above.rank:
+        return line.rank > above.rank and line.start > above.start - size
+    if line.rank is not None and above.rank is None:
+        return line.start > above.start + (_INDENT if line.rank < 5 else -_INDENT) * size
+    if line.rank is not None:
+        return line.start > above.text_start - _INDENT * size
+    return line.start > above.text_start + _INDENT * size

@@ -1,0 +1,196 @@
+"""Sorts a page's words into cells, which stand alone as figures, and phrases of text."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
+
+from assistant.documents.page import Page, Word
+from assistant.extraction.numbers import is_nil, parse_printed
+from assistant.extraction.periods import Mention, find_mentions
+
+# All in text heights.
+SAME_LINE = 0.45
+_PHRASE_GAP = 0.8
+_SPACE = 0.45
+_SUPERSCRIPT = 0.78
+
+_NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*%?\)?%?(?:\*+\)?)?")
+_NO_FIGURE = re.compile(r"n[./]?[am]\.?|t\.?a\.?d?|tt|\*+|#[A-Z/0!?]+", re.IGNORECASE)
+_LIST_NUMBER = re.compile(r"(?:\d{1,2}\.)+|\d{1,2}\)|\d{1,2}(?:\.\d{1,2}){2,}")
+_FIGURE = re.compile(r"\d[.,]\d{2}|%")
+_FUSED = re.compile(r"(\(?\d{1,3}(?:[.,]\d{3})+\)?)(\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?)")
+_LEADER = re.compile(r"[._…=|]{3,}|\|")
+_FOOTNOTE = re.compile(r"\(?\*+\)?")
+_OPENERS = ("(", "Rp", "Rp.", "IDR")
+_CLOSERS = (")", "%", "%)", ")%")
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """Words that follow each other on a line."""
+
+    words: tuple[Word, ...]
+    order: int = 0
+    """Its place in the order the page was drawn, which keeps a paragraph together where two columns interleave."""
+
+    @cached_property
+    def box(self) -> Word:
+        return reduce(Word.joined, self.words)
+
+    @property
+    def text(self) -> str:
+        return self.box.text
+
+    @cached_property
+    def mentions(self) -> list[Mention]:
+        return find_mentions(self.text)
+
+    def words_in(self, start: int, stop: int) -> list[Word]:
+        """The words that ``text[start:stop]`` touches."""
+        found, at = [], 0
+        for word in self.words:
+            if at < stop and start < at + len(word.text):
+                found.append(word)
+            at += len(word.text) + 1
+        return found
+
+
+class Tokens:
+    """A page's cells and phrases, each from top to bottom."""
+
+    def __init__(self, cells: Iterable[Word], phrases: Iterable[Phrase]) -> None:
+        self.cells = sorted(cells, key=lambda cell: cell.middle)
+        self.phrases = sorted(phrases, key=lambda phrase: phrase.box.middle)
+        self._middles = [phrase.box.middle for phrase in self.phrases]
+
+    def phrases_between(self, top: float, bottom: float) -> list[Phrase]:
+        return self.phrases[bisect_left(self._middles, top) : bisect_right(self._middles, bottom)]
+
+    def phrases_beside(self, word: Word, reach: float = SAME_LINE) -> list[Phrase]:
+        return self.phrases_between(word.middle - reach * word.height, word.middle + reach * word.height)
+
+
+def tokenise(page: Page) -> Tokens:
+    order = {(word.left, word.top): at for at, word in enumerate(page.words)}
+    cells: list[Word] = []
+    phrases: list[Phrase] = []
+    for chain in _chains(_without_leaders(page.words)):
+        before, text, after = _split(_mended(chain))
+        cells += (part for cell in before + after for part in _unfused(cell))
+        if text:
+            phrases.append(Phrase(tuple(text), order.get((text[0].left, text[0].top), 0)))
+    return Tokens(cells, phrases)
+
+
+def lines_of(words: Iterable[Word]) -> list[list[Word]]:
+    """Words grouped by baseline, from top to bottom and left to right."""
+    lines: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.middle):
+        if lines and word.middle - lines[-1][0].middle <= SAME_LINE * max(word.height, lines[-1][0].height):
+            lines[-1].append(word)
+        else:
+            lines.append([word])
+    return [sorted(line, key=lambda word: word.left) for line in lines]
+
+
+def _without_leaders(words: Iterable[Word]) -> Iterator[Word]:
+    for word in words:
+        text = _LEADER.sub("", word.text)
+        if text and not _FOOTNOTE.fullmatch(text):
+            yield word if text == word.text else replace(word, text=text)
+
+
+def _chains(words: Iterable[Word]) -> list[list[Word]]:
+    """Runs of words with no more than a wide space between them."""
+    by_height: dict[int, list[list[Word]]] = defaultdict(list)
+    chains: list[list[Word]] = []
+    for word in sorted(words, key=lambda word: word.left):
+        reach = SAME_LINE * word.height
+        bands = range(int(word.middle - reach) // 4, int(word.middle + reach) // 4 + 1)
+        near = [chain for band in bands for chain in by_height[band][-4:] if _follows(chain[-1], word)]
+        if not near:
+            chains.append([word])
+            by_height[int(word.middle) // 4].append(chains[-1])
+            continue
+        chain = min(near, key=lambda chain: abs(chain[-1].bottom - word.bottom))
+        if not _is_superscript(chain[-1], word):
+            chain.append(word)
+    return chains
+
+
+def _follows(last: Word, word: Word) -> bool:
+    size = max(last.height, word.height)
+    return -0.5 * size < word.left - last.right < _PHRASE_GAP * size and abs(last.middle - word.middle) < 0.36 * size
+
+
+def _is_superscript(last: Word, word: Word) -> bool:
+    raised = last.bottom - word.bottom > 0.2 * last.height
+    return raised and word.height < _SUPERSCRIPT * last.height and len(word.text) <= 4
+
+
+def _mended(chain: Sequence[Word]) -> list[Word]:
+    """Rejoin numbers that a stray space has split: 4 3.468.860, ( 1.251 ), 2,5 %."""
+    mended = [chain[0]]
+    for word in chain[1:]:
+        last = mended[-1]
+        if _are_one_number(last, word):
+            mended[-1] = last.joined(word)
+        else:
+            mended.append(word)
+    return mended
+
+
+def _are_one_number(first: Word, second: Word) -> bool:
+    left, right = first.text.replace(" ", ""), second.text
+    if left in _OPENERS or right in _CLOSERS:
+        return _NUMERIC.fullmatch(left + right) is not None or is_nil(left + right)
+    if second.left - first.right > _SPACE * first.height or not _NUMERIC.fullmatch(left + right):
+        return False
+    if not _FIGURE.search(left + right) or parse_printed(left + right) is None:
+        return False
+    return not (_FIGURE.search(left) and parse_printed(left) and parse_printed(right))
+
+
+def _is_cell(word: Word) -> bool:
+    text = word.text.replace(" ", "")
+    if _LIST_NUMBER.fullmatch(text):
+        return False
+    return bool(_NUMERIC.fullmatch(text) or is_nil(text) or _NO_FIGURE.fullmatch(text))
+
+
+def _split(chain: list[Word]) -> tuple[list[Word], list[Word], list[Word]]:
+    """The cells before a chain's text, the text, and the cells after it. Tight tables leave little room between."""
+    is_cell = [_is_cell(word) for word in chain]
+    if not any(is_cell):
+        return [], chain, []
+    whole = Phrase(tuple(chain))
+    dated = {id(word) for mention in whole.mentions for word in whole.words_in(mention.start, mention.stop)}
+    is_cell = [cell and id(word) not in dated for cell, word in zip(is_cell, chain, strict=True)]
+    if all(is_cell):
+        return chain, [], []
+    start, stop = is_cell.index(False), len(chain) - is_cell[::-1].index(False)
+    if not (start and _FIGURE.search(chain[start - 1].text) and not chain[start].text[0].islower()):
+        start = 0
+    while stop < len(chain) and not _stands_off(chain[stop - 1], chain[stop]):
+        stop += 1
+    return chain[:start], chain[start:stop], chain[stop:]
+
+
+def _stands_off(text: Word, cell: Word) -> bool:
+    return _FIGURE.search(cell.text) is not None and not 0.1 < (cell.left - text.right) / cell.height < _SPACE
+
+
+def _unfused(cell: Word) -> Iterator[Word]:
+    """Part two amounts that touch. Groups of three digits leave only one place to cut."""
+    found = _FUSED.fullmatch(cell.text)
+    if not found or parse_printed(cell.text):
+        yield cell
+        return
+    cut = cell.left + (cell.right - cell.left) * len(found[1]) / len(cell.text)
+    yield replace(cell, text=found[1], right=cut - 0.1)
+    yield replace(cell, text=found[2], left=cut + 0.1)
