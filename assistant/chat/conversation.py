@@ -10,14 +10,14 @@ from assistant.chat.material import Material
 from rbbr_engine import Language, explain
 
 if TYPE_CHECKING:
-    from langchain_core.language_models import BaseChatModel
+    from assistant.llm import ModelSettings
 
 
 class Conversation:
     """Remembers what was last asked, so that "and last year?" has a meaning. Keep one for each user."""
 
     def ask(
-        self, question: str, material: Material, language: Language = Language.EN, model: BaseChatModel | None = None
+        self, question: str, material: Material, language: Language = Language.EN, model: ModelSettings | None = None
     ) -> Iterator[Answer]:
         """Yield the whole answer so far each time that it grows. The last one is final, and there is always one.
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from assistant.extraction.reading import PageText
 from rbbr_engine import Assessment, headline_assessments
+from rbbr_engine.panel import Panel
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,8 @@ class Material:
     """The one that a question is about unless it names another. By default, the first bank's headline."""
     pages: Sequence[PageText] = ()
     """``Reading.pages``, for searching."""
+    study: Panel | None = None
+    """The open study's panel. Its banks can be asked about one by one too."""
 
     @property
     def current(self) -> Assessment | None:

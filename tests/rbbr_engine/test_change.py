@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from rbbr_engine import Item, Ratio, Statement, assess, assess_all, what_if
-from rbbr_engine.movement import Difference, Step, route_to, split_change, stepped
+from rbbr_engine.change import Difference, Shift, route_to, shifted, split_change
 from rbbr_engine.whatif import move_to
 
 
@@ -43,7 +43,7 @@ def test_growth_needs_a_positive_start_and_no_change_of_sign(before, after, grow
 
 
 def test_a_fall_in_percent_deepens_a_loss():
-    assert stepped(Decimal(-200), Step.BY_PERCENT, Decimal(-10)) == -220
+    assert shifted(Decimal(-200), Shift.BY_PERCENT, Decimal(-10)) == -220
 
 
 def test_a_move_can_cross_several_ranks():

@@ -1,4 +1,4 @@
-"""How figures move: between two periods, by a supposed step, and on the way to another composite."""
+"""How figures move: between two periods, by a supposed amount, and on the way to another composite."""
 
 from __future__ import annotations
 
@@ -69,7 +69,7 @@ def _annual(computation: Computation) -> Decimal:
     return (computation.numerator or Decimal(0)) * 12 / computation.annualised_months
 
 
-class Step(StrEnum):
+class Shift(StrEnum):
     """How a supposed amount bears on a figure."""
 
     TO = "to"
@@ -79,14 +79,14 @@ class Step(StrEnum):
     TIMES = "times"
 
 
-def stepped(start: Decimal, step: Step, amount: Decimal) -> Decimal:
-    """The figure after the step. A percentage is of its size, so that a fall deepens a loss."""
+def shifted(start: Decimal, shift: Shift, amount: Decimal) -> Decimal:
+    """The figure after the shift. A percentage is of its size, so that a fall deepens a loss."""
     return {
-        Step.TO: amount,
-        Step.BY: start + amount,
-        Step.BY_PERCENT: start + abs(start) * amount / 100,
-        Step.TIMES: start * amount,
-    }[step]
+        Shift.TO: amount,
+        Shift.BY: start + amount,
+        Shift.BY_PERCENT: start + abs(start) * amount / 100,
+        Shift.TIMES: start * amount,
+    }[shift]
 
 
 def nearness(ranked: Ranked, rank: int) -> Decimal:
