@@ -9,7 +9,7 @@ conventional_balance: |
   Surat berharga yang dijual dengan janji dibeli kembali (repo) | Securities sold under repurchase agreements (repo) | 0
   Tagihan atas surat berharga yang dibeli dengan janji dijual kembali (reverse repo) | Claims on securities purchased under resale agreements (reverse repo) | reverse_repos
   Tagihan akseptasi | Acceptance receivables | other_assets[9:24]
-  Kredit yang diberikan ~ Kredit ~ Kredit dan pembiayaan yang diberikan | Loans ~ Loans and financing ~ Loans granted | total_loans-financing
+  Kredit yang diberikan ~ Kredit ~ Pinjaman yang diberikan | Loans ~ Loans disbursed ~ Loans granted | total_loans-financing
   Pembiayaan syariah | Sharia financing | financing
   Penyertaan modal | Equity investments | other_assets[24:30]
   Aset keuangan lainnya | Other financial assets | other_assets[30:55]
