@@ -147,8 +147,14 @@ class Assessment:
 
     @cached_property
     def rating(self) -> Rating:
-        values = ((ratio, self._result(ratio).value) for ratio in Ratio)
+        values = ((ratio, self._value(ratio)) for ratio in Ratio)
         return Rating(self.scheme, {ratio: value for ratio, value in values if value is not None})
+
+    @property
+    def borrowed(self) -> tuple[Ratio, ...]:
+        """The ratios taken from the other scope. GCG describes the bank in either, so it is never among them."""
+        taken = self.rating.values if self.other_books else ()
+        return tuple(ratio for ratio in taken if ratio != Ratio.GCG and self._result(ratio).borrowed)
 
     @property
     def composite(self) -> Composite | None:
@@ -167,6 +173,13 @@ class Assessment:
 
     def other_schemes(self) -> list[Assessment]:
         return [self.under(name) for name in scheme_names() if name != self.scheme.name]
+
+    def _value(self, ratio: Ratio) -> Decimal | None:
+        """A table of ratios has nothing to choose between, and a large one should not pay for the choosing."""
+        if self.statement.line_items or self.other_books or self.supposed:
+            return self._result(ratio).value
+        printed = self.statement.printed_ratios.get(ratio)
+        return printed.value if printed else None
 
     def _result(self, ratio: Ratio) -> RatioResult:
         own = self.books.measure(ratio, self.scheme)

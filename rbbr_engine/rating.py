@@ -134,14 +134,18 @@ def combine(ranks: Collection[int], scheme: Scheme, method: Method) -> Composite
         return None
 
     def scored(filled: Collection[int]) -> tuple[int, Decimal]:
-        if method == Method.MEAN_RANK:
-            return _nearest_rank(_mean(filled)), _mean(filled)
-        share = Decimal(100 * points_of(filled)) / (WORST * len(filled))
-        return scheme.points.rank_of(share), share
+        by_mean = method == Method.MEAN_RANK
+        score = _mean(filled) if by_mean else Decimal(100 * points_of(filled)) / (WORST * len(filled))
+        return rank_of_score(score, scheme, method), score
 
     rank, score = scored(ranks)
     best, worst = (scored([*ranks, *[extreme] * missing])[0] if missing else rank for extreme in (BEST, WORST))
     return Composite(method, rank, score, provisional=missing > 0, best=best, worst=worst)
+
+
+def rank_of_score(score: Decimal, scheme: Scheme, method: Method) -> int:
+    """The composite rank that a mean rank, or a percentage of points, earns."""
+    return _nearest_rank(score) if method == Method.MEAN_RANK else scheme.points.rank_of(score)
 
 
 def points_of(ranks: Collection[int]) -> int:

@@ -7,3 +7,6 @@ SAMPLE_FOLDER = Path(__file__).parent / "sample"
 
 SAMPLE_REPORT = SAMPLE_FOLDER / "files" / "bank-contoh-fiktif-2025.pdf"
 """The annual report of a bank that does not exist. ``make_sample`` typesets it."""
+
+STUDIES_FOLDER = Path(__file__).parent / "studies"
+"""The figures of published studies. ``studies.yaml`` lists them."""

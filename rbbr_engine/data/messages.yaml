@@ -348,3 +348,6 @@ scheme.points_reversed:
 scheme.no_bands:
   en: "Scheme {scheme} has no bands for {ratio}."
   id: "Skema {scheme} tidak memiliki rentang untuk {ratio}."
+panel.repeated:
+  en: "{bank} is given twice for {period} ({scope}). Keep one statement for each bank, period and scope."
+  id: "{bank} tercantum dua kali untuk {period} ({scope}). Sisakan satu laporan untuk tiap bank, periode, dan cakupan."

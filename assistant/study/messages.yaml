@@ -1,0 +1,246 @@
+title: {en: "Soundness of {who}, {span}", id: "Tingkat kesehatan {who}, {span}"}
+one.bank: {en: "{count} bank", id: "{count} bank"}
+many.bank: {en: "{count} banks", id: "{count} bank"}
+one.period: {en: "{count} period", id: "{count} periode"}
+many.period: {en: "{count} periods", id: "{count} periode"}
+one.rating: {en: "{count} rating", id: "{count} penilaian"}
+many.rating: {en: "{count} ratings", id: "{count} penilaian"}
+and_more: {en: "{names} and {count} more", id: "{names}, dan {count} lainnya"}
+with_remark: {en: "{words} ({remark})", id: "{words} ({remark})"}
+frequency.annual: {en: annual, id: tahunan}
+frequency.quarterly: {en: quarterly, id: triwulanan}
+pooled: {en: pooled, id: digabung}
+unit.percent: {en: Percent, id: Persen}
+unit.score: {en: Score, id: Nilai}
+chart.composite: {en: Banks in each composite rank, id: Jumlah bank pada tiap peringkat komposit}
+
+values.title: {en: Values and ranks, id: Nilai dan peringkat}
+values.note:
+  en: Ratios are in percent and GCG is a score. Rank 1 is the best. The rank of a mean rank or of points is the composite (PK).
+  id: Rasio dalam persen dan GCG berupa nilai. Peringkat 1 adalah yang terbaik. Peringkat dari rata-rata peringkat atau poin adalah peringkat komposit (PK).
+ratio.title: {en: "{name}: {full}", id: "{name}: {full}"}
+ratio.note:
+  en: Each value with its rank. An average is ranked as a value would be.
+  id: Tiap nilai beserta peringkatnya. Rata-rata diberi peringkat seperti nilai biasa.
+sector.title: {en: The whole span, id: Seluruh rentang waktu}
+sector.note: &averaged
+  en: Each ratio is averaged and then ranked; mean rank and points are the composite (PK) of those ranks. Their "average" versions average each rating's own score instead.
+  id: Tiap rasio dirata-ratakan lalu diberi peringkat; rata-rata peringkat dan poin adalah komposit (PK) dari peringkat itu. Versi "rerata" merata-ratakan skor tiap penilaian.
+periods.title: {en: "Each period, averaged over banks", id: Rata-rata antarbank per periode}
+periods.note: *averaged
+banks.title: {en: "Each bank, averaged over time, the best first", id: "Rata-rata antarwaktu per bank, mulai dari yang terbaik"}
+banks.note: *averaged
+counts.title: {en: Banks in each rank, id: Jumlah bank pada tiap peringkat}
+counts.note:
+  en: Rank 1 is very healthy and rank 5 unhealthy. Provisional composites are counted.
+  id: Peringkat 1 sangat sehat dan peringkat 5 tidak sehat. Komposit sementara ikut dihitung.
+extremes.title: {en: Best and worst banks, id: Bank terbaik dan terburuk}
+extremes.note:
+  en: Best follows the bands, so the lowest LDR counts as the best, though a very low one also means idle funds.
+  id: Terbaik mengikuti arah rentang, sehingga LDR terendah dianggap terbaik, walaupun LDR yang sangat rendah juga berarti dana menganggur.
+peers.title: {en: Each bank among its peers, id: Posisi tiap bank di antara bank pembanding}
+peers.note:
+  en: Place 1 is the best among the banks that have the figure in that period. Banks that tie share the better place.
+  id: Urutan 1 adalah yang terbaik di antara bank yang memiliki angka pada periode itu. Bank yang nilainya sama menempati urutan yang sama.
+trends.title: {en: Trends, id: Tren}
+trends.note:
+  en: The slope is that of a least-squares line through every period, in points a year. It describes the past and is no forecast.
+  id: Kemiringan berasal dari garis kuadrat terkecil atas seluruh periode, dalam poin per tahun. Angka ini menggambarkan masa lalu, bukan prakiraan.
+changes.title: {en: Rank changes, id: Perubahan peringkat}
+changes.note:
+  en: Every rank that differs from the one before it.
+  id: Setiap peringkat yang berbeda dari peringkat sebelumnya.
+drivers.title: {en: Each change and what drove it, id: Tiap perubahan dan pendorongnya}
+drivers.note:
+  en: Changes are in points. Where line items are given, the growth of the formula's numerator and denominator is in percent.
+  id: Perubahan dalam poin. Bila pos laporan tersedia, pertumbuhan pembilang dan penyebut rumus disajikan dalam persen.
+slipped.title: {en: Banks that slipped, id: Bank yang peringkatnya memburuk}
+slipped.note:
+  en: Ranks that became worse in each bank's latest period, the gravest first.
+  id: Peringkat yang memburuk pada periode terakhir tiap bank, mulai dari yang terberat.
+edges.title: {en: Close to a worse rank, id: Mendekati peringkat yang lebih buruk}
+edges.note:
+  en: "Values in each bank's latest period that are within {share}% of their band's width from its worse edge."
+  id: "Nilai pada periode terakhir tiap bank yang jaraknya ke batas buruk paling jauh {share}% dari lebar rentangnya."
+weak.title: {en: Weak ratios and where to look, id: Rasio yang lemah dan hal yang perlu dicermati}
+weak.note:
+  en: Ranks 4 and 5 in each bank's latest period, which a composite can hide.
+  id: Peringkat 4 dan 5 pada periode terakhir tiap bank, yang dapat tertutup oleh komposit.
+schemes.title: {en: Ratings that change with the scheme, id: Peringkat yang berubah menurut skema}
+schemes.note:
+  en: Every rank and composite on which two schemes disagree. Each scheme counts its own ratios by its own method.
+  id: Setiap peringkat dan komposit yang berbeda antarskema. Tiap skema memakai rasio dan metodenya sendiri.
+audit.title: {en: Printed ranks that their values do not earn, id: Peringkat tercetak yang tidak sesuai dengan nilainya}
+audit.note: {en: "Under the bands of {scheme}.", id: "Menurut rentang skema {scheme}."}
+left-out.title: {en: Left out, id: Tidak disertakan}
+left-out.note:
+  en: These figures are in no table or average. They still supply opening balances.
+  id: Angka ini tidak masuk tabel atau rata-rata mana pun, tetapi tetap dipakai sebagai saldo awal.
+
+column.bank: {en: Bank, id: Bank}
+column.banks: {en: Banks, id: Jumlah bank}
+column.period: {en: Period, id: Periode}
+column.periods: {en: Periods, id: Jumlah periode}
+column.observations: {en: Ratings, id: Jumlah penilaian}
+column.span: {en: Span, id: Rentang waktu}
+column.scope: {en: Scope, id: Cakupan}
+column.footing: {en: Figures, id: Jenis angka}
+column.ratio: {en: Ratio, id: Rasio}
+column.composite: {en: Composite, id: Komposit}
+column.value: {en: Value, id: Nilai}
+column.rank_of: {en: "{name} rank", id: "Peringkat {name}"}
+column.composite_by: {en: "PK ({name})", id: "PK ({name})"}
+column.mean_rank: {en: Mean rank, id: Rata-rata peringkat}
+column.points: {en: Points, id: Poin}
+column.average_mean_rank: {en: Average mean rank, id: Rerata rata-rata peringkat}
+column.average_points: {en: Average points, id: Rerata poin}
+column.average: {en: Average, id: Rata-rata}
+column.remarks: {en: Remarks, id: Keterangan}
+column.reason: {en: Reason, id: Alasan}
+column.place: {en: Place, id: Urutan}
+column.of: {en: Out of, id: Dari}
+column.median: {en: Median, id: Median}
+column.in_rank: {en: "Rank {rank}", id: "Peringkat {rank}"}
+column.missing: {en: No figure, id: Tanpa angka}
+column.best_bank: {en: Best bank, id: Bank terbaik}
+column.best: {en: Best value, id: Nilai terbaik}
+column.worst_bank: {en: Worst bank, id: Bank terburuk}
+column.worst: {en: Worst value, id: Nilai terburuk}
+column.first: {en: First, id: Awal}
+column.last: {en: Last, id: Akhir}
+column.slope: {en: Slope, id: Kemiringan}
+column.trend: {en: Trend, id: Tren}
+column.before: {en: Before, id: Sebelum}
+column.after: {en: After, id: Sesudah}
+column.move: {en: Rank is, id: Peringkat}
+column.change: {en: Change, id: Perubahan}
+column.numerator: {en: Numerator growth, id: Pertumbuhan pembilang}
+column.denominator: {en: Denominator growth, id: Pertumbuhan penyebut}
+column.worse: {en: What became worse, id: Yang memburuk}
+column.edge: {en: Edge, id: Batas}
+column.distance: {en: Distance, id: Jarak}
+column.if_crossed: {en: If crossed, id: Bila terlewati}
+column.advice: {en: Where to look, id: Yang perlu dicermati}
+column.printed_rank: {en: Printed rank, id: Peringkat tercetak}
+column.earned_rank: {en: Earned rank, id: Peringkat seharusnya}
+column.band: {en: Band, id: Rentang}
+column.cell: {en: Cell, id: Sel}
+
+trend.better: {en: improving, id: membaik}
+trend.worse: {en: worsening, id: memburuk}
+trend.level: {en: level, id: tetap}
+move.better: {en: better, id: membaik}
+move.worse: {en: worse, id: memburuk}
+fell: {en: "{name} {before} ({old}) → {after} ({new})", id: "{name} {before} ({old}) → {after} ({new})"}
+composite_fell: {en: "PK-{old} → PK-{new}", id: "PK-{old} → PK-{new}"}
+would_be: {en: "PK-{rank}", id: "PK-{rank}"}
+reason.no_ratio: {en: no ratio of its own, id: tidak memiliki rasio sendiri}
+reason.fragment: {en: a report's column with too few figures for a composite, id: kolom laporan yang angkanya terlalu sedikit untuk komposit}
+reason.other_scope: {en: the bank-only figures are rated instead, id: yang dinilai adalah angka individual}
+remark.no_composite: {en: too few ratios for a composite, id: rasio terlalu sedikit untuk komposit}
+remark.provisional: {en: "provisional without {names}: PK-{best} to PK-{worst}", id: "sementara tanpa {names}: PK-{best} sampai PK-{worst}"}
+remark.settled: {en: "provisional without {names}", id: "sementara tanpa {names}"}
+remark.is_provisional: {en: provisional, id: sementara}
+remark.short: {en: "{names} from {have} of {of}", id: "{names} dari {have} di antara {of}"}
+remark.borrowed: {en: "{names} from the other scope", id: "{names} dari cakupan lain"}
+remark.borrowed_values: {en: "values from the other scope: {count}", id: "nilai dari cakupan lain: {count}"}
+remark.loss: {en: loss, id: rugi}
+remark.hole: {en: "{names} in no printed band", id: "{names} di luar rentang tercetak"}
+remark.tied: {en: "tied with {count}", id: "sama dengan {count} bank lain"}
+remark.right_under: {en: "right under {schemes}", id: "benar menurut {schemes}"}
+remark.on_edge: {en: "exactly on the edge, so the value may have been rounded", id: "tepat di batas, mungkin akibat pembulatan nilai"}
+remark.other_scope: {en: the scope changed, id: cakupannya berganti}
+remark.other_ratios: {en: rests on other figures than before, id: dasar angkanya berbeda dari sebelumnya}
+
+summary.size: {en: "{banks} in {periods}: {rows} under the scheme {scheme}.", id: "{banks} dalam {periods}: {rows} menurut skema {scheme}."}
+summary.composite: {en: "{what}, on the averaged ratios: {ways}.", id: "{what}, berdasarkan rata-rata rasio: {ways}."}
+summary.mean_rank: {en: "PK-{rank} by mean rank ({score})", id: "PK-{rank} menurut rata-rata peringkat ({score})"}
+summary.points: {en: "PK-{rank} by points ({score}%)", id: "PK-{rank} menurut poin ({score}%)"}
+summary.rank: {en: "{name} is rank {rank}", id: "{name} berperingkat {rank}"}
+summary.but: {en: "But {troubles}.", id: "Namun {troubles}."}
+summary.mean: {en: "The {count} composites average {way}.", id: "Rerata dari {count} komposit adalah {way}."}
+summary.mean_provisional:
+  en: "The {count} composites ({provisional} provisional) average {way}."
+  id: "Rerata dari {count} komposit ({provisional} sementara) adalah {way}."
+summary.remark: {en: "Note: {remark}.", id: "Catatan: {remark}."}
+summary.no_composite: {en: "{what}: no composite, for want of {names}.", id: "{what}: tidak ada komposit karena {names} tidak tersedia."}
+summary.weak:
+  en: "A ratio at rank 4 or 5 in the latest period: {count} ({banks})."
+  id: "Memiliki rasio berperingkat 4 atau 5 pada periode terakhir: {count} ({banks})."
+summary.slipped: {en: "A worse rank than in the period before: {count}.", id: "Ada peringkat yang memburuk dari periode sebelumnya: {count}."}
+summary.fell: {en: "The composite fell for {banks}.", id: "Komposit memburuk pada {banks}."}
+summary.near: {en: "Close to a worse rank: {count}.", id: "Mendekati peringkat yang lebih buruk: {count}."}
+summary.audit:
+  en: "Printed ranks that their values do not earn: {wrong} of {checked}."
+  id: "Peringkat tercetak yang tidak sesuai dengan nilainya: {wrong} dari {checked}."
+summary.audit_clean: {en: "Every printed rank that was checked ({checked}) is right.", id: "Semua peringkat tercetak yang diperiksa ({checked}) sudah benar."}
+summary.unchecked:
+  en: "Printed ranks not checked, because the study has no value or no bands for them: {count}."
+  id: "Peringkat tercetak yang tidak diperiksa karena nilai atau rentangnya tidak ada dalam studi: {count}."
+
+caution.frequencies_apart:
+  en: There are annual and quarterly figures. Over time they are averaged and followed separately; --year-ends keeps full years only, and --pool averages them together.
+  id: Ada angka tahunan dan triwulanan. Antarwaktu, keduanya dirata-ratakan dan ditelusuri terpisah; --year-ends hanya memakai setahun penuh, dan --pool menggabungkannya.
+caution.frequencies_pooled:
+  en: Annual and quarterly figures are averaged together, as you asked. A year that has quarters weighs more than one that has none.
+  id: Angka tahunan dan triwulanan dirata-ratakan bersama sesuai permintaan. Tahun yang memiliki angka triwulanan berbobot lebih besar.
+caution.fourth_quarter:
+  en: The figures are quarterly, and each year-end counts as a fourth quarter. --year-ends keeps full years only.
+  id: Angkanya triwulanan, dan tiap akhir tahun dihitung sebagai triwulan IV. --year-ends hanya memakai setahun penuh.
+caution.scopes_apart:
+  en: Some figures are bank-only and some consolidated. They are averaged separately, but counted and placed together; --scope keeps one, and --pool averages them together.
+  id: Sebagian angka individual dan sebagian konsolidasian. Keduanya dirata-ratakan terpisah, tetapi dihitung dan diurutkan bersama; --scope memilih salah satu, dan --pool menggabungkannya.
+caution.scopes_pooled:
+  en: Bank-only and consolidated figures are averaged together, as you asked.
+  id: Angka individual dan konsolidasian dirata-ratakan bersama sesuai permintaan.
+caution.borrowed:
+  en: "In {count} a missing ratio is taken from the other scope, and goes into the averages. The remarks name them; --scope takes none."
+  id: "Pada {count}, rasio yang tidak tersedia diambil dari cakupan lain dan ikut dirata-ratakan. Lihat kolom keterangan; dengan --scope tidak ada yang diambil."
+caution.unbalanced:
+  en: "Not every bank has every period ({have} of {of}). An average can move because its banks changed, and a bank with more periods weighs more."
+  id: "Tidak semua bank memiliki semua periode ({have} dari {of}). Rata-rata dapat bergeser karena banknya berganti, dan bank dengan lebih banyak periode berbobot lebih besar."
+caution.no_composite:
+  en: "No composite for {count}, with fewer than half of the counted ratios. The ratios that are there go into the averages."
+  id: "Tidak ada komposit untuk {count} karena rasionya kurang dari separuh. Rasio yang tersedia tetap ikut dirata-ratakan."
+caution.left_out: {en: "Statements left out: {reasons}.", id: "Laporan yang tidak disertakan: {reasons}."}
+caution.rural:
+  en: The study includes rural banks (BPR/BPRS), which are rated under rules of their own. These bands are for commercial banks.
+  id: Studi ini mencakup BPR/BPRS, yang dinilai dengan ketentuan tersendiri. Rentang ini ditujukan untuk bank umum.
+
+method.scheme:
+  en: "Banks are rated by the risk-based method (RBBR, or RGEC) under the scheme {scheme}. It counts {names}, and makes its composite by {method}."
+  id: "Bank dinilai dengan pendekatan risiko (RBBR atau RGEC) menurut skema {scheme}. Skema ini menghitung {names}, dan menyusun kompositnya dengan {method}."
+method.reported:
+  en: A ratio that the source prints is rated as printed; the others are computed from line items.
+  id: Rasio yang tercetak pada sumber dinilai apa adanya; selebihnya dihitung dari pos laporan.
+method.computed:
+  en: A ratio is computed from line items where they are given, and is otherwise rated as printed.
+  id: Rasio dihitung dari pos laporan bila tersedia; selebihnya dinilai sebagaimana tercetak.
+method.ratio: {en: "{name}: {formula}. {bands}.", id: "{name}: {formula}. {bands}."}
+method.band: {en: "Rank {rank}: {band}", id: "Peringkat {rank}: {band}"}
+method.composite:
+  en: "By mean rank, the composite (PK) is the mean of the counted ranks, rounded, with a half going to the worse rank. By points, each ratio earns 6 minus its rank, and the sum is taken as a percentage of the most possible; PK-1 to PK-4 end at {edges}."
+  id: "Menurut rata-rata peringkat, komposit (PK) adalah rata-rata peringkat yang dihitung, dibulatkan, dengan nilai setengah masuk ke peringkat yang lebih buruk. Menurut poin, tiap rasio memperoleh 6 dikurangi peringkatnya, dan jumlahnya dinyatakan dalam persen dari poin maksimum; batas PK-1 sampai PK-4 adalah {edges}."
+method.gaps:
+  en: A value between two printed bands takes the worse of them, and one beyond the last band takes that band. A missing figure is never taken as zero. With a counted ratio missing the composite is provisional, and with fewer than half of them there is none.
+  id: Nilai di antara dua rentang tercetak masuk ke peringkat yang lebih buruk, dan nilai di luar rentang terakhir masuk ke rentang itu. Angka yang tidak tersedia tidak pernah dianggap nol. Bila ada rasio yang tidak tersedia, komposit bersifat sementara; bila yang tersedia kurang dari separuh, tidak ada komposit.
+method.averages:
+  en: Averages are arithmetic means over the ratings that have the ratio, and are not weighted by a bank's size. A span or a sector gets its composite in two ways, from the ranks of its averaged ratios and from the average of its ratings' scores.
+  id: Rata-rata adalah rata-rata hitung atas penilaian yang memiliki rasio itu, tanpa pembobotan menurut ukuran bank. Komposit suatu rentang waktu atau sektor disusun dengan dua cara, yaitu dari peringkat rata-rata rasionya dan dari rerata skor tiap penilaian.
+method.footing:
+  en: Each bank and period is rated once, on bank-only figures where there are any, unless one scope was chosen. Annual and quarterly figures, and the two scopes, are averaged separately unless the notices say that they were pooled. Income for part of a year is annualised in computed ratios.
+  id: Tiap bank dan periode dinilai satu kali, dengan angka individual bila tersedia, kecuali bila satu cakupan dipilih. Angka tahunan dan triwulanan, serta kedua cakupan, dirata-ratakan terpisah kecuali catatan menyebutkan digabung. Pada rasio hasil hitung, pendapatan sebagian tahun disetahunkan.
+method.standings:
+  en: Best, worst and places follow the direction of each ratio's bands, and banks that tie share a place. A trend is the slope of a least-squares line against time.
+  id: Terbaik, terburuk, dan urutan mengikuti arah rentang tiap rasio, dan bank yang nilainya sama menempati urutan yang sama. Tren adalah kemiringan garis kuadrat terkecil terhadap waktu.
+
+error.nothing:
+  en: There is no ratio to study. Give reports, or a table of ratios or line items as `rbbr template` writes it.
+  id: Tidak ada rasio yang dapat dikaji. Berikan laporan, atau tabel rasio atau pos laporan seperti yang dibuat `rbbr template`.
+error.none_selected:
+  en: "No figures are in the years, scope and periods that you chose. The input covers {span} ({scopes}); widen --from, --to or --scope, or drop --year-ends."
+  id: "Tidak ada angka pada tahun, cakupan, dan periode yang dipilih. Masukan mencakup {span} ({scopes}); longgarkan --from, --to, atau --scope, atau hapus --year-ends."
+error.no_example: {en: "There is no example called {name}. Choose from: {names}.", id: "Tidak ada contoh bernama {name}. Pilih salah satu: {names}."}
+error.no_table: {en: "This study has no table called {key}. Choose from: {keys}.", id: "Studi ini tidak memiliki tabel {key}. Pilih salah satu: {keys}."}
+error.no_bank: {en: "This study has no bank called {name}. It has {banks}.", id: "Studi ini tidak memuat bank bernama {name}. Yang ada: {banks}."}
+error.which_bank: {en: "{name} fits several banks: {banks}. Give more of the name.", id: "{name} cocok dengan beberapa bank: {banks}. Tuliskan namanya lebih lengkap."}

@@ -1,0 +1,58 @@
+"""The results that several tables and sentences draw on, each worked out once."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from assistant.extraction.reading import PrintedRank
+from assistant.study.wording import Wording
+from rbbr_engine import panel as statistics
+from rbbr_engine.panel import Audit, Average, Footing, NearEdge, Panel, Period, Slip
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    panel: Panel
+    printed_ranks: Sequence[PrintedRank] = ()
+
+    @cached_property
+    def wording(self) -> Wording:
+        return Wording(self.panel)
+
+    @cached_property
+    def sector(self) -> list[Average]:
+        """Every bank over the whole span: one average, unless scopes or frequencies had to be kept apart."""
+        return statistics.sector_averages(self.panel)
+
+    @cached_property
+    def bank_averages(self) -> list[Average]:
+        return statistics.bank_averages(self.panel)
+
+    @cached_property
+    def period_averages(self) -> list[Average]:
+        return statistics.period_averages(self.panel)
+
+    def periods_on(self, footing: Footing) -> dict[Period, Average]:
+        """The averages over banks that belong in one row, or on one line."""
+        if footing not in self._periods_on:
+            self._periods_on[footing] = {each.first: each for each in statistics.period_averages(self.panel, footing)}
+        return self._periods_on[footing]
+
+    @cached_property
+    def _periods_on(self) -> dict[Footing, dict[Period, Average]]:
+        return {}
+
+    @cached_property
+    def slips(self) -> list[Slip]:
+        return statistics.slips(self.panel)
+
+    @cached_property
+    def near_edges(self) -> list[NearEdge]:
+        return statistics.near_edges(self.panel)
+
+    @cached_property
+    def audit(self) -> Audit | None:
+        """None if the input states no ranks."""
+        return statistics.audit(self.panel, self.printed_ranks) if self.printed_ranks else None

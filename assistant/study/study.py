@@ -1,0 +1,97 @@
+"""The result of a study."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cached_property
+
+from assistant.study import movement_tables, narrative, standing_tables, value_tables
+from assistant.study.charts import Chart, charts
+from assistant.study.examples import Example
+from assistant.study.results import Results
+from assistant.study.table import Table
+from assistant.study.wording import say, some
+from rbbr_engine import RbbrError, Text
+from rbbr_engine.citations import bibliography
+
+
+@dataclass(frozen=True, eq=False)
+class Study(Results):
+    """A panel of at least one rating, with its tables, charts and sentences. Each is worked out when asked for."""
+
+    reading_notices: Sequence[Text] = ()
+    failures: Sequence[Text] = ()
+    """For each file that could not be used, one sentence that names it."""
+    example: Example | None = None
+
+    @cached_property
+    def title(self) -> Text:
+        return narrative.title(self)
+
+    @cached_property
+    def summary(self) -> list[Text]:
+        """The findings, in a few sentences."""
+        return [*([self.example.about] if self.example else []), *narrative.summary(self)]
+
+    @cached_property
+    def notices(self) -> list[Text]:
+        """What was kept apart, mixed or left out, then what the readers had to say. Show these with any table."""
+        return [*narrative.cautions(self), *self.reading_notices]
+
+    @cached_property
+    def method(self) -> list[Text]:
+        """Paragraphs: the scheme, each ratio's formula and bands with their source, the averaging, the disclaimers."""
+        return list(narrative.method(self))
+
+    @cached_property
+    def references(self) -> list[Text]:
+        cited = self.example.citations if self.example else ()
+        return list(dict.fromkeys([*cited, *bibliography(self.panel.scheme)]))
+
+    @cached_property
+    def tables(self) -> Mapping[str, Table]:
+        """In reading order, without those that this panel has no use for. A table may turn out to have no rows."""
+        panel = self.panel
+        over_banks, over_time = len(panel.banks) > 1, len(panel.observations) > len(panel.banks)
+        wanted = (
+            (value_tables.values, True),
+            (value_tables.sector, True),
+            (value_tables.periods, over_banks),
+            (value_tables.banks, over_banks),
+            (standing_tables.counts, over_banks),
+            (standing_tables.extremes, over_banks),
+            (standing_tables.peers, over_banks),
+            (movement_tables.trends, over_time),
+            (movement_tables.changes, over_time),
+            (movement_tables.drivers, over_time),
+            (movement_tables.slipped, over_time),
+            (movement_tables.edges, True),
+            (movement_tables.weak, True),
+            (standing_tables.schemes, True),
+            (standing_tables.audit, bool(self.printed_ranks)),
+            (value_tables.left_out, bool(panel.left_out)),
+        )
+        made = [*(make(self) for make, is_wanted in wanted if is_wanted), *value_tables.by_ratio(self)]
+        return {table.key: table for table in made}
+
+    def table(self, key: str) -> Table:
+        """One of ``tables``, or an error that lists them."""
+        if key.casefold() not in self.tables:
+            raise RbbrError(say("error.no_table", key=key, keys=", ".join(self.tables)))
+        return self.tables[key.casefold()]
+
+    def bank(self, name: str) -> str:
+        """The one bank that the user means by a name or a part of it, in any case."""
+        banks, wanted = self.panel.banks, name.strip().casefold()
+        found = [bank for bank in banks if bank == name] or [bank for bank in banks if bank.casefold() == wanted]
+        found = found or [bank for bank in banks if wanted in bank.casefold()]
+        if len(found) != 1:
+            near = found or get_close_matches(name, banks) or banks
+            raise RbbrError(say("error.which_bank" if found else "error.no_bank", name=name, banks=some(near)))
+        return found[0]
+
+    def charts(self, banks: Collection[str] = ()) -> list[Chart]:
+        """The composites by period, then each ratio: a line for each of ``banks`` (or of a few), and the average."""
+        return charts(self, banks)
