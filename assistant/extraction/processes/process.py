@@ -1,0 +1,91 @@
+"""The parent's side of one worker: send it a job, listen to it, measure it, end it."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import queue
+import signal
+import subprocess
+import sys
+import threading
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+
+import psutil
+
+
+class WorkerProcess:
+    def __init__(self, environment: Mapping[str, str]) -> None:
+        # In a group of its own a worker does not see the terminal's Ctrl-C: the parent decides when it ends.
+        self._popen = subprocess.Popen(
+            [sys.executable, "-P", "-m", "assistant.extraction.processes.child"],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env={**os.environ, **environment, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+        self._process = psutil.Process(self._popen.pid)
+        self._family = [self._process]
+        self._messages: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
+        # Windows cannot wait on a pipe with a timeout, so a thread does the waiting.
+        threading.Thread(target=self._listen, daemon=True).start()
+
+    @property
+    def alive(self) -> bool:
+        return self._popen.poll() is None
+
+    def send(self, job: object) -> None:
+        """If the worker is gone, ``receive`` says so."""
+        assert self._popen.stdin
+        message = pickle.dumps(job)
+        with suppress(OSError):
+            pickle.dump(message, self._popen.stdin)
+            self._popen.stdin.flush()
+
+    def receive(self, seconds: float) -> tuple[str, Any]:
+        """The next message's kind and content: ``silent`` if none comes in time, ``ended`` if none ever will."""
+        try:
+            message = self._messages.get(timeout=seconds)
+        except queue.Empty:
+            return "silent", None
+        return ("ended", None) if message is None else pickle.loads(message)
+
+    def memory(self) -> int:
+        """Bytes resident in the worker and in the programs it runs."""
+        self._find_family()
+        total = 0
+        for member in self._family:
+            with suppress(psutil.Error):
+                total += member.memory_info().rss
+        return total
+
+    def end(self) -> int:
+        """Kill the worker and whatever it started, and give its exit status."""
+        self._find_family()
+        if sys.platform != "win32" and self._popen.returncode is None:
+            # The group also holds children that a crash has orphaned since they were last looked for.
+            with suppress(OSError):
+                os.killpg(self._popen.pid, signal.SIGKILL)
+        for member in self._family:
+            with suppress(psutil.Error):
+                member.kill()
+        assert self._popen.stdin
+        with suppress(OSError):
+            self._popen.stdin.close()
+        return self._popen.wait()
+
+    def _find_family(self) -> None:
+        with suppress(psutil.Error):
+            known = (member for member in self._family if member.is_running())
+            self._family = list({*known, *self._process.children(recursive=True)})
+
+    def _listen(self) -> None:
+        assert self._popen.stdout
+        with self._popen.stdout, suppress(EOFError, OSError, pickle.UnpicklingError):
+            while True:
+                self._messages.put(pickle.load(self._popen.stdout))
+        self._messages.put(None)

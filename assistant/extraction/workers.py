@@ -1,0 +1,95 @@
+"""Read files and draw pages in other processes, so that a bad file cannot take the caller down.
+
+Make one ``Workers`` for the whole program, and call it from any thread::
+
+    with Workers() as workers:
+        reading = workers.read_file(path, options, progress, name="laporan.pdf", cancel=event)
+        png = workers.page_image(path, evidence.page, [evidence.box])
+
+A hang, a crash or a blow-up in memory is an ``RbbrError`` that names the file and the cause. Setting ``cancel``
+ends the worker at once, and raises ``CancelledError``.
+"""
+
+from __future__ import annotations
+
+import io
+import threading
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Self
+
+from assistant.documents.page import Box
+from assistant.extraction.processes.pool import CancelledError, Limits, Pool, cores
+from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
+
+__all__ = ["READING_LIMITS", "CancelledError", "Limits", "Workers", "cores"]
+
+READING_LIMITS = Limits()
+_DRAWING_LIMITS = Limits(seconds=60, megabytes=1024)
+_DRAWERS = 2
+# More readers than a small machine has cores, so that a short file does not wait behind two long ones.
+_FEWEST_READERS = 4
+# Files are read side by side already, and Tesseract's own threads would only fight over the same cores.
+_ONE_THREAD = {"OMP_THREAD_LIMIT": "1", "OPENBLAS_NUM_THREADS": "1"}
+
+
+class Workers:
+    """``readers`` files are read at once. Pages are drawn by processes of their own, and never wait for a reading."""
+
+    def __init__(self, readers: int | None = None, limits: Limits = READING_LIMITS) -> None:
+        self._limits = limits
+        self._readers = Pool(readers or max(_FEWEST_READERS, cores()), _ONE_THREAD)
+        self._drawers = Pool(_DRAWERS)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """End the workers, cancelling what they are doing. They also end by themselves when this process does."""
+        self._readers.close()
+        self._drawers.close()
+
+    def read_file(
+        self,
+        path: Path,
+        options: ReadOptions,
+        progress: Progress = no_progress,
+        name: str | None = None,
+        cancel: threading.Event | None = None,
+    ) -> Reading:
+        """As ``files.read_file``. ``progress`` is called in the caller's thread; if it raises, the reading stops."""
+        name = name or path.name
+        return self._readers.run(partial(_read, path.absolute(), options, name), name, self._limits, progress, cancel)
+
+    def page_image(
+        self,
+        path: Path,
+        page: int,
+        highlights: Sequence[Box] = (),
+        *,
+        name: str | None = None,
+        password: str | None = None,
+    ) -> bytes:
+        """A PDF's page as a PNG file, with the boxes marked."""
+        name = name or path.name
+        job = partial(_draw, path.absolute(), page, tuple(highlights), name, password)
+        return self._drawers.run(job, name, _DRAWING_LIMITS)
+
+
+def _read(path: Path, options: ReadOptions, name: str, progress: Progress) -> Reading:
+    from assistant.extraction.files import read_file
+
+    return read_file(path, options, progress, name)
+
+
+def _draw(path: Path, page: int, highlights: Sequence[Box], name: str, password: str | None, _: Progress) -> bytes:
+    from assistant.documents.pdf import PdfFile
+
+    png = io.BytesIO()
+    with PdfFile(path, name, password) as pdf:
+        pdf.image(page, highlights=highlights).save(png, "PNG", compress_level=1)
+    return png.getvalue()

@@ -1,0 +1,186 @@
+"""The library's operations. Each is one transaction."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from decimal import Decimal
+from pathlib import Path
+from typing import Protocol
+
+from assistant.extraction.banks import bank_key
+from assistant.extraction.files import combine
+from assistant.extraction.reading import Reading
+from assistant.library import assessments, corrections, database, reports
+from assistant.library.database import LibraryError, data_folder, say
+from assistant.library.records import Correction, Report, SavedAssessment, key_of
+from assistant.library.shelf import Shelf, digest_of, stored_name
+from rbbr_engine import Assessment, RbbrError, Statement, set_figures
+from rbbr_engine.statement import Name
+
+
+class Reader(Protocol):
+    """``read_file`` or ``Workers.read_file`` with its options filled in, so the library never sees a password."""
+
+    def __call__(self, path: Path, /, *, name: str) -> Reading: ...
+
+
+class Library:
+    """Nothing is created on disk until something is stored. A fault of the store itself is a ``LibraryError``."""
+
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = (folder or data_folder()).absolute()
+        self._shelf = Shelf(self.folder)
+        self._settle()
+
+    def add(self, path: Path, read: Reader, name: str | None = None, *, anew: bool = False) -> tuple[Report, bool]:
+        """Read a file and keep it. Gives the report, and whether it is new here.
+
+        A file that is here already, under whatever name, is not read again unless ``anew``. Another file with a
+        name that is taken gets a number: laporan (2).pdf.
+        """
+        wanted = reports.storable(name or path.name)
+        digest = digest_of(path, wanted)
+        while True:
+            with database.reading(self.folder) as db:
+                known = reports.with_content(db, digest)
+                name = known.name if known else reports.free_name(db, wanted)
+            if known and not anew and self._shelf.path(known.file).exists():
+                return known, False
+            # Reading is slow, so it holds no lock. Should another file take the name meanwhile, it is done again.
+            reading = read(path, name=name)
+            with self._writing() as db:
+                known = reports.with_content(db, digest)
+                if known and known.name != name:
+                    return known, False
+                if known or not reports.with_name(db, name):
+                    report = known or reports.insert(db, name, digest, stored_name(digest, name), path.stat().st_size)
+                    if not self._shelf.path(report.file).exists():
+                        self._shelf.bring_in(path, report.file, name)
+                    return _replace_reading(db, report, reading), not known
+
+    def read_anew(self, report: int, read: Reader) -> Report:
+        """Replace the stored reading. Corrections stay; if reading fails, so does the old reading."""
+        found = self.report(report)
+        reading = read(self.path(found), name=found.name)
+        with self._writing() as db:
+            return _replace_reading(db, reports.with_id(db, report), reading)
+
+    def reports(self) -> list[Report]:
+        """The oldest first."""
+        with database.reading(self.folder) as db:
+            return reports.listed(db)
+
+    def report(self, report: int) -> Report:
+        with database.reading(self.folder) as db:
+            return reports.with_id(db, report)
+
+    def named(self, name: str) -> Report:
+        """The report that evidence calls ``name``."""
+        with database.reading(self.folder) as db:
+            if found := reports.with_name(db, name):
+                return found
+        raise RbbrError(say("no_report", report=name))
+
+    def path(self, report: Report) -> Path:
+        """The stored copy, to draw its pages from."""
+        self._settle()
+        path = self._shelf.path(report.file)
+        if not path.is_file():
+            raise RbbrError(say("copy_missing", file=report.name))
+        return path
+
+    def delete(self, report: int) -> None:
+        """Remove a report's file, text and figures, the assessments that drew on it, and its corrections, except
+        those of a period that another report has too."""
+        self.report(report)
+        with self._writing() as db:
+            found = reports.with_id(db, report)
+            corrections.hand_over(db, found, [other for other in reports.listed(db) if other.id != report])
+            reports.delete(db, report)
+            self._shelf.take_out(found.file)
+
+    def reading(
+        self, only: Collection[int] | None = None, *, typed: Collection[str] = (), pages: bool = False
+    ) -> Reading:
+        """The current statements: readings combined, corrections applied, typed-in periods added.
+
+        That is the whole library, or ``only`` these reports (any that are gone are passed over) with what was typed
+        in for their banks and for the banks named in ``typed``. Page text is left out unless ``pages``.
+        """
+        with database.reading(self.folder) as db:
+            chosen = [report for report in reports.listed(db) if only is None or report.id in only]
+            readings = [reports.reading_of(db, report, pages) for report in chosen]
+            made = corrections.in_force(db)
+        if only is not None:
+            made = corrections.concerning(made, chosen, typed)
+        combined = combine(readings)
+        statements, notices = corrections.applied(combined.statements, made)
+        return combined.model_copy(update={"statements": tuple(statements), "notices": (*combined.notices, *notices)})
+
+    def correct(self, statement: Statement, values: Mapping[Name, Decimal | float | str]) -> list[Correction]:
+        """Set figures of the statement's bank, period and scope. One that no bank can have is refused.
+
+        For a bank with no file, pass a new ``Statement`` with no figures.
+        """
+        exact = set_figures(statement, values).values
+        with self._writing() as db:
+            return corrections.append(db, statement, {name: exact[name] for name in values}, reports.listed(db))
+
+    def corrections(self, statement: Statement | None = None) -> list[Correction]:
+        """Those not undone, the oldest first: all of them, or one statement's. A figure's last is the one in use."""
+        with database.reading(self.folder) as db:
+            made = corrections.in_force(db)
+        return [each for each in made if statement is None or key_of(each) == key_of(statement)]
+
+    def undo(self, undone: Iterable[Correction]) -> None:
+        """Each figure goes back to its previous correction, or to what was read."""
+        with self._writing() as db:
+            corrections.undo(db, [correction.id for correction in undone])
+
+    def delete_typed(self, bank: str) -> None:
+        """Remove the periods that were typed in for a bank, and its assessments that drew on no report."""
+        with self._writing() as db:
+            rows = db.execute("SELECT bank FROM corrections UNION SELECT bank FROM assessments")
+            names = [(name,) for (name,) in rows if bank_key(name) == bank_key(bank)]
+            db.executemany("DELETE FROM corrections WHERE report IS NULL AND bank = ?", names)
+            db.executemany(
+                "DELETE FROM assessments WHERE id NOT IN (SELECT assessment FROM sources) AND bank = ?", names
+            )
+
+    def save(self, rated: Iterable[Assessment]) -> list[SavedAssessment]:
+        """Keep ratings as they stand. One that is here already, the same in every figure, is not kept twice."""
+        with self._writing() as db:
+            return [assessments.save(db, assessment) for assessment in rated]
+
+    def assessments(self, report: int | None = None) -> list[SavedAssessment]:
+        """The oldest first: all of them, or those that drew on one report."""
+        with database.reading(self.folder) as db:
+            return assessments.listed(db, report)
+
+    def delete_assessment(self, assessment: int) -> None:
+        with self._writing() as db:
+            db.execute("DELETE FROM assessments WHERE id = ?", (assessment,))
+
+    @contextmanager
+    def _writing(self) -> Iterator[sqlite3.Connection]:
+        try:
+            with database.writing(self.folder) as db:
+                self._shelf.settle(db)
+                yield db
+        finally:
+            self._settle()
+
+    def _settle(self) -> None:
+        # A library that cannot be written can still be read, and the next write will say what is wrong.
+        with suppress(LibraryError, OSError):
+            if not self._shelf.is_settled():
+                with database.writing(self.folder) as db:
+                    self._shelf.settle(db)
+
+
+def _replace_reading(db: sqlite3.Connection, before: Report, reading: Reading) -> Report:
+    after = reports.set_reading(db, before.id, reading)
+    corrections.follow_new_name(db, before, after)
+    return after
