@@ -60,10 +60,15 @@ class Workers:
         progress: Progress = no_progress,
         name: str | None = None,
         cancel: threading.Event | None = None,
+        pages: bool = True,
     ) -> Reading:
-        """As ``files.read_file``. ``progress`` is called in the caller's thread; if it raises, the reading stops."""
+        """As ``files.read_file``. ``progress`` is called in the caller's thread; if it raises, the reading stops.
+
+        Without ``pages``, the page text stays behind in the worker.
+        """
         name = name or path.name
-        return self._readers.run(partial(_read, path.absolute(), options, name), name, self._limits, progress, cancel)
+        job = partial(_read, path.absolute(), options, name, pages)
+        return self._readers.run(job, name, self._limits, progress, cancel)
 
     def page_image(
         self,
@@ -80,10 +85,11 @@ class Workers:
         return self._drawers.run(job, name, _DRAWING_LIMITS)
 
 
-def _read(path: Path, options: ReadOptions, name: str, progress: Progress) -> Reading:
+def _read(path: Path, options: ReadOptions, name: str, pages: bool, progress: Progress) -> Reading:
     from assistant.extraction.files import read_file
 
-    return read_file(path, options, progress, name)
+    reading = read_file(path, options, progress, name)
+    return reading if pages else reading.model_copy(update={"pages": ()})
 
 
 def _draw(path: Path, page: int, highlights: Sequence[Box], name: str, password: str | None, _: Progress) -> bytes:
