@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 from assistant.extraction.reading import PageText
-from rbbr_engine import Assessment, headline_assessments
-from rbbr_engine.panel import Panel
+from rbbr_engine import Assessment, Scheme, headline_assessments, load_scheme
+
+if TYPE_CHECKING:
+    from rbbr_engine.panel import Panel
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,25 @@ class Material:
     study: Panel | None = None
     """The open study's panel. Its banks can be asked about one by one too."""
 
-    @property
+    @cached_property
     def current(self) -> Assessment | None:
-        return self.in_view or next(iter(headline_assessments(self.assessments)), None)
+        only_bank = next(iter(self.by_bank.values())) if len(self.by_bank) == 1 else ()
+        return self.in_view or next(iter(headline_assessments(self.assessments or only_bank)), None)
+
+    @cached_property
+    def by_bank(self) -> dict[str, list[Assessment]]:
+        """Each bank's assessments, the earliest first. A bank's own reports stand before its rows in the study."""
+        studied = [each.assessment for each in self.study.observations] if self.study else []
+        opened = self.assessments or ([self.in_view] if self.in_view else [])
+        return _by_bank(studied) | _by_bank(opened)
+
+    @property
+    def scheme(self) -> Scheme:
+        return self.current.scheme if self.current else self.study.scheme if self.study else load_scheme()
+
+
+def _by_bank(assessments: Sequence[Assessment]) -> dict[str, list[Assessment]]:
+    found: dict[str, list[Assessment]] = {}
+    for each in sorted(assessments, key=lambda each: each.statement.period_end):
+        found.setdefault(each.statement.bank, []).append(each)
+    return found
