@@ -186,13 +186,13 @@ def _optional(text: Text | None, language: Language) -> str | None:
     return text.of(language) if text else None
 
 
-def _number(value: Decimal, places: int = _PLACES) -> Number:
+def json_number(value: Decimal, places: int = _PLACES) -> Number:
     short = rounded(value, places)
     return int(short) if short == short.to_integral_value() else float(short)
 
 
 def _maybe(value: Decimal | None) -> Number | None:
-    return None if value is None else _number(value)
+    return None if value is None else json_number(value)
 
 
 def _assessment(assessment: Assessment, is_headline: bool, language: Language) -> AssessmentOut:
@@ -257,7 +257,7 @@ def _checks(figure: Figure | None) -> list[CheckOut]:
 def _alternatives(figure: Figure | None) -> list[AlternativeOut]:
     others = figure.alternatives if figure else ()
     return [
-        AlternativeOut(value=_number(other.value), reason=other.reason, evidence=other.evidence) for other in others
+        AlternativeOut(value=json_number(other.value), reason=other.reason, evidence=other.evidence) for other in others
     ]
 
 
@@ -275,7 +275,7 @@ def _ratio(assessment: Assessment, result: RatioResult, language: Language) -> R
     ratio, ranked, name = result.ratio, result.ranked, explain.names(assessment, result.ratio)
 
     def percent(value: Decimal | None) -> Number | None:
-        return None if value is None else _number(value, assessment.scheme.places(ratio, value, _PLACES))
+        return None if value is None else json_number(value, assessment.scheme.places(ratio, value, _PLACES))
 
     reported, evidence = _in_document(result.own.printed)
     return RatioOut(
@@ -329,7 +329,7 @@ def _source(source: Source, language: Language) -> SourceOut:
 def _distance(distance: Distance | None) -> DistanceOut | None:
     if distance is None:
         return None
-    edge, change = _number(distance.edge), _number(distance.change)
+    edge, change = json_number(distance.edge), json_number(distance.change)
     return DistanceOut(rank=distance.rank, edge=edge, change=change, at_edge=distance.at_edge)
 
 
@@ -340,7 +340,7 @@ def _composite(composite: Composite | None) -> CompositeOut | None:
         rank=composite.rank,
         method=composite.method,
         provisional=composite.provisional,
-        score=_number(composite.score),
+        score=json_number(composite.score),
         best=composite.best,
         worst=composite.worst,
     )

@@ -41,3 +41,24 @@ holes:
   id: "Nilai di antara dua rentang mengikuti yang lebih buruk; nilai di luarnya mengikuti yang terdekat."
 formulas: {en: "Formulas", id: "Rumus"}
 references: {en: "References", id: "Daftar pustaka"}
+study.no_source:
+  en: "Give spreadsheets, reports or folders, or --library, or --example with one of: {names}."
+  id: "Berikan lembar kerja, laporan, atau folder, atau --library, atau --example dengan salah satu dari: {names}."
+study.one_source:
+  en: "An example brings its own figures. To redo it on yours, drop --example and give its name to --scheme."
+  id: "Contoh memakai angkanya sendiri. Untuk mengulangnya dengan data Anda, hapus --example dan berikan namanya pada --scheme."
+study.json_is_whole:
+  en: "--json prints the whole study. Drop --table, --focus and --rows."
+  id: "--json mencetak seluruh studi. Hapus --table, --focus, dan --rows."
+study.under: {en: "{title} (scheme {scheme})", id: "{title} (skema {scheme})"}
+study.tables:
+  en: "Show more with --table NAME: {keys}. --out study.xlsx or study.docx writes them all, with charts and the method."
+  id: "Lihat tabel lain dengan --table NAMA: {keys}. --out studi.xlsx atau studi.docx menulis semuanya, beserta grafik dan metode."
+study.no_rows: {en: "None.", id: "Tidak ada."}
+study.cut:
+  en: "These are the first {count} rows. --table {key} --rows 0 shows them all."
+  id: "Ini {count} baris pertama. --table {key} --rows 0 menampilkan semuanya."
+study.more_notices: {en: "And {count} more; --rows 0 shows them.", id: "Masih ada {count} lagi; --rows 0 menampilkannya."}
+study.failed:
+  en: "Files that could not be used, and are missing from this study: {count}. They are listed on standard error."
+  id: "Berkas yang tidak dapat dipakai dan tidak masuk studi ini: {count}. Daftarnya ada pada keluaran galat."

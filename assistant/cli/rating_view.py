@@ -13,7 +13,7 @@ from rbbr_engine.names import term
 from rbbr_engine.text import joined, verbatim
 
 NONE = "-"
-_RANK_STYLES = {1: "bold green", 2: "green", 3: "yellow", 4: "red", 5: "bold red"}
+RANK_STYLES = {1: "bold green", 2: "green", 3: "yellow", 4: "red", 5: "bold red"}
 _SEVERITY_STYLES = {Severity.CRITICAL: "bold red", Severity.WARNING: "yellow", Severity.NOTE: ""}
 
 
@@ -36,7 +36,7 @@ def _show_in_full(terminal: Terminal, assessment: Assessment) -> None:
     kind = term("bank_type", statement.bank_type)
     terminal.line(say("setting", kind=kind, months=statement.months, scheme=assessment.scheme.name))
     terminal.line()
-    terminal.line(explain.headline(assessment), f"bold {_RANK_STYLES[composite.rank]}" if composite else "bold")
+    terminal.line(explain.headline(assessment), f"bold {RANK_STYLES[composite.rank]}" if composite else "bold")
     terminal.labelled((NONE, sentence) for sentence in explain.why_composite(assessment))
     terminal.line()
     results = [
@@ -72,7 +72,7 @@ def _row(terminal: Terminal, assessment: Assessment, result: RatioResult) -> lis
     return [
         explain.names(assessment, ratio),
         NONE if result.value is None else _value(assessment, result),
-        terminal.plain(rank.format(ranked.rank), _RANK_STYLES[ranked.rank]) if ranked else NONE,
+        terminal.plain(rank.format(ranked.rank), RANK_STYLES[ranked.rank]) if ranked else NONE,
         band_text(ratio, ranked.band) if ranked else NONE,
         explain.value_kind(result),
         term("status", result.status) if result.status else NONE,

@@ -11,6 +11,7 @@
         table.display(language, limit=50)     # headings and rows as strings, for a page, a report or a prompt
         table.for_bank("BBCA")                # the same table, narrowed to one of study.panel.banks
     study.charts()                            # series to draw
+    json_chunks(study, language)              # the JSON that StudyOutput describes, in pieces to write
 
 Typed results are ``study.sector``, ``.bank_averages``, ``.period_averages``, ``.slips``, ``.near_edges`` and
 ``.audit``, and the functions of ``rbbr_engine.panel`` over ``study.panel``.
@@ -18,6 +19,7 @@ Typed results are ``study.sector``, ``.bank_averages``, ``.period_averages``, ``
 
 from assistant.study.charts import Chart, ChartKind, Series
 from assistant.study.examples import Example, examples
+from assistant.study.output import StudyOutput, json_chunks
 from assistant.study.run import example_study, run_study, study_of
 from assistant.study.study import Study
 from assistant.study.table import Cell, Column, ColumnKind, Display, Number, Table
@@ -35,9 +37,11 @@ __all__ = [
     "Selection",
     "Series",
     "Study",
+    "StudyOutput",
     "Table",
     "example_study",
     "examples",
+    "json_chunks",
     "run_study",
     "study_of",
 ]

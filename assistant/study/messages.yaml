@@ -52,8 +52,8 @@ changes.note:
   id: Setiap peringkat yang berbeda dari peringkat sebelumnya.
 drivers.title: {en: Each change and what drove it, id: Tiap perubahan dan pendorongnya}
 drivers.note:
-  en: Changes are in points. Where line items are given, the growth of the formula's numerator and denominator is in percent.
-  id: Perubahan dalam poin. Bila pos laporan tersedia, pertumbuhan pembilang dan penyebut rumus disajikan dalam persen.
+  en: Changes are in points. Line items, where given, add the growth of numerator and denominator in percent, and each side's share of the recomputed ratio's change.
+  id: Perubahan dalam poin. Bila pos laporan tersedia, disajikan pula pertumbuhan pembilang dan penyebut dalam persen, serta andil masing-masing pada perubahan rasio hasil hitung.
 slipped.title: {en: Banks that slipped, id: Bank yang peringkatnya memburuk}
 slipped.note:
   en: Ranks that became worse in each bank's latest period, the gravest first.
@@ -72,6 +72,10 @@ schemes.note:
   id: Setiap peringkat dan komposit yang berbeda antarskema. Tiap skema memakai rasio dan metodenya sendiri.
 audit.title: {en: Printed ranks that their values do not earn, id: Peringkat tercetak yang tidak sesuai dengan nilainya}
 audit.note: {en: "Under the bands of {scheme}.", id: "Menurut rentang skema {scheme}."}
+sources.title: {en: Where each value comes from, id: Asal tiap nilai}
+sources.note:
+  en: A value is confirmed when an accounting check or a second reading agrees with it.
+  id: Suatu nilai terkonfirmasi bila sesuai dengan uji akuntansi atau pembacaan kedua.
 left-out.title: {en: Left out, id: Tidak disertakan}
 left-out.note:
   en: These figures are in no table or average. They still supply opening balances.
@@ -116,6 +120,8 @@ column.move: {en: Rank is, id: Peringkat}
 column.change: {en: Change, id: Perubahan}
 column.numerator: {en: Numerator growth, id: Pertumbuhan pembilang}
 column.denominator: {en: Denominator growth, id: Pertumbuhan penyebut}
+column.from_numerator: {en: From the numerator, id: Dari pembilang}
+column.from_denominator: {en: From the denominator, id: Dari penyebut}
 column.worse: {en: What became worse, id: Yang memburuk}
 column.edge: {en: Edge, id: Batas}
 column.distance: {en: Distance, id: Jarak}
@@ -124,6 +130,9 @@ column.advice: {en: Where to look, id: Yang perlu dicermati}
 column.printed_rank: {en: Printed rank, id: Peringkat tercetak}
 column.earned_rank: {en: Earned rank, id: Peringkat seharusnya}
 column.band: {en: Band, id: Rentang}
+column.basis: {en: Basis, id: Dasar}
+column.status: {en: Status, id: Status}
+column.source: {en: Source, id: Sumber}
 column.cell: {en: Cell, id: Sel}
 
 trend.better: {en: improving, id: membaik}
@@ -144,6 +153,7 @@ remark.is_provisional: {en: provisional, id: sementara}
 remark.short: {en: "{names} from {have} of {of}", id: "{names} dari {have} di antara {of}"}
 remark.borrowed: {en: "{names} from the other scope", id: "{names} dari cakupan lain"}
 remark.borrowed_values: {en: "values from the other scope: {count}", id: "nilai dari cakupan lain: {count}"}
+remark.doubtful: {en: "{names} in doubt", id: "{names} diragukan"}
 remark.loss: {en: loss, id: rugi}
 remark.hole: {en: "{names} in no printed band", id: "{names} di luar rentang tercetak"}
 remark.tied: {en: "tied with {count}", id: "sama dengan {count} bank lain"}
@@ -196,6 +206,9 @@ caution.scopes_pooled:
 caution.borrowed:
   en: "In {count} a missing ratio is taken from the other scope, and goes into the averages. The remarks name them; --scope takes none."
   id: "Pada {count}, rasio yang tidak tersedia diambil dari cakupan lain dan ikut dirata-ratakan. Lihat kolom keterangan; dengan --scope tidak ada yang diambil."
+caution.doubtful:
+  en: "In {count} a figure failed a check or is in conflict. The remarks of the values name them; `rbbr assess` on that bank's file says why."
+  id: "Pada {count} ada angka yang tidak lolos uji atau bertentangan. Lihat keterangan pada tabel nilai; `rbbr assess` atas berkas bank itu menjelaskan sebabnya."
 caution.unbalanced:
   en: "Not every bank has every period ({have} of {of}). An average can move because its banks changed, and a bank with more periods weighs more."
   id: "Tidak semua bank memiliki semua periode ({have} dari {of}). Rata-rata dapat bergeser karena banknya berganti, dan bank dengan lebih banyak periode berbobot lebih besar."

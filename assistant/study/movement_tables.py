@@ -11,10 +11,13 @@ from assistant.study.wording import Wording, column, columns, ranked_columns, sa
 from rbbr_engine import Text
 from rbbr_engine import panel as statistics
 from rbbr_engine.bands import places_to_show
+from rbbr_engine.change import Split
 from rbbr_engine.flags import advice
-from rbbr_engine.panel import Direction, Step
+from rbbr_engine.panel import Step
 from rbbr_engine.panel.movement import NEAR
 from rbbr_engine.text import joined, number
+
+_SPLIT = ("numerator", "denominator", "from_numerator", "from_denominator")
 
 
 def trends(results: Results) -> Table:
@@ -42,9 +45,8 @@ def changes(results: Results) -> Table:
     words = results.wording
 
     def rows() -> Iterator[Row]:
-        for step in statistics.steps(results.panel):
-            if step.rank_direction != Direction.LEVEL:
-                yield *_step_cells(words, step), word(f"move.{step.rank_direction}"), _unlike(step)
+        for step in statistics.rank_changes(results.panel):
+            yield *_step_cells(words, step), word(f"move.{step.rank_direction}"), _unlike(step)
 
     return table("changes", [*_step_columns(words), *columns("move", "remarks")], rows)
 
@@ -56,10 +58,10 @@ def drivers(results: Results) -> Table:
     def rows() -> Iterator[Row]:
         for step in statistics.steps(results.panel):
             if step.ratio:
-                growth = (None if rate is None else Number(rate) for rate in (step.growth if has_amounts else ()))
-                yield *_step_cells(words, step), _change(step.change), *growth, _unlike(step)
+                causes = _split_cells(step.split) if has_amounts else ()
+                yield *_step_cells(words, step), _change(step.change), *causes, _unlike(step)
 
-    changed = columns("change", *(["numerator", "denominator"] if has_amounts else []), kind=ColumnKind.NUMBER)
+    changed = columns("change", *(_SPLIT if has_amounts else ()), kind=ColumnKind.NUMBER)
     return table("drivers", [*_step_columns(words), *changed, column("remarks")], rows)
 
 
@@ -123,6 +125,13 @@ def _step_cells(words: Wording, step: Step) -> Row:
         words.span(before.period, after.period),
         *(words.number(step.ratio, before.value), before.rank, words.number(step.ratio, after.value), after.rank),
     )
+
+
+def _split_cells(split: Split | None) -> Row:
+    if split is None:
+        return [None] * len(_SPLIT)
+    figures = split.numerator.growth, split.denominator.growth, split.from_numerator, split.from_denominator
+    return [None if figure is None else Number(figure) for figure in figures]
 
 
 def _unlike(step: Step) -> Text | None:

@@ -73,6 +73,8 @@ def cautions(results: Results) -> Iterator[Text]:
     yield from _footing_cautions(panel)
     if borrowed := sum(bool(each.borrowed) for each in panel.observations):
         yield say("caution.borrowed", count=counted(borrowed, "rating"))
+    if doubtful := sum(bool(each.doubtful) for each in panel.observations):
+        yield say("caution.doubtful", count=counted(doubtful, "rating"))
     if not panel.is_balanced:
         possible = len(panel.banks) * len(panel.by_period)
         yield say("caution.unbalanced", have=count(len(panel.observations)), of=count(possible))

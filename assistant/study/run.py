@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
+from assistant.batch import read_batch
+from assistant.extraction.banks import bank_key
+from assistant.extraction.files import combine, read_files
+from assistant.extraction.reading import PrintedRank, Progress, Reading, ReadOptions, no_progress
+from assistant.library import Library
 from assistant.study.examples import examples
 from assistant.study.study import Study
 from assistant.study.wording import say
@@ -15,6 +20,9 @@ from rbbr_engine.names import listed, term
 from rbbr_engine.panel import Panel, Selection, build_panel
 from rbbr_engine.scheme import STANDARD
 from rbbr_engine.text import joined
+
+_MOST_IN_TURN = 8
+"""Up to this many files are read one after another, in this process, leaving nothing on disk."""
 
 
 def study_of(
@@ -28,7 +36,14 @@ def study_of(
     panel = build_panel(reading.statements, scheme, basis, selection)
     if not panel.observations:
         raise RbbrError(joined([*reading.failures, *_why_empty(reading, panel)]))
-    return Study(panel, reading.printed_ranks, reading.notices, reading.failures)
+    return Study(panel, _under_panel_names(reading.printed_ranks, panel), reading.notices, reading.failures)
+
+
+def _under_panel_names(ranks: Sequence[PrintedRank], panel: Panel) -> list[PrintedRank]:
+    """Ranks in a file of their own may spell a bank otherwise than the values do."""
+    names = {bank_key(bank): bank for bank in panel.banks} if ranks else {}
+    named = ((rank, names.get(bank_key(rank.bank), rank.bank)) for rank in ranks)
+    return [rank if rank.bank == name else replace(rank, bank=name) for rank, name in named]
 
 
 def _why_empty(reading: Reading, panel: Panel) -> list[Text]:
@@ -40,21 +55,36 @@ def _why_empty(reading: Reading, panel: Panel) -> list[Text]:
 
 
 def run_study(
-    inputs: Iterable[str | Path],
+    inputs: str | Path | Iterable[str | Path] = (),
     scheme: Scheme | str | Path = STANDARD,
     basis: Basis | str = Basis.REPORTED,
     selection: Selection | None = None,
     *,
     options: ReadOptions | None = None,
     progress: Progress = no_progress,
+    library: Library | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
 ) -> Study:
-    """Study spreadsheets, reports and folders of them. A file that fails is listed in ``failures``."""
-    from assistant.extraction.files import read_files
+    """Study spreadsheets, reports, folders of them, and all of a ``library``. Files that fail are in ``failures``.
 
+    Folders and long lists of files are read on all cores (or by ``workers`` processes, or on the Dask cluster at
+    ``scheduler``), and an interrupted run resumes.
+    """
     bands = load_scheme(scheme)
-    return study_of(
-        read_files([Path(each) for each in inputs], options or ReadOptions(), progress), bands, basis, selection
-    )
+    paths = [Path(inputs)] if isinstance(inputs, str | Path) else [Path(each) for each in inputs]
+    readings = [library.reading()] if library else []
+    if paths:
+        readings.append(_read(paths, options or ReadOptions(), progress, workers, scheduler))
+    return study_of(readings[0] if len(readings) == 1 else combine(readings), bands, basis, selection)
+
+
+def _read(
+    paths: Sequence[Path], options: ReadOptions, progress: Progress, workers: int | None, scheduler: str | None
+) -> Reading:
+    if workers or scheduler or len(paths) > _MOST_IN_TURN or any(map(os.path.isdir, paths)):
+        return read_batch(paths, options, progress, workers=workers, scheduler=scheduler)
+    return read_files(paths, options, progress)
 
 
 def example_study(
@@ -67,4 +97,4 @@ def example_study(
     if name not in examples():
         raise RbbrError(say("error.no_example", name=name, names=", ".join(examples())))
     example = examples()[name]
-    return replace(run_study([example.file], scheme or name, basis, selection), example=example)
+    return replace(run_study(example.file, scheme or name, basis, selection), example=example)

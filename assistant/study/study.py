@@ -71,10 +71,22 @@ class Study(Results):
             (movement_tables.weak, True),
             (standing_tables.schemes, True),
             (standing_tables.audit, bool(self.printed_ranks)),
+            (value_tables.sources, True),
             (value_tables.left_out, bool(panel.left_out)),
         )
         made = [*(make(self) for make, is_wanted in wanted if is_wanted), *value_tables.by_ratio(self)]
         return {table.key: table for table in made}
+
+    def leading_tables(self, *, of_banks: bool = False) -> list[str]:
+        """The keys of the few to show first; with ``of_banks``, to someone who asks about particular banks."""
+        if of_banks:
+            keys = ["values", "peers", "trends"]
+        elif self.example:
+            keys = list(self.example.tables)
+        else:
+            keys = ["periods", "banks", "slipped"] if self.panel.banks[1:] else ["values", "trends"]
+            keys += ["audit"] if self.audit and self.audit.discrepancies else []
+        return [key for key in keys if key in self.tables]
 
     def table(self, key: str) -> Table:
         """One of ``tables``, or an error that lists them."""

@@ -48,6 +48,7 @@ class Column:
 
 
 class Display(NamedTuple):
+    keys: list[str]
     headings: list[str]
     kinds: list[ColumnKind]
     rows: list[list[str]]
@@ -87,6 +88,7 @@ class Table:
             if not column.attached and (column.kind != ColumnKind.TEXT or not rows or any(row[at] for row in rows))
         ]
         return Display(
+            keys=[self.columns[at].key for at in shown],
             headings=[self.columns[at].title.of(language) for at in shown],
             kinds=[self.columns[at].kind for at in shown],
             rows=[[self._words(row, at, language) for at in shown] for row in rows],

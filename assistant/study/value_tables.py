@@ -18,11 +18,10 @@ from assistant.study.wording import (
     table,
     word,
 )
-from rbbr_engine import Composite, Method, Ratio, Text
+from rbbr_engine import Composite, Method, Ratio, Text, explain
 from rbbr_engine.bands import Placement
 from rbbr_engine.names import full_name_of, term
-from rbbr_engine.panel import Average, MeanScore, Observation, Period
-from rbbr_engine.panel.standings import average_places
+from rbbr_engine.panel import Average, MeanScore, Observation, Period, average_places
 
 _MOST_PERIODS_ACROSS = 120
 """Beyond this a column for each period is no use to a reader, and outgrows a sheet."""
@@ -114,10 +113,26 @@ def sector(results: Results) -> Table:
     return table("sector", [*heads, *_average_columns(words, "observations")], rows)
 
 
+def sources(results: Results) -> Table:
+    panel, words = results.panel, results.wording
+
+    def rows() -> Iterator[Row]:
+        for each in panel.observations:
+            for ratio, result in each.results.items():
+                if result.status:
+                    value = None if result.value is None else words.number(ratio, result.value)
+                    how = explain.value_kind(result), term("scope", result.used.scope), term("status", result.status)
+                    where = explain.place(result.evidence) if result.evidence else None
+                    yield each.bank, panel.label(each.period), words.name(ratio), value, *how, where
+
+    heads = [*columns("bank", "period", "ratio"), column("value", ColumnKind.NUMBER)]
+    return table("sources", [*heads, *columns("basis", "scope", "status", "source")], rows)
+
+
 def left_out(results: Results) -> Table:
     def rows() -> Iterator[Row]:
         for statement, reason in results.panel.left_out:
-            period = results.panel.label(Period.ending(statement.period_end, statement.months))
+            period = results.panel.label(Period.of(statement))
             yield statement.bank, period, term("scope", statement.scope), word(f"reason.{reason}")
 
     return table("left-out", columns("bank", "period", "scope", "reason"), rows)
@@ -175,6 +190,8 @@ def _observation_remarks(words: Wording, observation: Observation) -> Iterator[T
     yield from _gap_remarks(words, observation.composite, observation.grades.missing)
     if observation.assessment.made_a_loss:
         yield word("remark.loss")
+    if doubtful := observation.doubtful:
+        yield say("remark.doubtful", names=words.names(doubtful))
     if observation.borrowed:
         yield say("remark.borrowed", names=words.names(observation.borrowed))
     ranked = ((ratio, words.panel.scheme.rank(ratio, observation.values[ratio])) for ratio in observation.ranks)

@@ -17,13 +17,14 @@ from rbbr_engine.panel.movement import (
     Step,
     Trend,
     near_edges,
+    rank_changes,
     slips,
     steps,
     trends,
 )
 from rbbr_engine.panel.panel import Footing, Frequency, History, LeftOut, Observation, Panel, Period, Reason
 from rbbr_engine.panel.sensitivity import SchemeDifference, compared_schemes, scheme_differences
-from rbbr_engine.panel.standings import Extremes, Place, RankCount, extremes, places, rank_counts
+from rbbr_engine.panel.standings import Extremes, Place, RankCount, average_places, extremes, places, rank_counts
 
 __all__ = [
     "Audit",
@@ -49,6 +50,7 @@ __all__ = [
     "Step",
     "Trend",
     "audit",
+    "average_places",
     "bank_averages",
     "build_panel",
     "compared_schemes",
@@ -56,6 +58,7 @@ __all__ = [
     "near_edges",
     "period_averages",
     "places",
+    "rank_changes",
     "rank_counts",
     "scheme_differences",
     "sector_averages",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 from itertools import groupby
 from pathlib import Path
 
@@ -18,7 +17,6 @@ from rbbr_engine.scheme import STANDARD, Scheme, load_scheme
 from rbbr_engine.statement import Ratio, Scope, Statement
 
 _BY_HAND = (Origin.SPREADSHEET, Origin.USER)
-_period = cache(Period.ending)
 
 
 @dataclass(frozen=True)
@@ -76,9 +74,8 @@ def _only_gcg(statement: Statement) -> Statement:
 
 def _observe(assessment: Assessment, grader: Grader) -> Observation:
     statement = assessment.statement
-    period = _period(statement.period_end, statement.months)
     grades = grader(assessment.rating.values)
-    return Observation(statement.bank, period, statement.scope, assessment, grades, assessment.borrowed)
+    return Observation(statement.bank, Period.of(statement), statement.scope, assessment, grades, assessment.borrowed)
 
 
 def _sift(own: Sequence[Observation], selection: Selection) -> Iterator[tuple[Observation, Reason | None]]:

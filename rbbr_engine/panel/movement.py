@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 from itertools import groupby, pairwise
 from operator import attrgetter
 
 from rbbr_engine.bands import Distance, Ranked
-from rbbr_engine.formula import Computation
+from rbbr_engine.change import Split, split_change
 from rbbr_engine.panel.panel import Footing, History, Observation, Panel, Period
 from rbbr_engine.panel.standings import badness, measured, subjects
 from rbbr_engine.rating import Rating, combine
@@ -64,18 +64,13 @@ class Step:
         return (before.scope == after.scope) == ((self.ratio in before.borrowed) == (self.ratio in after.borrowed))
 
     @property
-    def growth(self) -> tuple[Decimal | None, Decimal | None]:
-        """What drove the change: the growth in percent of numerator and denominator, where line items give them."""
-        before, after = (self._computation(point) for point in (self.before, self.after))
-        if not before or not after or before.formula != after.formula:
-            return None, None
-        return _growth(_for_a_year(before), _for_a_year(after)), _growth(before.denominator, after.denominator)
-
-    def _computation(self, point: Point) -> Computation | None:
-        assessment = point.observation.assessment
-        if self.ratio is None or not assessment.statement.line_items or self.ratio in point.observation.borrowed:
+    def split(self) -> Split | None:
+        """What drove a ratio's change, where line items give the ratio in both periods."""
+        before, after = self.before.observation.assessment, self.after.observation.assessment
+        if self.ratio is None or not (before.statement.line_items and after.statement.line_items):
             return None
-        return assessment.books.measure(self.ratio, assessment.scheme).computation
+        # On copies, so that a large panel does not keep every trace.
+        return split_change(replace(before), replace(after), self.ratio)
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,6 +111,10 @@ def steps(panel: Panel) -> Iterator[Step]:
         for ratio in subjects(panel):
             for before, after in pairwise(_points(history.observations, ratio)):
                 yield Step(history.bank, history.footing, ratio, before, after)
+
+
+def rank_changes(panel: Panel) -> Iterator[Step]:
+    return (step for step in steps(panel) if step.before.rank != step.after.rank)
 
 
 def trends(panel: Panel) -> Iterator[Trend]:
@@ -203,12 +202,3 @@ def _slope(points: Sequence[Point]) -> Decimal | None:
 
 def _direction(worsening: Decimal | int) -> Direction:
     return Direction.WORSE if worsening > 0 else Direction.BETTER if worsening < 0 else Direction.LEVEL
-
-
-def _for_a_year(computation: Computation) -> Decimal | None:
-    return None if computation.numerator is None else computation.numerator * 12 / computation.annualised_months
-
-
-def _growth(before: Decimal | None, after: Decimal | None) -> Decimal | None:
-    """Growth from nothing or from a loss has no meaning."""
-    return None if before is None or after is None or before <= 0 else 100 * (after - before) / before

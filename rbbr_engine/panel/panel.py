@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -12,7 +11,8 @@ from itertools import groupby
 from operator import attrgetter
 from typing import NamedTuple
 
-from rbbr_engine.assessment import Assessment, Basis
+from rbbr_engine.assessment import Assessment, Basis, RatioResult
+from rbbr_engine.figure import Figure, Status
 from rbbr_engine.panel.grades import Grades
 from rbbr_engine.rating import Composite
 from rbbr_engine.scheme import Scheme
@@ -28,8 +28,8 @@ class Period(NamedTuple):
     months: int
 
     @classmethod
-    def ending(cls, end: date, months: int) -> Period:
-        return cls(end.year, end.month, months)
+    def of(cls, statement: Statement) -> Period:
+        return cls(statement.period_end.year, statement.period_end.month, statement.months)
 
     @property
     def is_full_year(self) -> bool:
@@ -85,6 +85,30 @@ class Observation:
     @property
     def composite(self) -> Composite | None:
         return self.grades.composite
+
+    @property
+    def results(self) -> Mapping[Ratio, RatioResult]:
+        """The whole trace of each ratio. Made on a copy, so that a large panel does not keep it."""
+        return replace(self.assessment).ratios
+
+    @property
+    def doubtful(self) -> tuple[Ratio, ...]:
+        """The ratios that rest on a figure which failed a check, or that have no value because of a conflict."""
+        books = filter(None, (self.assessment.books, self.assessment.other_books))
+        groups = (group for each in books for group in (each.statement.line_items, each.statement.printed_ratios))
+        if not any(_is_doubted(figure) for group in groups for figure in group.values()):
+            return ()
+        return tuple(
+            ratio
+            for ratio, result in self.results.items()
+            if result.status == Status.CONFLICT or any(map(_is_doubted, result.figures))
+        )
+
+
+def _is_doubted(figure: Figure) -> bool:
+    if figure.value is None:
+        return True
+    return bool(figure.checks) and figure.status != Status.CONFIRMED and not all(each.passed for each in figure.checks)
 
 
 class Reason(StrEnum):
