@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic.dataclasses import dataclass
 
 
 class Frozen(BaseModel):
@@ -31,7 +32,9 @@ class Origin(StrEnum):
     USER = "user"
 
 
-class Evidence(Frozen):
+# A model takes seven times the memory, and a sector's spreadsheet has a million of these.
+@dataclass(frozen=True, slots=True, kw_only=True, config=ConfigDict(extra="forbid"))
+class Evidence:
     """One printed number. A sum has one of these for each addend."""
 
     file: str
@@ -108,4 +111,9 @@ class Figure(Frozen):
             raise ValueError("a figure has no value exactly when it is in conflict")
         if self.value is not None and self.origin != Origin.USER and not self.evidence:
             raise ValueError("a figure that was read from a file needs its evidence")
+        # Pydantic's own set of the fields that were given would be a third of a figure's memory.
+        object.__setattr__(self, "__pydantic_fields_set__", _FIGURE_FIELDS)
         return self
+
+
+_FIGURE_FIELDS = set(Figure.model_fields)

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import Terminal
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, Unit
 from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import Basis, Language, Ratio
 from rbbr_engine.corrections import as_decimal, refuse_impossible
@@ -53,6 +54,20 @@ def chosen_model(model: str | None, base_url: str | None, language: Language) ->
     if settings:
         Terminal(language, stderr=True).unbroken(settings.destination)
     return settings
+
+
+# The fields of SheetOptions.
+BankOption = Annotated[
+    str | None,
+    typer.Option("--bank", metavar="NAME", help="Spreadsheets: the bank, for a table that does not name it."),
+]
+UnitOption = Annotated[Unit | None, typer.Option("--unit", help="Spreadsheets: the unit of amounts that state none.")]
+RatiosOption = Annotated[
+    RatiosAs | None, typer.Option("--ratios", help="Spreadsheets: what ratio cells without a % sign hold.")
+]
+DecimalOption = Annotated[
+    DecimalMark | None, typer.Option("--decimal", help="Spreadsheets: the decimal mark, for text such as 1.234.")
+]
 
 
 def gcg_score(typed: str | None) -> Decimal | None:

@@ -26,8 +26,8 @@ too_many_cells:
   en: "{file}: {sheet} spans more than {limit} cells, which is the limit. Delete stray cells far from the table, or split it."
   id: "{file}: {sheet} mencakup lebih dari {limit} sel, melebihi batas. Hapus sel yang jauh dari tabel, atau pecah tabelnya."
 not_text:
-  en: "{file} is not a PDF, a workbook, an XBRL filing or a CSV file."
-  id: "{file} bukan PDF, buku kerja, laporan XBRL, atau berkas CSV."
+  en: "{file} holds bytes that are not text, so it is damaged or is no CSV file. Save the table again as CSV or .xlsx."
+  id: "{file} memuat data yang bukan teks, sehingga rusak atau bukan berkas CSV. Simpan ulang tabelnya sebagai CSV atau .xlsx."
 broken_csv:
   en: "{file}, line {line}: a quotation mark is not closed, or a cell is too long. Correct the line or save the table again."
   id: "{file}, baris {line}: ada tanda kutip yang tidak ditutup, atau sel yang terlalu panjang. Perbaiki barisnya atau simpan ulang tabelnya."

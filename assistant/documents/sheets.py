@@ -5,7 +5,7 @@ from __future__ import annotations
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
@@ -50,6 +50,8 @@ class Sheet:
     """From cell A1, all of one length."""
     merged: tuple[tuple[tuple[int, int], tuple[int, int]], ...] = ()
     """The row and column of each merged range's first and last cell."""
+    fields: Sequence[int] = ()
+    """In a CSV file, how many cells each row had before it was padded."""
 
     def place(self, row: int, column: int) -> str:
         """``Sheet1!B2`` for row 1, column 1."""

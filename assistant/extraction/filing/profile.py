@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
+from assistant.extraction.banks import type_by_name
 from assistant.extraction.filing.template import Filing, say
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Scope
@@ -12,14 +13,12 @@ from rbbr_engine.text import Text
 
 _BANK_SUBSECTOR = re.compile(r"(\w+\.)?\s*(banks?|perbankan)", re.IGNORECASE)
 _BANK_NAME = re.compile(r"\b(\w*bank|bpd|bprs?)\b", re.IGNORECASE)
-_RURAL_NAME = re.compile(r"\bbprs?\b|\b(perkreditan|perekonomian|pembiayaan) rakyat\b", re.IGNORECASE)
-_SHARIA_NAME = re.compile(r"\b(syariah|sharia)\b", re.IGNORECASE)
 _RUPIAH = re.compile(r"rupiah|\bidr\b", re.IGNORECASE)
 _SCOPES = {r"tunggal|single": Scope.BANK, r"grup|group": Scope.CONSOLIDATED}
 _UNITS = {r"penuh|full": 0, r"ribu|thousand": 3, r"juta|million": 6, r"mil[iy]ar|billion": 9}
 
 # Listed banks have assets from about Rp 1 trillion to Rp 2,500 trillion. These bounds leave room on both sides.
-_LEAST_ASSETS, _MOST_ASSETS = Decimal("1e11"), Decimal("6e15")
+_LEAST_ASSETS, MOST_ASSETS = Decimal("1e11"), Decimal("6e15")
 _ROUND_AMOUNTS_THAT_ARE_NO_CHANCE = 8
 
 
@@ -35,12 +34,10 @@ def require_a_bank_in_rupiah(filing: Filing) -> None:
 
 
 def bank_type(filing: Filing) -> BankType:
-    name = filing.stated("name")
-    if _RURAL_NAME.search(name):
-        return BankType.RURAL
     earns_as_mudharib = _size(filing, "mudharib_income") > _size(filing, "interest_income")
     only_finances = _size(filing, "financing") > 0 == _size(filing, "loans")
-    return BankType.SHARIA if _SHARIA_NAME.search(name) or earns_as_mudharib or only_finances else BankType.CONVENTIONAL
+    by_figures = BankType.SHARIA if earns_as_mudharib or only_finances else BankType.CONVENTIONAL
+    return type_by_name(filing.stated("name")) or by_figures
 
 
 def scope(filing: Filing) -> Scope:
@@ -57,7 +54,7 @@ def unit(filing: Filing, notices: list[Text]) -> tuple[int, int]:
         raise RbbrError(say("no_statements", file=filing.file))
     stated = filing.stated("rounding")
     rounding = next((power for words, power in _UNITS.items() if re.search(words, stated, re.IGNORECASE)), None)
-    plausible = [power for power in range(-9, 10, 3) if _LEAST_ASSETS <= assets.scaleb(power) <= _MOST_ASSETS]
+    plausible = [power for power in range(-9, 10, 3) if _LEAST_ASSETS <= assets.scaleb(power) <= MOST_ASSETS]
     expected = 0 if filing.in_whole_rupiah else rounding
     # The usual slips are to round or to multiply once too often, or once too seldom.
     likely = [expected, 0, rounding, -(rounding or 0)]

@@ -1,0 +1,1 @@
+"""CSV and Excel tables of ratios or line items, as people keep them."""

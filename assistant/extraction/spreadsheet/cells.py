@@ -1,0 +1,268 @@
+"""Gives each figure of a table its bank, period and name, from its row, its column, the titles and the sheet."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from dataclasses import dataclass, field, replace
+from datetime import date
+from functools import cache, lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from assistant.documents.sheets import Value, text_of
+from assistant.extraction.periods import month_end
+from assistant.extraction.spreadsheet.columns import PERIOD_ROLES, Columns
+from assistant.extraction.spreadsheet.dates import Period, date_of_serial, period_of
+from assistant.extraction.spreadsheet.headings import (
+    BANK_TYPES,
+    SCOPES,
+    WORDS,
+    Heading,
+    Role,
+    combined,
+    heading_of,
+    is_bank_like,
+    is_summary,
+    plain,
+    title_of,
+    unit_in,
+)
+from assistant.extraction.spreadsheet.source import Source
+from assistant.extraction.spreadsheet.tables import Table, title_text
+from rbbr_engine.statement import BankType, Scope
+
+_IDENTIFYING = (Role.BANK, Role.CODE, Role.MEASURE, Role.SCOPE, *PERIOD_ROLES)
+_BEFORE_A_BARE_NUMBER = {Role.QUARTER: "q", Role.HALF: "h", Role.MONTH: "2000-", Role.PERIOD: "q"}
+_ROMAN_QUARTERS = {"i", "ii", "iii", "iv"}
+
+
+class Whose(NamedTuple):
+    bank: str
+    end: date
+    scope: Scope
+    bank_type: BankType | None
+
+
+class Cell(NamedTuple):
+    row: int
+    column: int
+    whose: Whose
+
+
+Series = dict[Heading, list[Cell]]
+"""A table's cells, by what they hold."""
+
+
+@dataclass
+class _Row:
+    label: Heading = field(default_factory=Heading)
+    period: Period | None = None
+    period_column: int = 0
+    blank_column: int | None = None
+    """Of a quarter or month that was left out."""
+    bank: str | None = None
+    scope: Scope | None = None
+    bank_type: BankType | None = None
+
+
+def under(titles: Heading, title: Heading) -> Heading:
+    """What holds after one more title."""
+    facets = ("measure", "period", "bank", "scope", "unit", "percent", "rank")
+    return replace(titles, **{facet: value for facet in facets if (value := getattr(title, facet))})
+
+
+class TableReader:
+    def __init__(self, source: Source, table: Table, columns: Columns, titles: Heading) -> None:
+        self._source, self._table, self._columns, self._titles = source, table, columns, titles
+        self._rows = table.sheet.rows
+        self._identifying = [at for at, role in columns.keys.items() if role in _IDENTIFYING]
+        self._has_bank_column = not {Role.BANK, Role.CODE}.isdisjoint(columns.keys.values())
+        self._has_labels = Role.MEASURE in columns.keys.values()
+        first = min(columns.figures, default=0)
+        self._remarks = [at for at in (*columns.others, *columns.keys) if at < first and at not in self._identifying]
+        self._grouped = {at for at in self._identifying if self._is_grouped(at)}
+        self._dated = [at for at, heading in columns.figures.items() if heading.period]
+        self._above: dict[int, Value] = {}
+
+    def read(self) -> Series:
+        series: Series = defaultdict(list)
+        meanings: dict[tuple[Heading, Heading], dict[int, list[Cell]]] = {}
+        for at in self._table.body:
+            if (row := self._row(at)) is None:
+                continue
+            if (lists := meanings.get((row.label, self._titles))) is None:
+                found = {column: self._meaning(heading, row.label) for column, heading in self._columns.figures.items()}
+                lists = {column: series[meaning] for column, meaning in found.items() if meaning}
+                meanings[row.label, self._titles] = lists
+            whose: dict[tuple[Period | None, str | None, Scope | None], Whose] = {}
+            for column, cells in lists.items():
+                if self._rows[at][column] != "":
+                    heading = self._columns.figures[column]
+                    own = (heading.period, heading.bank, heading.scope)
+                    if own not in whose:
+                        whose[own] = self._whose(at, column, heading, row)
+                    cells.append(Cell(at, column, whose[own]))
+        for column, heading in self._columns.others.items():
+            if heading.unknown and any(self._rows[at][column] != "" for at in self._table.body):
+                self._source.unread[heading.text] = None
+        return series
+
+    def _is_grouped(self, column: int) -> bool:
+        """A blank is a ditto only in a column that names each group once, as merged cells leave it in a CSV file."""
+        values = (self._rows[at][column] for at in self._table.body)
+        return not any(one == other != "" for one, other in pairwise(values))
+
+    def _row(self, at: int) -> _Row | None:
+        """``None`` for a row without figures of its own."""
+        values = self._rows[at]
+        if at in self._table.subtitles:
+            self._read_subtitle(at)
+            return None
+        if self._is_summary(values):
+            return None
+        keys = self._keys(values)
+        if all(values[column] == "" for column in self._columns.figures):
+            return None
+        self._refuse_a_broken_header(at)
+        if self._identifying and all(values[column] == "" for column in self._identifying):
+            self._source.notice("row_without_keys", self._table.sheet, at, self._identifying[0])
+            return None
+        row = _Row()
+        if self._has_labels and not self._read_label(values, keys, row):
+            return None
+        for column, role in self._columns.keys.items():
+            self._read_key(at, column, role, keys.get(column, values[column]), row)
+        return row
+
+    def _refuse_a_broken_header(self, at: int) -> None:
+        """Read as figures, it would leave the next table under this one's periods."""
+        values = self._rows[at]
+        periods = [column for column in self._dated if period_of(values[column], frozenset())]
+        if periods:
+            labels = [heading_of(values[key]) for key in self._identifying if self._columns.keys[key] != Role.SCOPE]
+            is_unlabelled = all(label.role or not label.text for label in labels)
+            if is_unlabelled or (len(periods) == len(self._dated) > 1 and not any(one.measure for one in labels)):
+                raise self._source.error("broken_header", self._table.sheet, at, periods[0])
+
+    def _read_subtitle(self, at: int) -> None:
+        values = self._rows[at]
+        title = title_of(title_text(values))
+        for column in self._identifying:
+            role = self._columns.keys[column]
+            if values[column] != "" and role in (Role.BANK, Role.CODE, Role.MEASURE) and not title.period:
+                self._above[column] = values[column]
+        if title.bank is None and heading_of(title.text).unknown and is_bank_like(title.text):
+            title = replace(title, bank=title.text)
+        self._titles = under(self._titles, title)
+
+    def _is_summary(self, values: list[Value]) -> bool:
+        labels = (values[column] for column in (*self._identifying, *self._remarks))
+        return any(isinstance(value, str) and is_summary(value) for value in labels)
+
+    def _keys(self, values: list[Value]) -> dict[int, Value]:
+        keys: dict[int, Value] = {}
+        unchanged = True
+        for place, column in enumerate(self._identifying):
+            value, above = values[column], self._above.get(column, "")
+            if value == "" and unchanged and column in self._grouped:
+                value = above if any(values[inner] != "" for inner in self._identifying[place + 1 :]) else ""
+            unchanged = unchanged and value == above
+            keys[column] = value
+        self._above = keys
+        return keys
+
+    def _read_label(self, values: list[Value], keys: dict[int, Value], row: _Row) -> bool:
+        (label,) = (heading_of(keys[at]) for at, role in self._columns.keys.items() if role == Role.MEASURE)
+        beside = (heading_of(values[at]) for at in self._remarks if isinstance(values[at], str))
+        qualifiers = [
+            one for one in beside if one.rank or one.unit or one.scope or plain(one.text) in WORDS["qualifier"]
+        ]
+        row.label = combined([label, *(one for one in qualifiers if not one.measure)])
+        if row.label.measure is None and row.label.text:
+            self._source.unread[row.label.text] = None
+        return row.label.measure is not None
+
+    def _read_key(self, at: int, column: int, role: Role, value: Value, row: _Row) -> None:
+        if value == "":
+            if role in PERIOD_ROLES and role != Role.PERIOD:
+                row.blank_column = column
+        elif role in PERIOD_ROLES:
+            period = _period(value, role)
+            if period is None:
+                raise self._source.error("bad_period", self._table.sheet, at, column)
+            row.period, row.period_column = self._joined(row.period, period, at, column), column
+        elif role == Role.BANK or (role == Role.CODE and Role.BANK not in self._columns.keys.values()):
+            row.bank = row.bank or _name(value)
+        elif role == Role.UNIT:
+            row.label = replace(row.label, unit=unit_in(text_of(value)), percent="%" in text_of(value))
+        elif role in (Role.SCOPE, Role.BANK_TYPE):
+            word = plain(text_of(value))
+            if role == Role.SCOPE and word not in SCOPES:
+                raise self._source.error("bad_scope", self._table.sheet, at, column)
+            row.scope = SCOPES[word] if role == Role.SCOPE else row.scope
+            row.bank_type = BANK_TYPES.get(word) if role == Role.BANK_TYPE else row.bank_type
+
+    def _joined(self, one: Period | None, other: Period | None, at: int, column: int) -> Period | None:
+        if one is None or other is None:
+            return one or other
+        if (both := one.with_(other)) is None:
+            raise self._source.error("two_periods", self._table.sheet, at, column)
+        return both
+
+    def _meaning(self, column: Heading, label: Heading) -> Heading | None:
+        """Periods and banks are left out, so that all cells of one ratio are judged together."""
+        named = column if column.measure else label if label.measure else self._titles
+        if named.measure is None or (
+            named is self._titles and any(one.measure for one in self._columns.figures.values())
+        ):
+            self._source.unread[column.text] = None
+            return None
+        return Heading(
+            (named.text or named.measure.name) if not named.period else named.measure.name,
+            measure=named.measure,
+            unit=column.unit or label.unit or self._titles.unit,
+            percent=column.percent or label.percent or self._titles.percent,
+            rank=column.rank or label.rank,
+        )
+
+    def _whose(self, at: int, column: int, heading: Heading, row: _Row) -> Whose:
+        sheet, source = self._table.sheet, self._source
+        bank = row.bank or heading.bank or (None if self._has_bank_column else self._titles.bank)
+        if not bank:
+            key = "blank_bank" if self._has_bank_column else "no_bank"
+            raise source.error(key, sheet, at, column)
+        period = self._joined(row.period, heading.period, at, column)
+        titled = self._titles.period
+        if titled and period is None and Role.PERIOD not in self._columns.keys.values():
+            period = titled
+        elif titled and period and not period.year:
+            period = period._replace(year=titled.year)
+        if period is None or period.year is None or (period.month is None and row.blank_column is not None):
+            raise source.error("no_period", sheet, at, column)
+        if period.from_first_day:
+            place = (at, row.period_column) if row.period else (self._table.header[-1], column)
+            source.first_days.setdefault(period.month or 12, sheet.place(*place))
+        scope = row.scope or heading.scope or row.label.scope or self._titles.scope or Scope.BANK
+        return Whose(bank, _end(period.year, period.month or 12), scope, row.bank_type)
+
+
+_end = cache(month_end)
+
+
+@lru_cache(maxsize=4096)
+def _name(value: Value) -> str:
+    printable = "".join(letter for letter in " ".join(text_of(value).split()) if letter.isprintable())
+    return unicodedata.normalize("NFKC", printable)
+
+
+@lru_cache(maxsize=4096)
+def _period(value: Value, role: Role) -> Period | None:
+    """A bare 3 or III is a quarter, half or month only under such a heading."""
+    text = text_of(value).casefold()
+    if text in _ROMAN_QUARTERS or (role != Role.PERIOD and re.fullmatch(r"\d\d?", text)):
+        found = heading_of(_BEFORE_A_BARE_NUMBER[role] + (text.zfill(2) if role == Role.MONTH else text)).period
+        return found and found._replace(year=None)
+    own = heading_of(date_of_serial(value) or value)
+    return None if own.measure else own.period

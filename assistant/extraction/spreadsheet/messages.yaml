@@ -1,0 +1,122 @@
+rupiah: {en: whole rupiah, id: rupiah penuh}
+million: {en: millions of rupiah, id: jutaan rupiah}
+billion: {en: billions of rupiah, id: miliaran rupiah}
+
+no_table:
+  en: "{file} has no figures under headings such as bank, period, NPL or total assets. `rbbr template` writes a table to fill in."
+  id: "{file} tidak memuat angka di bawah judul kolom seperti bank, periode, NPL, atau total aset. `rbbr template` membuat tabel yang tinggal diisi."
+no_bank:
+  en: "{file}, cell {cell}: nothing says which bank this is. Add a bank column, or give --bank NAME."
+  id: "{file}, sel {cell}: nama banknya tidak disebutkan. Tambahkan kolom bank, atau gunakan --bank NAMA."
+blank_bank:
+  en: "{file}, cell {cell}: the bank is blank in this row. Fill it in."
+  id: "{file}, sel {cell}: nama bank pada baris ini kosong. Lengkapi dahulu."
+no_period:
+  en: "{file}, cell {cell}: this figure has no complete period. Give it one such as 2023, 2023-Q3 or 2023-09-30 in a period column."
+  id: "{file}, sel {cell}: periode angka ini tidak ada atau tidak lengkap. Isi kolom periode, misalnya 2023, TW III 2023, atau 2023-09-30."
+bad_period:
+  en: "{file}, cell {cell}: {text} is not a year, a quarter, a month or a month's last day. Write it like 2023, 2023-Q3 or 2023-09-30."
+  id: "{file}, sel {cell}: {text} bukan tahun, triwulan, bulan, atau tanggal akhir bulan. Tulis seperti 2023, TW III 2023, atau 2023-09-30."
+two_periods:
+  en: "{file}, cell {cell}: the row and its headings give two different periods. Correct one of them."
+  id: "{file}, sel {cell}: baris dan judul kolomnya menunjukkan dua periode yang berbeda. Perbaiki salah satunya."
+first_day:
+  en: "{file}, cell {cell}: this first day of a month may stand for that month, the period it starts or the one before. Write the period's last day, or 2023 or 2023-Q3."
+  id: "{file}, sel {cell}: tanggal 1 ini dapat berarti bulan itu, periode yang baru dimulai, atau periode sebelumnya. Tulis tanggal akhir periode, atau 2023 atau TW III 2023."
+bad_scope:
+  en: "{file}, cell {cell}: {text} is not a scope. Write bank or consolidated."
+  id: "{file}, sel {cell}: {text} bukan cakupan laporan. Tulis individual atau konsolidasian."
+bad_number:
+  en: "{file}, cell {cell}: {text} is not a number that fits its heading. Correct it, or leave the cell empty."
+  id: "{file}, sel {cell}: {text} bukan angka yang sesuai dengan judulnya. Perbaiki atau kosongkan selnya."
+bad_rank:
+  en: "{file}, cell {cell}: {text} is not a rank from 1 to 5, in a table of ranks. Correct it, or give --ratios percent if the table holds values."
+  id: "{file}, sel {cell}: {text} bukan peringkat 1 sampai 5, padahal tabelnya berisi peringkat. Perbaiki, atau gunakan --ratios percent jika tabel berisi nilai rasio."
+two_readings:
+  en: "{file}, cell {cell}: the separator in {text} may mark decimals or thousands. Give --decimal point or --decimal comma."
+  id: "{file}, sel {cell}: pemisah pada {text} dapat berarti desimal atau ribuan. Gunakan --decimal point (titik) atau --decimal comma (koma)."
+converted:
+  en: "{file}, cell {cell}: {text} is a decimal among amounts kept as text, so Excel may have taken its thousands separator for a decimal mark. Correct it, or give --decimal if it is right."
+  id: "{file}, sel {cell}: {text} berupa desimal di antara nominal yang tersimpan sebagai teks, sehingga Excel mungkin salah membaca pemisah ribuannya. Perbaiki, atau gunakan --decimal jika sudah benar."
+fraction_or_percent:
+  en: "{file}, cell {cell}: {text} may be a percentage or a fraction. Give --ratios percent or --ratios fractions, or write % signs if the table has both."
+  id: "{file}, sel {cell}: {text} dapat berarti persen atau pecahan. Gunakan --ratios percent atau --ratios fractions, atau beri tanda % jika tabel memuat keduanya."
+ranks_or_values:
+  en: "{file}, cell {cell}: this ratio has only whole numbers from 1 to 5, which may be ranks. Put \"rank\" in its heading, or give --ratios ranks or --ratios percent."
+  id: "{file}, sel {cell}: rasio ini hanya berisi bilangan bulat 1 sampai 5, yang mungkin peringkat. Tambahkan \"peringkat\" pada judulnya, atau gunakan --ratios ranks atau --ratios percent."
+some_units:
+  en: "{file}, cell {cell}: other amounts state their unit and this one does not. Put it in the heading, or give --unit (rupiah, thousand, million, billion or trillion)."
+  id: "{file}, sel {cell}: nominal lain menyebutkan satuannya, sedangkan yang ini tidak. Cantumkan pada judul, atau gunakan --unit (rupiah, thousand, million, billion, atau trillion)."
+too_large:
+  en: "{file}, cell {cell}: in its unit, {text} is more than any Indonesian bank has. Correct the cell or the stated unit."
+  id: "{file}, sel {cell}: dalam satuannya, {text} melebihi bank mana pun di Indonesia. Perbaiki sel atau satuannya."
+not_rupiah:
+  en: "{file}, cell {cell}: the title gives a foreign currency, and amounts must be in rupiah. Convert them."
+  id: "{file}, sel {cell}: judul tabel menyebut mata uang asing, sedangkan nominal harus dalam rupiah. Konversikan dahulu."
+impossible:
+  en: "{file}, cell {cell}: {text} is impossible for {heading}, by itself or beside the bank's other figures. Correct the cell or its heading."
+  id: "{file}, sel {cell}: {text} mustahil untuk {heading}, baik sendiri maupun dibandingkan angka lain bank itu. Perbaiki sel atau judulnya."
+repeated:
+  en: "{file}, cell {cell}: {text} is for the same bank, period and figure as {other_text} in cell {other}. Remove one, or tell them apart in a bank, period or scope column."
+  id: "{file}, sel {cell}: {text} menunjuk bank, periode, dan pos yang sama dengan {other_text} di sel {other}. Hapus salah satunya, atau bedakan lewat kolom bank, periode, atau cakupan."
+broken_header:
+  en: "{file}, cell {cell}: {text} looks like the heading of another table, but its row also holds figures. Correct the row."
+  id: "{file}, sel {cell}: {text} tampak seperti judul kolom tabel lain, tetapi barisnya juga memuat angka. Perbaiki barisnya."
+long_row:
+  en: "{file}, cell {cell}: this row has more cells than the header, as when a decimal comma splits a number. Put such numbers in quotation marks, or save with semicolons."
+  id: "{file}, sel {cell}: baris ini memiliki lebih banyak sel daripada judul kolom, misalnya karena koma desimal memecah angka. Apit angka dengan tanda kutip, atau simpan dengan titik koma."
+
+short_row:
+  en: "{file}, cell {cell}: this row has fewer cells than the header. They were read from the left; check that none is missing."
+  id: "{file}, sel {cell}: baris ini memiliki lebih sedikit sel daripada judul kolom. Sel dibaca dari kiri; pastikan tidak ada yang hilang."
+row_without_keys:
+  en: "{file}, cell {cell}: this row has figures but no label, and was left out."
+  id: "{file}, sel {cell}: baris ini berisi angka tanpa keterangan, sehingga tidak digunakan."
+not_ranks:
+  en: "{file}, cell {cell}: {text} is not a rank from 1 to 5, so the ranks under this heading were left out."
+  id: "{file}, sel {cell}: {text} bukan peringkat 1 sampai 5, sehingga peringkat di bawah judul ini tidak digunakan."
+small_percent:
+  en: "{file}, cell {cell}: {text} was read as a percentage, though this ratio is under 0.1% throughout. If it holds fractions, format its cells as percent."
+  id: "{file}, sel {cell}: {text} dibaca sebagai persen, meskipun rasio ini selalu di bawah 0,1%. Jika isinya pecahan, ubah format selnya menjadi persen."
+unit_assumed:
+  en: "{file}, cell {cell}: no unit is stated, so amounts were read as {unit}. The ratios do not depend on it. Give --unit to settle it."
+  id: "{file}, sel {cell}: satuan tidak disebutkan, sehingga nominal dibaca dalam {unit}. Rasio tidak terpengaruh. Gunakan --unit untuk memastikannya."
+year_to_date:
+  en: "{file}, cell {cell}: income within a year was read as the total since January, as banks publish it."
+  id: "{file}, sel {cell}: laba rugi interim dibaca sebagai akumulasi sejak Januari, sebagaimana dipublikasikan bank."
+unread:
+  en: "{file}: these headings or sheets were not used: {names}."
+  id: "{file}: judul atau lembar berikut tidak digunakan: {names}."
+hidden_sheets:
+  en: "{file}: hidden sheets were not read: {names}."
+  id: "{file}: lembar tersembunyi tidak dibaca: {names}."
+only_ranks:
+  en: "{file} holds ranks and no values, so there is nothing in it to rate. Give the table of ratios too."
+  id: "{file} berisi peringkat tanpa nilai rasio, sehingga tidak ada yang dapat dinilai. Sertakan juga tabel rasionya."
+
+template.bank: {en: bank, id: bank}
+template.period: {en: period, id: periode}
+template.scope: {en: scope, id: cakupan}
+template.ratio: {en: "{name} (%)", id: "{name} (%)"}
+template.amount: {en: "{name} (Rp million)", id: "{name} (Rp juta)"}
+template.bank.hint:
+  en: One row for each bank and period. Fill in the ratios, the line items, or both.
+  id: Satu baris untuk setiap bank dan periode. Isi rasio, pos laporan, atau keduanya.
+template.period.hint:
+  en: 2023, 2023-Q3 or 2023-09-30. Income is the total since January.
+  id: 2023, TW III 2023, atau 2023-09-30. Laba rugi adalah akumulasi sejak Januari.
+template.scope.hint:
+  en: bank or consolidated. Blank means bank.
+  id: individual atau konsolidasian. Kosong berarti individual.
+template.written:
+  en: "Wrote {file}. Fill in one row for each bank and period, with ratios, line items or both, and give it to rbbr assess."
+  id: "{file} telah dibuat. Isi satu baris untuk setiap bank dan periode, dengan rasio, pos laporan, atau keduanya, lalu nilai dengan rbbr assess."
+template.ending:
+  en: "{file} must end in .xlsx or .csv."
+  id: "{file} harus berakhiran .xlsx atau .csv."
+template.exists:
+  en: "{file} already exists and was left as it is. Give another name."
+  id: "{file} sudah ada dan tidak diubah. Gunakan nama lain."
+template.unwritable:
+  en: "{file} cannot be written ({reason}). Give a name in a folder that you can write to."
+  id: "{file} tidak dapat ditulis ({reason}). Gunakan nama di folder yang dapat ditulisi."

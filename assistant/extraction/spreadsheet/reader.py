@@ -1,0 +1,107 @@
+"""From a CSV file or a workbook to statements."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from assistant.documents.sheets import Sheet, Workbook
+from assistant.extraction.reading import Reading
+from assistant.extraction.spreadsheet.cells import TableReader, under
+from assistant.extraction.spreadsheet.columns import read_columns
+from assistant.extraction.spreadsheet.headings import WORDS, Heading, heading_of, is_generic, plain, title_of
+from assistant.extraction.spreadsheet.options import SheetOptions
+from assistant.extraction.spreadsheet.panel import Panel
+from assistant.extraction.spreadsheet.scales import Run, read_numbers
+from assistant.extraction.spreadsheet.source import Source, quoted, say
+from assistant.extraction.spreadsheet.tables import Table, find_tables, misaligned_rows, title_text
+from rbbr_engine.errors import RbbrError
+from rbbr_engine.statement import Item
+from rbbr_engine.text import Text
+
+_QUARTER_STARTS = {1, 4, 7, 10}
+_MOST_LISTED = 8
+
+
+def read_workbook(book: Workbook, options: SheetOptions) -> Reading:
+    hidden = [say("hidden_sheets", file=book.name, names=_listed(book.hidden_names))] if book.hidden_names else []
+    return read_sheets(map(book.sheet, book.sheet_names), book.name, options, hidden)
+
+
+def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notices: Iterable[Text] = ()) -> Reading:
+    """Raises for the first cell that could be misread, so that no statement is silently left out or changed."""
+    source = Source(name, options)
+    panel = Panel(source, _runs(source, sheets))
+    if source.first_days and source.first_days.keys() <= _QUARTER_STARTS:
+        raise RbbrError(say("first_day", file=name, cell=next(iter(source.first_days.values()))))
+    statements = tuple(panel.statements())
+    if not statements and not panel.ranks:
+        raise RbbrError(say("no_table", file=name))
+    notices = [*notices, *(notice for kind in source.notices.values() for notice in kind)]
+    if source.unread:
+        notices.append(say("unread", file=name, names=_listed(list(source.unread))))
+    if not statements:
+        notices.append(say("only_ranks", file=name))
+    return Reading(statements=statements, printed_ranks=tuple(panel.ranks), notices=tuple(notices))
+
+
+def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
+    found = [(sheet, find_tables(sheet)) for sheet in sheets]
+    is_alone = sum(1 for _, tables in found if tables) == 1
+    runs: list[tuple[Sheet, Run]] = []
+    for sheet, tables in found:
+        before = len(runs)
+        titles = _sheet_title(sheet, tables)
+        for table in tables:
+            titles = _table_title(table, titles, source.options, is_alone)
+            runs.extend((sheet, run) for run in _table_runs(source, table, titles))
+        if len(runs) == before and sheet.name and sheet.rows:
+            source.unread[sheet.name] = None
+    return runs
+
+
+def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
+    sheet = table.sheet
+    for row, has_too_many in misaligned_rows(table):
+        if has_too_many:
+            raise source.error("long_row", sheet, row, 0)
+        source.notice("short_row", sheet, row, 0)
+    foreign = [
+        row for row in table.titles if WORDS["foreign_currency"] & set(plain(title_text(sheet.rows[row])).split())
+    ]
+    for columns in read_columns(table):
+        for run in read_numbers(source, sheet, TableReader(source, table, columns, titles).read()):
+            if foreign and isinstance(run.measure.name, Item):
+                raise source.error("not_rupiah", sheet, *run.cells[0][:2])
+            yield run
+
+
+def _sheet_title(sheet: Sheet, tables: list[Table]) -> Heading:
+    """A sheet's name may be a bank, a ratio or a period. A note under its only table may give the unit."""
+    title = replace(title_of(sheet.name), text="")
+    if heading_of(sheet.name).unknown and not (title.measure or is_generic(sheet.name)):
+        title = replace(title, bank=title.bank or (None if title.period else sheet.name.strip()))
+    if len(tables) == 1 and tables[0].body[-1:] and tables[0].body[-1] in tables[0].subtitles:
+        title = replace(title, unit=title_of(title_text(sheet.rows[tables[0].body[-1]])).unit or title.unit)
+    return title
+
+
+def _table_title(table: Table, above: Heading, options: SheetOptions, is_alone: bool) -> Heading:
+    """The bank and the unit hold for the rest of the sheet. A ratio or a period holds for its own table."""
+    named = title_of(table.sheet.name)
+    titles = replace(above, measure=named.measure, period=named.period, rank=False, percent=False)
+    for row in table.titles:
+        title = title_of(title_text(table.sheet.rows[row]))
+        titles = under(titles, replace(title, bank=title.bank or _bare_bank(title)))
+    return replace(titles, bank=(options.bank or titles.bank) if is_alone else (titles.bank or options.bank))
+
+
+def _bare_bank(title: Heading) -> str | None:
+    """A title that is nothing but a ticker."""
+    is_ticker = title.text.isupper() and title.text.isalpha() and 3 <= len(title.text) <= 5
+    return title.text if is_ticker and heading_of(title.text).unknown and not is_generic(title.text) else None
+
+
+def _listed(names: list[str]) -> str:
+    more = f" (+{len(names) - _MOST_LISTED})" if len(names) > _MOST_LISTED else ""
+    return ", ".join(map(quoted, names[:_MOST_LISTED])) + more

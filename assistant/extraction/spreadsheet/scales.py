@@ -1,0 +1,183 @@
+"""Settles what a table's numbers mean: the decimal mark, and percent, fractions or ranks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from statistics import median_high
+from typing import NamedTuple
+
+from assistant.documents.sheets import Sheet, text_of
+from assistant.extraction.spreadsheet.cells import Cell, Series
+from assistant.extraction.spreadsheet.headings import Heading, Measure
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
+from assistant.extraction.spreadsheet.source import Source
+from assistant.extraction.spreadsheet.values import Number, is_missing, marks_of, number_of, rank_of
+from rbbr_engine.errors import RbbrError
+from rbbr_engine.statement import Item, Name, Ratio
+
+
+class _Size(NamedTuple):
+    largest_fraction: Decimal
+    typical_fraction: Decimal = Decimal(0)
+    """A median under this is no percentage. NPL and returns can be as small as they like."""
+    smallest_percent: Decimal = Decimal(0)
+
+
+_SIZES: dict[Name, _Size] = {
+    Ratio.NPL: _Size(Decimal(1)),
+    Ratio.NPL_NET: _Size(Decimal(1)),
+    Ratio.ROA: _Size(Decimal("0.3")),
+    Ratio.ROE: _Size(Decimal(2)),
+    Ratio.NIM: _Size(Decimal("0.6"), Decimal("0.2"), Decimal("0.1")),
+    Ratio.CAR: _Size(Decimal(6), Decimal(1), Decimal(1)),
+    Ratio.LDR: _Size(Decimal(8), Decimal(5), Decimal(3)),
+    Ratio.BOPO: _Size(Decimal(8), Decimal(5), Decimal(3)),
+}
+_NEVER_SMALL = {Ratio.LDR, Ratio.BOPO}
+_RANKS = {Decimal(rank) for rank in range(1, 6)}
+_WHOLE_NUMBERS_THAT_ARE_NO_CHANCE = 6
+_SUSPICIOUSLY_SMALL = Decimal("0.1")
+_MARKS = {DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
+
+
+@dataclass
+class Run:
+    """The cells of a table that hold one ratio or line item."""
+
+    heading: Heading
+    measure: Measure
+    cells: list[Cell]
+    numbers: list[Number]
+    is_ranks: bool = False
+
+    def bare(self) -> Iterator[tuple[Cell, Decimal]]:
+        """The sizes of the numbers whose scale is open."""
+        pairs = zip(self.cells, self.numbers, strict=True)
+        return ((cell, abs(number.value)) for cell, number in pairs if number.value and not number.percent)
+
+
+def read_numbers(source: Source, sheet: Sheet, series: Series) -> list[Run]:
+    """Ratios come back in percent, and amounts in the table's unit."""
+    runs = [run for heading, cells in series.items() if (run := _run(source, sheet, heading, cells))]
+    values = [run for run in runs if not run.is_ranks]
+    _settle_marks(source, sheet, values)
+    ratios = [run for run in values if run.measure.name in _SIZES]
+    if _are_ranks(source, sheet, ratios):
+        for run in values:
+            run.is_ranks = isinstance(run.measure.name, Ratio)
+            for cell, number in zip(run.cells, run.numbers, strict=True):
+                if run.is_ranks and (number.percent or number.value not in _RANKS):
+                    raise _error(source, "bad_rank", sheet, cell)
+        return runs
+    for run in _fractions(source, sheet, [run for run in ratios if any(run.bare())]):
+        run.numbers = [one if one.percent else Number(one.value.scaleb(2) + 0, True) for one in run.numbers]
+    return runs
+
+
+def _error(source: Source, key: str, sheet: Sheet, cell: Cell) -> RbbrError:
+    return source.error(key, sheet, cell.row, cell.column)
+
+
+def _run(source: Source, sheet: Sheet, heading: Heading, cells: list[Cell]) -> Run | None:
+    if heading.measure is None or (heading.rank and isinstance(heading.measure.name, Item)):
+        return None
+    run = Run(heading, heading.measure, [], [], heading.rank)
+    for cell in cells:
+        value = sheet.rows[cell.row][cell.column]
+        if isinstance(value, str) and is_missing(value):
+            if not run.measure.part or any(map(str.isalpha, value)):
+                continue
+            value = "0"  # Among the addends of a total, a dash is nil.
+        number = None if run.is_ranks else number_of(value)
+        if number is None and (run.is_ranks or run.measure.name == Ratio.GCG) and (rank := rank_of(value)):
+            number = Number(Decimal(rank))
+        if number is None and run.is_ranks:
+            source.notice("not_ranks", sheet, cell.row, cell.column)
+            return None
+        if number is None or (number.percent and run.measure.name not in _SIZES):
+            raise _error(source, "bad_number", sheet, cell)
+        run.cells.append(cell)
+        run.numbers.append(number)
+    return run if run.cells else None
+
+
+def _settle_marks(source: Source, sheet: Sheet, runs: list[Run]) -> None:
+    """Reports mix conventions, so amounts go by other amounts before they go by ratios."""
+    amounts, ratios = ([run for run in runs if isinstance(run.measure.name, kind)] for kind in (Item, Ratio))
+    of_amounts, of_ratios = (marks_of(one for run in kind for one in run.numbers) for kind in (amounts, ratios))
+    chosen = _MARKS[source.options.decimal] if source.options.decimal else None
+    for run in runs:
+        is_amount = isinstance(run.measure.name, Item)
+        for at, (cell, number) in enumerate(zip(run.cells, run.numbers, strict=True)):
+            if number.grouped is not None:
+                mark = chosen or _mark(number, is_amount, of_amounts, of_ratios)
+                if mark is None:
+                    raise _error(source, "two_readings", sheet, cell)
+                run.numbers[at] = number if mark == number.mark else Number(number.grouped, number.percent)
+            elif is_amount and of_amounts and not chosen and _was_converted(sheet, cell):
+                raise _error(source, "converted", sheet, cell)
+
+
+def _mark(number: Number, is_amount: bool, of_amounts: set[str], of_ratios: set[str]) -> str | None:
+    if not is_amount:
+        return number.mark if of_ratios <= {number.mark} or number.mark in of_ratios else None
+    proven = of_amounts or (of_ratios if number.mark not in of_ratios else set())
+    return next(iter(proven)) if len(proven) == 1 else None
+
+
+def _was_converted(sheet: Sheet, cell: Cell) -> bool:
+    """Pasted into Excel under another locale, 1.234.567 stays text while 234.567 turns into a fraction."""
+    value = sheet.rows[cell.row][cell.column]
+    return isinstance(value, float) and 0 < len(text_of(value).partition(".")[2]) <= 3 and abs(value) < 1000
+
+
+def _are_ranks(source: Source, sheet: Sheet, runs: list[Run]) -> bool:
+    if source.options.ratios:
+        return source.options.ratios == RatiosAs.RANKS
+    like_ranks = [run for run in runs if all(not one.percent and one.value in _RANKS for one in run.numbers)]
+    cannot_be_values = [run for run in like_ranks if run.measure.name in (*_NEVER_SMALL, Ratio.CAR)]
+    if len(like_ranks) == len(runs) and cannot_be_values and sum(len(run.cells) for run in runs) > 1:
+        return True
+    for run in like_ranks:
+        if len(run.cells) >= _WHOLE_NUMBERS_THAT_ARE_NO_CHANCE or (run in cannot_be_values and len(run.cells) > 1):
+            raise _error(source, "ranks_or_values", sheet, run.cells[0])
+    return False
+
+
+def _fractions(source: Source, sheet: Sheet, runs: list[Run]) -> list[Run]:
+    """A ratio whose size does not show its scale follows the others, if they agree."""
+    if source.options.ratios:
+        return runs if source.options.ratios == RatiosAs.FRACTIONS else []
+    verdicts = [_verdict(run) for run in runs]
+    shown = {verdict for verdict in verdicts if verdict}
+    surely_fractions = any(
+        own == RatiosAs.FRACTIONS and run.measure.name in _NEVER_SMALL for run, own in zip(runs, verdicts, strict=True)
+    )
+    fractions = []
+    for run, own in zip(runs, verdicts, strict=True):
+        first = next(run.bare())[0]
+        verdict = own or (next(iter(shown)) if len(shown) == 1 else None)
+        if verdict is None and not shown and run.heading.percent:
+            verdict = RatiosAs.PERCENT
+        # A failing bank's CAR or NIM is as small as a fraction, so against any sign of percent it proves nothing.
+        is_disputed = len(shown) > 1 or (run.heading.percent and not surely_fractions)
+        if verdict is None or (own == RatiosAs.FRACTIONS and is_disputed and run.measure.name not in _NEVER_SMALL):
+            raise _error(source, "fraction_or_percent", sheet, first)
+        size = _SIZES[run.measure.name]
+        for cell, value in run.bare():
+            if value > size.largest_fraction if verdict == RatiosAs.FRACTIONS else value < size.smallest_percent:
+                raise _error(source, "fraction_or_percent", sheet, cell)
+        if verdict == RatiosAs.FRACTIONS:
+            fractions.append(run)
+        elif all(value < _SUSPICIOUSLY_SMALL for _, value in run.bare()):
+            source.notice("small_percent", sheet, first.row, first.column)
+    return fractions
+
+
+def _verdict(run: Run) -> RatiosAs | None:
+    size, middle = _SIZES[run.measure.name], median_high(value for _, value in run.bare())
+    if middle > size.largest_fraction:
+        return RatiosAs.PERCENT
+    return RatiosAs.FRACTIONS if middle < size.typical_fraction else None
