@@ -16,7 +16,17 @@ A ``Library`` holds no connection or cache, so any thread may use it, and there 
 
 from assistant.library.database import LibraryError, data_folder
 from assistant.library.library import Library
-from assistant.library.records import Correction, Period, Report, SavedAssessment
+from assistant.library.records import Correction, Period, Report, SavedAssessment, key_of
 from assistant.library.shelf import digest_of
 
-__all__ = ["Correction", "Library", "LibraryError", "Period", "Report", "SavedAssessment", "data_folder", "digest_of"]
+__all__ = [
+    "Correction",
+    "Library",
+    "LibraryError",
+    "Period",
+    "Report",
+    "SavedAssessment",
+    "data_folder",
+    "digest_of",
+    "key_of",
+]

@@ -60,6 +60,19 @@ class Library:
                         self._shelf.bring_in(path, report.file, name)
                     return _replace_reading(db, report, reading), not known
 
+    def add_all(self, paths: Iterable[Path], read: Reader) -> Reading:
+        """Read each file anew and keep it, and give their current statements. Files that fail are ``failures``."""
+        added, failures = set(), []
+        for path in paths:
+            try:
+                added.add(self.add(path, read, anew=True)[0].id)
+            except LibraryError:
+                raise
+            except RbbrError as error:
+                failures.append(error.text)
+        reading = self.reading(added)
+        return reading.model_copy(update={"failures": (*reading.failures, *failures)})
+
     def read_anew(self, report: int, read: Reader) -> Report:
         """Replace the stored reading. Corrections stay; if reading fails, so does the old reading."""
         found = self.report(report)
@@ -119,6 +132,14 @@ class Library:
         statements, notices = corrections.applied(combined.statements, made)
         return combined.model_copy(update={"statements": tuple(statements), "notices": (*combined.notices, *notices)})
 
+    def reading_of_bank(self, bank: str, *, pages: bool = False) -> Reading:
+        """The current statements of one bank, however its name is written."""
+        key = bank_key(bank)
+        its_reports = {report.id for report in self.reports() if key in map(bank_key, report.banks)}
+        reading = self.reading(its_reports, typed=[bank], pages=pages)
+        its_own = tuple(statement for statement in reading.statements if bank_key(statement.bank) == key)
+        return reading.model_copy(update={"statements": its_own})
+
     def correct(self, statement: Statement, values: Mapping[Name, Decimal | float | str]) -> list[Correction]:
         """Set figures of the statement's bank, period and scope. One that no bank can have is refused.
 
@@ -138,6 +159,10 @@ class Library:
         """Each figure goes back to its previous correction, or to what was read."""
         with self._writing() as db:
             corrections.undo(db, [correction.id for correction in undone])
+
+    def typed_banks(self) -> list[str]:
+        """The banks that have a period typed in with no file."""
+        return sorted({bank_key(each.bank): each.bank for each in self.corrections() if each.report is None}.values())
 
     def delete_typed(self, bank: str) -> None:
         """Remove the periods that were typed in for a bank, and its assessments that drew on no report."""

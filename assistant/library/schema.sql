@@ -14,9 +14,9 @@ CREATE TABLE reports (
 CREATE TABLE pages (
     report INTEGER NOT NULL REFERENCES reports ON DELETE CASCADE,
     page INTEGER NOT NULL,
-    text TEXT NOT NULL,
-    PRIMARY KEY (report, page)
+    text TEXT NOT NULL
 );
+CREATE INDEX pages_by_report ON pages (report, page);
 CREATE TABLE corrections (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     made_at TEXT NOT NULL,
