@@ -9,6 +9,7 @@ from enum import StrEnum
 from pathlib import Path
 
 from assistant.extraction.spreadsheet.options import SheetOptions
+from assistant.llm import ModelSettings
 from rbbr_engine.figure import Evidence, Frozen
 from rbbr_engine.statement import Ratio, Scope, Statement
 from rbbr_engine.text import Catalog, Text
@@ -31,10 +32,19 @@ def no_progress(stage: Stage, done: int, total: int) -> None:
     """For callers that show none."""
 
 
+class Reader(StrEnum):
+    LAYOUT = "layout"
+    LLM = "llm"
+    BOTH = "both"
+
+
 @dataclass(frozen=True)
 class ReadOptions:
     password: str | None = field(default=None, repr=False)
     sheets: SheetOptions = field(default_factory=SheetOptions)
+    model: ModelSettings | None = None
+    reader: Reader = Reader.BOTH
+    """Who reads a PDF report when there is a model. With none, the layout reader works alone."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +65,17 @@ class PageText(Frozen):
     text: str
 
 
+class ModelUse(Frozen):
+    """What reading one file asked of a language model."""
+
+    file: str
+    requests: int
+    input_tokens: int
+    output_tokens: int
+    fault: Text | None = None
+    """Why the model's reading was given up, and the layout reader's used."""
+
+
 class Reading(Frozen):
     statements: tuple[Statement, ...] = ()
     notices: tuple[Text, ...] = ()
@@ -64,3 +85,4 @@ class Reading(Frozen):
     pages: tuple[PageText, ...] = ()
     """The text of each PDF page, for searching."""
     printed_ranks: tuple[PrintedRank, ...] = ()
+    model_uses: tuple[ModelUse, ...] = ()
