@@ -1,6 +1,7 @@
 stage.locating: {en: "Finding the pages", id: "Mencari halaman"}
 stage.recognising: {en: "Recognising scanned pages", id: "Mengenali halaman pindaian"}
 stage.reading: {en: "Reading", id: "Membaca"}
+stage.asking: {en: "Asking the model", id: "Bertanya kepada model"}
 stage.checking: {en: "Checking", id: "Memeriksa"}
 nothing_read:
   en: "No bank's figures were found. Give a published financial report or an annual report."

@@ -21,6 +21,7 @@ class Stage(StrEnum):
     LOCATING = "locating"
     RECOGNISING = "recognising"
     READING = "reading"
+    ASKING = "asking"
     CHECKING = "checking"
 
 
