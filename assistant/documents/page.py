@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 Box = tuple[float, float, float, float]
@@ -9,7 +10,7 @@ Box = tuple[float, float, float, float]
 
 @dataclass(frozen=True, slots=True)
 class Word:
-    """Coordinates are points from the top left corner, with the page turned so that its text is upright."""
+    """Coordinates run from the top left corner, with the page turned so that its text is upright."""
 
     text: str
     left: float
@@ -50,11 +51,15 @@ class Page:
     """Clockwise quarter turns from the page as displayed to the page with its text upright."""
     recognised: bool = False
     """The words come from character recognition, so a digit may be misread."""
+    skew: float = 0
+    """Degrees by which a scan was turned anticlockwise to straighten it."""
 
     def box(self, word: Word) -> Box:
         """Where a word stands on the page as displayed, in fractions of its width and height."""
-        left, right = word.left / self.width, word.right / self.width
-        top, bottom = word.top / self.height, word.bottom / self.height
+        slope = math.tan(math.radians(self.skew))
+        across, down = (self.height / 2 - word.middle) * slope, (word.centre - self.width / 2) * slope
+        left, right = (word.left + across) / self.width, (word.right + across) / self.width
+        top, bottom = (word.top + down) / self.height, (word.bottom + down) / self.height
         for _ in range(self.turns):
             left, top, right, bottom = top, 1 - right, bottom, 1 - left
         return round(left, 4), round(top, 4), round(right, 4), round(bottom, 4)

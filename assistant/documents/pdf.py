@@ -5,6 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
@@ -21,12 +22,13 @@ if TYPE_CHECKING:
 MAX_PAGES = 3000
 
 _PAGES_BETWEEN_REOPENINGS = 250
+_SHAPES_OF_A_TEXT = 200
 _HIGHLIGHT_FILL = (255, 214, 0, 80)
 _HIGHLIGHT_LINE = (204, 51, 0, 255)
 
 # PDFium is not thread-safe, even on different files.
 _PDFIUM = threading.RLock()
-_say = Catalog(Path(__file__).with_name("pdf.yaml"))
+say = Catalog(Path(__file__).with_name("pdf.yaml"))
 
 
 class PasswordError(RbbrError):
@@ -50,7 +52,7 @@ class PdfFile:
             self.page_count: int = len(self._document)
         if self.page_count > MAX_PAGES:
             self.close()
-            raise RbbrError(_say("too_many_pages", file=self.name, pages=self.page_count, limit=MAX_PAGES))
+            raise RbbrError(say("too_many_pages", file=self.name, pages=self.page_count, limit=MAX_PAGES))
 
     def __enter__(self) -> Self:
         return self
@@ -73,17 +75,17 @@ class PdfFile:
         with self._loaded(number) as page:
             return read_words(page, number)
 
-    def size(self, number: int) -> tuple[float, float]:
-        """Width and height as displayed, in points."""
+    def has_drawings(self, number: int) -> bool:
+        """It has a picture, or so many shapes that they may be letters drawn as outlines."""
         with self._loaded(number) as page:
-            return page.get_width(), page.get_height()
+            kinds = [found.type for found in islice(page.get_objects(), _SHAPES_OF_A_TEXT)]
+        return len(kinds) == _SHAPES_OF_A_TEXT or pdfium.FPDF_PAGEOBJ_IMAGE in kinds
 
-    def picture_share(self, number: int) -> float:
-        """About how much of the page is covered by images."""
+    def picture_side(self, number: int) -> int:
+        """The longer side of the page's largest image, in pixels. 0 where it has none."""
         with self._loaded(number) as page:
-            boxes = [image.get_bounds() for image in page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE])]
-            area = sum((right - left) * (top - bottom) for left, bottom, right, top in boxes)
-            return float(area / max(1, page.get_width() * page.get_height()))
+            images = page.get_objects([pdfium.FPDF_PAGEOBJ_IMAGE])
+            return max((int(max(image.get_px_size())) for image in images), default=0)
 
     def image(self, number: int, long_side: int = 1600, highlights: Sequence[Box] = (), grey: bool = False) -> Image:
         """The page as displayed, ``long_side`` pixels along its longer side, with the boxes marked."""
@@ -109,14 +111,14 @@ class PdfFile:
             return pypdfium2.PdfDocument(self._path, password=self._password)
         except pypdfium2.PdfiumError as error:
             if error.err_code != pdfium.FPDF_ERR_PASSWORD:
-                raise RbbrError(_say("damaged", file=self.name)) from error
+                raise RbbrError(say("damaged", file=self.name)) from error
             if self._password is None:
-                raise PasswordError(_say("needs_password", file=self.name)) from error
+                raise PasswordError(say("needs_password", file=self.name)) from error
         # One password serves a set of files, and PDFium refuses it for a file that has only an owner's password.
         try:
             return pypdfium2.PdfDocument(self._path)
         except pypdfium2.PdfiumError as error:
-            raise PasswordError(_say("wrong_password", file=self.name)) from error
+            raise PasswordError(say("wrong_password", file=self.name)) from error
 
     @contextmanager
     def _loaded(self, number: int) -> Iterator[pypdfium2.PdfPage]:
@@ -133,4 +135,4 @@ class PdfFile:
                 finally:
                     page.close()
             except pypdfium2.PdfiumError as error:
-                raise PageError(_say("broken_page", file=self.name, page=number)) from error
+                raise PageError(say("broken_page", file=self.name, page=number)) from error

@@ -51,10 +51,13 @@ _FORMS = [
         r"{year}{to}(?:{quarter}|{half}) ?{nth}",
         r"(?P<month>3|6|9|12)m{to}{any_year}",
         r"(?P<full>fy){to}{any_year}",
+        r"(?P<half>semester){to}{nth}",
+        r"{nth} (?P<half>semester|half)",
         r"{year}",
         r"{month}",
     )
 ]
+_WORDED_FORMS = [form for form in _FORMS if not {"year", "day"} & form.groupindex.keys()]
 
 
 @dataclass(frozen=True, slots=True)
@@ -94,7 +97,7 @@ def find_mentions(text: str) -> list[Mention]:
 
 
 def _matches(text: str) -> Iterator[Mention | None]:
-    forms = _FORMS if re.search(r"\d", text) else _FORMS[-1:]
+    forms = _FORMS if re.search(r"\d", text) else _WORDED_FORMS
     return (_mention(found) for form in forms for found in form.finditer(text))
 
 

@@ -6,8 +6,18 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assistant.extraction.layout.labels import Term
-from assistant.extraction.layout.sheets import Kind, Sheet, is_under_allowance, label_of, term_of
-from assistant.extraction.layout.sums import Addend, Sign, Sum, gross_amount, is_nil, members, sum_of, without_subtotals
+from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
+from assistant.extraction.layout.sums import (
+    Addend,
+    Sign,
+    Sum,
+    gross_amount,
+    is_nil,
+    members,
+    sum_of,
+    total,
+    without_subtotals,
+)
 from assistant.extraction.tables.model import Row
 from rbbr_engine.statement import Item
 
@@ -22,6 +32,18 @@ _EARNING = {
     Item.REVERSE_REPOS: (Term.REVERSE_REPOS,),
 }
 _FINANCING = (Term.LOANS, Term.SHARIA_FINANCING, Term.CONTRACT_GROUP, Term.CONTRACT)
+_SECTIONS = (
+    None,
+    Term.ASSETS,
+    Term.TOTAL_ASSETS,
+    Term.EARNING_ASSETS,
+    Term.LIABILITIES,
+    Term.TOTAL_LIABILITIES,
+    Term.TOTAL_LIABILITIES_AND_EQUITY,
+    Term.SYIRKAH_FUNDS,
+    Term.NON_BANK,
+    Term.PART,
+)
 _DEPOSITS = (Term.DEPOSITS, Term.DEPOSIT_GROUP, Term.DEPOSIT_KIND)
 _QUOTED_AMOUNT = re.compile(r"(?:Rp\.? ?|IDR ?)\d[\d.,]*\d|\d{1,3}(?:[.,]\d{3})+|(?:Rp)?nihil", re.IGNORECASE)
 
@@ -66,9 +88,14 @@ def _topmost(rows: Sequence[Row], terms: Sequence[Term]) -> Iterator[int]:
     """The places of the rows that bear these labels and are not a member of another that does."""
     taken: set[Row] = set()
     for at, row in enumerate(rows):
-        if row not in taken and term_of(row) in terms and not is_under_allowance(row):
+        if row not in taken and term_of(row) in terms and not _is_inside_another(row, terms):
             taken.update(members(rows, at))
             yield at
+
+
+def _is_inside_another(row: Row, terms: Sequence[Term]) -> bool:
+    """Securities have a class called "loans and receivables", and income and allowances list what they come from."""
+    return any(term_of(above) not in (*_SECTIONS, *terms) for above in row.ancestors)
 
 
 def _first_of_each(sheet: Sheet, rows: Sequence[Row], terms: Sequence[Term]) -> list[Addend]:
@@ -95,7 +122,7 @@ def _loans(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend
             parts.append((row, addends))
     loans = [part for part in parts if term_of(part[0]) == Term.LOANS]
     if loans:
-        chosen = next((part for part in loans if label_of(part[0]).is_total), loans[0])
+        chosen = max(loans, key=lambda part: total(sheet, part[1], sheet.columns[0]) or 0)
         sharia = [part for part in parts if term_of(part[0]) == Term.SHARIA_FINANCING]
         has_sharia = re.search("syariah|pembiayaan|financing", label_of(chosen[0]).text)
         parts = [chosen, *(sharia[:1] if is_statement and not has_sharia else [])]
@@ -125,8 +152,8 @@ def _total_before_allowance(sheet: Sheet) -> list[Addend]:
     if sheet.kind != Kind.OTHER or not sheet.is_about_loans or len(rows) < 4:
         return []
     ends = [at for at, row in enumerate(rows) if term_of(row) == Term.ALLOWANCE and at > 1]
-    total = rows[ends[-1] - 1] if ends else None
-    return [Addend(total)] if total and (not total.label or term_of(total) == Term.TOTAL) else []
+    last = rows[ends[-1] - 1] if ends else None
+    return [Addend(last)] if last and (not last.label or term_of(last) == Term.TOTAL) else []
 
 
 def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend]:

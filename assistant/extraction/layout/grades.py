@@ -25,7 +25,8 @@ class Graded:
     """One reading of one period's loans. Only a tie to total loans tells whether it is the right one."""
 
     bad: Cells
-    good: Cells
+    whole: Cells
+    """All grades together. Empty where the table shows only the bad ones."""
 
 
 def read_grades(sheet: Sheet) -> Iterator[Graded]:
@@ -39,7 +40,8 @@ def read_grades(sheet: Sheet) -> Iterator[Graded]:
     good = [row for row, grade in graded if grade in _GOOD]
     for column in sheet.columns:
         if named or (sheet.is_about_loans and {grade for _, grade in graded} >= set(_BAD)):
-            yield Graded([(row, column) for row in named[:1] or bad], [(row, column) for row in good])
+            counted = named[:1] or bad
+            yield Graded([(row, column) for row in counted], [(row, column) for row in good and good + counted])
 
 
 def _grade(row: Row) -> Grade | None:
@@ -50,10 +52,11 @@ def _grade(row: Row) -> Grade | None:
 def _across(sheet: Sheet, rows: list[Row]) -> Iterator[Graded]:
     for period, scope in dict.fromkeys((column.period_end, column.scope) for column in sheet.columns):
         columns = [column for column in sheet.columns if (column.period_end, column.scope) == (period, scope)]
+        whole = [column for column in columns if column.grade == Grade.TOTAL] or columns
         if rows and {column.grade for column in columns} >= set(_BAD):
             yield Graded(
                 [(row, column) for row in rows for column in columns if column.grade in _BAD],
-                [(row, column) for row in rows for column in columns if column.grade in _GOOD],
+                [(row, column) for row in rows for column in whole],
             )
 
 

@@ -163,6 +163,11 @@ def _nearest(word: str, known: list[str]) -> str:
     return close[0] if close and abs(len(close[0]) - len(word)) < 2 else word
 
 
+def ratios_named_in(text: str) -> list[Ratio]:
+    plain = respelt(text[-_LONGEST_LABEL:])
+    return [ratio for ratio, entry in _RATIO_WORDS.items() if entry.names.search(plain)]
+
+
 def risks_in(text: str) -> frozenset[str]:
     return frozenset(words.name_of(found) for found in _RISKS.finditer(text))
 
@@ -175,7 +180,7 @@ def read_ratio(printed: str) -> tuple[Ratio, bool] | None:
         if not entry.names.search(text) or _CAR_FLOOR.search(text):
             continue
         known = sorted(entry.known)
-        if all(word in entry.known or _nearest(word, known) in entry.known for word in text.split()):
+        if all(len(word) == 1 or word in entry.known or _nearest(word, known) in entry.known for word in text.split()):
             if ratio == Ratio.NPL and "net" in text.split():
                 return None if "gross" in text.split() else (Ratio.NPL_NET, True)
             return ratio, not (entry.second_best and entry.second_best.search(text))

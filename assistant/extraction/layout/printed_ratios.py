@@ -9,13 +9,13 @@ from assistant.extraction.layout.labels import CAR_AMONG_CAPITAL, RATIO_HEADING,
 from assistant.extraction.layout.sheets import Kind, Sheet, term_of
 from assistant.extraction.layout.sums import Addend, Sum
 from assistant.extraction.tables import words
-from assistant.extraction.tables.model import Row
+from assistant.extraction.tables.model import Column, Row
 from rbbr_engine.statement import Ratio, Scope
 
 
 def read_ratios(sheet: Sheet) -> Iterator[Sum]:
-    """For each ratio and scope, the row closest to the regulator's definition, and of equals the first."""
-    best: dict[tuple[Ratio, Scope | None], tuple[tuple[bool, int], Row]] = {}
+    """For each ratio, scope and column, the row closest to the regulator's definition, and of equals the first."""
+    best: dict[tuple[Ratio, Scope | None, Column], tuple[tuple[bool, int], Row]] = {}
     heading: Row | None = None
     for row in sheet.rows:
         if not row.cells:
@@ -24,12 +24,13 @@ def read_ratios(sheet: Sheet) -> Iterator[Sum]:
         named = _named(sheet, row, row.parent or heading)
         if named and prints_ratio(sheet, row):
             ratio, regular = named
-            key = ratio, sheet.stated_scope(row, sheet.columns[0], regulatory=True)
             merit = regular, breadth(row.label) if ratio == Ratio.CAR else 0
-            if key not in best or merit > best[key][0]:
-                best[key] = merit, row
-    for (ratio, _), ((regular, _), row) in best.items():
-        yield Sum(ratio, (Addend(row),), second_best=not regular)
+            for column in (column for column, cell in row.cells.items() if any(map(str.isdigit, cell.text))):
+                key = ratio, sheet.stated_scope(row, column, regulatory=True), column
+                if key not in best or merit > best[key][0]:
+                    best[key] = merit, row
+    for (ratio, _, column), ((regular, _), row) in best.items():
+        yield Sum(ratio, (Addend(row),), second_best=not regular, columns=(column,))
 
 
 def _named(sheet: Sheet, row: Row, heading: Row | None) -> tuple[Ratio, bool] | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
@@ -13,48 +14,103 @@ from assistant.extraction.choice import Option, choose
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank, find_issuer
 from assistant.extraction.layout.labels import SHARIA_WORDING
+from assistant.extraction.layout.prose import read_stated_ratios
+from assistant.extraction.layout.recognition import note_recognition, recognise_pages, require_tesseract
 from assistant.extraction.layout.sheets import join_tables
 from assistant.extraction.layout.sources import Source, sources_of
 from assistant.extraction.layout.survey import Survey, take_survey
 from assistant.extraction.layout.trust import Trusted, trust
-from assistant.extraction.reading import PageText, Progress, Reading, say
+from assistant.extraction.reading import PageText, Progress, Reading, no_progress, say
 from assistant.extraction.tables.find import TableFinder
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
+from rbbr_engine.text import Text
 
 _ONLY_BANKS_HAVE = {Item.THIRD_PARTY_FUNDS, Item.RISK_WEIGHTED_ASSETS, Ratio.LDR, Ratio.CAR}
 _WORDED_BY_TYPE = (Item.NET_INTEREST_INCOME, Item.INTEREST_INCOME, Ratio.NPL, Ratio.LDR)
+_MAIN_FIGURES = {Item.TOTAL_ASSETS, Item.NET_PROFIT}
+
+
+@dataclass(frozen=True)
+class _Found:
+    bank: Bank
+    statements: tuple[Statement, ...] = ()
+    notices: tuple[Text, ...] = ()
 
 
 def read_report(pdf: PdfFile, progress: Progress) -> Reading:
     survey = take_survey(pdf, progress)
-    statements = read_statements(survey, progress)
-    if not statements:
-        raise RbbrError(say("no_figures", file=pdf.name))
+    found = _read_text(survey, progress)
+    textless = survey.textless_pages()
+    # A report with text has pictures too, and they are not worth minutes of recognition once its figures are read.
+    if textless and _lacks_figures(found, mostly_text=2 * len(textless) < pdf.page_count):
+        found = _read_pictures(survey, textless, found, progress)
+    if not found.statements:
+        raise _refusal(survey, found.bank)
     pages = (PageText(file=pdf.name, page=number, text=text) for number, text in enumerate(survey.texts, 1) if text)
-    return Reading(statements=tuple(statements), notices=tuple(survey.notices), pages=tuple(pages))
+    return Reading(statements=found.statements, notices=(*survey.notices, *found.notices), pages=tuple(pages))
 
 
-def read_statements(survey: Survey, progress: Progress) -> list[Statement]:
+def _lacks_figures(found: _Found, mostly_text: bool) -> bool:
+    names = {name for statement in found.statements for name in statement.figures}
+    return not mostly_text or not names >= _MAIN_FIGURES
+
+
+def _read_pictures(survey: Survey, textless: list[int], found: _Found, progress: Progress) -> _Found:
+    try:
+        require_tesseract(survey, textless)
+    except RbbrError as error:
+        if not found.statements:
+            raise
+        survey.note(error.text)
+        return found
+    for prose_too in (False, True):
+        recognise_pages(survey, textless, progress, prose_too)
+        found = _read_text(survey, progress) if survey.recognised else found
+        if found.statements:
+            break
+    note_recognition(survey, textless)
+    return found
+
+
+def _refusal(survey: Survey, bank: Bank) -> RbbrError:
     file = survey.pdf.name
-    bank = find_issuer(survey.texts)
-    trusted = trust(list(_sources(survey, bank, progress)), is_group=len(survey.pages_with("group")) > 1)
+    if not any(text.strip() for text in survey.texts):
+        return RbbrError(say("no_text", file=file))
+    if not survey.pages_with("indonesian"):
+        return RbbrError(say("not_indonesian", file=file))
+    return RbbrError(say("no_figures", file=file) if bank.is_bank else say("not_a_bank", file=file, name=bank.name))
+
+
+def _read_text(survey: Survey, progress: Progress) -> _Found:
+    file, bank = survey.pdf.name, find_issuer(survey.texts)
+    if not survey.pages_with("indonesian"):
+        return _Found(bank)
+    is_group = len(survey.pages_with("group")) > 1
+    trusted = trust(_sources(survey, bank, is_group, progress), is_group)
     names = {name for found in trusted.by_scope.values() for name, _ in found}
-    if not names or (names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank)):
-        return []
+    if names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank):
+        return _Found(bank)
+    notices = [say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items()]
     if bank.name is None:
-        survey.notices.append(say("no_name", file=file))
-    survey.notices += (say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items())
+        notices.append(say("no_name", file=file))
     name = bank.name or Path(file).stem
-    return list(_statements(trusted, name, type_by_name(name) or _type_by_wording(trusted)))
+    return _Found(
+        bank, tuple(_statements(trusted, name, type_by_name(name) or _type_by_wording(trusted))), tuple(notices)
+    )
 
 
-def _sources(survey: Survey, bank: Bank, progress: Progress) -> Iterator[Source]:
+def _sources(survey: Survey, bank: Bank, is_group: bool, progress: Progress) -> list[Source]:
     finder, file = TableFinder(), survey.pdf.name
     tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
-    for sheet in join_tables(tables, bank):
-        yield from sources_of(sheet, file)
-    yield from read_governance(survey, bank, progress)
+    sources = [source for sheet in join_tables(tables, bank) for source in sources_of(sheet, file)]
+    for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):
+        sources += read_stated_ratios(page, bank, file, is_group)
+    ends = (candidate.period_end for source in sources for candidate in source.candidates)
+    report_date = max(ends, default=None) or survey.year_end()
+    for page in survey.pages(survey.pages_with("governance"), no_progress):
+        sources += read_governance(page, bank, file, report_date)
+    return sources
 
 
 def _type_by_wording(trusted: Trusted) -> BankType:

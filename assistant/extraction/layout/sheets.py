@@ -86,6 +86,8 @@ class Sheet:
         terms = {term_of(row) for row in self.rows if row.cells}
         if Term.CASH in terms and terms & {Term.LOANS, Term.CONTRACT, Term.TOTAL_ASSETS} and not terms & _PROFITS:
             return Kind.BALANCE_SHEET
+        if {Term.TOTAL_LIABILITIES, Term.BANK_DEPOSITS} <= terms and not terms & _PROFITS:
+            return Kind.BALANCE_SHEET
         if terms & _PROFITS and terms & {Term.TOTAL_ASSETS, Term.ASSETS}:
             return Kind.HIGHLIGHTS
         if Term.RISK_WEIGHTED_ASSETS in terms and not terms & {Term.TOTAL_ASSETS, Term.LOANS}:

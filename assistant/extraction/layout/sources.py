@@ -18,7 +18,7 @@ from assistant.extraction.layout.labels import RATIO_HEADING
 from assistant.extraction.layout.printed_ratios import read_ratios
 from assistant.extraction.layout.sheets import Kind, Sheet
 from assistant.extraction.layout.sums import Sign, Sum
-from assistant.extraction.numbers import last_digit
+from assistant.extraction.numbers import Printed, last_digit
 from assistant.extraction.tables.model import Column, Row
 from rbbr_engine.figure import Check, CheckName, Evidence, Figure, Origin
 from rbbr_engine.formula import FORMULAS
@@ -57,12 +57,16 @@ class Candidate:
     period_end: date
     figure: Figure
     second_best: bool = False
-    graded_loans: Decimal | None = None
+    graded_loans: Figure | None = None
     """For non-performing loans, the total of all grades beside them."""
 
     @property
     def value(self) -> Decimal:
         return self.figure.value or Decimal(0)
+
+    @property
+    def graded(self) -> Decimal:
+        return (self.graded_loans and self.graded_loans.value) or Decimal(0)
 
 
 @dataclass(eq=False)
@@ -93,9 +97,8 @@ def sources_of(sheet: Sheet, file: str) -> list[Source]:
             if not (column.lone_span and found.name in _OVER_TIME):
                 add(Candidate(found.name, column.period_end, figure, found.second_best), found.addends[0].row, column)
     for graded in read_grades(sheet):
-        bad, good = _amount(sheet, graded.bad, file), _amount(sheet, graded.good, file)
-        if bad and bad.value is not None:
-            whole = bad.value + good.value if good and good.value else None
+        if bad := _amount(sheet, graded.bad, file):
+            whole = _amount(sheet, graded.whole, file)
             row, column = graded.bad[0]
             add(Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole), row, column)
     page, standing = sheet.first.page.number, _standing(sheet)
@@ -118,7 +121,7 @@ def _is_regulatory(sheet: Sheet, row: Row, name: Name, has_amounts: bool) -> boo
 
 def _figures(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figure]]:
     rows = [addend.row for addend in found.addends]
-    for column in sheet.columns:
+    for column in found.columns or sheet.columns:
         if isinstance(found.name, Ratio):
             figure = _ratio(sheet, found.name, rows[0], column, file)
         else:
@@ -128,14 +131,19 @@ def _figures(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figu
             yield column, figure.model_copy(update={"checks": checks}) if checks else figure
 
 
-def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> Figure | None:
-    """A dash in a row of ratios means that there is none, not that it is zero."""
-    printed = sheet.printed(row, column)
-    if not printed or not any(map(str.isdigit, row.cells[column].text)) or (column.grade and len(row.cells) > 1):
-        return None
+def ratio_value(ratio: Ratio, printed: Printed | None) -> Decimal | None:
+    """``None`` for a value that the ratio cannot have. Forms print a zero where they have none."""
     lowest, highest = _RATIO_RANGES[ratio]
-    value = printed.as_ratio()
-    if not lowest <= value <= highest or (not value and ratio not in (Ratio.NPL, Ratio.NPL_NET, Ratio.ROA)):
+    value = printed.as_ratio() if printed else None
+    if value is None or not lowest <= value <= highest:
+        return None
+    return value if value or ratio in (Ratio.NPL, Ratio.NPL_NET, Ratio.ROA) else None
+
+
+def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> Figure | None:
+    printed = sheet.printed(row, column)
+    value = ratio_value(ratio, printed)
+    if printed is None or value is None or (column.grade and len(row.cells) > 1):
         return None
     if row.page.recognised and not printed.has_decimals:
         return None

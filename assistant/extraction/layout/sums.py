@@ -42,6 +42,8 @@ class Sum:
     addends: tuple[Addend, ...]
     second_best: bool = False
     """Close to the item but not its definition, such as the owners' share of profit."""
+    columns: tuple[Column, ...] | None = None
+    """Where it does not hold for all of them."""
     between: tuple[Row, ...] | None = None
     """For a profit: the rows from the one before tax to the one after it."""
 

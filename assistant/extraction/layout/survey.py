@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from assistant.documents.page import Page
@@ -17,6 +19,7 @@ _SIGNS = {
     for name, lines in read_data(Path(__file__).with_name("survey.yaml")).items()
 }
 _FIGURE = re.compile(r"\d[.,]\d")
+_REPORT_YEAR = re.compile(r"(?:tahunan|annual report|tata kelola|gcg|governance report|tahun buku)(?: tahun)? (20\d\d)")
 _FEWEST_FIGURES = 3
 _READ_WHOLE_UP_TO = 20
 _FEWEST_LETTERS = 40
@@ -44,9 +47,20 @@ class Survey:
         statements = named.intersection(self.pages_with("statement"))
         return sorted(named | (figured & {number + step for number in statements for step in (-1, 1)}))
 
+    def year_end(self) -> date | None:
+        """The end of the year that the report's titles and running heads name most."""
+        years = Counter(year for text in self.texts for year in set(_REPORT_YEAR.findall(_plain(text))))
+        return date(int(years.most_common(1)[0][0]), 12, 31) if years else None
+
     def textless_pages(self) -> list[int]:
         """Pages that are images, or whose fonts do not say which letters they draw."""
-        return [number for number, text in enumerate(self.texts, 1) if not _is_legible(text)]
+        return [number for number, text in enumerate(self.texts, 1) if not _is_legible(text) and self._is_drawn(number)]
+
+    def _is_drawn(self, number: int) -> bool:
+        try:
+            return len(self.texts[number - 1]) > 2 * _FEWEST_LETTERS or self.pdf.has_drawings(number)
+        except PageError:
+            return False
 
     def pages(self, numbers: list[int], progress: Progress) -> Iterator[Page]:
         for done, number in enumerate(numbers):
@@ -54,8 +68,11 @@ class Survey:
             try:
                 yield self.recognised.get(number) or self.pdf.page(number)
             except PageError as error:
-                if error.text not in self.notices:
-                    self.notices.append(error.text)
+                self.note(error.text)
+
+    def note(self, notice: Text) -> None:
+        if notice not in self.notices:
+            self.notices.append(notice)
 
 
 def take_survey(pdf: PdfFile, progress: Progress) -> Survey:

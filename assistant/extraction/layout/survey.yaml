@@ -11,6 +11,8 @@ statement: |
 governance: |
   self.?assess|penilaian (?:sendiri|mandiri)|nilai komposit|(?:tata kelola|gcg|governance).{0,160}(?:peringkat|rating|rank)
   (?:peringkat|rating|rank).{0,60}(?:tata kelola|gcg|governance)
+stated_ratio: |
+  (?:bermasalah|non.?performing|\bnp[lf]\b|kpmm|kecukupan modal|capital adequacy).{0,240}\d ?%,? (?:dan|and) \d
 indonesian: |
   rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b
 group: |

@@ -73,6 +73,11 @@ class Trusted:
 def trust(sources: Sequence[Source], is_group: bool) -> Trusted:
     """``is_group`` says that the report is about a group, so that amounts of no stated scope are consolidated."""
     trusted = Trusted()
+    is_group = is_group or any(
+        source.scope == Scope.CONSOLIDATED and candidate.name == Item.TOTAL_ASSETS
+        for source in sources
+        for candidate in source.candidates
+    )
     ordered = _most_reliable_first(sources)
     rejected: set[object] = set()
     scopes: dict[Source, Scope] = {}
@@ -205,25 +210,33 @@ def _add_bad_loans(trusted: Trusted, scope: Scope, source: Source) -> None:
             if off <= _GRADES_TIE or source.standing == Standing.STATEMENT or _gives_ratio(trusted, option, candidate):
                 trusted.add(option, source, [_with_grade_check(trusted, option, candidate)])
             continue
-        loans = trusted.rivals(scope, Item.TOTAL_LOANS, period_end)
-        untestable = source.standing >= Standing.SUMMARY and not (loans and readings[0].graded_loans)
-        if _gives_ratio(trusted, scope, readings[0]) or (
-            untestable and _gives_ratio(trusted, scope, readings[0]) is None
-        ):
-            trusted.add(scope, source, readings[:1])
+        _add_untied(trusted, scope, source, readings)
+
+
+def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[Candidate]) -> None:
+    """Without total loans to tie to, the printed ratio decides. A form's own table is believed where there is neither."""
+    verdicts = [_gives_ratio(trusted, scope, each) for each in readings]
+    candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
+    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
+    untestable = verdicts[0] is None and source.standing >= Standing.SUMMARY and not (loans and candidate.graded)
+    if True in verdicts or untestable:
+        trusted.add(scope, source, [candidate])
+        # An interim form grades last year's loans, which its balance sheet does not show.
+        if not loans and candidate.graded_loans and candidate.graded and source.standing == Standing.STATEMENT:
+            trusted.add(scope, source, [Candidate(Item.TOTAL_LOANS, candidate.period_end, candidate.graded_loans)])
 
 
 def _grades_off(trusted: Trusted, scope: Scope, candidate: Candidate) -> Decimal | None:
     loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
-    if not loans or not candidate.graded_loans:
+    if not loans or not candidate.graded:
         return None
-    return abs(candidate.graded_loans / loans[0][1].value - 1)
+    return abs(candidate.graded / loans[0][1].value - 1)
 
 
 def _gives_ratio(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool | None:
     """Whether it comes to a printed NPL ratio. ``None`` where that cannot be told."""
     loans = [found.value for _, found in trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)]
-    whole = next(iter(loans), candidate.graded_loans)
+    whole = next(iter(loans), candidate.graded)
     ratios = [trusted.rivals(each, Ratio.NPL, candidate.period_end) for each in (scope, *Scope)]
     printed = next((found[0][1].value for found in ratios if found), None)
     if not whole or printed is None:
@@ -233,7 +246,7 @@ def _gives_ratio(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool |
 
 def _with_grade_check(trusted: Trusted, scope: Scope, candidate: Candidate) -> Candidate:
     _, loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)[0]
-    difference = (candidate.graded_loans or 0) - loans.value
+    difference = candidate.graded - loans.value
     slack = rounding_of(loans.name, loans.figure) + 2 * rounding_of(candidate.name, candidate.figure)
     check = Check(name=CheckName.LOAN_GRADES, passed=abs(difference) <= slack, difference=difference)
     loans.figure = loans.figure.model_copy(update={"checks": (*loans.figure.checks, check)})

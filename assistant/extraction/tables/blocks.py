@@ -10,7 +10,7 @@ from itertools import pairwise
 from statistics import median
 
 from assistant.documents.page import Word
-from assistant.extraction.numbers import is_nil
+from assistant.extraction.numbers import is_nil, parse_printed
 from assistant.extraction.tables.tokens import SAME_LINE, Phrase, Tokens, lines_of
 
 # All in text heights.
@@ -75,6 +75,8 @@ class Block:
 def find_blocks(tokens: Tokens) -> tuple[list[Block], Tokens]:
     """The blocks from top to bottom, and the tokens with row numbers and bullets now counted as text."""
     strips = _strips(tokens)
+    if mended := _with_strays_rejoined(strips, tokens):
+        strips = _strips(mended)
     numbering = [strip for strip in strips if _numbers_rows(strip, tokens)]
     strips = [strip for strip in strips if strip not in numbering]
     markers = [Phrase((cell,)) for strip in numbering for cell in strip.cells]
@@ -113,6 +115,18 @@ def _strips(tokens: Tokens) -> list[Strip]:
             if len(below) == 1:
                 strip.left, strip.right = min(strip.left, left), max(strip.right, cell.right)
     return strips
+
+
+def _with_strays_rejoined(strips: list[Strip], tokens: Tokens) -> Tokens | None:
+    """A digit or two in no column, just before a number, is the start of that number: 4 3.468.860."""
+    strays = {id(strip.cells[0]) for strip in strips if len(strip.cells) == 1 and strip.cells[0].text.isdigit()}
+    cells = {id(cell): cell for cell in tokens.cells}
+    for left, right in (pair for line in lines_of(tokens.cells) for pair in pairwise(line)):
+        if id(left) in strays and right.left - left.right < left.height and not right.text.isdigit():
+            whole = left.joined(right)
+            if parse_printed(whole.text) and cells.pop(id(left), None):
+                cells[id(right)] = whole
+    return Tokens(cells.values(), tokens.phrases) if len(cells) < len(tokens.cells) else None
 
 
 def _numbers_rows(strip: Strip, tokens: Tokens) -> bool:

@@ -13,12 +13,11 @@ from assistant.extraction.tables.blocks import Block, Strip, find_blocks
 from assistant.extraction.tables.captions import Caption, read_caption
 from assistant.extraction.tables.headings import Heading, read_heading, read_undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
-from assistant.extraction.tables.rows import build_rows, label_words
+from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
 
 # All in text heights.
 _HEADING_OVERHANG = 7.0
-_LABEL_WIDTH = 75.0
 _RUN_ON_GAP = 12.0
 _ALIGNED = 1.6
 
@@ -119,9 +118,9 @@ def _wall(block: Block, blocks: Sequence[Block]) -> float:
         if other.right < block.left - 5 * block.size
         and other.top < block.bottom
         and block.top < other.bottom
-        and len(other.columns) > 1
+        and (len(other.columns) > 1 or len(other.lines) > 5)
     )
-    return max([block.left - _LABEL_WIDTH * block.size, *beside])
+    return max(beside, default=0)
 
 
 def _over_the_figures(tokens: Tokens, block: Block, ceiling: float, wall: float) -> list[Phrase]:
@@ -132,16 +131,20 @@ def _over_the_figures(tokens: Tokens, block: Block, ceiling: float, wall: float)
     for phrase in reversed(tokens.phrases_between(ceiling, block.top)):
         box = phrase.box
         starts_here = box.left > left or (box.centre > block.left and bool(phrase.mentions))
-        if starts_here and box.centre < right and not _is_beside_first_line(box, block):
+        if starts_here and box.centre < right and not _is_part_of_a_label(phrase, block, tokens):
             found.append(phrase)
         elif box.left < block.left < box.right and len(phrase.words) > 7 and any(p.mentions for p in found):
             break
     return found[::-1]
 
 
-def _is_beside_first_line(box: Word, block: Block) -> bool:
-    """A note reference or the start of a label, on the way into the first row."""
-    return box.right < block.left and re.fullmatch(r"(?:\d{1,2}[a-z.]{0,5},? ?)+", box.text) is not None
+def _is_part_of_a_label(phrase: Phrase, block: Block, tokens: Tokens) -> bool:
+    """A note reference on the way into the first row, or the last word of a justified line."""
+    box = phrase.box
+    if box.right > block.left or phrase.mentions:
+        return False
+    gaps = (box.left - other.box.right for other in tokens.phrases_beside(box))
+    return NOTE_REFERENCE.fullmatch(box.text) is not None or any(0 < gap < 3 * block.size for gap in gaps)
 
 
 def _nearest_lines(phrases: Sequence[Phrase], block: Block) -> list[Phrase]:

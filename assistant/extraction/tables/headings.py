@@ -173,7 +173,7 @@ def _spanned(block: Block, leaves: list[Dated], under: dict[Strip, str]) -> dict
     kinds: dict[Strip, object] = dict(_grades(under))
     kinds = kinds or {strip: scope for strip, text in under.items() if (scope := words.scope_heading(text))}
     groups = _cycles(kinds)
-    if len(groups) == len(leaves):
+    if len(groups) == len(leaves) and len({len(group) for group in groups}) == 1:
         return {strip: leaf for group, leaf in zip(groups, leaves, strict=True) for strip in group}
     if len(leaves) > len(kinds):
         return {}
@@ -191,7 +191,7 @@ def _direct(block: Block, leaves: list[Dated], under: dict[Strip, str], above: d
         if at and not _heads_amounts(under[strip]) and block.columns[at - 1] not in leaf_of:
             strip = block.columns[at - 1] if under[block.columns[at - 1]] else strip
         leaf_of[strip] = leaf
-    unheaded = [strip for strip in block.columns if strip not in leaf_of and _holds_figures(strip)]
+    unheaded = [strip for strip in block.columns if strip not in leaf_of and _holds_figures(strip, block)]
     last = max((strip.right for strip in leaf_of), default=0) if len(leaves) > 1 else block.right
     if any(strip.right <= last and not _is_share(f"{above[strip]} {under[strip]}") for strip in unheaded):
         return {}
@@ -210,8 +210,8 @@ def _heads_amounts(text: str) -> bool:
     return words.is_plain(words.AMOUNT_HEADING.sub("", text)) or words.scope_heading(text) is not None
 
 
-def _holds_figures(strip: Strip) -> bool:
-    return any(re.search(r"\d[.,]\d{3}|%", cell.text) for cell in strip.cells)
+def _holds_figures(strip: Strip, block: Block) -> bool:
+    return 5 * sum(bool(re.search(r"\d[.,]\d{3}|%", cell.text)) for cell in strip.cells) > len(block.lines)
 
 
 def _scopes_over(leaf_of: dict[Strip, Dated], over: Sequence[Phrase]) -> dict[Strip, Scope]:

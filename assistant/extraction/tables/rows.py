@@ -17,13 +17,14 @@ from assistant.extraction.tables.tokens import SAME_LINE, Phrase, lines_of
 _INDENT = 0.4
 _MARKER_REACH = 7.0
 _LINE_PITCH = 1.62
+_LOOSE_PITCH = 2.2
 
 _MARKER = re.compile(
     r"(?:(?P<digits>\d{1,2}(?:\.\d{1,2})*)(?:[.)]+ ?| |$)|(?P<roman>[ivx]{1,4})(?:[.)]+ ?| |$)"
     r"|(?P<letter>[a-z])(?:[.)]+ ?| |$)|(?P<section>[IVX]{1,4}|[A-H])(?:\.+ ?| |$)|(?P<bullet>[-–•·▪](?!/)) ?)"
 )
-_NOTE_REFERENCE = re.compile(r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+")
-_BELONGS_TO_LABEL = re.compile(r"[.)]|[A-Za-z]|\d\.\d")
+NOTE_REFERENCE = re.compile(r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+")
+_QUOTES = re.compile(r"Rp|\d")
 
 _SURE, _LIKELY, _POSSIBLE = 3, 2, 1
 
@@ -45,25 +46,28 @@ class _Line:
 def label_words(phrases: Sequence[Phrase], figure_lines: Sequence[float], size: float) -> list[Word]:
     """Of the phrases to the left of a block, those that make its labels, and not a column of prose beside them."""
     phrases = [phrase for phrase in phrases if not _is_note_reference(phrase, phrases)]
-    level = [[p.box for p in phrases if abs(p.box.middle - middle) < size] for middle in figure_lines]
-    nearest = [max(boxes, key=lambda box: box.right) for boxes in level if boxes]
-    if not nearest:
+    texts = [phrase.box for phrase in phrases if not _MARKER.fullmatch(phrase.text)]
+    level = [boxes for at in figure_lines if (boxes := [box for box in texts if abs(box.middle - at) < size])]
+    if not level:
         return []
-    edge = median(box.left for box in nearest)
+    edge = median(max(boxes, key=lambda box: box.right).left for boxes in level)
     for _ in range(3):
         edge = min([edge] + [box.left for boxes in level for box in boxes if box.right > edge])
+    shared = sum(min(box.right for box in boxes) <= edge < max(box.right for box in boxes) for boxes in level)
+    if shared <= len(level) / 8:
+        edge = min([edge] + [boxes[0].left for boxes in level if len(boxes) == 1])
+    reach = edge - _MARKER_REACH * size
     return [
         word
         for phrase in phrases
-        if phrase.box.right > edge
-        or (phrase.box.right > edge - _MARKER_REACH * size and _MARKER.fullmatch(phrase.text))
+        if phrase.box.right > edge or (phrase.box.right > reach and _MARKER.fullmatch(phrase.text))
         for word in phrase.words
     ]
 
 
 def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
     """Such as 2c,11,42. A row's number looks the same, but has its label to the right."""
-    if not _NOTE_REFERENCE.fullmatch(phrase.text) or phrase.mentions:
+    if not NOTE_REFERENCE.fullmatch(phrase.text) or phrase.mentions:
         return False
     box = phrase.box
     return not any(
@@ -139,12 +143,21 @@ def _rank(marker: re.Match[str], last_letter: str) -> int:
 
 def _wrapped(lines: list[_Line], size: float, room: float) -> list[list[_Line]]:
     """Group the lines into rows. A row has one line of figures, so between two the weakest link is cut."""
-    anchored = [b.middle - a.middle for a, b in pairwise(lines) if a.cells and b.cells and a.text and b.text]
+    pairs = list(pairwise(lines))
+    anchored = [b.middle - a.middle for a, b in pairs if a.cells and b.cells and a.text and b.text]
     pitch = median(anchored) if len(anchored) > 1 else None
-    links = [_link(lines, at, size, room, pitch) for at in range(len(lines) - 1)]
+    links = [_link(above, below, size, room, pitch) for above, below in pairs]
+    sure = [(above, below) for (above, below), link in zip(pairs, links, strict=True) if link == _SURE]
+    # A table keeps to one habit: figures beside a label's first line, or beside its last.
+    habit = sum(bool(below.cells) - bool(above.cells) for above, below in sure)
+    for at, (above, below) in enumerate(pairs):
+        if links[at] == _POSSIBLE and habit * (bool(below.cells) - bool(above.cells)) < 0:
+            links[at] = 0
+        elif not links[at] and at and links[at - 1] and _hangs(lines[at - 1], above, below, size):
+            links[at] = _LIKELY
     figured = [at for at, line in enumerate(lines) if line.cells]
-    for above, below in pairwise(figured):
-        links[min(range(above, below), key=lambda at: (links[at], lines[at].middle - lines[at + 1].middle))] = 0
+    for first, second in pairwise(figured):
+        links[min(range(first, second), key=lambda at: (links[at], lines[at].middle - lines[at + 1].middle))] = 0
     groups = [[line] for line in lines[:1]]
     for link, line in zip(links, lines[1:], strict=True):
         if link:
@@ -154,42 +167,47 @@ def _wrapped(lines: list[_Line], size: float, room: float) -> list[list[_Line]]:
     return groups
 
 
-def _link(lines: list[_Line], at: int, size: float, room: float, pitch: float | None) -> int:
-    """How sure it is that the next line belongs to the same row. 0 where it does not."""
-    above, below = lines[at], lines[at + 1]
-    gap = below.middle - above.middle
+def _hangs(first: _Line, second: _Line, third: _Line, size: float) -> bool:
+    """The third line keeps the hanging indent of a label that has not come to its figures yet."""
+    if first.cells or second.cells or third.rank is not None or words.ROW_STARTERS.match(third.text):
+        return False
+    close = third.middle - second.middle < _LINE_PITCH * size
+    indented = second.start > first.start + _INDENT * size or first.text[:1].islower()
+    return close and indented and abs(third.start - second.start) < _INDENT * size
+
+
+def _link(above: _Line, below: _Line, size: float, room: float, pitch: float | None) -> int:
+    """How sure it is that two lines belong to one row. 0 where they do not."""
+    gap = (below.middle - above.middle) / size
     if not above.text or not below.text:
         # Figures or a row number centred beside a label of two lines.
-        return (
-            _SURE
-            if gap < 0.95 * size
-            else _POSSIBLE
-            if gap < 1.3 * size and not above.cells and above.text and below.cells
-            else 0
-        )
-    if gap > _LINE_PITCH * size:
-        return 0
-    runs_on = words.LINE_ENDERS.fullmatch(above.text.split()[-1]) or above.text.endswith((",", " -", " –", "/", "&"))
+        return _SURE if gap < 0.95 else _POSSIBLE if gap < 1.3 and above.text and not above.cells else 0
     if below.rank is not None:
         # A row number may be centred on a label of three lines, and "- net" is no bullet.
-        return (
-            _SURE
-            if below.text[0].islower() and above.rank is None or below.text.lower() in ("neto", "bersih", "net")
-            else 0
-        )
-    if runs_on and not above.text.endswith("-/-"):
+        centred = below.text[0].islower() and above.rank is None and not above.cells
+        return _SURE if gap < _LINE_PITCH and (centred or below.text.lower() in ("neto", "bersih", "net")) else 0
+    if gap < _LOOSE_PITCH and _runs_on(above.text, below.text):
         return _SURE
-    if words.ROW_STARTERS.match(below.text) or above.text.endswith(":"):
+    opens = words.ROW_STARTERS.match(below.text) or above.text.endswith(":") or below.text.endswith(":")
+    if opens or gap > _LINE_PITCH or below.text_start < above.text_start - size:
         return 0
-    if below.text[0].islower() or words.LINE_STARTERS.match(below.text):
-        return _SURE
-    if below.text_start < above.text_start - size:
-        return 0
-    if pitch and gap < 0.87 * pitch:
+    if pitch and gap * size < 0.87 * pitch:
         return _LIKELY
     word = below.words[0]
     too_long = above.words[-1].right + (word.right - word.left) + size > room
-    return _POSSIBLE if too_long or below.text[0] == "(" or below.text.startswith("Rp") else 0
+    return _POSSIBLE if too_long or below.text[0] == "(" else 0
+
+
+def _runs_on(above: str, below: str) -> bool:
+    if words.LINE_ENDERS.fullmatch(above.split()[-1]) or above.endswith((",", " -", " –", "/", "&")):
+        return True
+    if words.ROW_STARTERS.match(below) or above.endswith(":"):
+        return False
+    return (
+        below[0].islower()
+        or above.count("(") > above.count(")")
+        or bool(words.LINE_STARTERS.match(below) or _QUOTES.match(below))
+    )
 
 
 def _is_under(line: _Line, above: _Line, size: float) -> bool:

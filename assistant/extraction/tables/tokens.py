@@ -8,6 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
+from itertools import takewhile
 
 from assistant.documents.page import Page, Word
 from assistant.extraction.numbers import is_nil, parse_printed
@@ -17,6 +18,7 @@ from assistant.extraction.periods import Mention, find_mentions
 SAME_LINE = 0.45
 _PHRASE_GAP = 0.8
 _SPACE = 0.45
+_COLUMN_GAP = 6.0
 _SUPERSCRIPT = 0.78
 
 _NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*%?\)?%?(?:\*+\)?)?")
@@ -24,6 +26,7 @@ _NO_FIGURE = re.compile(r"n[./]?[am]\.?|t\.?a\.?d?|tt|\*+|#[A-Z/0!?]+", re.IGNOR
 _LIST_NUMBER = re.compile(r"(?:\d{1,2}\.)+|\d{1,2}\)|\d{1,2}(?:\.\d{1,2}){2,}")
 _FIGURE = re.compile(r"\d[.,]\d{2}|%")
 _FUSED = re.compile(r"(\(?\d{1,3}(?:[.,]\d{3})+\)?)(\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?)")
+_CUT_SHORT = re.compile(r"\(?\d{1,3}([.,])(?:\d{3}\1)+\d{0,2}")
 _LEADER = re.compile(r"[._…=|]{3,}|\|")
 _FOOTNOTE = re.compile(r"\(?\*+\)?")
 _OPENERS = ("(", "Rp", "Rp.", "IDR")
@@ -71,6 +74,12 @@ class Tokens:
     def phrases_between(self, top: float, bottom: float) -> list[Phrase]:
         return self.phrases[bisect_left(self._middles, top) : bisect_right(self._middles, bottom)]
 
+    def has_cell_after(self, word: Word) -> bool:
+        reach = SAME_LINE * word.height
+        level = self.cells[bisect_left(self.cells, word.middle - reach, key=lambda cell: cell.middle) :]
+        beside = takewhile(lambda cell: cell.middle < word.middle + reach, level)
+        return any(0 < cell.left - word.right < _COLUMN_GAP * word.height for cell in beside)
+
     def phrases_beside(self, word: Word, reach: float = SAME_LINE) -> list[Phrase]:
         return self.phrases_between(word.middle - reach * word.height, word.middle + reach * word.height)
 
@@ -79,12 +88,20 @@ def tokenise(page: Page) -> Tokens:
     order = {(word.left, word.top): at for at, word in enumerate(page.words)}
     cells: list[Word] = []
     phrases: list[Phrase] = []
-    for chain in _chains(_without_leaders(page.words)):
-        before, text, after = _split(_mended(chain))
+    parts = [_split(_mended(chain)) for chain in _chains(_without_leaders(page.words))]
+    alone = Tokens((before[0] for before, text, _ in parts if before and not text), ())
+    for before, text, after in parts:
+        if (
+            1 < len(text) < 9
+            and _is_cell(text[-1])
+            and _FIGURE.search(text[-1].text)
+            and alone.has_cell_after(text[-1])
+        ):
+            after.insert(0, text.pop())
         cells += (part for cell in before + after for part in _unfused(cell))
         if text:
             phrases.append(Phrase(tuple(text), order.get((text[0].left, text[0].top), 0)))
-    return Tokens(cells, phrases)
+    return Tokens(_unwrapped(cells), phrases)
 
 
 def lines_of(words: Iterable[Word]) -> list[list[Word]]:
@@ -172,7 +189,10 @@ def _split(chain: list[Word]) -> tuple[list[Word], list[Word], list[Word]]:
     dated = {id(word) for mention in whole.mentions for word in whole.words_in(mention.start, mention.stop)}
     is_cell = [cell and id(word) not in dated for cell, word in zip(is_cell, chain, strict=True)]
     if all(is_cell):
-        return chain, [], []
+        is_range = (
+            len(chain) == 3 and is_nil(chain[1].text) and chain[2].text.endswith("%") and chain[0].text[0].isdigit()
+        )
+        return [whole.box] if is_range else chain, [], []
     start, stop = is_cell.index(False), len(chain) - is_cell[::-1].index(False)
     if not (start and _FIGURE.search(chain[start - 1].text) and not chain[start].text[0].islower()):
         start = 0
@@ -183,6 +203,19 @@ def _split(chain: list[Word]) -> tuple[list[Word], list[Word], list[Word]]:
 
 def _stands_off(text: Word, cell: Word) -> bool:
     return _FIGURE.search(cell.text) is not None and not 0.1 < (cell.left - text.right) / cell.height < _SPACE
+
+
+def _unwrapped(cells: list[Word]) -> list[Word]:
+    """A narrow column breaks a long number anywhere, and sets its last digits on the next line."""
+    for at, cell in enumerate(cells):
+        if _CUT_SHORT.fullmatch(cell.text):
+            for tail in cells:
+                below = 0 < tail.middle - cell.middle < 1.7 * cell.height and cell.left - 1 < tail.centre < cell.right
+                if below and parse_printed(cell.text + tail.text):
+                    cells[at] = replace(cell, text=cell.text + tail.text)
+                    cells[cells.index(tail)] = replace(tail, text="")
+                    break
+    return [cell for cell in cells if cell.text]
 
 
 def _unfused(cell: Word) -> Iterator[Word]:

@@ -85,7 +85,7 @@ line_enders: |
   dan|atau|serta|yang|atas|untuk|terhadap|thd|dari|pada|kepada|dengan|dalam|di|ke|sebelum|setelah|sebesar|oleh|selain|per|menurut|dapat
   and|or|of|to|for|from|on|in|with|by|the|before|after|at|under|than
 line_starters: |
-  dan|atau|serta|yang|terhadap|thd|dengan|sebelum|setelah|untuk|menurut|berjalan|diberikan|diatribusikan|bersih$|neto$|kepada pemilik
+  dan|atau|serta|yang|terhadap|thd|dengan|sebelum|setelah|untuk|menurut|per|berjalan|diberikan|diatribusikan|bersih$|neto$|kepada pemilik
   and|or|of|to|for|before|after|attributable
 # These begin a row of their own however the lines are spaced.
 row_starters: |

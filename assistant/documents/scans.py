@@ -1,0 +1,77 @@
+"""Prepares a scanned page for character recognition: straight, dark on white, and without table rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image, ImageFilter
+
+_SHRINK = 8
+_INK = 70
+_SKEWS = np.arange(-3, 3.01, 0.1)
+# As shares of the page's longer side.
+_ACROSS_RULE, _DOWN_RULE = 1 / 45, 1 / 55
+_COLUMN_GAP = 1 / 28
+_TABLE_LINES = 4
+
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Scan:
+    image: Image.Image
+    skew: float
+    """Degrees by which it was turned anticlockwise."""
+
+    @property
+    def is_blank(self) -> bool:
+        return bool((np.asarray(self.image) < 255 - _INK).mean() < 0.001)
+
+    @property
+    def looks_tabular(self) -> bool:
+        """Several lines have a gap in them far wider than any in running text."""
+        ink = np.asarray(self.image) < 255 - _INK
+        edges = np.flatnonzero(np.diff(ink.sum(axis=1) > 2, prepend=False, append=False))
+        gapped = 0
+        for top, bottom in edges.reshape(-1, 2):
+            inked = np.flatnonzero(ink[top:bottom].any(axis=0))
+            gapped += int(len(inked) > 1 and np.diff(inked).max() > _COLUMN_GAP * max(ink.shape))
+        return gapped >= _TABLE_LINES
+
+
+def clean(page: Image.Image) -> Scan:
+    skew = _skew(page)
+    straight = page.rotate(skew, Image.Resampling.BICUBIC, fillcolor=255)
+    paper = straight.reduce(_SHRINK).filter(ImageFilter.MedianFilter(5)).resize(page.size, Image.Resampling.NEAREST)
+    shade, background = np.asarray(straight, dtype=np.int16), np.asarray(paper, dtype=np.int16)
+    # Headings are often white on a dark band.
+    contrast = np.where(background < 150, shade - background, background - shade).clip(0) * 3 // 2
+    ink, side = contrast > _INK // 2, max(page.size)
+    rules = _widened(_runs(ink, int(side * _ACROSS_RULE)).T).T | _widened(_runs(ink.T, int(side * _DOWN_RULE)).T)
+    return Scan(Image.fromarray(np.where(rules, 255, 255 - contrast.clip(0, 255)).astype(np.uint8)), skew)
+
+
+def _skew(page: Image.Image) -> float:
+    """The angle at which the ink falls most sharply into lines."""
+    rows, columns = np.nonzero(np.asarray(page.reduce(3)) < 140)
+    if len(rows) < 100:
+        return 0
+    sheared = (np.rint(rows - columns * np.tan(np.radians(skew))).astype(int) + page.width for skew in _SKEWS)
+    return round(float(_SKEWS[np.argmax([np.square(np.bincount(at), dtype=float).sum() for at in sheared])]), 1)
+
+
+def _runs(ink: Mask, length: int) -> Mask:
+    """The ink that lies in unbroken runs along a row, at least this long."""
+
+    def window_sums(mask: Mask, before: int, after: int) -> NDArray[np.int32]:
+        sums = np.cumsum(np.pad(mask, ((0, 0), (before + 1, after))), axis=1, dtype=np.int32)
+        return sums[:, length:] - sums[:, :-length]
+
+    length = max(2, length)
+    return window_sums(window_sums(ink, 0, length - 1) == length, length - 1, 0) > 0
+
+
+def _widened(mask: Mask) -> Mask:
+    return mask | np.roll(mask, 1, axis=1) | np.roll(mask, -1, axis=1)

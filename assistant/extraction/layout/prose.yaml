@@ -1,0 +1,39 @@
+# Words for figures that stand in sentences, and for the governance score. Each line is a regular expression.
+
+governance: |
+  tata kelola|gcg|governance
+self_assessment: |
+  self[ -]?assess?ments?|penilaian (sendiri|mandiri)|nilai komposit|composite (score|value)
+score: |
+  peringkat|nilai|skor|predikat|rating|rated|rank(ing|ed)?|scored?|pk
+composite: |
+  (total|jumlah) nilai|nilai (komposit|akhir)|peringkat komposit|composite (score|value|rating|rank)|total score
+# What may stand between "rank" and the score.
+before_score: |
+  komposit|composite|faktor|akhir|gcg|tata|kelola|governance|bank|self|assessment|individu(al)?|secara|value|rating|peringkat|nilai
+  adalah|sebesar|yaitu|yakni|berada|pada|di|level|of|was|is|at|a
+# A row's label or a column's heading in a table of scores has only these words, besides a date, a scope or the bank's name.
+score_heading: |
+  hasil|penilaian|sendiri|mandiri|self|assess?ment|pelaksanaan|penerapan|implementation|results?|good|corporate|faktor|factor|perusahaan
+  komposit|composite|total|jumlah|akhir|secara|semester|half|no|keterangan|uraian|description|entitas|entity|dan|and|predicate|definisi|definition
+  (sangat |cukup |kurang |tidak )?baik|(very |fairly )?good
+# Ranks of something else, and explanations of the scale.
+other_rank: |
+  terintegrasi|integrated|konglomerasi|conglomerat(e|ion)|tingkat kesehatan|soundness|profil risiko|risk profile|rentabilitas|permodalan
+  cgpi|acgs|scorecard|award|penghargaan|target|sasaran|feedback|umpan balik|(ojk|otoritas jasa keuangan) (telah )?(memberikan|menetapkan|menilai)
+  uus|unit usaha syariah|entitas anak|anak perusahaan|perusahaan anak|subsidiar(y|ies)|teknologi informasi|maturitas|maturity
+explanation: |
+  apabila|jika|bila|if|dalam hal|skala|scale|terdiri|dikategorikan|categori[sz]ed|paling rendah|minimal|at least|sampai dengan|lebih kecil|masing-masing faktor
+
+respectively: |
+  masing- ?masing|respectively
+gross: |
+  gross|bruto|kotor
+net: |
+  net|nett?o|bersih
+# The ratio of a part of the bank, of others, or one that is only required.
+other_ratio: |
+  umkm|msme|sme|mikro|micro|korporasi|corporate|konsumer|consumer|komersial|commercial|kpr|mortgage|segmen|segment|sektor|sector
+  industri|industry|nasional|perbankan|entitas anak|anak perusahaan|subsidiar(y|ies)|uus|unit syariah|target|restrukturisasi|restructured
+  diwajibkan|required|dipersyaratkan|profil risiko|risk profile|coverage|tier|inti|cet|naik|turun|meningkat|menurun|increased?|decreased?
+  aset produktif|earning assets|pembiayaan konsumen|(?<!and )(?<!dan )(?<!piutang )(?<!pembiayaan )sh?y?ariah?
