@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli import assess, check, schemes
+from assistant.cli import assess, check, library, schemes, study, template
 
 app = typer.Typer(
     name="rbbr",
@@ -20,8 +20,11 @@ app = typer.Typer(
     epilog="Example: rbbr assess annual-report.pdf",
 )
 app.command(epilog=assess.EXAMPLE)(assess.assess)
+app.command(epilog=study.EXAMPLE)(study.study)
 app.command(epilog=schemes.EXAMPLE)(schemes.schemes)
 app.command(epilog=check.EXAMPLE)(check.check)
+app.add_typer(library.app, name="library")
+app.command(epilog=template.EXAMPLE)(template.template)
 
 
 def _show_version(wanted: bool) -> None:

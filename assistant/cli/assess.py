@@ -7,19 +7,25 @@ from pathlib import Path
 
 import typer
 
+from assistant.cli.library import SaveOption, keep_rating, read_and_keep
 from assistant.cli.options import (
+    BankOption,
     BasisOption,
+    DecimalOption,
     FilesArgument,
     GcgOption,
     JsonOption,
     LanguageOption,
     PasswordOption,
+    RatiosOption,
     SchemeOption,
+    UnitOption,
     gcg_score,
 )
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusing, say, showing_progress
 from assistant.extraction.reading import Reading, ReadOptions
+from assistant.extraction.spreadsheet.options import SheetOptions
 from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, to_output, with_gcg
 from rbbr_engine.scheme import STANDARD
 
@@ -34,32 +40,44 @@ def assess(
     language: LanguageOption = Language.EN,
     as_json: JsonOption = False,
     password: PasswordOption = None,
+    bank: BankOption = None,
+    unit: UnitOption = None,
+    ratios: RatiosOption = None,
+    decimal: DecimalOption = None,
+    save: SaveOption = False,
 ) -> None:
     """Rate a bank from its reports, with pages and sources."""
     with refusing(language):
         bands, score = load_scheme(scheme), gcg_score(gcg)
-        reading = read_or_exit(files, ReadOptions(password=password), language)
+        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        reading = read_or_exit(files, options, language, save)
         statements = reading.statements if score is None else with_gcg(reading.statements, score)
         assessments = assess_all(statements, bands, basis)
+        if save:
+            keep_rating(assessments, reading.statements, language)
     if as_json:
         print_json(to_output(assessments, language, reading.notices, reading.failures))
     else:
         show_ratings(Terminal(language), assessments, reading.notices)
 
 
-def read_or_exit(files: Sequence[Path], options: ReadOptions, language: Language) -> Reading:
+def read_or_exit(files: Sequence[Path], options: ReadOptions, language: Language, save: bool = False) -> Reading:
     """Read the files, naming on standard error each that fails. With nothing read, the status is 2."""
-    reading = _read(files, options, language)
+    reading = _read(files, options, language, save)
     for failure in reading.failures:
         Terminal(language, stderr=True).unbroken(failure)
     if not reading.statements:
-        raise typer.Exit(UNUSABLE_INPUT) if reading.failures else RbbrError(say("nothing_read"))
+        for notice in reading.notices:
+            Terminal(language, stderr=True).unbroken(notice)
+        raise (
+            typer.Exit(UNUSABLE_INPUT) if reading.failures or reading.printed_ranks else RbbrError(say("nothing_read"))
+        )
     return reading
 
 
-def _read(files: Sequence[Path], options: ReadOptions, language: Language) -> Reading:
+def _read(files: Sequence[Path], options: ReadOptions, language: Language, save: bool) -> Reading:
     # The PDF libraries load slowly, and the other commands do not need them.
     from assistant.extraction.files import read_files
 
     with showing_progress(language) as progress:
-        return read_files(files, options, progress)
+        return (read_and_keep if save else read_files)(files, options, progress)
