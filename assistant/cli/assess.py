@@ -16,6 +16,7 @@ from assistant.cli.options import (
     GcgOption,
     JsonOption,
     LanguageOption,
+    OutOption,
     PasswordOption,
     RatiosOption,
     SchemeOption,
@@ -24,6 +25,7 @@ from assistant.cli.options import (
 )
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusing, say, showing_progress
+from assistant.export import check_destination, export_assessments
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
 from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, to_output, with_gcg
@@ -39,6 +41,7 @@ def assess(
     gcg: GcgOption = None,
     language: LanguageOption = Language.EN,
     as_json: JsonOption = False,
+    out: OutOption = None,
     password: PasswordOption = None,
     bank: BankOption = None,
     unit: UnitOption = None,
@@ -50,15 +53,24 @@ def assess(
     with refusing(language):
         bands, score = load_scheme(scheme), gcg_score(gcg)
         options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        inputs = [*files, Path(scheme)]
+        if out:
+            check_destination(out, inputs)
         reading = read_or_exit(files, options, language, save)
         statements = reading.statements if score is None else with_gcg(reading.statements, score)
         assessments = assess_all(statements, bands, basis)
         if save:
             keep_rating(assessments, reading.statements, language)
+        if out:
+            export_assessments(
+                assessments, out, language, notices=reading.notices, failures=reading.failures, inputs=inputs
+            )
     if as_json:
         print_json(to_output(assessments, language, reading.notices, reading.failures))
     else:
         show_ratings(Terminal(language), assessments, reading.notices)
+    if out:
+        Terminal(language, stderr=True).unbroken(say("written", file=out))
 
 
 def read_or_exit(files: Sequence[Path], options: ReadOptions, language: Language, save: bool = False) -> Reading:

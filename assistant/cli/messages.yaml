@@ -3,6 +3,7 @@ stage.recognising: {en: "Recognising scanned pages", id: "Mengenali halaman pind
 stage.reading: {en: "Reading", id: "Membaca"}
 stage.asking: {en: "Asking the model", id: "Bertanya kepada model"}
 stage.checking: {en: "Checking", id: "Memeriksa"}
+written: {en: "Written to {file}", id: "Ditulis ke {file}"}
 nothing_read:
   en: "No bank's figures were found. Give a published financial report or an annual report."
   id: "Tidak ada angka bank yang ditemukan. Berikan laporan keuangan publikasi atau laporan tahunan."

@@ -30,6 +30,10 @@ GcgOption = Annotated[
 ]
 LanguageOption = Annotated[Language, typer.Option("--lang", envvar="RBBR_LANG", help="English or Indonesian.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON for other programs.")]
+OutOption = Annotated[
+    Path | None,
+    typer.Option("--out", metavar="FILE", readable=False, help="Also write a .xlsx, .docx, .csv or .json file."),
+]
 PasswordOption = Annotated[
     str | None, typer.Option("--password", envvar="RBBR_PDF_PASSWORD", help="The password of a locked PDF.")
 ]

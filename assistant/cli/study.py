@@ -16,11 +16,13 @@ from assistant.cli.options import (
     DecimalOption,
     JsonOption,
     LanguageOption,
+    OutOption,
     PasswordOption,
     RatiosOption,
     UnitOption,
 )
 from assistant.cli.terminal import Terminal, refusing, say
+from assistant.export import check_destination, export_study
 from assistant.extraction.reading import Progress, ReadOptions, Stage
 from assistant.extraction.spreadsheet.options import SheetOptions
 from rbbr_engine import Basis, Language, RbbrError, Scope
@@ -82,6 +84,7 @@ def study(
     rows: _Rows = None,
     language: LanguageOption = Language.EN,
     as_json: JsonOption = False,
+    out: OutOption = None,
     password: PasswordOption = None,
     bank: BankOption = None,
     unit: UnitOption = None,
@@ -101,6 +104,9 @@ def study(
         if as_json and (tables or focus or rows is not None):
             raise RbbrError(say("study.json_is_whole"))
         selection = Selection(first_year, last_year, scope, year_ends, pooled)
+        sources = [*(inputs or ()), Path(scheme or STANDARD)]
+        if out:
+            check_destination(out, sources)
         with _progress_bar(language) as progress:
             if example:
                 result = example_study(example, scheme, basis, selection)
@@ -118,11 +124,16 @@ def study(
                 )
         for failure in result.failures:
             Terminal(language, stderr=True).unbroken(failure)
+        if out:
+            keys = list(result.tables) if _ALL in (tables or ()) else tables
+            export_study(result, out, language, tables=keys or (), banks=focus or (), inputs=sources)
         if as_json:
             sys.stdout.writelines(json_chunks(result, language))
             sys.stdout.flush()
         else:
             _show(Terminal(language), result, tables or (), focus or (), rows)
+    if out:
+        Terminal(language, stderr=True).unbroken(say("written", file=out))
 
 
 def _show(terminal: Terminal, result: Study, keys: Sequence[str], focus: Sequence[str], rows: int | None) -> None:

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from assistant.export.destination import SUFFIXES, check_destination, replacing
 from assistant.export.words import say
 from rbbr_engine import Assessment, Language, RbbrError, Text
 
-__all__ = ["SUFFIXES", "check_destination", "export_assessments"]
+if TYPE_CHECKING:
+    from assistant.study import Study
+
+__all__ = ["SUFFIXES", "check_destination", "export_assessments", "export_study"]
 
 
 def export_assessments(
@@ -33,7 +37,15 @@ def export_assessments(
         raise RbbrError(say("error.mixed"))
     # Each form's library loads slowly, so only the one that is needed is imported.
     with replacing(path) as file:
-        if suffix == ".csv":
+        if suffix == ".xlsx":
+            from assistant.export.workbook import write_workbook
+
+            write_workbook(file, assessments, language, [*failures, *notices])
+        elif suffix == ".docx":
+            from assistant.export.report import write_report
+
+            write_report(file, assessments, language, [*failures, *notices])
+        elif suffix == ".csv":
             from assistant.export.flat import write_ratings_csv
 
             write_ratings_csv(file, assessments, language)
@@ -41,3 +53,42 @@ def export_assessments(
             from assistant.export.flat import write_ratings_json
 
             write_ratings_json(file, assessments, language, notices, failures)
+
+
+def export_study(
+    study: Study,
+    path: Path,
+    language: Language = Language.EN,
+    *,
+    tables: Sequence[str] = (),
+    banks: Sequence[str] = (),
+    inputs: Iterable[Path] = (),
+) -> None:
+    """Write a study to ``path``, with the same care as ``export_assessments``.
+
+    ``tables`` are keys of ``study.tables``: by default all of them, and for CSV, which holds one, the values.
+    ``banks`` narrows the tables' rows and the charts' lines to those banks. JSON always holds the whole study.
+    """
+    suffix = check_destination(path, inputs)
+    names = [study.bank(name) for name in banks]
+    chosen = [study.table(key) for key in tables or (["values"] if suffix == ".csv" else study.tables)]
+    chosen = [table.for_bank(*names) for table in chosen] if names else chosen
+    if suffix == ".csv" and chosen[1:]:
+        raise RbbrError(say("error.one_table"))
+    with replacing(path) as file:
+        if suffix == ".xlsx":
+            from assistant.export.study_workbook import write_study_workbook
+
+            write_study_workbook(file, study, chosen, study.charts(names), language)
+        elif suffix == ".docx":
+            from assistant.export.study_report import write_study_report
+
+            write_study_report(file, study, chosen, study.charts(names), language)
+        elif suffix == ".csv":
+            from assistant.export.flat import write_table_csv
+
+            write_table_csv(file, chosen[0], language)
+        else:
+            from assistant.study import json_chunks
+
+            file.writelines(chunk.encode("ascii") for chunk in json_chunks(study, language))

@@ -45,8 +45,8 @@ def _check_replaceable(path: Path, target: Path, inputs: Iterable[Path]) -> None
     guarded = (target, *target.parents) if path.suffix.lower() in _ALSO_READ else (target,)
     if any(_is_same(place, source) for source in inputs for place in guarded):
         raise RbbrError(say("error.input", file=path))
-    if not os.access(target, os.W_OK):
-        raise RbbrError(say("error.denied", file=path))
+    # This fails for a file that is read-only, and on Windows for one that is open in Excel or Word.
+    target.open("r+b").close()
 
 
 def _is_same(first: Path, second: Path) -> bool:

@@ -6,19 +6,19 @@ import codecs
 import csv
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
 from decimal import Decimal
+from itertools import chain
 from typing import BinaryIO
 
-from assistant.export.words import Words, looks_like_formula, plain
+from assistant.export.words import Field, looks_like_formula, plain
+from assistant.study import Cell, Number, Table
 from rbbr_engine import Assessment, Item, Language, Text, explain, flags_of, to_output
 from rbbr_engine.text import joined, rounded
 
-Field = Words | Decimal | int | date | None
 _PLACES = 4
 
 
-def write_csv(file: BinaryIO, rows: Iterable[Iterable[Field]], language: Language) -> None:
+def _write_csv(file: BinaryIO, rows: Iterable[Iterable[Field]], language: Language) -> None:
     """As Excel expects it in each language: Indonesian has decimal commas, and so semicolons between fields."""
     separator, point = (";", ",") if language == Language.ID else (",", ".")
 
@@ -36,7 +36,7 @@ def write_csv(file: BinaryIO, rows: Iterable[Iterable[Field]], language: Languag
 
 def write_ratings_csv(file: BinaryIO, assessments: Sequence[Assessment], language: Language) -> None:
     """One row for each bank, period and scope, under the names of the JSON."""
-    write_csv(file, [[name for name, _ in _fields(assessments[0])], *map(_values, assessments)], language)
+    _write_csv(file, [[name for name, _ in _fields(assessments[0])], *map(_values, assessments)], language)
 
 
 def _values(assessment: Assessment) -> Iterator[Field]:
@@ -65,6 +65,14 @@ def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
         said = [explain.provenance(result), *explain.caveats(assessment, ratio)]
         yield f"{ratio}_source", None if result.value is None else joined(said)
     yield "flags", joined(flag.text for flag in flags_of(assessment))
+
+
+def write_table_csv(file: BinaryIO, table: Table, language: Language) -> None:
+    def field(cell: Cell) -> Field:
+        return rounded(cell.value, max(cell.places, _PLACES)) if isinstance(cell, Number) else cell
+
+    rows = (map(field, row) for row in table.rows())
+    _write_csv(file, chain([(column.key for column in table.columns)], rows), language)
 
 
 def write_ratings_json(

@@ -26,3 +26,204 @@ error.nothing:
 error.mixed:
   en: "One export holds one scheme and one basis. Export each by itself."
   id: "Satu ekspor memuat satu skema dan satu dasar. Ekspor masing-masing secara terpisah."
+error.one_table:
+  en: "A CSV file holds one table. Choose one, or export to .xlsx, which has a sheet for each."
+  id: "Berkas CSV hanya memuat satu tabel. Pilih satu, atau ekspor ke .xlsx, yang memuat satu lembar untuk setiap tabel."
+error.too_long:
+  en: "The sheet {sheet} would have more than the {rows} rows that Excel allows. Export to .csv, or fewer banks at a time."
+  id: "Lembar {sheet} akan melebihi batas {rows} baris di Excel. Ekspor ke .csv, atau kurangi jumlah bank."
+
+# Words of both the workbook and the report
+title: {en: "Bank soundness rating (RBBR)", id: "Penilaian tingkat kesehatan bank (RBBR)"}
+period_title: {en: "{title} ({months} months)", id: "{title} ({months} bulan)"}
+"yes": {en: "yes", id: "ya"}
+"no": {en: "no", id: "tidak"}
+rank: {en: "Rank {rank}", id: "Peringkat {rank}"}
+gap: {en: "Missing", id: "Data kurang"}
+not_found: {en: "not found", id: "tidak ditemukan"}
+formula: {en: "Formula: {formula}.", id: "Rumus: {formula}."}
+other_value: {en: "Not used: {value} ({why}).", id: "Tidak dipakai: {value} ({why})."}
+checks.passed: {en: "Passed: {checks}.", id: "Lolos uji: {checks}."}
+checks.failed: {en: "Failed: {checks}.", id: "Gagal uji: {checks}."}
+notices: {en: "Notices from reading the files", id: "Catatan pembacaan berkas"}
+score: {en: "score", id: "nilai"}
+with_unit: {en: "{name} ({unit})", id: "{name} ({unit})"}
+files: {en: "Source files", id: "Berkas sumber"}
+references: {en: "References", id: "Daftar pustaka"}
+
+method: {en: "Method", id: "Metode"}
+method.title: {en: "Method and references", id: "Metode dan daftar pustaka"}
+method.frame:
+  en: "Risk-Based Bank Rating (RBBR, also called RGEC) judges a bank on four factors: risk profile, governance, earnings and capital (POJK 4/POJK.03/2016). Here each factor is measured by published ratios, and each ratio is ranked from 1 (best) to 5 on fixed bands."
+  id: "Risk-Based Bank Rating (RBBR, disebut juga RGEC) menilai bank berdasarkan empat faktor: profil risiko, tata kelola, rentabilitas, dan permodalan (POJK 4/POJK.03/2016). Di sini setiap faktor diukur dengan rasio yang dipublikasikan, dan setiap rasio diberi peringkat 1 (terbaik) sampai 5 menurut rentang yang tetap."
+method.scheme:
+  en: "The scheme is {scheme}. It counts {counted}, and makes the composite rank (PK) by {method}."
+  id: "Skema yang dipakai adalah {scheme}. Skema ini memperhitungkan {counted}, dan menetapkan peringkat komposit (PK) dengan metode {method}."
+method.ranks:
+  en: "A value is ranked unrounded. One that falls between two bands takes the worse, and one beyond the bands takes the nearest. Income of less than a year is annualised. One ratio never mixes bank-only and consolidated figures."
+  id: "Nilai diberi peringkat tanpa dibulatkan. Nilai di antara dua rentang mengikuti yang lebih buruk, dan nilai di luar rentang mengikuti yang terdekat. Pendapatan kurang dari setahun disetahunkan. Satu rasio tidak pernah mencampur angka individual dan konsolidasian."
+method.composite:
+  en: "A factor's rank, and the composite by mean rank, is the mean of the counted ranks; a mean that ends in .5 takes the worse rank. By points, rank 1 earns five points and rank 5 one, and the total as a percentage of the most possible is ranked on its own bands. With a counted ratio missing the composite is provisional, and with more than half missing there is none."
+  id: "Peringkat faktor, dan komposit menurut rata-rata peringkat, adalah rata-rata peringkat rasio yang diperhitungkan; rata-rata yang berakhiran ,5 mengikuti peringkat yang lebih buruk. Pada metode poin, peringkat 1 bernilai lima poin dan peringkat 5 satu poin, lalu jumlahnya sebagai persentase dari nilai maksimum diberi peringkat menurut rentangnya sendiri. Bila ada rasio yang belum tersedia, komposit bersifat sementara; bila lebih dari separuh belum tersedia, komposit tidak ditetapkan."
+method.formulas: {en: "Ratios and their formulas", id: "Rasio dan rumusnya"}
+method.sources: {en: "Where the bands come from", id: "Sumber rentang"}
+
+column.as_printed: {en: "As printed", id: "Teks tercetak"}
+column.band: {en: "Band", id: "Rentang"}
+column.bank: {en: "Bank", id: "Bank"}
+column.basis: {en: "Basis", id: "Dasar"}
+column.checks: {en: "Checks and other values", id: "Pengujian dan nilai lain"}
+column.composite: {en: "Composite", id: "Komposit"}
+column.computed: {en: "Computed", id: "Dihitung"}
+column.computed_rank: {en: "Rank of computed", id: "Peringkat hasil hitung"}
+column.counted: {en: "Counted", id: "Masuk komposit"}
+column.counted_ratios: {en: "Counted ratios", id: "Rasio yang diperhitungkan"}
+column.factor: {en: "Factor", id: "Faktor"}
+column.figure: {en: "Figure", id: "Pos"}
+column.formula: {en: "Formula", id: "Rumus"}
+column.limit: {en: "Limit", id: "Batas"}
+column.meaning: {en: "Meaning", id: "Predikat"}
+column.method: {en: "Method", id: "Metode"}
+column.months: {en: "Months", id: "Bulan"}
+column.name: {en: "Name", id: "Nama"}
+column.origin: {en: "Origin", id: "Asal"}
+column.other_computed: {en: "Computed, other scope", id: "Dihitung, cakupan lain"}
+column.other_printed: {en: "Printed, other scope", id: "Tercetak, cakupan lain"}
+column.page: {en: "Page", id: "Halaman"}
+column.period: {en: "Period", id: "Periode"}
+column.period_end: {en: "Period end", id: "Posisi"}
+column.printed: {en: "Printed", id: "Tercetak"}
+column.published_band: {en: "Band as published", id: "Rentang menurut sumber"}
+column.range: {en: "Could be", id: "Kemungkinan"}
+column.rank: {en: "Rank", id: "Peringkat"}
+column.rated: {en: "Rated value", id: "Nilai yang dipakai"}
+column.ratio: {en: "Ratio", id: "Rasio"}
+column.scheme: {en: "Scheme", id: "Skema"}
+column.scope: {en: "Scope", id: "Cakupan"}
+column.score: {en: "Value", id: "Nilai"}
+column.sign: {en: "Value is", id: "Bila nilai"}
+column.source: {en: "Source, as exported", id: "Sumber, saat diekspor"}
+column.status: {en: "Status", id: "Status"}
+column.value: {en: "Value", id: "Nilai"}
+column.weak: {en: "Rank 4 or 5, or a loss", id: "Peringkat 4 atau 5, atau rugi"}
+column.where: {en: "Where", id: "Letak"}
+
+# The workbook
+sheet.summary: {en: "Summary", id: "Ringkasan"}
+sheet.rating: {en: "Rating", id: "Penilaian"}
+sheet.figures: {en: "Figures", id: "Angka"}
+sheet.bands: {en: "Bands", id: "Rentang"}
+sheet.trends: {en: "Trends", id: "Tren"}
+sheet.notes: {en: "Explanation", id: "Penjelasan"}
+sheet.method: {en: "Method", id: "Metode"}
+as_exported:
+  en: "These words describe the figures as exported. They do not follow changes made in this workbook."
+  id: "Uraian ini menjelaskan angka saat diekspor, dan tidak mengikuti perubahan di buku kerja ini."
+summary.basis: {en: "Value that is ranked", id: "Nilai yang diberi peringkat"}
+summary.how:
+  en: "Yellow cells can be changed, here and on Figures and Bands, and the ratings follow. A line item moves the computed ratio; where the bank prints that ratio, choose \"computed\" here for it to move the rank."
+  id: "Sel kuning dapat diubah, di sini serta di lembar Angka dan Rentang, dan penilaian akan mengikuti. Pos laporan mengubah rasio hasil hitung; bila bank mencetak rasio itu, pilih \"dihitung\" di sini agar peringkatnya ikut berubah."
+summary.loss: {en: "loss", id: "rugi"}
+rating.title: {en: "Ratios, ranks and the composite", id: "Rasio, peringkat, dan komposit"}
+rating.how:
+  en: "Every number here is a formula over the sheets Figures and Bands. The rated value is the printed or the computed one, as chosen on Summary; failing both, it is taken whole from the other scope. Status and source are as exported."
+  id: "Setiap angka di sini adalah rumus atas lembar Angka dan Rentang. Nilai yang dipakai adalah yang tercetak atau yang dihitung, sesuai pilihan di Ringkasan; bila keduanya tidak ada, nilai diambil utuh dari cakupan lain. Status dan sumber sesuai saat diekspor."
+rating.results: {en: "Factors and composite", id: "Faktor dan komposit"}
+rating.known: {en: "Counted ratios with a value", id: "Rasio komposit yang tersedia"}
+rating.missing: {en: "Counted ratios missing", id: "Rasio komposit yang kurang"}
+rating.total: {en: "Sum of their ranks", id: "Jumlah peringkatnya"}
+rating.composite: {en: "Composite by {method}", id: "Komposit: {method}"}
+figures.title: {en: "Figures and where they were found", id: "Angka dan sumbernya"}
+figures.how:
+  en: "Amounts are whole rupiah, income is year to date, and ratios are percent: type 1.77 for 1.77%. An empty cell is missing, not zero; fill it in and the rating follows."
+  id: "Jumlah dalam rupiah penuh, pendapatan kumulatif tahun berjalan, dan rasio dalam persen: ketik 1,77 untuk 1,77%. Sel kosong berarti tidak ada, bukan nol; isi sel itu dan penilaian akan mengikuti."
+figures.printed: {en: "{name}, as the bank gives it", id: "{name} menurut bank"}
+figures.number: {en: "Enter a number.", id: "Isi dengan angka."}
+figures.not_negative: {en: "Enter a number that is not negative.", id: "Isi dengan angka yang tidak negatif."}
+figures.score: {en: "Enter a score from 1 (best) to 5.", id: "Isi dengan nilai dari 1 (terbaik) sampai 5."}
+bands.title: {en: "Bands of the scheme {scheme}", id: "Rentang skema {scheme}"}
+bands.how:
+  en: "A value takes the first rank whose limit it meets. Limits are percent; GCG is a score."
+  id: "Nilai mendapat peringkat pertama yang batasnya terpenuhi. Batas dalam persen; GCG berupa nilai."
+bands.live:
+  en: "The ranks in this workbook follow the yellow cells. The sources are those of the published bands."
+  id: "Peringkat di buku kerja ini mengikuti sel kuning. Sumber yang tercantum berlaku untuk rentang aslinya."
+bands.counted: {en: "Counted in the composite", id: "Masuk komposit"}
+bands.points: {en: "Composite by points, in percent of the most possible", id: "Komposit menurut poin, dalam persen dari nilai maksimum"}
+bands.rest: {en: "any other", id: "selain itu"}
+trends.title: {en: "Periods and banks side by side", id: "Perbandingan antarperiode dan antarbank"}
+trends.how: {en: "Each rated value, with its rank beside it.", id: "Setiap nilai yang dipakai, dengan peringkat di sebelahnya."}
+notes.title: {en: "Why each rating is what it is", id: "Penjelasan setiap penilaian"}
+
+# The report
+table: {en: "Table", id: "Tabel"}
+figure: {en: "Figure", id: "Gambar"}
+banks: {en: "{count} banks", id: "{count} bank"}
+overview: {en: "Overview", id: "Ikhtisar"}
+overview.table: {en: "Each bank's latest rating", id: "Penilaian terakhir setiap bank"}
+capped:
+  en: "Only the first {shown} of {total} are shown; the Excel export has all of them."
+  id: "Hanya {shown} pertama dari {total} yang ditampilkan; ekspor Excel memuat semuanya."
+banks_capped:
+  en: "The first {shown} banks are set out in full below; the Excel export explains every bank."
+  id: "{shown} bank pertama diuraikan lengkap di bawah; ekspor Excel menjelaskan semua bank."
+conclusion: {en: "Conclusion", id: "Kesimpulan"}
+setting:
+  en: "{bank} ({kind}) is rated for the {months} months to {day} ({scope}), under the scheme {scheme}."
+  id: "{bank} ({kind}) dinilai untuk periode {months} bulan yang berakhir {day} ({scope}), dengan skema {scheme}."
+setting.reported:
+  en: "A ratio that the bank prints is ranked as printed, and any other is computed from line items."
+  id: "Rasio yang dicetak bank dinilai sebagaimana tercetak, dan rasio lain dihitung dari pos laporan."
+setting.computed:
+  en: "A ratio is computed from line items where it can be, and otherwise ranked as printed."
+  id: "Rasio dihitung dari pos laporan bila memungkinkan; selain itu dinilai sebagaimana tercetak."
+factors.table: {en: "The four factors", id: "Peringkat keempat faktor"}
+ratios: {en: "Ratios and ranks", id: "Rasio dan peringkat"}
+ratios.table: {en: "Ratios and ranks of {title}", id: "Rasio dan peringkat {title}"}
+ratios.figure: {en: "Each ratio on its five bands", id: "Posisi setiap rasio pada kelima rentangnya"}
+ratios.figure_note:
+  en: "The bands are drawn equally wide, with their edges below."
+  id: "Rentang digambar sama lebar, dengan batasnya tertera di bawah."
+not_counted: {en: "* Not counted in the composite.", id: "* Tidak diperhitungkan dalam komposit."}
+borrowed: {en: "† Taken from the same period's other scope.", id: "† Diambil dari cakupan lain pada periode yang sama."}
+source: {en: "Source: {files}.", id: "Sumber: {files}."}
+source_file: {en: "Source of the figures: {file}.", id: "Sumber angka: {file}."}
+attention: {en: "Flags and gaps", id: "Peringatan dan data yang kurang"}
+factors: {en: "Factor by factor", id: "Penilaian per faktor"}
+periods: {en: "Other periods and scopes", id: "Periode dan cakupan lain"}
+periods.table: {en: "{bank}, by period and scope", id: "{bank} menurut periode dan cakupan"}
+periods.note: {en: "Ranks stand in brackets.", id: "Peringkat tertera dalam kurung."}
+periods.figure: {en: "Ratios of {bank} over time, {scope}", id: "Perkembangan rasio {bank}, {scope}"}
+shaded:
+  en: "The bands are shaded behind the values, with their ranks on the right."
+  id: "Rentang diarsir di belakang nilai, dengan peringkatnya di sisi kanan."
+schemes: {en: "Under other schemes", id: "Menurut skema lain"}
+schemes.why:
+  en: "Published studies differ in their bands, in the ratios they count and in how they combine them. The table rates the same figures by each."
+  id: "Studi yang terbit berbeda dalam rentang, rasio yang diperhitungkan, dan cara menggabungkannya. Tabel berikut menilai angka yang sama menurut masing-masing skema."
+schemes.table: {en: "The composite under each scheme", id: "Komposit menurut setiap skema"}
+appendix: {en: "Appendix: the figures and their pages", id: "Lampiran: angka dan halamannya"}
+appendix.lent:
+  en: "Only the figures that the rating draws on: opening balances, or a ratio taken from the other scope."
+  id: "Hanya angka yang dipakai dalam penilaian: saldo awal, atau rasio yang diambil dari cakupan lain."
+
+# A study
+findings: {en: "Findings", id: "Temuan"}
+cautions: {en: "To bear in mind", id: "Hal yang perlu diperhatikan"}
+contents: {en: "Contents", id: "Daftar isi"}
+tables: {en: "Tables", id: "Tabel hasil"}
+no_rows: {en: "None was found.", id: "Tidak ada."}
+sheet.charts: {en: "Charts", id: "Grafik"}
+column.sheet: {en: "Sheet", id: "Lembar"}
+column.rows: {en: "Rows", id: "Baris"}
+column.table: {en: "Table", id: "Tabel"}
+study.title: {en: "A study of bank soundness (RBBR)", id: "Studi tingkat kesehatan bank (RBBR)"}
+study.lines: {en: "The ratios over time", id: "Perkembangan rasio"}
+study.part: {en: "{title}, part {number} of {of}", id: "{title}, bagian {number} dari {of}"}
+study.first_rows: {en: "{title} (first {shown} rows)", id: "{title} ({shown} baris pertama)"}
+study.rows_capped:
+  en: "Only the first {shown} rows are shown; the Excel export has all of them, on the sheet \"{sheet}\"."
+  id: "Hanya {shown} baris pertama yang ditampilkan; ekspor Excel memuat semuanya di lembar \"{sheet}\"."
+study.columns_capped:
+  en: "Only the last columns are shown; the Excel export has all of them, on the sheet \"{sheet}\"."
+  id: "Hanya kolom-kolom terakhir yang ditampilkan; ekspor Excel memuat semuanya di lembar \"{sheet}\"."

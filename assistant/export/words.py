@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from datetime import date
+from decimal import Decimal
 from pathlib import Path
 
 from rbbr_engine import Language, Text
@@ -11,6 +13,7 @@ from rbbr_engine.text import Catalog
 say = Catalog(Path(__file__).parent / "messages.yaml")
 
 Words = Text | str
+Field = Words | Decimal | int | date | None
 NONE = "–"
 """Stands where there is no value."""
 

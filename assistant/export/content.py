@@ -1,0 +1,127 @@
+"""What the workbook and the report both say, put together from the engine's words."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from assistant.export.words import capitalised, say
+from assistant.study import Chart, ChartKind, Series
+from rbbr_engine import Assessment, BankType, Figure, Item, Ratio, Scheme, Statement, Text, explain, flags_of
+from rbbr_engine.citations import bibliography
+from rbbr_engine.figure import Evidence
+from rbbr_engine.names import full_name_of, listed, name_of, term, value_of
+from rbbr_engine.statement import Name
+from rbbr_engine.text import joined, verbatim
+
+NAMES: tuple[Name, ...] = (*Item, *Ratio)
+"""Every figure, in the order in which they are listed."""
+PERCENTAGE = Ratio.CAR
+"""The bands of the points method are percentages, and are written like those of any ratio that is one."""
+
+
+def common_type(assessments: Iterable[Assessment]) -> BankType:
+    """Whose names for the ratios a table of all these banks uses."""
+    types = {each.statement.bank_type for each in assessments}
+    return types.pop() if len(types) == 1 else BankType.CONVENTIONAL
+
+
+def in_time_order(assessments: Iterable[Assessment]) -> list[Assessment]:
+    return sorted(assessments, key=lambda each: (each.statement.bank, each.statement.scope, each.statement.period_end))
+
+
+def period_title(statement: Statement) -> Text:
+    return say("period_title", title=explain.title(statement), months=statement.months)
+
+
+def figure_name(name: Name, statement: Statement) -> Text:
+    return capitalised(name_of(name, statement.bank_type))
+
+
+def attention(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
+    """Flags and gaps, each under its label and with what to do about it."""
+    for flag in flags_of(assessment):
+        yield term("severity", flag.severity), joined([flag.text, flag.action, *filter(None, [flag.citation])])
+    for gap in explain.gaps(assessment):
+        yield say("gap"), joined([gap.text, gap.action])
+
+
+def shown_ratios(assessment: Assessment) -> list[Ratio]:
+    """Those that have something to show, and those that are missed."""
+    return [ratio for ratio, found in assessment.ratios.items() if found.status or ratio in assessment.scheme.counted]
+
+
+def as_printed(evidence: Iterable[Evidence]) -> Text:
+    """Each number as the page has it, after its row's label."""
+    return verbatim("; ".join(f"{each.label}: {each.printed}" if each.label else each.printed for each in evidence))
+
+
+def other_values(name: Name, figure: Figure) -> Iterator[Text]:
+    """What was found for the figure and is not used, such as the original of a correction."""
+    for other in figure.alternatives:
+        value, reason = value_of(name, other.value, None), term("set_aside", other.reason)
+        where = [explain.place(other.evidence)] if other.evidence else []
+        yield say("other_value", value=value, why=joined([reason, *where], "; "))
+
+
+def checks(figure: Figure) -> Iterator[Text]:
+    for key, passed in (("checks.passed", True), ("checks.failed", False)):
+        if names := dict.fromkeys(check.name for check in figure.checks if check.passed == passed):
+            yield say(key, checks=listed(term("check", name) for name in names))
+
+
+def method(scheme: Scheme, bank_type: BankType) -> list[Text]:
+    """How a scheme turns ratios into ranks and a composite."""
+    counted = listed(name_of(ratio, bank_type) for ratio in scheme.counted)
+    named = say("method.scheme", scheme=scheme.name, counted=counted, method=term("method", scheme.method))
+    return [say("method.frame"), named, say("method.ranks"), say("method.composite")]
+
+
+def references(scheme: Scheme) -> list[Text]:
+    return sorted(bibliography(scheme), key=str)
+
+
+def source_files(statements: Sequence[Statement]) -> list[str]:
+    figures = (figure for statement in statements for figure in statement.figures.values())
+    return sorted({piece.file for figure in figures for piece in figure.evidence})
+
+
+def statements_behind(assessments: Iterable[Assessment]) -> list[Statement]:
+    """The statements that are rated, then those that only lend an opening balance or a ratio. Each comes once."""
+    rated = list(assessments)
+    books = [each for one in rated for each in (one.books, one.other_books) if each]
+    lenders = (each for one in books for each in (one.statement, one.opening) if each)
+    return list({id(each): each for each in (*(one.statement for one in rated), *lenders)}.values())
+
+
+def ratio_title(ratio: Ratio, bank_type: BankType) -> Text:
+    return joined([name_of(ratio, bank_type), full_name_of(ratio, bank_type)], ": ")
+
+
+def formula_sentence(ratio: Ratio, scheme: Scheme, bank_type: BankType) -> Text:
+    formula = scheme.formula(ratio)
+    words = explain.formula_text(formula, bank_type)
+    return say("formula", formula=words) if formula else words
+
+
+def sentences(texts: Iterable[Text]) -> Text:
+    """One paragraph, in which a formula too ends in a full stop."""
+    return joined(text if text.en.endswith(".") else joined([text, verbatim(".")], "") for text in texts)
+
+
+def trends(periods: Sequence[Assessment]) -> list[Chart]:
+    """For one bank and scope in time order, a chart of each ranked ratio that has a value in several periods."""
+    scheme, statement = periods[0].scheme, periods[0].statement
+    days = [f"{each.statement.period_end:%Y-%m}" for each in periods]
+    charts = []
+    for ratio in filter(scheme.ratios.__contains__, Ratio):
+        values = [each.rating.values.get(ratio) for each in periods]
+        if sum(value is not None for value in values) > 1:
+            name, unit = name_of(ratio, statement.bank_type), say("score") if ratio == Ratio.GCG else verbatim("%")
+            edges = [edge.value for edge in scheme.ratios[ratio].edges]
+            line = Series(term("scope", statement.scope), values)
+            charts.append(Chart(ratio, name, ChartKind.LINES, days, unit, [line], edges))
+    return charts
+
+
+def chart_title(chart: Chart) -> Text:
+    return say("with_unit", name=chart.title, unit=chart.unit)

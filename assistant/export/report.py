@@ -1,0 +1,244 @@
+"""The Word report of assessments: each bank's latest rating in full, its other periods, the method and the figures."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from typing import BinaryIO
+
+from assistant.export import content
+from assistant.export.method import write_method
+from assistant.export.pictures import bands_picture, lines_picture
+from assistant.export.word import Column, Entry, Report, Row, named_columns, rank_entry
+from assistant.export.words import NONE, Words, capitalised, say
+from rbbr_engine import Assessment, Figure, Language, Ratio, Statement, Text, explain, headline_assessments
+from rbbr_engine.citations import band_text, citation
+from rbbr_engine.figure import Evidence
+from rbbr_engine.names import day, full_name_of, name_of, term, value_of
+from rbbr_engine.rating import FACTORS
+from rbbr_engine.statement import Name
+from rbbr_engine.text import joined, verbatim
+
+MOST_BANKS_IN_FULL = 10
+MOST_ROWS = 200
+
+
+def write_report(
+    file: BinaryIO, assessments: Sequence[Assessment], language: Language, notices: Sequence[Text]
+) -> None:
+    headlines = headline_assessments(assessments)
+    several, in_full = len(headlines) > 1, headlines[:MOST_BANKS_IN_FULL]
+    subtitle = say("banks", count=len(headlines)) if several else explain.title(headlines[0].statement)
+    report = Report(say("title"), subtitle, language)
+    if several:
+        _overview(report, headlines)
+    for first in in_full:
+        if several:
+            report.heading(explain.title(first.statement), new_page=True)
+        own = [each for each in assessments if each.statement.bank == first.statement.bank]
+        _bank(report, first, content.in_time_order(own), level=2 if several else 1)
+    report.bullets(say("notices"), notices)
+    write_method(report, assessments[0].scheme, content.common_type(assessments))
+    statements = content.statements_behind(in_full)
+    files = (say("source_file", file=name) for name in content.source_files(statements))
+    report.references([*content.references(assessments[0].scheme), *files])
+    _appendix(report, in_full)
+    report.save(file)
+
+
+def _overview(report: Report, headlines: Sequence[Assessment]) -> None:
+    report.heading(say("overview"))
+    report.paragraph(joined(explain.disclaimers()))
+    rows: list[Row] = [
+        [each.statement.bank, *_period(each.statement), _verdict(each)] for each in headlines[:MOST_ROWS]
+    ]
+    notes = [say("capped", shown=MOST_ROWS, total=len(headlines))] if len(headlines) > MOST_ROWS else []
+    notes += [say("banks_capped", shown=MOST_BANKS_IN_FULL)] if len(headlines) > MOST_BANKS_IN_FULL else []
+    columns = named_columns(bank="<4.4", period_end="<2.9", scope="<2.1", composite="<5")
+    report.table(say("overview.table"), columns, rows, joined(notes))
+
+
+def _period(statement: Statement) -> list[Text]:
+    return [day(statement.period_end), term("scope", statement.scope)]
+
+
+def _verdict(assessment: Assessment) -> Entry:
+    return Entry(explain.headline(assessment), assessment.composite.rank if assessment.composite else None)
+
+
+def _bank(report: Report, first: Assessment, periods: Sequence[Assessment], level: int) -> None:
+    _conclusion(report, first, level)
+    if attention := list(content.attention(first)):
+        report.heading(say("attention"), level)
+        for label, words in attention:
+            report.bullet(words, lead=label)
+    report.heading(say("ratios"), level)
+    _ratios(report, first)
+    _factors(report, first, level)
+    if len(periods) > 1:
+        report.heading(say("periods"), level)
+        _periods(report, first, periods)
+    if first.composite:
+        report.heading(say("schemes"), level)
+        _schemes(report, first)
+
+
+def _conclusion(report: Report, assessment: Assessment, level: int) -> None:
+    statement, verdict = assessment.statement, _verdict(assessment)
+    report.heading(say("conclusion"), level)
+    report.verdict(verdict.words, verdict.rank)
+    setting = say(
+        "setting",
+        bank=statement.bank,
+        kind=term("bank_type", statement.bank_type),
+        months=statement.months,
+        day=day(statement.period_end),
+        scope=term("scope", statement.scope),
+        scheme=assessment.scheme.name,
+    )
+    report.paragraph(joined([setting, say(f"setting.{assessment.basis}")]))
+    report.paragraph(joined(explain.why_composite(assessment)))
+    rows: list[Row] = [
+        [
+            Entry(term("factor", factor), bold=True),
+            rank_entry(found.rank),
+            term("rank", found.rank) if found.rank else NONE,
+            explain.names(assessment, *found.ranks) if found.ranks else NONE,
+        ]
+        for factor, found in assessment.rating.factors.items()
+    ]
+    report.table(say("factors.table"), named_columns(factor="<3", rank="^2", meaning="<3", counted_ratios="<6"), rows)
+    report.paragraph(joined(explain.disclaimers()))
+
+
+def _ratios(report: Report, assessment: Assessment) -> None:
+    statement, ratios = assessment.statement, content.shown_ratios(assessment)
+    columns = named_columns(
+        ratio="<1.9", value=">1.9", rank="^1.8", meaning="<2.2", band="<2.5", basis="<1.7", status="<2.6", page="<1.9"
+    )
+    uncounted = any(ratio not in assessment.scheme.counted for ratio in ratios)
+    notes = [say("not_counted")] if uncounted else []
+    notes += [say("borrowed")] if any(assessment.ratios[ratio].borrowed for ratio in ratios) else []
+    rows = [list(_ratio_row(assessment, ratio)) for ratio in ratios]
+    notes += _source({piece.file for ratio in ratios for piece in assessment.ratios[ratio].evidence})
+    report.table(say("ratios.table", title=explain.title(statement)), columns, rows, joined(notes))
+    if assessment.rating.ranks:
+        note = joined([say("ratios.figure_note"), *([say("not_counted")] if uncounted else [])])
+        report.picture(say("ratios.figure"), bands_picture(assessment, report.language), note)
+
+
+def _value(assessment: Assessment, ratio: Ratio) -> Text:
+    result = assessment.ratios[ratio]
+    if result.value is None:
+        return verbatim(NONE)
+    return joined([explain.shown(assessment, ratio), verbatim("†" if result.borrowed else "")], "")
+
+
+def _ratio_row(assessment: Assessment, ratio: Ratio) -> Iterator[Entry | Words]:
+    result, mark = assessment.ratios[ratio], "" if ratio in assessment.scheme.counted else "*"
+    yield Entry(joined([explain.names(assessment, ratio), verbatim(mark)], ""), bold=True)
+    yield from (_value(assessment, ratio), rank_entry(result.rank))
+    yield from (term("rank", result.rank), band_text(ratio, result.ranked.band)) if result.ranked else (NONE, NONE)
+    yield explain.value_kind(result)
+    yield term("status", result.status) if result.status else NONE
+    yield _pages(result.evidence) or NONE
+
+
+def _factors(report: Report, assessment: Assessment, level: int) -> None:
+    report.heading(say("factors"), level)
+    shown = content.shown_ratios(assessment)
+    for factor, ratios in FACTORS.items():
+        report.heading(term("factor", factor), level + 1)
+        report.paragraph(explain.why_factor(assessment, factor))
+        for ratio in filter(shown.__contains__, ratios):
+            _ratio_in_words(report, assessment, ratio)
+
+
+def _ratio_in_words(report: Report, assessment: Assessment, ratio: Ratio) -> None:
+    """The arithmetic stands apart from the sentences, and the source of the bands stands once, under the method."""
+    ranked, working = assessment.ratios[ratio].ranked, explain.working(assessment, ratio)
+    said = [text for text in explain.why_ratio(assessment, ratio) if not ranked or text != citation(ranked.source)]
+    sums = [text for text in said if working and working.en in text.en]
+    name = capitalised(full_name_of(ratio, assessment.statement.bank_type))
+    report.paragraph(joined(text for text in said if text not in sums), lead=name)
+    for text in sums:
+        report.paragraph(text, "Working")
+
+
+def _periods(report: Report, first: Assessment, periods: Sequence[Assessment]) -> None:
+    ratios, bank_type = first.scheme.counted, first.statement.bank_type
+    columns = [
+        Column(say("column.period"), 2.3),
+        *(Column(name_of(ratio, bank_type), 1.9, "^") for ratio in ratios),
+        Column(say("column.composite"), 2.9),
+    ]
+    rows: list[Row] = [
+        [
+            joined([verbatim(each.statement.period_end), term("scope", each.statement.scope)]),
+            *(_ranked_value(each, ratio) for ratio in ratios),
+            _verdict(each),
+        ]
+        for each in periods
+    ]
+    borrowed = any(each.ratios[ratio].borrowed for each in periods for ratio in ratios)
+    notes = [say("periods.note"), *([say("borrowed")] if borrowed else [])]
+    report.table(say("periods.table", bank=first.statement.bank), columns, rows, joined(notes))
+    same_scope = [each for each in periods if each.statement.scope == first.statement.scope]
+    if charts := content.trends(same_scope):
+        caption = say("periods.figure", bank=first.statement.bank, scope=term("scope", first.statement.scope))
+        report.picture(caption, lines_picture(charts, report.language), say("shaded"))
+
+
+def _ranked_value(assessment: Assessment, ratio: Ratio) -> Entry:
+    rank = assessment.ratios[ratio].rank
+    return Entry(joined([_value(assessment, ratio), verbatim(f"({rank})")]) if rank else NONE, rank)
+
+
+def _schemes(report: Report, assessment: Assessment) -> None:
+    report.paragraph(say("schemes.why"))
+    rows: list[Row] = []
+    for each in (assessment, *assessment.other_schemes()):
+        scheme, composite = each.scheme, each.composite
+        label = Entry(explain.composite_label(composite), composite.rank if composite else None)
+        rows.append([scheme.name, explain.names(each, *scheme.counted), term("method", scheme.method), label])
+    columns = named_columns(scheme="<2.2", counted_ratios="<5.4", method="<2.6", composite="<2.4")
+    report.table(say("schemes.table"), columns, rows)
+
+
+def _appendix(report: Report, assessments: Sequence[Assessment]) -> None:
+    """Every figure that the ratings in full rest on, with its page."""
+    report.heading(say("appendix"))
+    for assessment in assessments:
+        measures = [result.used for result in assessment.ratios.values()]
+        drawn_on = ([each.printed, *each.inputs.values(), *each.opening_inputs.values()] for each in measures)
+        used = {id(figure) for figures in drawn_on for figure in figures}
+        for statement in content.statements_behind([assessment]):
+            is_rated = statement is assessment.statement
+            figures = {name: figure for name, figure in statement.figures.items() if is_rated or id(figure) in used}
+            if figures:
+                _figures(report, statement, figures, [] if is_rated else [say("appendix.lent")])
+
+
+def _figures(report: Report, statement: Statement, figures: Mapping[Name, Figure], notes: list[Text]) -> None:
+    files = {piece.file for figure in figures.values() for piece in figure.evidence}
+    rows: list[Row] = []
+    for name in filter(figures.__contains__, content.NAMES):
+        figure = figures[name]
+        where: Words = explain.place(figure.evidence) if figure.evidence else term("origin", figure.origin)
+        # One file is named once, under the table.
+        where = (len(files) == 1 and _pages(figure.evidence)) or where
+        printed = [verbatim("; ".join(piece.printed for piece in figure.evidence))] if figure.evidence else []
+        remarks = joined([*printed, *content.other_values(name, figure)], ". ")
+        value = NONE if figure.value is None else value_of(name, figure.value, None)
+        rows.append([content.figure_name(name, statement), value, term("status", figure.status), where, remarks])
+    columns = named_columns(
+        figure="<4.4", value=">4.1", status="<3.2", page="<1.8" if len(files) == 1 else "<4", as_printed="<3.6"
+    )
+    report.table(content.period_title(statement), columns, rows, joined([*notes, *_source(files)]))
+
+
+def _source(files: Collection[str]) -> list[Text]:
+    return [say("source", files=", ".join(sorted(files)))] if files else []
+
+
+def _pages(evidence: Iterable[Evidence]) -> str:
+    return ", ".join(map(str, sorted({piece.page for piece in evidence if piece.page})))

@@ -1,0 +1,91 @@
+"""The first sheet: every rating in one table, and the words for each bank's latest."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from assistant.export import content
+from assistant.export.excel import ASIDE, BODY, CENTRED, DAY, PROSE, RANK, STRONG, Cell, Sheet, entry
+from assistant.export.words import NONE, Field, say
+from assistant.export.workbook.figures import FigureCells
+from assistant.export.workbook.formulas import DASH, given
+from assistant.export.workbook.rating import Block, live
+from rbbr_engine import Assessment, Basis, Factor, Item, Ratio, explain, headline_assessments, names
+from rbbr_engine.names import term
+from rbbr_engine.rating import WEAK
+from rbbr_engine.text import joined, verbatim
+
+_COLUMNS = {"bank": 34, "period_end": 12, "months": 8, "scope": 14, "composite": 18, "weak": 30}
+WIDTHS = [*_COLUMNS.values(), *(12 for _ in Factor)]
+_SEPARATOR = ", "
+
+
+def write_top(sheet: Sheet, assessment: Assessment) -> str:
+    """Gives the cell in which the user chooses which value is ranked."""
+    sheet.title(say("title"), joined(explain.disclaimers()))
+    sheet.skip()
+    label, scheme = STRONG._replace(bottom=0), assessment.scheme
+    about = joined([verbatim(scheme.name), *filter(None, [scheme.description])], ": ")
+    sheet.add([Cell(say("column.scheme"), label), Cell(about, PROSE, span=len(WIDTHS) - 1)])
+    choice = Cell(term("basis", assessment.basis), entry(CENTRED))
+    row = sheet.add([Cell(say("summary.basis"), label), choice, Cell(say("summary.how"), PROSE, span=len(WIDTHS) - 2)])
+    sheet.offer(f"B{row}", (term("basis", basis) for basis in Basis))
+    return f"{sheet.prefix}$B${row}"
+
+
+def write_rest(sheet: Sheet, blocks: Sequence[Block], figures: FigureCells) -> None:
+    sheet.skip()
+    top = sheet.header([*(say(f"column.{name}") for name in _COLUMNS), *(term("factor", each) for each in Factor)])
+    for block in blocks:
+        sheet.add(_row(sheet, block, figures))
+    sheet.colour_ranks(f"G{top + 1}:J{sheet.last_row}")
+    for assessment in headline_assessments(block.assessment for block in blocks):
+        sheet.heading(explain.title(assessment.statement))
+        sheet.paragraph(say("as_exported"), ASIDE)
+        said = [
+            (explain.headline(assessment), joined(explain.why_composite(assessment))),
+            *content.attention(assessment),
+        ]
+        for label, words in said:
+            sheet.add([Cell(label, STRONG), Cell(words, span=len(WIDTHS) - 1)])
+
+
+def _row(sheet: Sheet, block: Block, figures: FigureCells) -> list[Cell | Field]:
+    statement, factors = block.assessment.statement, block.assessment.rating.factors
+    return [
+        statement.bank,
+        Cell(statement.period_end, DAY),
+        Cell(statement.months, CENTRED),
+        term("scope", statement.scope),
+        _composite(sheet, block),
+        _troubles(sheet, block, figures),
+        *(live(found.rank, RANK, block.rank(factor)) for factor, found in factors.items()),
+    ]
+
+
+def _composite(sheet: Sheet, block: Block) -> Cell:
+    rank, quoted = block.rank(block.assessment.scheme.method), sheet.book.quoted
+    provisional, final = (
+        quoted(names.say(key, rank="{}")).replace("{}", f'"&{rank}&"')
+        for key in ("composite.provisional", "composite.label")
+    )
+    formula = given(rank, f"IF({block.missing}>0,{provisional},{final})", quoted(explain.composite_label(None)))
+    return Cell(explain.composite_label(block.assessment.composite), STRONG, formula)
+
+
+def _troubles(sheet: Sheet, block: Block, figures: FigureCells) -> Cell:
+    """What the composite would hide: each ratio at rank 4 or 5, and a loss."""
+    assessment, quoted = block.assessment, sheet.book.quoted
+    said, parts, weak = [], [], assessment.rating.weak
+    for ratio in Ratio:
+        name, rank = explain.names(assessment, ratio), block.rank(ratio)
+        said += [joined([name, verbatim(f"({weak[ratio]})")])] if ratio in weak else []
+        parts.append(f'IF(N({rank})>={WEAK},"{_SEPARATOR}"&{quoted(name)}&" ("&{rank}&")","")')
+    cells = figures.of(assessment.statement)
+    profits = [cells[item] for item in (Item.PROFIT_BEFORE_TAX, Item.NET_PROFIT) if item in cells]
+    loss = f"MIN({','.join([*profits, block.value(Ratio.ROA), block.value(Ratio.ROE)])})<0"
+    said += [say("summary.loss")] if assessment.made_a_loss else []
+    parts.append(f'IF({loss},"{_SEPARATOR}"&{quoted(say("summary.loss"))},"")')
+    any_weak = f"MAX({','.join(block.rank(ratio) for ratio in Ratio)})>={WEAK}"
+    formula = f'IF(OR({any_weak},{loss}),REPLACE({"&".join(parts)},1,{len(_SEPARATOR)},""),{DASH})'
+    return Cell(joined(said, _SEPARATOR) if said else NONE, BODY, formula)
