@@ -16,7 +16,7 @@ from rbbr_engine.text import Catalog, read_data
 
 PROFILE_FORM = "1000000"
 SHARIA_RATIOS_FORM = "4614200"
-WANTED_FORM = re.compile(r"1000000|4[23]\d{5}|461[1-3][12]00a|4614[12]00")
+WANTED_FORM = re.compile(r"1000000|4[23]\d{5}|461[23][12]00a|4614[12]00")
 """General information, financial position, profit or loss, loans by grade, and the loan ratios."""
 
 say = Catalog(Path(__file__).with_name("messages.yaml"))
@@ -60,8 +60,8 @@ def _by_label() -> dict[str, str]:
     return {
         _letters(label): concept
         for group in _groups().values()
-        for concept, (indonesian, english) in group.items()
-        for label in (indonesian, english, english + indonesian)
+        for concept, (indonesian, english, *older) in group.items()
+        for label in (indonesian, english, english + indonesian, *older)
     }
 
 

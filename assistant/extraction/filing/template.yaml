@@ -1,5 +1,5 @@
 # The rows of the exchange's template for the financial and sharia industry that a rating needs.
-# Each group is a sum. Each row is an XBRL concept with its Indonesian and English label; either label finds it.
+# Each group is a sum. Each row is an XBRL concept with its Indonesian and English label, then any older one.
 # These concepts are the same in the taxonomies of 2014 and 2020, except that the loan notes came with the later one.
 
 name:
@@ -261,9 +261,12 @@ net_profit:
   ProfitLoss: [Jumlah laba (rugi), Total profit (loss)]
 
 graded_loans:
-  TotalLoansGross: ["Jumlah pinjaman, kotor", "Total loans, gross"]
+  TotalLoansGross: ["Jumlah pinjaman, kotor", "Total loans, gross", "Total pinjaman, kotor"]
 graded_financing:
-  ShariaReceivablesGross: ["Jumlah piutang syariah, kotor", "Total sharia receivables, gross"]
+  ShariaReceivablesGross:
+    - Jumlah piutang syariah, kotor
+    - Total sharia receivables, gross
+    - Total piutang syariah, kotor
 loan_allowances:
   AllowanceForImpairmentLossesForLoans:
     - Cadangan kerugian penurunan nilai pada pinjaman yang diberikan

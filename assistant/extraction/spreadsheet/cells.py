@@ -120,7 +120,8 @@ class TableReader:
         if at in self._table.subtitles:
             self._read_subtitle(at)
             return None
-        if self._is_summary(values):
+        if summary := self._summary_label(values):
+            self._source.unread[summary] = None
             return None
         keys = self._keys(values)
         if all(values[column] == "" for column in self._columns.figures):
@@ -155,11 +156,13 @@ class TableReader:
                 self._above[column] = values[column]
         if title.bank is None and heading_of(title.text).unknown and is_bank_like(title.text):
             title = replace(title, bank=title.text)
+        if under(Heading(), title) == Heading() and not self._has_bank_column and at != self._table.body[-1]:
+            self._source.unread[title.text] = None  # It may be a bank's name, without a word that shows it.
         self._titles = under(self._titles, title)
 
-    def _is_summary(self, values: list[Value]) -> bool:
+    def _summary_label(self, values: list[Value]) -> str | None:
         labels = (values[column] for column in (*self._identifying, *self._remarks))
-        return any(isinstance(value, str) and is_summary(value) for value in labels)
+        return next((value for value in labels if isinstance(value, str) and is_summary(value)), None)
 
     def _keys(self, values: list[Value]) -> dict[int, Value]:
         keys: dict[int, Value] = {}

@@ -85,8 +85,8 @@ year_to_date:
   en: "{file}, cell {cell}: income within a year was read as the total since January, as banks publish it."
   id: "{file}, sel {cell}: laba rugi interim dibaca sebagai akumulasi sejak Januari, sebagaimana dipublikasikan bank."
 unread:
-  en: "{file}: these headings or sheets were not used: {names}."
-  id: "{file}: judul atau lembar berikut tidak digunakan: {names}."
+  en: "{file}: these columns, rows or sheets were not used: {names}."
+  id: "{file}: kolom, baris, atau lembar berikut tidak digunakan: {names}."
 hidden_sheets:
   en: "{file}: hidden sheets were not read: {names}."
   id: "{file}: lembar tersembunyi tidak dibaca: {names}."

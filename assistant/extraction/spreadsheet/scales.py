@@ -28,7 +28,7 @@ class _Size(NamedTuple):
 _SIZES: dict[Name, _Size] = {
     Ratio.NPL: _Size(Decimal(1)),
     Ratio.NPL_NET: _Size(Decimal(1)),
-    Ratio.ROA: _Size(Decimal("0.3")),
+    Ratio.ROA: _Size(Decimal("0.45")),
     Ratio.ROE: _Size(Decimal(2)),
     Ratio.NIM: _Size(Decimal("0.6"), Decimal("0.2"), Decimal("0.1")),
     Ratio.CAR: _Size(Decimal(6), Decimal(1), Decimal(1)),
@@ -158,9 +158,7 @@ def _fractions(source: Source, sheet: Sheet, runs: list[Run]) -> list[Run]:
     fractions = []
     for run, own in zip(runs, verdicts, strict=True):
         first = next(run.bare())[0]
-        verdict = own or (next(iter(shown)) if len(shown) == 1 else None)
-        if verdict is None and not shown and run.heading.percent:
-            verdict = RatiosAs.PERCENT
+        verdict = own or _followed(run, shown)
         # A failing bank's CAR or NIM is as small as a fraction, so against any sign of percent it proves nothing.
         is_disputed = len(shown) > 1 or (run.heading.percent and not surely_fractions)
         if verdict is None or (own == RatiosAs.FRACTIONS and is_disputed and run.measure.name not in _NEVER_SMALL):
@@ -174,6 +172,14 @@ def _fractions(source: Source, sheet: Sheet, runs: list[Run]) -> list[Run]:
         elif all(value < _SUSPICIOUSLY_SMALL for _, value in run.bare()):
             source.notice("small_percent", sheet, first.row, first.column)
     return fractions
+
+
+def _followed(run: Run, shown: set[RatiosAs]) -> RatiosAs | None:
+    """Beside an LDR of 0.85, an NPL of 0.02 is a fraction, but one of 0.8 is more likely 0.8% than 80%."""
+    if shown == {RatiosAs.FRACTIONS}:
+        is_small = median_high(value for _, value in run.bare()) <= _SIZES[run.measure.name].largest_fraction / 3
+        return RatiosAs.FRACTIONS if is_small else None
+    return RatiosAs.PERCENT if shown == {RatiosAs.PERCENT} or (not shown and run.heading.percent) else None
 
 
 def _verdict(run: Run) -> RatiosAs | None:

@@ -11,6 +11,7 @@ from assistant.documents.pdf import PageError, PdfFile
 from assistant.documents.sheets import Workbook
 from assistant.documents.xbrl import read_instance, read_zipped_instance
 from assistant.extraction.filing import is_pdf_filing, read_pdf_filing, read_workbook_filing, read_xbrl_filing
+from assistant.extraction.filing.template import labels_of
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Origin, Status
 from rbbr_engine.statement import FLOWS, BankType, Item, Ratio, Scope
@@ -181,6 +182,13 @@ def test_other_receivables_are_loans_only_where_the_bank_grades_them(filed, read
     reading = reading_of(filed)
     assert reading.statements[0].values[Item.TOTAL_LOANS] == 6_000_000 * MILLION
     assert ("not counted as loans" in said(reading)) != counted
+
+
+@pytest.mark.parametrize("form", ["xlsx", "pdf"])
+def test_the_older_templates_loan_note_is_read(filed, form, tmp_path, monkeypatch):
+    older = {"TotalLoansGross": ["Total pinjaman, kotor", "Total loans, gross"]}
+    monkeypatch.setattr("tests.support.filings.labels_of", lambda concept: older.get(concept) or labels_of(concept))
+    assert read(WRITERS[form](filed, tmp_path / f"a.{form}")).statements[0].values == EXPECTED
 
 
 def test_a_bank_that_only_finances_is_sharia_whatever_its_name(filed, reading_of):

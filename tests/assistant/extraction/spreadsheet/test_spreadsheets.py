@@ -303,6 +303,7 @@ def test_a_heading_is_read_only_if_all_of_it_is_understood(read, heading, name):
 
 def test_headings_that_were_not_used_are_listed(read):
     assert '"CASA"' in said(read("bank,period,ldr,CASA\nBank A,2018,80,61"))
+    assert '"Contoh", "Rerata"' in said(read("Bank A\nTahun,LDR\n2018,80\nContoh\n2019,81\nRerata,80.5"))
 
 
 def test_sharia_names_scope_and_type_are_kept(read):
@@ -348,6 +349,7 @@ def test_an_unstated_unit_is_assumed_aloud_until_the_option_settles_it(read):
         ("bank;period;npl\nA;2018;0,03", "C2.*--ratios", {"ratios": RatiosAs.FRACTIONS}, 3),
         ("bank;period;npl\nA;2018;0,03", "C2.*--ratios", {"ratios": RatiosAs.PERCENT}, "0.03"),
         ("bank;period;ldr;car\nA;2018;80;0,9", "D2.*--ratios", {"ratios": RatiosAs.PERCENT}, "0.9"),
+        ("bank;period;ldr;npl\nA;2018;0,85;0,8", "D2.*--ratios", {"ratios": RatiosAs.FRACTIONS}, 80),
         ("bank;period;CAR (%)\nA;2018;0,9", "C2.*--ratios", {"ratios": RatiosAs.PERCENT}, "0.9"),
         ("bank;period;ldr\nA;2017;80\nA;2018;0,8", "C3.*--ratios", {"ratios": RatiosAs.PERCENT}, "0.8"),
         ("bank;period;npl\nA;2017;2%\nA;2018;0,03", "C3.*--ratios", {"ratios": RatiosAs.FRACTIONS}, 3),
