@@ -40,7 +40,10 @@ def set_figures(statement: Statement, values: Mapping[Name, Decimal | float | st
     exact = {name: as_decimal(name, value) for name, value in values.items()}
     refuse_impossible({**statement.values, **exact}.items(), statement.bank_type)
     for name, value in exact.items():
-        figures[name] = Figure(value=value, origin=Origin.USER, alternatives=_set_aside(figures.get(name)))
+        before = figures.get(name)
+        # Typing one's own figure again replaces nothing.
+        if not before or (before.origin, before.value) != (Origin.USER, value):
+            figures[name] = Figure(value=value, origin=Origin.USER, alternatives=_set_aside(before))
     return statement.with_figures(figures)
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import shutil
 import uuid
 from functools import cache
 from pathlib import Path
@@ -14,6 +13,7 @@ import assistant
 import prompts
 import rbbr_engine
 from assistant.batch.sources import say
+from assistant.documents.ocr import installed_languages
 from assistant.extraction.reading import Reading, ReadOptions
 from rbbr_engine import Text
 
@@ -23,7 +23,7 @@ class Checkpoint:
         self._folder = folder
         self.notices: tuple[Text, ...] = ()
         # Secrets are left out of the options' repr, and so out of the key. Tesseract decides whether scans are read.
-        self._how = f"{reader_fingerprint()} {options!r} {bool(shutil.which('tesseract'))}"
+        self._how = f"{reader_fingerprint()} {options!r} {installed_languages()}"
 
     def load(self, digest: str, name: str) -> Reading | None:
         """``None`` also for a result that a power cut has damaged: the file is then simply read again."""

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from assistant.library.reports import storable
 from rbbr_engine.text import Catalog, Text
 
 EXTENSIONS = (".pdf", ".zip", ".xbrl", ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv")
@@ -27,14 +28,14 @@ def find(inputs: Iterable[Path]) -> tuple[list[Source], list[Text]]:
     found: dict[str, Source] = {}
     failures: list[Text] = []
     for given in inputs:
-        sources = list(_within(given, failures)) if os.path.isdir(given) else [Source(given, given.name)]  # noqa: PTH112
+        sources = sorted(_within(given, failures)) if os.path.isdir(given) else [Source(given, given.name)]  # noqa: PTH112
         if not sources:
             failures.append(say("no_reports", folder=given, kinds=", ".join(EXTENSIONS)))
         for source in sources:
             found.setdefault(os.path.realpath(source.path), source)
     namesakes = Counter(source.name for source in found.values())
     return [
-        Source(path, _printable(path.as_posix() if namesakes[name] > 1 else name)) for path, name in found.values()
+        Source(path, storable(path.as_posix() if namesakes[name] > 1 else name)) for path, name in found.values()
     ], failures
 
 
@@ -43,12 +44,8 @@ def _within(folder: Path, failures: list[Text]) -> Iterator[Source]:
         failures.append(say("closed_folder", folder=error.filename, reason=error.strerror))
 
     for parent, folders, files in os.walk(folder, onerror=note):
-        folders[:] = sorted(name for name in folders if not name.startswith(_LITTER))
-        for name in sorted(files):
+        folders[:] = [name for name in folders if not name.startswith(_LITTER)]
+        for name in files:
             if name.lower().endswith(EXTENSIONS) and not name.startswith(_LITTER):
                 path = Path(parent, name)
                 yield Source(path, path.relative_to(folder).as_posix())
-
-
-def _printable(name: str) -> str:
-    return name.encode("utf-8", "replace").decode("utf-8")

@@ -30,7 +30,7 @@ _DRAWING_LIMITS = Limits(seconds=60, megabytes=1024)
 _DRAWERS = 2
 # More readers than a small machine has cores, so that a short file does not wait behind two long ones.
 _FEWEST_READERS = 4
-# Files are read side by side already, and Tesseract's own threads would only fight over the same cores.
+# Files are read side by side already, so Tesseract's and NumPy's own threads would only fight over the same cores.
 _ONE_THREAD = {"OMP_THREAD_LIMIT": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 

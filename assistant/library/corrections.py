@@ -22,15 +22,17 @@ def in_force(db: sqlite3.Connection) -> list[Correction]:
 def append(
     db: sqlite3.Connection, statement: Statement, values: Mapping[Name, Decimal], reports: Iterable[Report]
 ) -> list[Correction]:
+    """A figure that the user has already set to this value is not logged twice, so one undo is enough."""
     place = (statement.bank, statement.bank_type, statement.period_end.isoformat(), statement.months, statement.scope)
     report = _holder(key_of(statement), reports)
-    last = db.execute("SELECT coalesce(max(id), 0) FROM corrections").fetchone()[0]
+    current = _latest(db, statement)
+    changes = {name: value for name, value in values.items() if name not in current or current[name].value != value}
     db.executemany(
         "INSERT INTO corrections (made_at, report, bank, bank_type, period_end, months, scope, name, value)"
         " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        [(now(), report, *place, name, str(value)) for name, value in values.items()],
+        [(now(), report, *place, name, str(value)) for name, value in changes.items()],
     )
-    return [Correction.from_row(row) for row in db.execute("SELECT * FROM corrections WHERE id > ?", (last,))]
+    return [correction for name, correction in _latest(db, statement).items() if name in values]
 
 
 def undo(db: sqlite3.Connection, ids: Iterable[int]) -> None:
@@ -100,6 +102,10 @@ def _with_those_that_fit(statement: Statement, values: Mapping[Name, Decimal], n
             figure = name_of(name, statement.bank_type)
             notices.append(say("does_not_fit", title=explain.title(statement), name=figure, reason=error.text))
     return statement
+
+
+def _latest(db: sqlite3.Connection, statement: Statement) -> dict[Name, Correction]:
+    return {each.name: each for each in in_force(db) if key_of(each) == key_of(statement)}
 
 
 def _holder(key: Key, reports: Iterable[Report]) -> int | None:
