@@ -150,13 +150,9 @@ def distance_text(ratio: Ratio, distance: Distance) -> Text:
     return say("distance", rank=distance.rank, side=side, edge=edge, points=points(distance.change))
 
 
-def why_ratio(assessment: Assessment, ratio: Ratio) -> list[Text]:
-    """Everything about one ratio: value, rank, band, page, formula, caveats, distances and the band's source."""
-    result = assessment.ratios[ratio]
-    if result.value is None:
-        found = gap(assessment, ratio)
-        return [found.text, found.action]
-    name, value, ranked = names(assessment, ratio), shown(assessment, ratio), result.ranked
+def ratio_standing(assessment: Assessment, ratio: Ratio) -> list[Text]:
+    """A ratio's value, rank and band, and whether it counts."""
+    name, value, ranked = names(assessment, ratio), shown(assessment, ratio), assessment.ratios[ratio].ranked
     if ranked:
         key = "ratio.ranked" if ranked.placement == Placement.INSIDE else "ratio.outside"
         band, meaning = band_text(ratio, ranked.band, name), term("rank", ranked.rank)
@@ -164,7 +160,22 @@ def why_ratio(assessment: Assessment, ratio: Ratio) -> list[Text]:
         said += [] if ratio in assessment.scheme.counted else [say("ratio.not_counted")]
     else:
         said = [say("ratio.unranked", name=name, value=value, scheme=assessment.scheme.name)]
-    said.append(provenance(result))
+    return said
+
+
+def ranked_value(assessment: Assessment, ratio: Ratio) -> Text:
+    """2.34% (rank 2)."""
+    rank, value = assessment.ratios[ratio].rank, shown(assessment, ratio)
+    return say("change.ranked", value=value, rank=rank) if rank else value
+
+
+def why_ratio(assessment: Assessment, ratio: Ratio) -> list[Text]:
+    """Everything about one ratio: value, rank, band, page, formula, caveats, distances and the band's source."""
+    result = assessment.ratios[ratio]
+    if result.value is None:
+        found = gap(assessment, ratio)
+        return [found.text, found.action]
+    said, ranked = [*ratio_standing(assessment, ratio), provenance(result)], result.ranked
     if sums := working(assessment, ratio):
         said.append(sums if result.basis == Basis.COMPUTED else say("formula.recomputed", working=sums))
     if result.basis == Basis.COMPUTED and result.used.reported is not None:
@@ -305,13 +316,13 @@ def composite_steps_text(rating: Rating) -> list[Text]:
 
 def changes(before: Assessment, after: Assessment) -> list[Text]:
     """Each ratio that a what-if moved, then the composite."""
-
-    def state(assessment: Assessment, ratio: Ratio) -> Text:
-        rank, value = assessment.ratios[ratio].rank, shown(assessment, ratio)
-        return say("change.ranked", value=value, rank=rank) if rank else value
-
     said = [
-        say("change.ratio", name=names(before, ratio), before=state(before, ratio), after=state(after, ratio))
+        say(
+            "change.ratio",
+            name=names(before, ratio),
+            before=ranked_value(before, ratio),
+            after=ranked_value(after, ratio),
+        )
         for ratio in Ratio
         if before.rating.values.get(ratio) != after.rating.values.get(ratio)
     ]
