@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from rbbr_engine import Evidence, Language
+from assistant.chat.tools import Finding
+from assistant.chat.words import say, sentence, some_of
+from rbbr_engine import Evidence, Language, Text, explain
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,3 +32,28 @@ class Answer:
     """Why the model's answer was not used."""
     tokens: int = 0
     """What the model read and wrote for this answer."""
+
+
+def answer_from(findings: Sequence[Finding], language: Language) -> Answer:
+    """The tools' own answer. A finding that another repeats in full is left out."""
+    kept: list[Finding] = []
+    for finding in sorted(findings, key=lambda each: -len(each.lines)):
+        if not any(set(finding.lines) <= set(other.lines) for other in kept):
+            kept.append(finding)
+    lines = (line.of(language) for finding in findings if any(finding is each for each in kept) for line in finding.lines)
+    return Answer("\n".join(lines), language, citations_of(findings, language))
+
+
+def citations_of(findings: Sequence[Finding], language: Language) -> tuple[Citation, ...]:
+    """One for each page, with everything that is cited on it."""
+    pages: dict[tuple[str, int | None], list[tuple[Text, Evidence]]] = {}
+    for finding in findings:
+        for what, evidence in finding.sources:
+            for piece in evidence:
+                pages.setdefault((piece.file, piece.page), []).append((what, piece))
+    citations = []
+    for cited in pages.values():
+        names, pieces = dict.fromkeys(what for what, _ in cited), tuple(dict.fromkeys(piece for _, piece in cited))
+        label = say("citation", what=sentence(some_of(names)), place=explain.place(pieces))
+        citations.append(Citation(label.of(language), pieces))
+    return tuple(citations)

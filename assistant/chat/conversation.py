@@ -2,26 +2,77 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from assistant.chat.answer import Answer
+from assistant.chat.answer import Answer, answer_from
+from assistant.chat.matcher.intents import Intent
+from assistant.chat.matcher.question import Question, parts_of
+from assistant.chat.matcher.replies import offering, reply
+from assistant.chat.matcher.request import SMALL_TALK, Request, understand
+from assistant.chat.matcher.tokens import language_of, tokens_of
 from assistant.chat.material import Material
-from rbbr_engine import Language, explain
+from assistant.chat.words import say
+from rbbr_engine import Language
 
 if TYPE_CHECKING:
     from assistant.llm import ModelSettings
 
+_LONGEST_QUESTION = 1000
+_MOST_PARTS = 3
+_TURNS_REMEMBERED = 3
+
 
 class Conversation:
     """Remembers what was last asked, so that "and last year?" has a meaning. Keep one for each user."""
+
+    def __init__(self) -> None:
+        self._last: Request | None = None
+        self._language: Language | None = None
+        self._view: object = None
+        self._turns: deque[tuple[str, str]] = deque(maxlen=_TURNS_REMEMBERED)
 
     def ask(
         self, question: str, material: Material, language: Language = Language.EN, model: ModelSettings | None = None
     ) -> Iterator[Answer]:
         """Yield the whole answer so far each time that it grows. The last one is final, and there is always one.
 
-        The answer is in the question's language, or in ``language`` where the question does not show one.
+        The answer is in the question's language; where that shows none, in the last question's, or else ``language``.
         """
-        current = material.current
-        yield Answer(explain.headline(current).of(language) if current else "", language)
+        self._follow_view(material)
+        tokens = tokens_of(question[:_LONGEST_QUESTION], material.by_bank)
+        self._language = language_of(tokens) or self._language
+        language = self._language or language
+        if len(question) > _LONGEST_QUESTION:
+            yield answer_from([offering(say("reply.too_long"), material)], language)
+            return
+        requests = [self._understand(Question(part, language), material) for part in list(parts_of(tokens))[:_MOST_PARTS]]
+        # A greeting beside a question needs no answer of its own.
+        requests = [each for each in requests if each.intent not in (Intent.HELP, Intent.THANKS)] or requests[:1]
+        answer = answer_from([finding for each in requests for finding in reply(each, material, language)], language)
+        if model is None or any(each.intent in SMALL_TALK and each.intent != Intent.UNKNOWN for each in requests):
+            yield answer
+        else:
+            # LangChain takes seconds to load.
+            from assistant.chat.agent import consult
+
+            for answer in consult(question, material, model, self._turns, without_model=answer):  # noqa: B020
+                yield answer
+        self._turns.append((question, answer.text))
+
+    def _understand(self, question: Question, material: Material) -> Request:
+        request = understand(question, material, self._last)
+        if request.intent not in SMALL_TALK:
+            self._last = request
+        return request
+
+    def _follow_view(self, material: Material) -> None:
+        """Once the user looks at another bank, period or scope, that is what a follow-up is about."""
+        statement = material.current.statement if material.current else None
+        view = statement and (statement.bank, statement.period_end, statement.scope)
+        if view != self._view:
+            self._view = view
+            self._turns.clear()
+            self._last = self._last and replace(self._last, banks=(), periods=(), since=None, scopes=())

@@ -1,0 +1,311 @@
+# Small parts
+more: {en: "{count} more", id: "{count} lainnya"}
+missing: {en: "missing", id: "tidak ada"}
+named: {en: "{name}: {state}.", id: "{name}: {state}."}
+ranked: {en: "{value} (rank {rank})", id: "{value} (peringkat {rank})"}
+for_months: {en: "{amount} for {months} months", id: "{amount} untuk {months} bulan"}
+when: {en: "{day} ({scope})", id: "{day} ({scope})"}
+the_composite: {en: "composite", id: "komposit"}
+the_study: {en: "the study", id: "studi ini"}
+title.first: {en: "{title}:", id: "{title}:"}
+title.last: {en: "({title})", id: "({title})"}
+under_scheme: {en: "{title}, under scheme {scheme}", id: "{title}, menurut skema {scheme}"}
+citation: {en: "{what}: {place}", id: "{what}: {place}"}
+
+# What is not there
+nothing_open:
+  en: "No report is open. Add a bank's report first; until then I can explain terms and thresholds."
+  id: "Belum ada laporan yang dibuka. Tambahkan laporan bank dahulu; sementara itu saya dapat menjelaskan istilah dan ambang batas."
+bank.absent:
+  en: "I have no figures for \"{name}\". Add its report, or ask about {banks}."
+  id: "Saya tidak memiliki angka untuk \"{name}\". Tambahkan laporannya, atau tanyakan tentang {banks}."
+bank.several: {en: "\"{name}\" could be {banks}. Which one?", id: "\"{name}\" bisa berarti {banks}. Yang mana?"}
+bank.which: {en: "Which bank? I have {banks}.", id: "Bank yang mana? Yang tersedia: {banks}."}
+period.absent:
+  en: "I have no figures for {period}. For {whose} I have {periods}."
+  id: "Saya tidak memiliki angka untuk {period}. Untuk {whose} tersedia {periods}."
+scope.absent:
+  en: "I have no {scope} figures for {day}. The figures for that date are {others}."
+  id: "Saya tidak memiliki angka {scope} untuk {day}. Yang tersedia untuk tanggal itu adalah angka {others}."
+item.absent:
+  en: "No figure for {name} was found for this period and scope."
+  id: "Angka {name} tidak ditemukan untuk periode dan cakupan ini."
+item.conflict:
+  en: "The figure for {name} is in conflict, and has no value until you choose one."
+  id: "Angka {name} bertentangan, dan tidak bernilai sampai Anda memilih salah satunya."
+elsewhere: {en: "I do have it for {places}.", id: "Angkanya tersedia untuk {places}."}
+no_ranks:
+  en: "No ratio has a rank for this period. Ask what is missing."
+  id: "Tidak ada rasio yang berperingkat untuk periode ini. Tanyakan data apa yang kurang."
+term.unknown: {en: "\"{term}\" is not in my glossary.", id: "\"{term}\" tidak ada dalam daftar istilah saya."}
+
+# Figures and ranks
+headline: {en: "{headline}.", id: "{headline}."}
+factor: {en: "{factor}, rank {rank}: {states}.", id: "{factor}, peringkat {rank}: {states}."}
+not_counted: {en: "Not counted in the composite: {states}.", id: "Tidak dihitung dalam komposit: {states}."}
+estimate:
+  en: "This is an estimate from public figures, not the official rating."
+  id: "Ini perkiraan dari angka publik, bukan peringkat resmi."
+composite.how:
+  en: "The composite combines the ranks of {names}. There is no official formula."
+  id: "Komposit menggabungkan peringkat {names}. Tidak ada rumus resminya."
+formula: {en: "{name} = {formula}.", id: "{name} = {formula}."}
+recomputed: {en: "Recomputed: {working}", id: "Hitung ulang: {working}"}
+rated_value: {en: "The value that is rated is {state}.", id: "Nilai yang diberi peringkat adalah {state}."}
+item.unranked: {en: "A line item has no rank of its own.", id: "Pos laporan tidak memiliki peringkat sendiri."}
+item.place: {en: "It is from {place}.", id: "Sumbernya {place}."}
+item.entered: {en: "You entered this figure.", id: "Angka ini diisi oleh Anda."}
+input.place: {en: "{name}: {place}.", id: "{name}: {place}."}
+trace:
+  en: "{name} of {value} comes from {place}, printed as {rows}."
+  id: "{name} sebesar {value} berasal dari {place}, tercetak sebagai {rows}."
+row: {en: "{printed} in the row \"{label}\"", id: "{printed} pada baris \"{label}\""}
+status: {en: "Status: {status} ({origin}).", id: "Status: {status} ({origin})."}
+check.passed: {en: "Check passed: {check}.", id: "Pemeriksaan cocok: {check}."}
+check.failed: {en: "Check failed: {check}.", id: "Pemeriksaan tidak cocok: {check}."}
+alternative: {en: "Set aside: {value} ({place}; {reason}).", id: "Tidak dipakai: {value} ({place}; {reason})."}
+
+# Weak and strong points
+weakest: {en: "Weakest: {names}.", id: "Terlemah: {names}."}
+weakest.none:
+  en: "Every ranked ratio is at rank 1. The nearest to losing it is {names}."
+  id: "Semua rasio yang dinilai berperingkat 1. Yang paling dekat ke batasnya adalah {names}."
+strongest: {en: "Strongest: {names}.", id: "Terkuat: {names}."}
+not_judged: {en: "Not judged, for lack of a value: {names}.", id: "Tidak dinilai karena angkanya tidak ada: {names}."}
+start_with: {en: "Start with the weakest: {names}.", id: "Mulailah dari yang terlemah: {names}."}
+remedy:
+  en: "{name} is {state}. Banks improve it by {remedy}."
+  id: "{name} sebesar {state}. Bank memperbaikinya dengan {remedy}."
+warnings: {en: "Flags: {flags}. Counted ratios missing: {gaps}.", id: "Peringatan: {flags}. Rasio komposit yang kurang: {gaps}."}
+warnings.none:
+  en: "There are no flags, and no counted ratio is missing."
+  id: "Tidak ada peringatan, dan semua rasio komposit tersedia."
+flag: {en: "{severity}: {text}", id: "{severity}: {text}"}
+
+# Changes
+change.rose:
+  en: "{name} rose by {size}, from {before} at {start} to {after} at {end}."
+  id: "{name} naik {size}, dari {before} per {start} menjadi {after} per {end}."
+change.fell:
+  en: "{name} fell by {size}, from {before} at {start} to {after} at {end}."
+  id: "{name} turun {size}, dari {before} per {start} menjadi {after} per {end}."
+change.level:
+  en: "{name} was unchanged at {after}, from {start} to {end}."
+  id: "{name} tetap {after}, dari {start} sampai {end}."
+change.unlike:
+  en: "{name} was {before} at {start} and {after} at {end}. The periods differ in length, so the two do not compare."
+  id: "{name} sebesar {before} per {start} dan {after} per {end}. Panjang periodenya berbeda, sehingga tidak dapat dibandingkan."
+change.growth: {en: "{amount} ({growth}%)", id: "{amount} ({growth}%)"}
+change.no_earlier:
+  en: "I have no earlier figure for {name} to compare with. In this period it is {state}."
+  id: "Saya tidak memiliki angka {name} sebelumnya sebagai pembanding. Pada periode ini nilainya {state}."
+change.one_period:
+  en: "I have no period before {day} in this scope. Add an earlier report to see what changed."
+  id: "Saya tidak memiliki periode sebelum {day} dalam cakupan ini. Tambahkan laporan yang lebih lama untuk melihat perubahannya."
+change.other_kind:
+  en: "The two values are not of one kind: the earlier is {before}, and the later {after}."
+  id: "Kedua nilai itu tidak sejenis: yang lama {before}, sedangkan yang baru {after}."
+change.composite:
+  en: "The composite was {before} at {start}, and at {end} it is {after}."
+  id: "Komposit per {start} adalah {before}, dan per {end} adalah {after}."
+change.worse: {en: "A worse rank: {names}.", id: "Peringkat memburuk: {names}."}
+change.better: {en: "A better rank: {names}.", id: "Peringkat membaik: {names}."}
+change.no_rank: {en: "No ratio changed its rank.", id: "Tidak ada rasio yang berubah peringkat."}
+change.nothing_shared: {en: "No ratio has a value in both periods.", id: "Tidak ada rasio yang bernilai pada kedua periode."}
+change.line: {en: "{name} {before} → {after}", id: "{name} {before} → {after}"}
+change.lone: {en: "Known for only one of the two periods: {names}.", id: "Hanya tersedia untuk salah satu periode: {names}."}
+split.numerator: {en: "Numerator", id: "Pembilang"}
+split.denominator: {en: "Denominator", id: "Penyebut"}
+split.rose: {en: "{side}: {name} rose by {size}, which {effect}.", id: "{side}: {name} naik {size}, yang {effect}."}
+split.fell: {en: "{side}: {name} fell by {size}, which {effect}.", id: "{side}: {name} turun {size}, yang {effect}."}
+split.level: {en: "{side}: {name} did not change.", id: "{side}: {name} tidak berubah."}
+split.adds: {en: "added {points}", id: "menambah {points}"}
+split.takes: {en: "took off {points}", id: "mengurangi {points}"}
+split.net: {en: "{amount} less {less}", id: "{amount} dikurangi {less}"}
+split.annualised: {en: "annualised {name}", id: "{name} disetahunkan"}
+split.average: {en: "average {name}", id: "rata-rata {name}"}
+split.recomputed:
+  en: "These explain the ratio as recomputed from line items, which moved by {sign}{points}."
+  id: "Keduanya menjelaskan rasio hasil hitung ulang dari pos laporan, yang berubah {sign}{points}."
+split.none:
+  en: "I cannot split this between numerator and denominator, as I lack the same line items for both periods."
+  id: "Perubahan ini tidak dapat dipilah menurut pembilang dan penyebut, karena pos yang sama tidak tersedia untuk kedua periode."
+series: {en: "{name} over time: {points}.", id: "{name} dari waktu ke waktu: {points}."}
+series.point: {en: "{day} {state}", id: "{day} {state}"}
+
+# What if
+premise.to: {en: "{name} were {to}", id: "{name} menjadi {to}"}
+premise.times: {en: "{name} were multiplied by {times}, to {to}", id: "{name} dikalikan {times} menjadi {to}"}
+premise.up: {en: "{name} rose by {by} to {to}", id: "{name} naik {by} menjadi {to}"}
+premise.down: {en: "{name} fell by {by} to {to}", id: "{name} turun {by} menjadi {to}"}
+premise.percent: {en: "{percent}%", id: "{percent}%"}
+premise.share: {en: "{percent}% of its value", id: "{percent}% dari nilainya"}
+what_if.same: {en: "If {premises}, the composite would stay {after}.", id: "Jika {premises}, komposit tetap {after}."}
+what_if.moved:
+  en: "If {premises}, the composite would be {after}. It is now {before}."
+  id: "Jika {premises}, komposit akan menjadi {after}. Saat ini {before}."
+what_if.flag: {en: "It would raise a flag: {text}", id: "Itu akan memunculkan peringatan: {text}"}
+what_if.still:
+  en: "Every other figure is held still, so this is arithmetic and not a forecast."
+  id: "Semua angka lain dianggap tetap, jadi ini hitungan dan bukan ramalan."
+what_if.no_start: {en: "You can give a value for it to take instead.", id: "Anda dapat langsung menyebut nilai andaiannya."}
+route.better:
+  en: "From {now}, the nearest way to PK-{rank} takes all of these:"
+  id: "Dari {now}, jalan terdekat ke PK-{rank} memerlukan semua langkah ini:"
+route.worse:
+  en: "From {now}, the nearest fall to PK-{rank} would take all of these:"
+  id: "Dari {now}, penurunan terdekat ke PK-{rank} terjadi bila semua hal ini terpenuhi:"
+move.there: {en: "It is at that rank already.", id: "Peringkatnya sudah di situ."}
+move.best: {en: "It can go no higher.", id: "Peringkatnya tidak dapat lebih baik lagi."}
+move.worst: {en: "It can go no lower.", id: "Peringkatnya tidak dapat lebih buruk lagi."}
+
+# Bands and schemes
+band: {en: "rank {rank} {band}", id: "peringkat {rank} {band}"}
+bands: {en: "{name} bands in scheme {scheme}: {bands}.", id: "Rentang {name} dalam skema {scheme}: {bands}."}
+bands.source: {en: "Source: {citation}", id: "Sumber: {citation}"}
+bands.none: {en: "Scheme {scheme} has no bands for {name}.", id: "Skema {scheme} tidak memiliki rentang untuk {name}."}
+bands.points: {en: "The composite by points: {bands}.", id: "Komposit menurut poin: {bands}."}
+bands.all: {en: "Scheme {scheme}, with each band's standing:", id: "Skema {scheme}, dengan status tiap rentang:"}
+bands.line: {en: "{name} ({standing}): {bands}.", id: "{name} ({standing}): {bands}."}
+schemes.differ: {en: "The studies disagree on the {name} bands:", id: "Studi-studi berbeda soal rentang {name}:"}
+schemes.agree:
+  en: "The schemes that rank {name} put its edges at the same values:"
+  id: "Skema yang menilai {name} memakai batas yang sama:"
+schemes.none: {en: "None of the studies ranks {name}.", id: "Tidak ada studi yang memberi peringkat pada {name}."}
+schemes.camp: {en: "{names}: {bands}.", id: "{names}: {bands}."}
+schemes.edges:
+  en: "Schemes listed together still differ on a value that is exactly at an edge."
+  id: "Skema yang disebut bersama masih berbeda untuk nilai yang tepat di batas."
+schemes.result: {en: "{result} under {names}", id: "{result} menurut {names}"}
+schemes.composite: {en: "The composite is {results}.", id: "Kompositnya {results}."}
+schemes.ratio: {en: "{name} is {results}.", id: "{name} sebesar {results}."}
+schemes.disputed:
+  en: "The studies disagree on the bands of {names}, on which ratios count, and on mean rank or points. Ask about one ratio to see its bands."
+  id: "Studi-studi berbeda soal rentang {names}, soal rasio yang dihitung, dan soal rata-rata peringkat atau poin. Tanyakan satu rasio untuk melihat rentangnya."
+
+# Banks side by side
+peer: {en: "{bank}, {when}: {what} {state}.", id: "{bank}, {when}: {what} {state}."}
+peer.brief: {en: "{bank} {state}", id: "{bank} {state}"}
+peer.composite: {en: "{headline} ({method} {score})", id: "{headline} ({method} {score})"}
+peers.ends: {en: "Best {what}: {best}. Worst: {worst}.", id: "Menurut {what}, terbaik: {best}. Terburuk: {worst}."}
+peers.sizes: {en: "Highest {what}: {best}. Lowest: {worst}.", id: "Menurut {what}, tertinggi: {best}. Terendah: {worst}."}
+peers.level: {en: "{best} are level on {what}.", id: "{best} setara menurut {what}."}
+peers.lacking: {en: "{what} is missing for {banks}.", id: "{what} tidak tersedia untuk {banks}."}
+peers.unlike:
+  en: "The dates or scopes differ, so this is not like for like."
+  id: "Tanggal atau cakupannya berbeda, sehingga perbandingan ini tidak setara."
+peers.one_bank:
+  en: "I have only {bank}, and no figures for other banks or the industry. Add another bank's report to compare."
+  id: "Saya hanya memiliki {bank}, tanpa angka bank lain atau industri. Tambahkan laporan bank lain untuk membandingkan."
+peers.nothing: {en: "That leaves nothing to compare.", id: "Tidak ada yang dapat dibandingkan."}
+
+# The study
+study.composite: {en: "PK-{rank} ({method} {score})", id: "PK-{rank} ({method} {score})"}
+study.absent: {en: "I have no ranked {what} for {when}.", id: "Saya tidak memiliki {what} yang berperingkat untuk {when}."}
+study.best: {en: "Best {what} in {when}: {banks}, at {state}.", id: "Menurut {what} {when}, terbaik: {banks}, dengan {state}."}
+study.worst: {en: "Worst {what} in {when}: {banks}, at {state}.", id: "Menurut {what} {when}, terburuk: {banks}, dengan {state}."}
+study.rank: {en: "rank {rank}", id: "peringkat {rank}"}
+study.pk: {en: "PK-{rank}", id: "PK-{rank}"}
+study.count: {en: "{count} at {rank}", id: "{count} di {rank}"}
+study.counts: {en: "Of {total} banks in {when}, by {what}: {counts}.", id: "Dari {total} bank pada {when}, menurut {what}: {counts}."}
+study.at_rank:
+  en: "{count} of {total} banks had their {what} at {rank} in {when}: {banks}."
+  id: "{count} dari {total} bank memiliki {what} di {rank} pada {when}: {banks}."
+study.none_at_rank: {en: "No bank had its {what} at {rank} in {when}.", id: "Tidak ada bank dengan {what} di {rank} pada {when}."}
+study.uncounted: {en: "Banks without this figure: {count}.", id: "Bank tanpa angka ini: {count}."}
+study.anything: {en: "any ratio or the composite", id: "rasio mana pun atau komposit"}
+study.slipped:
+  en: "Banks that took a worse rank in {when}, on {what}: {count}."
+  id: "Bank yang peringkatnya memburuk pada {when}, menurut {what}: {count}."
+study.slipped.none:
+  en: "No bank took a worse rank in {when}, on {what}."
+  id: "Tidak ada bank yang peringkatnya memburuk pada {when}, menurut {what}."
+study.first_period:
+  en: "{when} is the first period, so there is none to compare it with."
+  id: "{when} adalah periode pertama, sehingga tidak ada pembandingnya."
+study.near:
+  en: "Banks close to a worse rank in {when}, on {what}: {count}."
+  id: "Bank yang mendekati peringkat lebih buruk pada {when}, menurut {what}: {count}."
+study.near.none:
+  en: "No bank is close to a worse rank in {when}, on {what}."
+  id: "Tidak ada bank yang mendekati peringkat lebih buruk pada {when}, menurut {what}."
+study.bank: {en: "{bank}: {text}", id: "{bank}: {text}"}
+study.others: {en: "The others: {banks}.", id: "Lainnya: {banks}."}
+study.place:
+  en: "{bank} is number {place} of {of}{tied} by {what} in {when}, at {state}. The median is {median}."
+  id: "{bank} berada di urutan {place} dari {of}{tied} menurut {what} pada {when}, dengan {state}. Mediannya {median}."
+study.tied: {en: " (level with {count} more)", id: " (setara dengan {count} lainnya)"}
+study.period: {en: "{first}", id: "{first}"}
+study.span: {en: "{first} to {last}", id: "{first} sampai {last}"}
+study.banks: {en: "{count} banks", id: "{count} bank"}
+study.average: {en: "Average for {whose}, {span}: {means}.", id: "Rata-rata {whose}, {span}: {means}."}
+
+# Searching
+search.found: {en: "The report on \"{keywords}\":", id: "Isi laporan tentang \"{keywords}\":"}
+search.partly:
+  en: "No passage has all of \"{keywords}\". These have a part of it:"
+  id: "Tidak ada bagian yang memuat seluruh \"{keywords}\". Bagian berikut memuat sebagiannya:"
+search.nothing:
+  en: "I found no passage on \"{keywords}\". Try the report's own words, in its language."
+  id: "Saya tidak menemukan bagian tentang \"{keywords}\". Coba istilah yang dipakai laporan, dalam bahasanya."
+search.no_text:
+  en: "I have no page text to search. Only a PDF report has it."
+  id: "Saya tidak memiliki teks halaman untuk dicari. Hanya laporan PDF yang memilikinya."
+search.quote: {en: "“{text}” ({place})", id: "“{text}” ({place})"}
+search.passage: {en: "Passage", id: "Kutipan"}
+
+# Replies that need no tool
+reply.investment:
+  en: "I give no investment advice, nor advice on where to keep money. The rating is an estimate of a bank's soundness from past public figures, and says nothing of a share's price or of whether a deposit is safe."
+  id: "Saya tidak memberi saran investasi, maupun saran tempat menyimpan dana. Peringkat ini adalah perkiraan kesehatan bank dari angka publik yang lalu, dan tidak menyatakan apa pun tentang harga saham atau keamanan simpanan."
+reply.forecast:
+  en: "I make no forecasts. I can work out what a figure that you suppose would do to the rating, or search the report for its outlook."
+  id: "Saya tidak membuat ramalan. Saya dapat menghitung dampak angka andaian Anda pada peringkat, atau mencari prospek usaha dalam laporan."
+reply.help:
+  en: "I explain a bank's rating from its report: each figure and rank, its page and threshold, what changed, and what would change it."
+  id: "Saya menjelaskan peringkat bank dari laporannya: tiap angka dan peringkat, halaman dan ambang batasnya, apa yang berubah, dan apa yang akan mengubahnya."
+reply.thanks: {en: "You are welcome.", id: "Sama-sama."}
+reply.unknown: {en: "I did not understand that.", id: "Saya belum memahami pertanyaan itu."}
+reply.too_long:
+  en: "That is too long for me. Ask one thing at a time, in a sentence or two."
+  id: "Pertanyaan itu terlalu panjang. Tanyakan satu hal saja, dalam satu atau dua kalimat."
+reply.incomplete:
+  en: "Name the figure and the change with its unit, as in \"What if NPL were 6%?\" or \"What if loans rose by Rp 500 billion?\""
+  id: "Sebutkan angkanya dan perubahannya beserta satuan, misalnya \"Bagaimana jika NPL menjadi 6%?\" atau \"Bagaimana jika kredit naik Rp500 miliar?\""
+reply.not_read:
+  en: "That is not among the figures that I read and rate."
+  id: "Itu tidak termasuk angka yang saya baca dan nilai."
+reply.ignored:
+  en: "I did not understand \"{words}\", and answered without it."
+  id: "Saya tidak memahami \"{words}\", dan menjawab tanpa itu."
+reply.try: {en: "You can ask, for example:", id: "Anda dapat bertanya, misalnya:"}
+
+# Why the model's answer was not used
+notice.fault: {en: "Answered without the language model. {fault}", id: "Dijawab tanpa model bahasa. {fault}"}
+notice.unchecked:
+  en: "The language model said something that the figures do not bear out, so this is the tool's own answer."
+  id: "Model bahasa menyatakan sesuatu yang tidak didukung angka, sehingga ini jawaban alat hitungnya sendiri."
+notice.no_tool:
+  en: "The language model consulted no figures, so this was answered without it."
+  id: "Model bahasa tidak merujuk angka apa pun, sehingga ini dijawab tanpa model."
+notice.unfinished:
+  en: "The language model did not finish its answer, so this is the tool's own."
+  id: "Model bahasa tidak menyelesaikan jawabannya, sehingga ini jawaban alat hitungnya sendiri."
+
+# Suggested questions
+ask.why: {en: "Why is {name} rank {rank}?", id: "Mengapa {name} berperingkat {rank}?"}
+ask.weakest: {en: "What are the weakest points?", id: "Apa titik terlemahnya?"}
+ask.changed: {en: "What changed since the period before?", id: "Apa yang berubah dari periode sebelumnya?"}
+ask.better: {en: "What would it take to reach PK-{rank}?", id: "Apa yang diperlukan untuk mencapai PK-{rank}?"}
+ask.worse: {en: "How far is the composite from a worse rank?", id: "Seberapa jauh komposit dari peringkat yang lebih buruk?"}
+ask.what_if: {en: "What if {name} rose by 50%?", id: "Bagaimana jika {name} naik 50%?"}
+ask.warnings: {en: "Are there any flags or gaps?", id: "Adakah peringatan atau data yang kurang?"}
+ask.compare: {en: "How do the banks compare?", id: "Bagaimana perbandingan antarbank?"}
+ask.search: {en: "What does the report say about credit risk?", id: "Apa kata laporan tentang risiko kredit?"}
+ask.official: {en: "Is this the official rating?", id: "Apakah ini peringkat resmi?"}
+ask.method: {en: "What is RBBR?", id: "Apa itu RBBR?"}
+ask.bands: {en: "Where do the NPL thresholds come from?", id: "Dari mana ambang batas NPL berasal?"}
+ask.best: {en: "Which bank is the best?", id: "Bank mana yang terbaik?"}
+ask.counts: {en: "How many banks are in each rank?", id: "Berapa bank di tiap peringkat?"}
+ask.slipped: {en: "Which banks slipped?", id: "Bank mana yang memburuk?"}
+ask.average: {en: "What are the sector's averages?", id: "Berapa rata-rata sektor?"}

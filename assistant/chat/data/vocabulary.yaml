@@ -1,0 +1,333 @@
+# What words mean to the matcher. `en` and `id` also tell a question's language; `any` does not.
+# The longest phrase wins, and a phrase may stand under several meanings. The engine's own names are added to these.
+# "-nya", "-kah", "-lah" and a plural "s" need no entry.
+meanings:
+  subject.npl:
+    any: npl, npf, gross npl, npl gross, npf gross
+    en: asset quality, loan quality, credit quality, credit risk, bad loan ratio, bad loans ratio, non performing loan ratio, non performing loans ratio, default rate, delinquency
+    id: npl bruto, npl kotor, npf bruto, kualitas kredit, kualitas aset, kualitas pembiayaan, risiko kredit, rasio kredit bermasalah, rasio kredit macet, rasio pembiayaan bermasalah
+  subject.npl_net:
+    any: net npl, npl net, npl nett, net npf, npf net
+    id: npl netto, npl bersih, npf netto
+  subject.ldr:
+    any: ldr, fdr, loan to deposit, loans to deposits, loan to deposits, loan deposit ratio, financing to deposit
+    en: liquidity, liquid, liquidity risk
+    id: likuiditas, likuid, risiko likuiditas
+  subject.gcg:
+    any: gcg, good corporate governance, corporate governance
+    en: governance, governance score
+    id: tata kelola, tatakelola, tata kelola perusahaan
+  subject.roa: {any: return on asset}
+  subject.roe: {any: return on equity}
+  subject.nim:
+    any: margin, marjin, interest margin, net imbalan
+    id: margin bunga, marjin bunga, marjin bunga bersih
+  subject.bopo:
+    any: bopo, reo, oeoi, bo po
+    en: efficiency, efficient, inefficient, cost ratio
+    id: efisiensi, efisien, boros, biaya operasional terhadap pendapatan operasional
+  subject.car:
+    any: car, kpmm, capital adequacy
+    en: capital ratio, solvency, capitalised, capitalized, capitalisation, capitalization
+    id: kecukupan modal, rasio modal, rasio permodalan, solvabilitas
+  subject.risk_profile: {any: risk profile, en: "risk factor, risk", id: "faktor risiko, risiko"}
+  subject.earnings: {any: "earning, earnings", en: "profitability", id: "rentabilitas, profitabilitas"}
+  subject.capital: {any: capital, id: "permodalan, modal"}
+  subject.composite:
+    any: pk
+    en: composite, composite rating, composite rank, overall rating, overall rank, final rating, final score, overall score
+    id: komposit, peringkat komposit, nilai komposit, peringkat akhir, nilai akhir, hasil akhir, tingkat kesehatan
+  subject.total_assets: {en: "assets, asset, balance sheet, how big, how large is the bank", id: "aset, aktiva, total aktiva, jumlah aset, total asset"}
+  subject.total_liabilities: {en: liabilities, id: "liabilitas, kewajiban, utang, hutang"}
+  subject.total_equity: {en: "equity, book value", id: "ekuitas, modal sendiri"}
+  subject.total_loans:
+    en: loans, loan, lending, loan book, gross loans, financing, credit, lent
+    id: kredit, pembiayaan, pinjaman, penyaluran kredit, kredit yang diberikan, kredit yang disalurkan
+  subject.non_performing_loans:
+    en: bad loans, bad loan, bad debt, bad debts, bad credit, problem loans, non performing, non performing loan, nonperforming loans, nonperforming, impaired loans, npl amount, troubled loans, defaulted loans, sour loans
+    id: kredit macet, pinjaman macet, pembiayaan macet, pinjaman bermasalah, kredit yang macet, kredit yang bermasalah, macet, nominal npl, kredit nya macet
+  subject.third_party_funds:
+    any: dpk
+    en: deposits, deposit, customer deposits, funding
+    id: simpanan, dana nasabah, simpanan nasabah, dana masyarakat
+  subject.placements: {en: placements, id: penempatan}
+  subject.securities: {id: efek efek}
+  subject.earning_assets: {en: productive assets, id: aktiva produktif}
+  subject.interest_expense: {en: "interest cost, interest expenses", id: biaya bunga}
+  subject.net_interest_income: {any: nii, id: pendapatan bunga neto}
+  subject.operating_income: {en: "revenue, income", id: pendapatan}
+  subject.operating_expenses: {any: opex, en: "operating costs, operating expense, costs, expenses", id: "biaya operasional, beban, biaya"}
+  # Plain "profit" is both kinds.
+  subject.profit_before_tax:
+    any: pbt, profit
+    en: pre tax profit, pretax profit, income before tax, earnings before tax, profitable, make money, lose money, losing money, loss, earn, earned
+    id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian
+  subject.net_profit:
+    any: net income, profit
+    en: profit after tax, bottom line, net earnings, profitable, make money, lose money, losing money, loss, earn, earned
+    id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian, laba setelah pajak, laba tahun berjalan, laba neto, untung bersih, keuntungan bersih
+  subject.total_capital: {en: regulatory capital, id: jumlah modal}
+  subject.risk_weighted_assets: {any: "rwa, atmr", id: aset tertimbang menurut risiko}
+
+  term.rbbr:
+    any: rbbr, rgec, risk based bank rating
+    en: four factors, factors, methodology
+    id: empat faktor, faktor faktor, metodologi
+  term.camels: {any: "camels, camel"}
+  term.regulation:
+    any: pojk, pbi
+    en: regulation, law, legal basis, rule
+    id: peraturan, regulasi, aturan, dasar hukum, ketentuan
+  term.ojk: {any: "ojk, otoritas jasa keuangan", en: "regulator, supervisor", id: pengawas}
+  term.self_assessment: {any: self assessment, id: penilaian sendiri}
+  term.action_plan: {any: action plan, id: rencana tindak}
+  term.other_risks:
+    en: market risk, operational risk, legal risk, strategic risk, compliance risk, reputation risk, reputational risk, other risks, eight risks, 8 risks
+    id: risiko pasar, risiko operasional, risiko hukum, risiko stratejik, risiko strategis, risiko kepatuhan, risiko reputasi, delapan risiko, 8 risiko
+  term.method:
+    en: mean rank, points method, method, weighting, weights, weight, weighted
+    id: rata rata peringkat, metode poin, metode, bobot, pembobotan
+  term.standing: {en: "standing, convention, inferred", id: "konvensi, disimpulkan"}
+  term.scheme: {en: scheme, id: skema}
+  term.provisional: {en: provisional, id: sementara}
+  term.status: {en: "confirmed, unconfirmed, conflict", id: "terkonfirmasi, belum terkonfirmasi, bertentangan, konflik"}
+  term.basis: {en: "recomputed, recalculated, printed, reported", id: "hitung ulang, dihitung ulang, tercetak, dilaporkan"}
+  term.scope:
+    en: consolidated, bank only, standalone, stand alone, unconsolidated
+    id: konsolidasi, konsolidasian, individual, individu, bank saja
+  term.rural: {any: "bpr, bprs", en: "rural bank, rural banks"}
+  term.sharia: {en: "sharia, islamic, sharia bank, sharia banks, islamic bank, islamic banks", id: "syariah, bank syariah"}
+  term.grades:
+    en: collectibility, loan grades, special mention, substandard, doubtful
+    id: kolektibilitas, kolek, dalam perhatian khusus, kurang lancar, diragukan
+  term.ckpn: {any: ckpn, en: "allowance, provisions, provision, impairment", id: "cadangan, pencadangan, cadangan kerugian penurunan nilai"}
+  term.casa: {any: casa, id: dana murah}
+  term.tier_1: {any: "tier 1, tier 2, cet 1, tier 1 capital", en: core capital, id: "modal inti, modal pelengkap"}
+  term.nom: {any: "nom, net operating margin"}
+  term.points: {en: "percentage point, percentage points, basis point, basis points", id: "poin persentase, basis poin"}
+  # Terms that are also figures in a report, which the engine does not read.
+  unread:
+    any: ckpn, casa, tier 1, tier 2, cet 1, tier 1 capital, nom, net operating margin
+    en: allowance, provisions, provision, impairment, core capital, special mention, substandard, doubtful
+    id: cadangan, pencadangan, cadangan kerugian penurunan nilai, dana murah, modal inti, modal pelengkap, dalam perhatian khusus, kurang lancar, diragukan
+  # Words that make a figure another one than the engine's: a part of it, or something else of a like name.
+  narrower:
+    any: sme, msme, umkm, kpr, kur, uus, eps, lcr, nsfr, lar, cir, valas, coverage, fee, fee based
+    en: segment, mortgage, mortgages, micro, retail, corporate, consumer, commercial, per share, subsidiary, subsidiaries, branch, restructured, written off, time deposits, savings, cost of funds, cost to income, fixed assets, other assets, retained earnings, operating profit, gross profit, comprehensive, paid in, share capital, personnel, staff, tax, credit card, loan at risk, interest rate, interest rates, by sector, per sector, which sector, which sectors, textile, construction, property
+    id: segmen, mikro, ritel, korporasi, konsumer, konsumsi, komersial, modal kerja, kredit investasi, per saham, entitas anak, anak usaha, anak perusahaan, cabang, restrukturisasi, direstrukturisasi, hapus buku, deposito, tabungan, giro, biaya dana, aset tetap, laba ditahan, laba operasional, laba kotor, komprehensif, disetor, tenaga kerja, pegawai, karyawan, pajak, kartu kredit, suku bunga, per sektor, sektor apa, sektor mana, tekstil, konstruksi, properti
+
+  scope.bank: {any: solo, en: "bank only, standalone, stand alone, unconsolidated, parent only", id: "individual, individu, bank saja"}
+  scope.consolidated: {any: konsol, en: "consolidated, group", id: "konsolidasi, konsolidasian, grup"}
+  period.last_year:
+    en: last year, prior year, a year ago, one year ago, year ago
+    id: tahun lalu, tahun kemarin, setahun lalu, setahun yang lalu, tahun yang lalu
+  period.year_before:
+    en: previous year, year before, year before that, a year earlier, year earlier, preceding year
+    id: tahun sebelumnya, setahun sebelumnya, tahun sebelum itu
+  period.two_years_ago: {en: "two years ago, 2 years ago, year before last", id: "dua tahun lalu, 2 tahun lalu, dua tahun yang lalu, 2 tahun yang lalu"}
+  period.before:
+    en: previous period, period before, last period, prior period, before that, previously, earlier
+    id: periode sebelumnya, periode lalu, sebelumnya, sebelum itu
+  period.last_quarter: {en: "last quarter, previous quarter, prior quarter", id: "kuartal lalu, triwulan lalu, kuartal sebelumnya, triwulan sebelumnya, kuartal kemarin"}
+  period.last_month: {en: "last month, previous month", id: "bulan lalu, bulan sebelumnya, bulan kemarin"}
+  period.in_view: {en: "this year, this period, now, currently, current, today", id: "tahun ini, periode ini, sekarang, saat ini, kini"}
+  period.latest: {en: "latest, most recent", id: "terbaru, terakhir, terkini"}
+
+  unit.percent: {any: "%, pct", en: "percent, per cent", id: persen}
+  unit.points: {any: "pp, ppt", en: "point, points, pts, percentage point, percentage points", id: "poin, poin persentase"}
+  unit.basis_points: {any: "bps, bp", en: "basis point, basis points", id: basis poin}
+  unit.thousand: {any: k, en: thousand, id: "ribu, rb"}
+  unit.million: {en: "million, mn, mio", id: "juta, jt"}
+  unit.billion: {any: b, en: "billion, bn", id: "miliar, milyar, milliar, miliyar"}
+  unit.trillion: {any: t, en: "trillion, tn, trn", id: "triliun, trilyun, trilliun"}
+  # Million in English, and miliar in Indonesian.
+  unit.m: {any: m}
+  unit.rupiah: {any: "rp, rupiah, idr"}
+  unit.times: {any: x, en: "times, fold", id: "kali, kali lipat"}
+  unit.foreign: {any: "usd, dollar, dolar, euro"}
+  unit.time: {en: "year, years, month, months, quarter, quarters", id: "tahun, bulan, kuartal, triwulan"}
+  times.2: {any: "double, dobel", en: "doubles, doubled, doubling, twice", id: "berlipat ganda, berlipat"}
+  times.3: {en: "triple, triples, tripled, tripling"}
+  times.0.5: {en: "halve, halves, halved, half", id: "setengah, separuh, separo"}
+  number.0: {en: "zero, nil", id: nol}
+  number.1: {en: one, id: satu}
+  number.2: {en: two, id: dua}
+  number.3: {en: three, id: tiga}
+  number.4: {en: four, id: empat}
+  number.5: {en: five, id: lima}
+  number.6: {en: six, id: enam}
+  number.7: {en: seven, id: tujuh}
+  number.8: {en: eight, id: delapan}
+  number.9: {en: nine, id: sembilan}
+  number.10: {en: ten, id: sepuluh}
+  grade.1: {en: "very healthy, top rank, best rank", id: "sangat sehat, peringkat terbaik"}
+  grade.3: {en: fairly healthy, id: cukup sehat}
+  grade.4: {en: less healthy, id: kurang sehat}
+  grade.5: {en: "unhealthy, worst rank", id: "tidak sehat, peringkat terburuk"}
+
+  why:
+    en: why, how come, reason, reasons, explain, explanation, cause, causes, caused, justify, because, what makes, what made, driver, drivers, drove, drives, behind, walk me through, break down, breakdown, detail, details, elaborate, more detail
+    id: kenapa, mengapa, kok, alasan, jelaskan, penjelasan, sebab, penyebab, menyebabkan, karena, bikin, membuat, pemicu, uraikan, rinci, rincian, terangkan
+  if:
+    en: if, what if, suppose, supposing, assume, assuming, imagine, scenario, simulate, what happens, happen, impact, effect, were to, stress, shock, set
+    id: jika, kalau, bila, apabila, andai, andaikan, seandainya, misal, misalkan, seumpama, umpama, anggap, asumsi, asumsikan, simulasi, simulasikan, skenario, dampak, efek, pengaruh, akibat
+  up:
+    en: up, rise, rises, rose, risen, rising, increase, increases, increased, increasing, grow, grows, grew, grown, growing, higher, more, jump, jumps, jumped, climb, climbs, climbed, add, adds, added, extra, additional, another, plus, raise, raises, raised, inject, injects, injected, injection, surge, surges, spike, spikes, gains
+    id: naik, kenaikan, meningkat, peningkatan, bertambah, tambah, ditambah, menambah, tambahan, tumbuh, dinaikkan, melonjak, membengkak, lebih tinggi, lebih besar, suntik, disuntik, suntikan, setor
+  down:
+    en: down, fall, falls, fell, fallen, falling, drop, drops, dropped, dropping, decrease, decreases, decreased, decline, declines, declined, declining, lower, less, shrink, shrinks, shrank, cut, reduce, reduced, reduction, minus, loses, lost, withdrawn, withdraw, outflow, plunge, plunges, dip, dips, dipped, narrow, narrowed
+    id: turun, penurunan, menurun, berkurang, dikurangi, diturunkan, anjlok, merosot, susut, menyusut, jatuh, lebih rendah, lebih kecil, ditarik, dipangkas, tergerus, hilang, menyempit
+  to:
+    en: to, becomes, become, became, reaches, reach, reached, hits, hit, at
+    id: ke, jadi, menjadi, mencapai, sampai, hingga, tembus, menyentuh, tinggal
+  net: {any: "net, nett", id: "neto, netto"}
+  negative: {any: minus, en: negative, id: negatif}
+  above: {en: "above, over, exceeds, exceed, more than, higher than, past", id: "di atas, diatas, lebih dari, melebihi, melewati"}
+  below: {en: "below, under, less than, lower than", id: "di bawah, dibawah, kurang dari"}
+  past: {en: "did, has, have, had", id: "sudah, benar, benarkah, betul"}
+  need:
+    en: take, takes, need, needs, needed, require, required, requires, must, have to, has to, how far, how close, how near, distance, room, headroom, buffer, cushion, leeway, absorb, afford, in order to, away from, can it take, how much can, how much could, how much more, how high can, how low can, before it, before the, without losing, safety margin
+    id: perlu, diperlukan, butuh, dibutuhkan, harus, agar, supaya, biar, seberapa jauh, seberapa dekat, berapa jauh, jarak, ruang, bantalan, syarat, berapa lagi, kurang berapa, boleh naik, boleh turun, bisa naik, bisa turun, sebelum
+  better:
+    en: better, improve, improves, improved, improving, improvement, upgrade, upgraded, gain, gain a rank, move up, go up a rank, up a rank, next rank, higher rank, healthier, stronger
+    id: lebih baik, lebih bagus, lebih sehat, membaik, naik peringkat, naik kelas, naik level, naik satu peringkat, peringkat naik, peringkat nya naik, menaikkan peringkat, lebih unggul
+  worse:
+    en: worse, worsen, worsened, worsening, deteriorate, deteriorated, deteriorating, downgrade, downgraded, lose, losing, slip, slips, slipped, slipping, drop a rank, drops a rank, down a rank, lower rank, room, headroom, buffer, cushion, leeway, absorb, afford, before it, before the, without losing, safety margin, weaker, weakened
+    id: lebih buruk, lebih jelek, memburuk, pemburukan, turun peringkat, turun kelas, turun level, turun satu peringkat, peringkat turun, peringkat nya turun, kehilangan, ruang, bantalan, sebelum, melemah
+  near:
+    en: close to, near, nearest, closest, borderline, on the edge, edge, at risk, about to
+    id: dekat, mendekati, hampir, nyaris, mepet, rawan, terancam, terdekat
+  source:
+    en: where, source, sources, sourced, come from, comes from, came from, page, pages, evidence, cite, citation, reference, proof, prove, origin, taken from, trace, verify, verified, are you sure, reliable, accurate, trust, based on
+    id: dari mana, darimana, di mana, dimana, sumber, asal, berasal, halaman, bukti, rujukan, referensi, diambil, acuan, yakin, akurat, valid, verifikasi, dasar
+  formula:
+    en: formula, formulas, calculate, calculated, calculation, compute, computed, computation, work out, worked out, working, derive, derived, equation, math, maths, arrive at
+    id: rumus, hitung, dihitung, menghitung, perhitungan, hitungan, cara hitung, cara menghitung, kalkulasi, diperoleh
+  define:
+    en: mean, means, meaning, define, definition, stand for, stands for, meant by, what is a, what is an, measure, measures, tell us, difference between, abbreviation, matter, important
+    id: apa itu, itu apa, apakah itu, arti, maksud, dimaksud, definisi, pengertian, singkatan, kepanjangan, makna, mengukur, apaan, apa beda, beda nya, apa perbedaan, guna, fungsi, penting, istilah
+  what: {en: "what is, what are", id: "apa, adalah"}
+  the: {en: "the, its, their, our, my, s"}
+  amount:
+    en: how much, how many, how high, how low, value, amount, figure, figures, number, level, show, give, total, size
+    id: berapa, berapaan, nilai, angka, jumlah, besar, besaran, seberapa besar, nominal, tampilkan, tunjukkan, lihat, sebutkan, posisi
+  bands:
+    any: threshold, thresholds, cutoff, cut off, minimum, benchmark, ideal, standard, standar
+    en: band, bands, limit, limits, criteria, criterion, range, ranges, scale, maximum, counts as, considered, a good, a healthy, a safe, requirement, boundary, boundaries
+    id: ambang, ambang batas, batas, batasan, kriteria, rentang, kisaran, skala, minimal, maksimal, maksimum, patokan, tolok ukur, matriks, dianggap, dikatakan, yang sehat, yang baik, yang bagus, yang aman, klasifikasi
+  schemes:
+    en: disagree, disagreement, agree, studies, papers, literature, researchers, schemes, other scheme, another scheme, different scheme, each scheme, every scheme, the scheme, other study, other methods, each study
+    id: skema lain, semua skema, tiap skema, setiap skema, antar skema, skema berbeda, ganti skema, studi lain, antar studi, antarstudi, studi studi, penelitian, peneliti, jurnal, literatur, sepakat, beda pendapat, perbedaan studi, studi berbeda, metode lain
+  official:
+    en: official, officially, real rating, actual rating, endorsed, approved, binding, limitations, limitation, disclaimer, rely
+    id: resmi, sah, diakui, disetujui, mengikat, keterbatasan, asli
+  weak:
+    en: weak, weakest, weakness, weaknesses, worst, concern, concerns, concerning, worry, worried, worrying, problem, problems, issue, issues, wrong, drag, dragging, drags, holding back, holds back, vulnerable, vulnerability, biggest risk, main risk, main risks, key risks, cons, poorest, trouble, watch
+    id: lemah, terlemah, kelemahan, terburuk, terjelek, paling buruk, paling jelek, paling parah, terparah, kekurangan, masalah, bermasalah, khawatir, mengkhawatirkan, dikhawatirkan, risiko terbesar, risiko utama, diperhatikan, perhatian, paling tidak sehat, minus nya, menekan
+  strong:
+    en: strong, strongest, strength, strengths, best, doing well, does well, do well, good at, pros, advantage, healthiest, soundest, top, positives, excel
+    id: kuat, terkuat, kekuatan, kelebihan, keunggulan, unggul, terbaik, terbagus, paling baik, paling bagus, paling sehat, tersehat, plus nya, juara
+  highest: {en: "highest, largest, biggest, most", id: "tertinggi, terbesar, paling tinggi, paling besar"}
+  lowest: {en: "lowest, smallest, least", id: "terendah, terkecil, paling rendah, paling kecil"}
+  advice:
+    en: advice, advise, recommend, recommendation, recommendations, suggest, suggestion, suggestions, fix, how to, how can, how could, how do we, how should, what should, what can be done, what can the bank do, to do, priority, priorities, focus, remedy, tips, strengthen, boost
+    id: saran, rekomendasi, solusi, cara, perbaiki, memperbaiki, diperbaiki, perbaikan, dilakukan, lakukan, langkah, mengatasi, meningkatkan, ditingkatkan, menurunkan, menaikkan, dibenahi, benahi, prioritas, masukan, sebaiknya, memperkuat
+  warnings:
+    any: red flag, red flags
+    en: flag, flags, flagged, warning, warnings, alert, alerts, missing, gap, gaps, incomplete, complete, lacking, breach, breaches, violate, violation, anomaly, anomalies, failed checks, suspicious
+    id: peringatan, tanda bahaya, waspada, diwaspadai, data yang kurang, data kurang, apa yang kurang, yang kurang, belum ada, tidak ditemukan, tidak lengkap, lengkap, melanggar, pelanggaran, janggal, anomali, kosong, belum tersedia
+  change:
+    any: trend, tren, yoy, year on year, year over year
+    en: change, changed, changes, changing, growth, over time, over the years, history, historical, move, moved, movement, evolve, evolved, developed, happened, numerator, denominator, each year, every year, all years, by year, per year, which year, when, progress, trending, stable
+    id: berubah, perubahan, pertumbuhan, perkembangan, berkembang, pergerakan, riwayat, historis, dari tahun ke tahun, dari waktu ke waktu, tiap tahun, setiap tahun, per tahun, semua tahun, tahun berapa, kapan, pembilang, penyebut, selisih, tahun terakhir, stabil
+  since: {en: "since, from", id: "sejak, dari, semenjak"}
+  compare:
+    any: vs, versus
+    en: compare, compared, compares, comparison, against, than, differ, different, difference, side by side, stack up, relative to, difference between
+    id: banding, bandingkan, dibanding, dibandingkan, perbandingan, membandingkan, daripada, ketimbang, beda, berbeda, perbedaan, apa beda, beda nya, apa perbedaan
+  banks:
+    en: which bank, which banks, what bank, what banks, banks, who, whose, each bank, every bank, any bank, best bank, worst bank, healthiest bank, weakest bank, strongest bank
+    id: bank mana, bank apa, siapa, bank bank, antar bank, antarbank, semua bank, tiap bank, setiap bank, kedua bank, bank yang, bank dengan, bank terbaik, bank terburuk, bank tersehat, bank paling
+  peers:
+    any: peer, peers
+    en: other banks, other bank, the others, competitors, industry, sector, among, stand, the rest, the study, the sample, the panel
+    id: bank lain, bank bank lain, pesaing, kompetitor, industri, sektor, di antara, diantara, urutan, sejenis, studi ini, sampel, yang lain
+  count:
+    en: how many banks, number of banks, distribution, count, each rank, per rank
+    id: berapa bank, berapa banyak bank, jumlah bank, sebaran, distribusi, tiap peringkat, setiap peringkat, per peringkat
+  average: {en: "average, averages, avg, the mean, on average, median", id: "rata rata, rerata, rataan"}
+  search:
+    en: say, says, said, mention, mentions, mentioned, search, find, look for, look up, discuss, discusses, discussed, talk about, talks about, quote, anything about, anything on, according to the report, according to management, management, written, comment, comments
+    id: kata laporan, kata manajemen, menurut laporan, menurut manajemen, disebut, disebutkan, menyebut, menyebutkan, cari, carikan, temukan, dibahas, membahas, pembahasan, bahas, kutip, kutipan, tertulis, bilang, isi laporan, manajemen, dijelaskan, dikatakan laporan, info tentang, informasi tentang
+  health:
+    any: overview, resume, review
+    en: healthy, health, sound, soundness, summary, summarise, summarize, sum up, overall, verdict, conclusion, condition, performance, performing, perform, doing, assessment, result, results, ratios, all ratios, big picture, safe, shape, tldr, bottom line on
+    id: sehat, kesehatan, ringkasan, ringkas, ringkaskan, rangkum, rangkuman, kesimpulan, simpulkan, keseluruhan, kondisi, keadaan, kinerja, hasil, penilaian, gambaran, semua rasio, rasio rasio, aman, secara umum
+  rank:
+    any: rating, ranking, pk
+    en: rank, ranks, ranked, rated, rate, grade, score, category, composite rank, composite rating
+    id: peringkat, berperingkat, predikat, kategori, skor, level, rangking, golongan, peringkat komposit
+  judge:
+    en: good, bad, ok, okay, fine, high, low, poor, enough, adequate, sufficient, acceptable, too, normal, terrible, great, risky, dangerous, well, decent, thin
+    id: bagus, baik, jelek, buruk, tinggi, rendah, cukup, oke, wajar, parah, bahaya, berbahaya, kecil, memadai, tipis, terlalu, berisiko
+  invest:
+    en: buy, sell, buying, selling, invest, investing, investment, stock, stocks, shares, share price, stock price, price target, target price, undervalued, overvalued, my money, my savings, my deposit, my deposits, put money, should i deposit, safe to deposit, open an account, portfolio advice, go long, its bonds
+    id: beli, membeli, dibeli, jual, menjual, dijual, investasi, berinvestasi, saham, harga saham, menabung, nabung, uang saya, dana saya, tabungan saya, deposito saya, simpanan saya, simpan uang, menyimpan uang, taruh uang, naruh uang, taruh dana, duit, buka rekening, buka deposito, serok, dikoleksi
+  forecast:
+    en: forecast, predict, prediction, projection, project, next year, next quarter, future, going to, bankrupt, collapse, go bust, will it fail, will the bank fail, will this bank fail
+    id: prediksi, ramalan, ramalkan, proyeksi, perkirakan, tahun depan, kuartal depan, masa depan, ke depan, bangkrut, kolaps, bakal
+  help:
+    en: help, hello, hi, hey, good morning, good afternoon, what can you do, what can i ask, who are you, how does this work
+    id: bantuan, bantu, halo, hai, selamat pagi, selamat siang, selamat sore, selamat malam, pagi, bisa apa, kamu siapa, siapa kamu, bisa tanya apa, assalamualaikum
+  thanks: {en: "thanks, thank you, thx, bye, cheers", id: "terima kasih, terimakasih, makasih, trims, sip, mantap"}
+  # These open a question that leans on the one before.
+  lead:
+    en: and, what about, how about, also, same for, same, then, but, ok and, now for
+    id: dan, kalau, lalu, terus, bagaimana dengan, bagaimana kalau, untuk, juga, sedangkan, tapi, yang
+  and: {en: "and, or, also", id: "dan, atau, serta, sama, lalu, terus"}
+  asking:
+    en: why, what, what is, what are, where, how, how much, how far, which, is, what does
+    id: kenapa, mengapa, apa, apakah, berapa, bagaimana, dari mana, di mana, seberapa, seberapa jauh, apa itu
+  it: {en: "it, its, that, this, they, them, their, those, these, there, so", id: "nya, itu, ini, tersebut, tadi, begitu, segitu, dia"}
+  this_bank:
+    en: this bank, the bank, our bank, my bank, this report, the report, annual report, this rating, the rating
+    id: bank ini, bank nya, bank kita, bank kami, bank saya, bank tersebut, laporan ini, laporan tahunan, peringkat ini
+  filler:
+    any: bank, pt, tbk, data, per, info, please, pdf, file, status, sih, dong, deh, nih, tuh, ya, yah, kah, lah, pak, bu, kak, min, bro, gan, mas, mbak, model
+    en: >-
+      a, an, of, in, on, for, with, by, as, about, into, out, off, is, are, was, were, be, been, being, am, do, does, done, can, could, would, should, will,
+      shall, may, might, i, me, we, us, you, your, what, which, how, not, no, yes, only, just, really, very, quite, much, many, any, some, all, both, each,
+      tell, know, want, like, see, get, gets, got, getting, go, goes, went, going, gone, come, make, made, look, looks, looking, use, used, using, uses,
+      ratio, factor, report, year, period, end, main, key, point, here, still, exactly, actually, instead, again, between, last, first, thing, things, part,
+      area, areas, side, way, kind, one, let, list, check, think, t, don, doesn, isn, didn, d, ll, re, ve, anything, something, everything, quick, quickly, brief,
+      briefly, short, simple, simply, terms, words, plain, english, indonesian, gross, financial, position, metric, metrics, indicator, indicators, given, according,
+      under, have been, hold, holds, held, keep, stay, stays, remain, back, while, during, through, such, other, whether, right, correct, true, fall into,
+      apply, applies, applied, called, big, large, small, recent, recently, lately, so far, at all, money, company, provide, describe, regarding, put, place, around,
+      roughly, approximately, next, before, after, without, ago, already, ever, even, own, real, actual, mostly, mainly, due, percentage, fy, hmm, sorry, assess, analyse, analyze, analysis
+    id: >-
+      di, pada, dengan, dalam, oleh, atas, bagi, buat, tentang, mengenai, soal, terkait, terhadap, apakah, bagaimana, mana, ada, tidak, bukan, belum, bisa, dapat,
+      boleh, mau, ingin, tahu, tolong, mohon, coba, minta, saya, aku, kami, kita, kamu, anda, akan, masih, saja, hanya, cuma, lagi, sangat, banget, sekali, amat, lebih,
+      paling, kurang, rasio, faktor, laporan, periode, akhir, sebesar, sebanyak, senilai, sekitar, kira kira, masuk, termasuk, tergolong, punya, memiliki, dimiliki,
+      dipakai, digunakan, pakai, memakai, menggunakan, menurut, berdasarkan, sesuai, utama, titik, hal, bagian, aspek, sisi, segi, secara, singkat, semua, seluruh, masing masing,
+      tiap, setiap, antara, kasih, beri, berikan, cek, periksa, terjadi, sebenarnya, memang, malah, justru, mendapat, dapatkan, didapat, keuangan, indikator, tingkat,
+      bruto, seperti, kayak, gitu, nah, oh, eh, kan, pun, para, si, se, selama, tetap, telah, sedang, berada, tercatat, disalurkan, perusahaan, lain, banyak, tanya, bertanya,
+      persentase, menunjukkan, mengalami, berlaku, mengatur, diatur, maupun, ataukah, adakah, tanpa, setelah, seberapa, analisis, analisa, dinilai, menilai, bahasa, sederhana, kondisi nya, emang, doang
+
+# How people shorten and spell words.
+spellings:
+  {knp: kenapa, knapa: kenapa, napa: kenapa, ngapa: kenapa, gmn: bagaimana, gimana: bagaimana, gmana: bagaimana, bgmn: bagaimana,
+   gmna: bagaimana, bgm: bagaimana, brp: berapa, brapa: berapa, brpa: berapa, berpa: berapa, klo: kalau, kalo: kalau, kl: kalau, klu: kalau, klau: kalau,
+   jk: jika, yg: yang, dgn: dengan, dg: dengan, dr: dari, drmn: darimana, dmn: dimana, dmana: dimana, utk: untuk, tdk: tidak,
+   gak: tidak, ga: tidak, gk: tidak, nggak: tidak, ngga: tidak, enggak: tidak, engga: tidak, kagak: tidak, tak: tidak, ndak: tidak,
+   thn: tahun, th: tahun, taun: tahun, thun: tahun, bln: bulan, kmrn: kemarin, kemaren: kemarin, skrg: sekarang, sblm: sebelum,
+   sblmnya: sebelumnya, jd: jadi, jdi: jadi, sdh: sudah, udah: sudah, udh: sudah, blm: belum, bs: bisa, bsa: bisa, aja: saja, aj: saja,
+   sy: saya, gue: saya, gw: saya, gua: saya, ane: saya, lu: kamu, trs: terus, trus: terus, tp: tapi, tetapi: tapi, krn: karena,
+   karna: karena, hlm: halaman, bgt: banget, jg: juga, lg: lagi, dpt: dapat, dapet: dapat, hrs: harus, mesti: harus,
+   kudu: harus, spy: supaya, tlg: tolong, ttg: tentang, pd: pada, dlm: dalam, sm: sama, ama: sama, ap: apa, apakh: apakah, tau: tahu,
+   jelasin: jelaskan, bandingin: bandingkan, cariin: carikan, ngitung: menghitung, itung: hitung, diitung: dihitung,
+   itungan: hitungan, benerin: perbaiki, perbaikin: perbaiki, nurunin: menurunkan, naikin: menaikkan, ningkatin: meningkatkan,
+   nambah: bertambah, resiko: risiko, liat: lihat, pake: pakai, gede: besar, bener: benar, mksd: maksud, ny: nya, rata2: rata rata,
+   bank2: bank bank, rasio2: rasio rasio, kira2: kira kira, faktor2: faktor faktor, sampe: sampai, nyampe: sampai, prkt: peringkat,
+   whats: what is, "what's": what is, wat: what, wht: what, hows: how is, "how's": how is, "where's": where is, "why's": why is, "it's": it is,
+   "that's": that is, y: why, wy: why, u: you, r: are, pls: please, plz: please, yr: year, yrs: years, teh: the, abt: about, n: and,
+   "&": and, "+": plus, nlp: npl, lrd: ldr, dlr: ldr, rao: roa, bpoo: bopo, boop: bopo, bobo: bopo, cgc: gcg, ggc: gcg, gcc: gcg, nmi: nim}

@@ -1,0 +1,100 @@
+"""What a question's words hold, before anything is decided about what it asks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from assistant.chat.matcher.amounts import RANK, Amount, amounts_in
+from assistant.chat.matcher.tokens import BANK, PERIOD, STOP, UNKNOWN, Token
+from assistant.chat.tools import Subject
+from assistant.chat.tools.base import subject_named
+from rbbr_engine import Language, Ratio, Scope
+
+_NO_KEYWORD = ("filler", "search", "this_bank", "asking", "it", "the", "lead", "and", "what", "amount", "since", "to", "past")
+
+
+@dataclass(frozen=True)
+class Question:
+    tokens: Sequence[Token]
+    language: Language
+
+    @cached_property
+    def _meanings(self) -> frozenset[str]:
+        return frozenset(meaning for token in self.tokens for meaning in token.meanings)
+
+    def has(self, *meanings: str) -> bool:
+        return not self._meanings.isdisjoint(meanings)
+
+    def values(self, kind: str) -> list[str]:
+        return list(dict.fromkeys(value for token in self.tokens for value in token.values(kind)))
+
+    def typed(self, meaning: str) -> list[str]:
+        return list(dict.fromkeys(token.typed for token in self.tokens if token.means(meaning)))
+
+    @cached_property
+    def subjects(self) -> list[Subject]:
+        found = [subject_named(each) for each in self.values("subject")]
+        # "NPL, gross and net" names the second ratio by one word.
+        return [*found, Ratio.NPL_NET] if Ratio.NPL in found and self.has("net") else found
+
+    @property
+    def terms(self) -> list[str]:
+        return self.values("term")
+
+    @property
+    def banks(self) -> list[str]:
+        return self.typed(BANK)
+
+    @property
+    def periods(self) -> list[Token]:
+        return [token for token in self.tokens if token.means(PERIOD) or token.values("period")]
+
+    @property
+    def scopes(self) -> list[Scope]:
+        return [Scope(each) for each in self.values("scope")]
+
+    @property
+    def unknown(self) -> list[str]:
+        return self.typed(UNKNOWN)
+
+    @cached_property
+    def _numbers(self) -> list[Amount]:
+        return list(amounts_in(self.tokens, self.language))
+
+    @property
+    def amounts(self) -> list[Amount]:
+        """A GCG score is its own rank, so there "rank 3" is an amount too."""
+        is_score = self.subjects == [Ratio.GCG] and self.has("if") and not self.has("need")
+        return [each for each in self._numbers if each.unit != RANK or is_score]
+
+    @property
+    def rank(self) -> int | None:
+        """The last one named: in "from rank 2 to rank 1", the goal."""
+        return next((int(each.value) for each in reversed(self._numbers) if each.unit == RANK), None)
+
+    @property
+    def leans_on_last(self) -> bool:
+        """It opens as a follow-up does, or points back with "it" or "-nya"."""
+        return bool(self.tokens) and (self.tokens[0].means("lead") or self.has("it"))
+
+    @property
+    def keywords(self) -> str:
+        """What to search the report for: the words with a matter of their own, and else all but the smallest."""
+        rest = [token for token in self.tokens if not token.means(*_NO_KEYWORD, STOP, BANK) and token not in self.periods]
+        matter = [each for each in rest if each.means(UNKNOWN, "narrower", "invest") or each.values("subject") or each.values("term")]
+        return " ".join(token.typed for token in matter or rest if token.typed)
+
+
+def parts_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
+    """Two questions in one go apart. A supposition stays whole, since what follows it asks about its outcome."""
+    start = 0
+    is_supposed = any(token.means("if", "need") for token in tokens)
+    for place, token in enumerate(tokens):
+        opens_next = token.means("and") and any(each.means("asking") for each in tokens[place + 1 : place + 2])
+        if not is_supposed and (token.means(STOP) or opens_next) and place > start:
+            yield tokens[start:place]
+        start = start if is_supposed else place + 1 if token.means(STOP) else place if opens_next else start
+    if tokens[start:] or not start:
+        yield tokens[start:]

@@ -1,0 +1,118 @@
+"""From a request to the tools that answer it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from assistant.chat import tools
+from assistant.chat.matcher.intents import Intent
+from assistant.chat.matcher.request import Request
+from assistant.chat.material import Material
+from assistant.chat.suggestions import suggestions
+from assistant.chat.tools import COMPOSITE, Finding, Tool
+from assistant.chat.tools.base import RATIO_OF, AboutOne
+from assistant.chat.tools.search import find_passages, pages_of
+from assistant.chat.tools.study import View
+from assistant.chat.words import bullet, say
+from rbbr_engine import Item, Language, Ratio, Text
+
+_ABOUT_SUBJECTS: dict[Intent, type[AboutOne]] = {
+    Intent.FIGURES: tools.GetFigures,
+    Intent.WHY: tools.ExplainRank,
+    Intent.FORMULA: tools.ShowFormula,
+    Intent.SOURCE: tools.TraceFigure,
+    Intent.SCHEMES: tools.CompareSchemes,
+    Intent.ADVICE: tools.Advise,
+    Intent.CHANGE: tools.ExplainChange,
+    Intent.WHAT_IT_TAKES: tools.WhatItTakes,
+}
+_SIDES = {Intent.WEAK: "weak", Intent.STRONG: "strong", Intent.BOTH_SIDES: "both"}
+_OFFERED = 3
+_LONGEST_KEYWORDS = 200
+
+
+def reply(request: Request, material: Material, language: Language) -> list[Finding]:
+    intent = request.intent
+    if intent in (Intent.SEARCH, Intent.NOT_READ, Intent.UNKNOWN):
+        return _from_the_text(request, material, language)
+    if intent == Intent.THANKS:
+        return [Finding([say("reply.thanks")])]
+    if intent in (Intent.INVESTMENT, Intent.FORECAST, Intent.HELP):
+        return [offering(say(f"reply.{intent}"), material)]
+    if intent == Intent.WHAT_IF and not request.changes:
+        return [Finding([say("reply.incomplete")])]
+    findings = [tool.run(material) for tool in _calls(request, material)]
+    if request.ignored:
+        findings.append(Finding([say("reply.ignored", words=" ".join(request.ignored))]))
+    return findings
+
+
+def offering(lead: Text, material: Material) -> Finding:
+    """A reply that answers nothing, with what could be asked instead."""
+    return Finding([lead, say("reply.try"), *map(bullet, suggestions(material)[:_OFFERED])])
+
+
+def _from_the_text(request: Request, material: Material, language: Language) -> list[Finding]:
+    """Unless a search was asked for, only passages with every keyword are worth showing."""
+    keywords, bank = request.keywords[:_LONGEST_KEYWORDS], next(iter(request.banks), None)
+    search = tools.SearchReport(keywords=keywords, language=language, bank=bank)
+    if request.intent == Intent.SEARCH:
+        return [search.run(material)]
+    lead = say("reply.not_read" if request.intent == Intent.NOT_READ else "reply.unknown")
+    if bank or not find_passages(pages_of(material, None), keywords, language):
+        return [offering(lead, material)]
+    return [Finding([lead] if request.intent == Intent.NOT_READ else []), search.run(material)]
+
+
+def _calls(request: Request, material: Material) -> Iterator[Tool]:
+    intent, subjects = request.intent, request.subjects
+    if intent == Intent.OFFICIAL:
+        yield tools.DefineTerm(terms=("official",))
+    elif intent == Intent.DEFINE:
+        named = (subject for subject in subjects if subject != COMPOSITE or not request.terms)
+        yield tools.DefineTerm(terms=(*named, *request.terms) or (COMPOSITE,))
+    elif intent == Intent.BANDS:
+        yield tools.ShowBands(subjects=subjects, scheme=request.scheme)
+    elif intent == Intent.COMPARE or intent in get_args(View):
+        yield from _over_banks(request, material)
+    elif intent == Intent.FIGURES and material.study and not material.current and not request.banks:
+        yield tools.SurveyBanks(view="average", subjects=subjects, period=next(iter(request.periods), None))
+    else:
+        for period in request.periods or (None,):
+            for scope in request.scopes or (None,):
+                bank = next(iter(request.banks), None)
+                yield _about_one(request, {"bank": bank, "period": period, "scope": scope, "scheme": request.scheme})
+
+
+def _about_one(request: Request, where: dict[str, Any]) -> Tool:
+    intent, subjects = request.intent, request.subjects
+    if intent in _SIDES:
+        return tools.FindStrengthsAndWeaknesses.model_validate({**where, "side": _SIDES[intent]})
+    if intent == Intent.WARNINGS:
+        return tools.ListWarnings(**where)
+    if intent == Intent.WHAT_IF:
+        return tools.WhatIf(**where, changes=request.changes)
+    if intent in (Intent.FIGURES, Intent.CHANGE) and Item.NON_PERFORMING_LOANS in subjects and Ratio.NPL not in subjects:
+        # People say "kredit macet" for the amount and for the ratio alike.
+        subjects = (*subjects, RATIO_OF[Item.NON_PERFORMING_LOANS])
+    more: dict[Intent, dict[str, object]] = {
+        Intent.CHANGE: {"since": request.since},
+        Intent.WHAT_IT_TAKES: {"direction": request.direction, "rank": request.rank},
+    }
+    return _ABOUT_SUBJECTS[intent].model_validate({**where, "subjects": subjects, **more.get(intent, {})})
+
+
+def _over_banks(request: Request, material: Material) -> Iterator[Tool]:
+    """Reports of a few banks may be for different dates, which a study's statistics would leave out."""
+    intent, subjects, bank = request.intent, request.subjects, next(iter(request.banks), None)
+    has_items = any(isinstance(each, Item) and each != Item.NON_PERFORMING_LOANS for each in subjects)
+    is_ordering = intent in (Intent.BEST, Intent.WORST, Intent.PLACE)
+    is_alone = len(material.by_bank) == 1 and (intent != Intent.AVERAGE or request.of_peers)
+    for period in request.periods or (None,):
+        if intent == Intent.COMPARE or is_alone or (is_ordering and (has_items or not material.study)):
+            banks = request.banks if intent == Intent.COMPARE else ()
+            yield tools.CompareBanks(banks=banks, subjects=subjects, period=period, scope=next(iter(request.scopes), None))
+        else:
+            survey = {"view": intent.value, "subjects": subjects, "period": period, "bank": bank, "rank": request.rank}
+            yield tools.SurveyBanks.model_validate(survey)

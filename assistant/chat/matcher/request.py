@@ -1,0 +1,209 @@
+"""A question made whole: what it asks and about what, with whatever it leaves out taken from the one before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Literal
+
+from assistant.chat.matcher.amounts import suppositions
+from assistant.chat.matcher.intents import Intent, stated_intent
+from assistant.chat.matcher.question import Question
+from assistant.chat.matcher.tokens import Token
+from assistant.chat.material import Material
+from assistant.chat.tools import COMPOSITE, Subject, Supposition
+from assistant.chat.tools.base import ratios_in, select
+from assistant.extraction.periods import month_end
+from rbbr_engine import Assessment, RbbrError, Scope
+
+Direction = Literal["better", "worse", "both"]
+
+SMALL_TALK = (Intent.INVESTMENT, Intent.FORECAST, Intent.HELP, Intent.THANKS, Intent.UNKNOWN)
+# These mean little without a subject, so they take the last one even with no "it" to point at it.
+_NEED_A_SUBJECT = (Intent.WHY, Intent.SOURCE, Intent.FORMULA, Intent.BANDS, Intent.DEFINE, Intent.WHAT_IF)
+# A follow-up that names a ratio cannot be asking these again.
+_TAKE_NO_SUBJECT = (Intent.WEAK, Intent.STRONG, Intent.BOTH_SIDES, Intent.WARNINGS, Intent.OFFICIAL)
+_TAKE_NO_PERIOD = (Intent.DEFINE, Intent.BANDS, Intent.OFFICIAL, Intent.SEARCH, Intent.NOT_READ)
+_MONTHS_BACK = {"last_year": 12, "year_before": 12, "two_years_ago": 24, "last_quarter": 3, "last_month": 1}
+
+
+@dataclass(frozen=True)
+class Request:
+    intent: Intent
+    subjects: tuple[Subject, ...] = ()
+    terms: tuple[str, ...] = ()
+    banks: tuple[str, ...] = ()
+    periods: tuple[str, ...] = ()
+    """As "2024" or "2024-06-30"."""
+    since: str | None = None
+    scopes: tuple[Scope, ...] = ()
+    scheme: str | None = None
+    rank: int | None = None
+    direction: Direction = "both"
+    changes: tuple[Supposition, ...] = ()
+    keywords: str = ""
+    of_peers: bool = False
+    """It speaks of other banks or the industry."""
+    ignored: tuple[str, ...] = ()
+    """Words that were not understood."""
+
+
+def understand(question: Question, material: Material, last: Request | None) -> Request:
+    stated = stated_intent(question)
+    intent = stated or _implied_intent(question, last)
+    repeats = last is not None and stated is None and intent == last.intent and _is_fragment(question)
+    takes_subject = not question.subjects and not (question.terms and intent == Intent.DEFINE) and _points_back(question, intent)
+    earlier = last if last and (repeats or takes_subject or question.leans_on_last) else Request(intent)
+    same = earlier if repeats else Request(intent)
+    banks = tuple(question.banks) or earlier.banks
+    if intent == Intent.COMPARE and len(question.banks) == 1:
+        banks = (*earlier.banks[:1], *banks)
+    request = Request(
+        intent,
+        subjects=tuple(question.subjects) or (earlier.subjects if takes_subject or (repeats and not question.terms) else ()),
+        terms=tuple(question.terms) or (() if question.subjects else same.terms),
+        banks=banks if intent == Intent.COMPARE else banks[:1],
+        scopes=tuple(question.scopes) or earlier.scopes,
+        scheme=next(iter(question.values("scheme")), earlier.scheme),
+        rank=question.rank or same.rank,
+        keywords=question.keywords or same.keywords,
+        of_peers=question.has("peers", "banks") or same.of_peers,
+        ignored=tuple(question.unknown),
+    )
+    request = _dated(request, question, material, earlier, last)
+    assessment = _meant(material, request)
+    if intent == Intent.WHAT_IF:
+        known = last.changes if last else ()
+        changes = suppositions(question.tokens, question.amounts, known, request.subjects, assessment) if question.amounts else known
+        return replace(request, changes=tuple(changes or ()))
+    if intent in (Intent.BEST, Intent.WORST) and question.has("highest", "lowest"):
+        is_better = _is_better(request, material, rising=question.has("highest"))
+        return replace(request, intent=Intent.BEST if is_better else Intent.WORST)
+    return replace(request, direction=same.direction if repeats else _direction(question, request, material))
+
+
+def _is_fragment(question: Question) -> bool:
+    """It names things and asks nothing of its own: "ROA?", "and in 2023?", "kalau ROA gimana?"."""
+    opens_as_follow_up = bool(question.tokens) and question.tokens[0].means("lead")
+    asks = question.has("amount", "what", "judge", "health") or (question.has("rank") and not question.rank)
+    return not asks or (opens_as_follow_up and not question.subjects and bool(question.periods or question.banks))
+
+
+def _implied_intent(question: Question, last: Request | None) -> Intent:
+    q = question
+    names_something = q.subjects or q.periods or q.banks or q.scopes or q.values("scheme")
+    if last and _is_fragment(q) and (repeated := _repeated_intent(q, last)):
+        return repeated
+    if q.unknown and not q.subjects and not q.has("health", "rank"):
+        return Intent.HELP if q.has("help") and not q.has("asking") else Intent.UNKNOWN
+    if names_something or q.has("health", "rank", "judge") or q.rank:
+        return Intent.FIGURES
+    if q.has("thanks", "help"):
+        return Intent.THANKS if q.has("thanks") else Intent.HELP
+    return Intent.FIGURES if q.has("this_bank") or (last and q.has("amount") and q.has("it")) else Intent.UNKNOWN
+
+
+def _repeated_intent(q: Question, last: Request) -> Intent | None:
+    if last.intent in (Intent.SEARCH, Intent.NOT_READ):
+        return last.intent if q.keywords and q.leans_on_last and (last.intent == Intent.SEARCH or not q.subjects) else None
+    if last.intent == Intent.WHAT_IF and (q.amounts or q.subjects):
+        return Intent.WHAT_IF if q.amounts else None
+    if q.subjects and last.intent in _TAKE_NO_SUBJECT:
+        return None
+    if (q.periods or q.banks or q.scopes) and last.intent in _TAKE_NO_PERIOD:
+        return None
+    named = q.subjects or q.periods or q.banks or q.scopes or q.values("scheme") or q.rank
+    return last.intent if named and (q.subjects or not q.unknown) else None
+
+
+def _points_back(question: Question, intent: Intent) -> bool:
+    if intent in _TAKE_NO_SUBJECT or question.has("this_bank") or (question.has("health") and not question.has("it")):
+        return False
+    names_only_where = intent == Intent.FIGURES and bool(question.periods or question.banks or question.scopes) and not question.has("health", "rank")
+    return intent in _NEED_A_SUBJECT or question.leans_on_last or names_only_where
+
+
+def _meant(material: Material, request: Request) -> Assessment | None:
+    try:
+        return select(material, *(next(iter(each), None) for each in (request.banks, request.periods)), None)
+    except RbbrError:
+        return None
+
+
+def _dated(request: Request, question: Question, material: Material, earlier: Request, last: Request | None) -> Request:
+    """With its periods named outright, so that the next follow-up has something to count from."""
+    if not question.periods:
+        keeps_span = request.intent == earlier.intent
+        return replace(request, periods=earlier.periods[-1:], since=earlier.since if keeps_span else None)
+    base = _meant(material, request)
+    if base:
+        ends = sorted({each.statement.period_end for each in material.by_bank[base.statement.bank]})
+    else:
+        ends = [month_end(each.year, each.month) for each in material.study.by_period] if material.study else []
+    in_view = base.statement.period_end if base else max(ends, default=date.today())
+    spoken = _meant(material, replace(request, periods=last.periods[-1:])) if last else None
+    calendar = _Calendar(ends, in_view, spoken.statement.period_end if spoken else in_view)
+    periods = sorted(set(calendar.periods(question.periods)))
+    if request.intent != Intent.CHANGE:
+        return replace(request, periods=tuple(periods))
+    if periods[1:]:
+        return replace(request, since=periods[0], periods=(periods[-1],))
+    is_start = question.has("compare", "above", "below") or any(token.means("since") for token in _before(question))
+    # "Did it rise last year?" asks about the latest change, as "since last year" does.
+    if is_start or (question.periods[0].means("period.last_year") and stated_intent(question)):
+        return replace(request, since=periods[0], periods=tuple(each for each in earlier.periods[-1:] if each > periods[0]))
+    return replace(request, periods=tuple(periods))
+
+
+def _before(question: Question) -> list[Token]:
+    place = list(question.tokens).index(question.periods[0])
+    return list(question.tokens[max(place - 2, 0) : place])
+
+
+@dataclass(frozen=True)
+class _Calendar:
+    ends: list[date]
+    in_view: date
+    spoken: date
+    """What the last answer was about, from which "the year before" counts. "Last year" counts from the view."""
+
+    def periods(self, tokens: list[Token]) -> Iterator[str]:
+        years = [token.period.year for token in tokens if token.period and token.period.year]
+        has_lone_month = any(token.period and not token.period.year for token in tokens)
+        relative = [self._relative(word) for token in tokens for word in token.values("period")]
+        if has_lone_month and relative:
+            # "Q3 last year" is one period.
+            years, relative = [int(relative[0][:4])], []
+        yield from relative
+        for mention in (token.period for token in tokens if token.period):
+            if mention.month:
+                yield month_end(mention.year or next(iter(years), self.in_view.year), mention.month).isoformat()
+            elif not has_lone_month:
+                yield str(mention.year)
+
+    def _relative(self, word: str) -> str:
+        if word in ("in_view", "latest"):
+            return (max(self.ends, default=self.in_view) if word == "latest" else self.in_view).isoformat()
+        if word == "before" and (earlier := [end for end in self.ends if end < self.spoken]):
+            return earlier[-1].isoformat()
+        start = self.spoken if word in ("year_before", "before") else self.in_view
+        year, month = divmod(start.year * 12 + start.month - 1 - _MONTHS_BACK.get(word, 12), 12)
+        end = month_end(year, month + 1)
+        return end.isoformat() if end in self.ends or end.month != start.month else str(year)
+
+
+def _is_better(request: Request, material: Material, *, rising: bool) -> bool:
+    """Whether a higher or a lower value ranks better. Said of a rank or of an amount, higher is better."""
+    scales = (material.scheme.ratios.get(ratio) for ratio in ratios_in(request.subjects))
+    scale = next(filter(None, scales), None)
+    return rising != scale.lower_is_better if scale else rising
+
+
+def _direction(question: Question, request: Request, material: Material) -> Direction:
+    if question.has("better") != question.has("worse"):
+        return "better" if question.has("better") else "worse"
+    if question.has("up") == question.has("down"):
+        return "both"
+    of_value = replace(request, subjects=()) if question.has("rank") or COMPOSITE in request.subjects else request
+    return "better" if _is_better(of_value, material, rising=question.has("up")) else "worse"

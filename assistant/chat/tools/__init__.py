@@ -1,0 +1,56 @@
+"""The typed tools over the engine. Each is a model of its arguments, and ``run`` gives a Finding in both languages."""
+
+from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool
+from assistant.chat.tools.changes import ExplainChange
+from assistant.chat.tools.peers import CompareBanks
+from assistant.chat.tools.rating import ExplainRank, GetFigures, ShowFormula, TraceFigure
+from assistant.chat.tools.reference import CompareSchemes, DefineTerm, ShowBands
+from assistant.chat.tools.review import Advise, FindStrengthsAndWeaknesses, ListWarnings
+from assistant.chat.tools.search import SearchReport
+from assistant.chat.tools.study import SurveyBanks
+from assistant.chat.tools.supposing import Supposition, WhatIf, WhatItTakes
+
+TOOLS: dict[str, type[Tool]] = {
+    "get_figures": GetFigures,
+    "explain_rank": ExplainRank,
+    "show_formula": ShowFormula,
+    "trace_figure": TraceFigure,
+    "define_term": DefineTerm,
+    "show_bands": ShowBands,
+    "compare_schemes": CompareSchemes,
+    "find_strengths_and_weaknesses": FindStrengthsAndWeaknesses,
+    "advise": Advise,
+    "list_warnings": ListWarnings,
+    "explain_change": ExplainChange,
+    "what_if": WhatIf,
+    "what_it_takes": WhatItTakes,
+    "compare_banks": CompareBanks,
+    "survey_banks": SurveyBanks,
+    "search_report": SearchReport,
+}
+"""By the names that a model calls them, which prompts/chat_tools.txt describes."""
+
+__all__ = [
+    "COMPOSITE",
+    "TOOLS",
+    "Advise",
+    "CompareBanks",
+    "CompareSchemes",
+    "DefineTerm",
+    "ExplainChange",
+    "ExplainRank",
+    "FindStrengthsAndWeaknesses",
+    "Finding",
+    "GetFigures",
+    "ListWarnings",
+    "SearchReport",
+    "ShowBands",
+    "ShowFormula",
+    "Subject",
+    "Supposition",
+    "SurveyBanks",
+    "Tool",
+    "TraceFigure",
+    "WhatIf",
+    "WhatItTakes",
+]

@@ -1,0 +1,205 @@
+"""What every tool shares: its result, and how it finds the bank, period and scope that it was asked about."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from typing import Literal
+
+from pydantic import field_validator
+
+from assistant.chat.banks import banks_called
+from assistant.chat.material import Material
+from assistant.chat.words import say, some_of
+from assistant.extraction.periods import find_mentions, month_end
+from rbbr_engine import (
+    Assessment,
+    Evidence,
+    Factor,
+    Item,
+    Ratio,
+    RbbrError,
+    Scheme,
+    Scope,
+    Text,
+    explain,
+    headline_assessments,
+    scheme_names,
+)
+from rbbr_engine.figure import Frozen
+from rbbr_engine.names import day, listed, term
+from rbbr_engine.rating import FACTORS
+from rbbr_engine.statement import Name
+from rbbr_engine.text import verbatim
+
+COMPOSITE: Literal["composite"] = "composite"
+Subject = Ratio | Item | Factor | Literal["composite"]
+_SUBJECTS: dict[str, Subject] = {COMPOSITE: COMPOSITE, **{each: each for kind in (Ratio, Item, Factor) for each in kind}}
+
+RATIO_OF = {
+    Item.NON_PERFORMING_LOANS: Ratio.NPL,
+    Item.NPL_ALLOWANCE: Ratio.NPL_NET,
+    Item.TOTAL_LOANS: Ratio.LDR,
+    Item.THIRD_PARTY_FUNDS: Ratio.LDR,
+    Item.PROFIT_BEFORE_TAX: Ratio.ROA,
+    Item.NET_PROFIT: Ratio.ROE,
+    Item.NET_INTEREST_INCOME: Ratio.NIM,
+    Item.OPERATING_EXPENSES: Ratio.BOPO,
+    Item.TOTAL_CAPITAL: Ratio.CAR,
+    Item.RISK_WEIGHTED_ASSETS: Ratio.CAR,
+}
+"""The ratio that is meant when a line item is asked about as if it had a rank."""
+
+
+@dataclass
+class Finding:
+    """A tool's answer, which it builds line by line."""
+
+    lines: list[Text] = field(default_factory=list)
+    sources: list[tuple[Text, tuple[Evidence, ...]]] = field(default_factory=list)
+    """What was cited, and where it stands."""
+    consulted: list[Assessment] = field(default_factory=list)
+    """Those whose real figures the lines state."""
+
+    def add(self, *lines: Text) -> None:
+        self.lines += lines
+
+    def cite(self, assessment: Assessment, *names: Name) -> None:
+        self.consulted.append(assessment)
+        for name in names:
+            found = assessment.ratios[name] if isinstance(name, Ratio) else assessment.statement.line_items.get(name)
+            if found and found.evidence:
+                self.sources.append((explain.names(assessment, name), found.evidence))
+
+
+class Tool(Frozen):
+    """A question in typed form. The matcher and the language model both ask through these."""
+
+    def run(self, material: Material) -> Finding:
+        finding = Finding()
+        try:
+            self.answer(material, finding)
+        except RbbrError as error:
+            finding.add(error.text)
+        return finding
+
+    @abstractmethod
+    def answer(self, material: Material, finding: Finding) -> None:
+        """Add the lines and the sources. Raise RbbrError for what cannot be answered."""
+
+
+class UnderScheme(Tool):
+    scheme: str | None = None
+
+    @field_validator("scheme")
+    @classmethod
+    def _is_shipped(cls, name: str | None) -> str | None:
+        # Any other name would be opened as a file.
+        if name and name not in scheme_names():
+            raise ValueError(f"use one of {', '.join(scheme_names())}")
+        return name
+
+
+class AboutOne(UnderScheme):
+    """A tool about one bank, period and scope. Its answer always says which."""
+
+    bank: str | None = None
+    period: str | None = None
+    scope: Scope | None = None
+
+    def answer(self, material: Material, finding: Finding) -> None:
+        assessment = select(material, self.bank, self.period, self.scope)
+        title = explain.title(assessment.statement)
+        is_expected = assessment is material.current and not self.bank and not self.scheme
+        if self.scheme:
+            assessment, title = assessment.under(self.scheme), say("under_scheme", title=title, scheme=self.scheme)
+        finding.consulted.append(assessment)
+        if not is_expected:
+            finding.add(say("title.first", title=title))
+        self.about(assessment, material, finding)
+        if is_expected:
+            finding.add(say("title.last", title=title))
+
+    @abstractmethod
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None: ...
+
+
+def bank_named(name: str, banks: Iterable[str]) -> str:
+    known = list(banks)
+    found = banks_called(name, known)
+    if len(found) != 1:
+        raise RbbrError(say("bank.several" if found else "bank.absent", name=name, banks=some_of(found or known)))
+    return found[0]
+
+
+def select(material: Material, bank: str | None, period: str | None, scope: Scope | None) -> Assessment:
+    """What was asked for, or an error that says what there is. It is never another bank, period or scope."""
+    current = material.current
+    if not material.by_bank:
+        raise RbbrError(say("nothing_open"))
+    if bank:
+        name = bank_named(bank, material.by_bank)
+        if not current or name != current.statement.bank:
+            current = headline_assessments(material.by_bank[name])[0]
+    if current is None:
+        raise RbbrError(say("bank.which", banks=some_of(material.by_bank)))
+    own = material.by_bank[current.statement.bank]
+    ends = sorted({each.statement.period_end for each in own})
+    end = end_of(period, ends, current.statement.bank) if period else current.statement.period_end
+    scopes = {each.statement.scope: each for each in own if each.statement.period_end == end}
+    if scope and scope not in scopes:
+        others = listed(term("scope", each) for each in scopes)
+        raise RbbrError(say("scope.absent", scope=term("scope", scope), day=day(end), others=others))
+    wanted = scope or current.statement.scope
+    if (end, wanted) == (current.statement.period_end, current.statement.scope):
+        return current
+    return scopes.get(wanted) or next(iter(scopes.values()))
+
+
+def end_of(period: str, ends: Sequence[date], whose: str | Text) -> date:
+    """The last of these dates that falls in a period such as 2024, 2024-06-30 or Q2 2024."""
+    mention = next(iter(find_mentions(period)), None)
+    asked = verbatim(period)
+    if mention and mention.year:
+        if found := [end for end in ends if end.year == mention.year and mention.month in (None, end.month)]:
+            return max(found)
+        asked = day(month_end(mention.year, mention.month)) if mention.month else asked
+    raise RbbrError(say("period.absent", whose=whose, period=asked, periods=some_of(map(day, reversed(ends)))))
+
+
+def history(material: Material, assessment: Assessment) -> list[Assessment]:
+    """The same bank and scope over time, the earliest first, under the same scheme."""
+    own = material.by_bank[assessment.statement.bank]
+    same_scope = (each for each in own if each.statement.scope == assessment.statement.scope)
+    return [each.under(assessment.scheme, assessment.basis) for each in same_scope]
+
+
+def value_in(assessment: Assessment, name: Name) -> Decimal | None:
+    return assessment.ratios[name].value if isinstance(name, Ratio) else assessment.statement.values.get(name)
+
+
+def subject_named(name: str) -> Subject:
+    return _SUBJECTS[name]
+
+
+def ratios_in(subjects: Iterable[Subject], scheme: Scheme | None = None) -> list[Ratio]:
+    """The ratios that these subjects come down to: of a factor, those that the scheme counts."""
+
+    def of(subject: Subject) -> Iterator[Ratio]:
+        if isinstance(subject, Factor):
+            yield from (ratio for ratio in FACTORS[subject] if not scheme or ratio in scheme.counted)
+        elif isinstance(subject, Ratio):
+            yield subject
+        elif isinstance(subject, Item) and subject in RATIO_OF:
+            yield RATIO_OF[subject]
+
+    return list(dict.fromkeys(ratio for subject in subjects for ratio in of(subject)))
+
+
+def names_in(subjects: Iterable[Subject], scheme: Scheme) -> list[Name]:
+    """The same, with line items kept as they are."""
+    groups = ([subject] if isinstance(subject, Item) else ratios_in([subject], scheme) for subject in subjects)
+    return list(dict.fromkeys(name for group in groups for name in group))

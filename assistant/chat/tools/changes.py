@@ -1,0 +1,163 @@
+"""What changed between two periods, and which side of each formula did it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from assistant.chat.material import Material
+from assistant.chat.tools.base import AboutOne, Finding, Subject, history, names_in, select, value_in
+from assistant.chat.tools.lines import lacking, state
+from assistant.chat.words import MOST_LISTED, bullet, say, sentence
+from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain
+from rbbr_engine.change import Difference, Split, split_change
+from rbbr_engine.names import day, rupiah, term
+from rbbr_engine.statement import FLOWS, Name
+from rbbr_engine.text import joined, number, rounded
+
+
+class ExplainChange(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+    since: str | None = None
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        series = history(material, assessment)
+        given = self._given_start(assessment, material)
+        names = names_in(self.subjects, assessment.scheme)
+        for name in names:
+            holders = [each for each in series if value_in(each, name) is not None]
+            before = given or _start(assessment, holders)
+            if value_in(assessment, name) is None:
+                finding.add(*lacking(assessment, material, name))
+            elif before is None or value_in(before, name) is None:
+                finding.add(say("change.no_earlier", name=explain.names(assessment, name), state=state(assessment, name)))
+            else:
+                _one_figure(before, assessment, name, finding)
+                _series(holders, name, finding)
+        if not names:
+            rated = [each for each in series if each.composite]
+            before = given or _start(assessment, rated) or _start(assessment, series)
+            if before is None:
+                raise RbbrError(say("change.one_period", day=day(assessment.statement.period_end)))
+            _whole_rating(before, assessment, finding)
+
+    def _given_start(self, after: Assessment, material: Material) -> Assessment | None:
+        if not self.since:
+            return None
+        before = select(material, after.statement.bank, self.since, after.statement.scope)
+        if before.statement.period_end >= after.statement.period_end:
+            # "What changed in 2024?" and "since 2024" read alike once 2024 is the latest period.
+            return None
+        return before.under(after.scheme, after.basis)
+
+
+def _start(after: Assessment, candidates: Sequence[Assessment]) -> Assessment | None:
+    """A period of the same length if there is one, since part of a year's income says little against a whole."""
+    earlier = [each for each in candidates if each.statement.period_end < after.statement.period_end]
+    alike = [each for each in earlier if each.statement.months == after.statement.months]
+    return next(reversed(alike or earlier), None)
+
+
+def _way(change: Decimal) -> str:
+    return "rose" if change > 0 else "fell" if change < 0 else "level"
+
+
+def _difference(before: Assessment, after: Assessment, name: Name) -> Difference | None:
+    old, new = value_in(before, name), value_in(after, name)
+    return None if old is None or new is None else Difference(old, new)
+
+
+def _size(difference: Difference) -> Text:
+    amount, growth = rupiah(abs(difference.change)), difference.growth
+    return amount if growth is None else say("change.growth", amount=amount, growth=number(abs(growth), 2))
+
+
+def _one_figure(before: Assessment, after: Assessment, name: Name, finding: Finding) -> None:
+    difference = _difference(before, after, name)
+    assert difference
+    unlike = name in FLOWS and before.statement.months != after.statement.months
+    finding.add(
+        say(
+            "change.unlike" if unlike else f"change.{_way(difference.change)}",
+            name=sentence(explain.names(after, name)),
+            size=_size(difference) if isinstance(name, Item) else explain.points(difference.change),
+            before=state(before, name),
+            after=state(after, name),
+            start=day(before.statement.period_end),
+            end=day(after.statement.period_end),
+        )
+    )
+    finding.cite(after, name)
+    finding.cite(before, name)
+    if isinstance(name, Item):
+        return
+    old, new = before.ratios[name], after.ratios[name]
+    if (old.basis, old.used.scope) != (new.basis, new.used.scope):
+        kinds = [joined([explain.value_kind(each), term("scope", each.used.scope)], ", ") for each in (old, new)]
+        finding.add(say("change.other_kind", before=kinds[0], after=kinds[1]))
+    if split := split_change(before, after, name):
+        finding.add(*_shares(after, split, difference))
+        finding.cite(after, *new.own.inputs)
+    elif after.scheme.formula(name):
+        finding.add(say("split.none"))
+
+
+def _shares(after: Assessment, split: Split, rated: Difference) -> list[Text]:
+    formula = split.computation.formula
+    top = explain.names(after, *formula.numerator)
+    top = say("split.net", amount=top, less=explain.names(after, *formula.deducted)) if formula.deducted else top
+    top = say("split.annualised", name=top) if formula.annualised and after.statement.months != 12 else top
+    bottom = explain.names(after, *((Item.EARNING_ASSETS,) if split.computation.from_parts else formula.denominator))
+    bottom = bottom if split.computation.opening is None else say("split.average", name=bottom)
+    sides = (
+        ("numerator", top, split.numerator, split.from_numerator),
+        ("denominator", bottom, split.denominator, split.from_denominator),
+    )
+    said = [
+        bullet(
+            say(
+                f"split.{_way(moved.change)}",
+                side=say(f"split.{side}"),
+                name=name,
+                size=_size(moved),
+                effect=say("split.adds" if share > 0 else "split.takes", points=explain.points(share)),
+            )
+        )
+        for side, name, moved, share in sides
+    ]
+    if rounded(split.ratio.change, 2) != rounded(rated.change, 2):
+        sign = "+" if split.ratio.change > 0 else "-" if split.ratio.change else ""
+        said.append(say("split.recomputed", sign=sign, points=explain.points(split.ratio.change)))
+    return said
+
+
+def _series(holders: Sequence[Assessment], name: Name, finding: Finding) -> None:
+    if holders[2:]:
+        shown = holders[-MOST_LISTED:]
+        points = (say("series.point", day=day(each.statement.period_end), state=state(each, name)) for each in shown)
+        finding.add(say("series", name=explain.names(holders[0], name), points=joined(points, "; ")))
+        finding.consulted += shown
+
+
+def _whole_rating(before: Assessment, after: Assessment, finding: Finding) -> None:
+    finding.add(
+        say(
+            "change.composite",
+            before=explain.composite_label(before.composite),
+            after=explain.headline(after),
+            start=day(before.statement.period_end),
+            end=day(after.statement.period_end),
+        )
+    )
+    shared = [ratio for ratio in Ratio if _difference(before, after, ratio)]
+    steps = {ratio: (after.ratios[ratio].rank or 0) - (before.ratios[ratio].rank or 0) for ratio in shared}
+    ways = {"worse": [each for each in shared if steps[each] > 0], "better": [each for each in shared if steps[each] < 0]}
+    told = [say(f"change.{way}", names=explain.names(after, *ratios)) for way, ratios in ways.items() if ratios]
+    finding.add(joined(told) if told else say("change.no_rank" if shared else "change.nothing_shared"))
+    for ratio in sorted(shared, key=lambda ratio: -abs(steps[ratio])):
+        name = explain.names(after, ratio)
+        finding.add(bullet(say("change.line", name=name, before=state(before, ratio), after=state(after, ratio))))
+    if lone := [ratio for ratio in Ratio if (ratio in before.rating.values) != (ratio in after.rating.values)]:
+        finding.add(say("change.lone", names=explain.names(after, *lone)))
+    finding.cite(after, *shared)
+    finding.cite(before, *shared)

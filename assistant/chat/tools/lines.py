@@ -1,0 +1,38 @@
+"""Lines that several tools say."""
+
+from __future__ import annotations
+
+from assistant.chat.material import Material
+from assistant.chat.tools.base import value_in
+from assistant.chat.words import say, sentence, some_of
+from rbbr_engine import Assessment, Item, Ratio, Status, Text, explain
+from rbbr_engine.names import day, rupiah, term
+from rbbr_engine.statement import FLOWS, Name
+
+
+def state(assessment: Assessment, name: Name) -> Text:
+    """2.34% (rank 2), or Rp 1.50 trillion."""
+    if isinstance(name, Ratio):
+        return explain.ranked_value(assessment, name)
+    amount, months = value_in(assessment, name), assessment.statement.months
+    if amount is None:
+        return say("missing")
+    return say("for_months", amount=rupiah(amount), months=months) if name in FLOWS and months != 12 else rupiah(amount)
+
+
+def named_state(assessment: Assessment, name: Name) -> Text:
+    return say("named", name=sentence(explain.names(assessment, name)), state=state(assessment, name))
+
+
+def lacking(assessment: Assessment, material: Material, name: Name) -> list[Text]:
+    """That a figure is not there, what would supply it, and for which other periods or scopes it is."""
+    if isinstance(name, Item):
+        figure = assessment.statement.line_items.get(name)
+        key = "item.conflict" if figure and figure.status == Status.CONFLICT else "item.absent"
+        said = [say(key, name=explain.names(assessment, name))]
+    else:
+        gap = explain.gap(assessment, name)
+        said = [gap.text, gap.action]
+    holders = [each for each in reversed(material.by_bank[assessment.statement.bank]) if value_in(each, name) is not None]
+    places = (say("when", day=day(each.statement.period_end), scope=term("scope", each.statement.scope)) for each in holders)
+    return said + ([say("elsewhere", places=some_of(places))] if holders else [])

@@ -1,0 +1,176 @@
+"""What the figures and ranks are, why, and where they came from."""
+
+from __future__ import annotations
+
+from assistant.chat.material import Material
+from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, names_in, ratios_in, value_in
+from assistant.chat.tools.lines import lacking, named_state, state
+from assistant.chat.words import bullet, say, sentence, some_of
+from rbbr_engine import Assessment, Basis, Factor, Figure, Item, Ratio, Text, explain, flags_of
+from rbbr_engine.flags import FlagKind
+from rbbr_engine.names import listed, rupiah, term, value_of
+from rbbr_engine.statement import Name
+from rbbr_engine.text import joined
+
+
+class GetFigures(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        for subject in self.subjects or (COMPOSITE,):
+            if isinstance(subject, Factor):
+                _factor(assessment, subject, finding)
+            elif not isinstance(subject, Ratio | Item):
+                _overview(assessment, finding)
+            elif value_in(assessment, subject) is None:
+                finding.add(*lacking(assessment, material, subject))
+            else:
+                finding.add(joined(_brief(assessment, subject)), *_warnings(assessment, subject))
+                finding.cite(assessment, subject)
+
+
+class ExplainRank(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        for subject in self.subjects or (COMPOSITE,):
+            if isinstance(subject, Factor):
+                _factor(assessment, subject, finding)
+            elif subject == COMPOSITE:
+                _overview(assessment, finding, with_working=True)
+            elif not (ratios := ratios_in([subject], assessment.scheme)):
+                finding.add(named_state(assessment, subject), say("item.unranked"))
+                finding.cite(assessment, subject)
+            else:
+                _why(assessment, material, ratios[0], finding)
+
+
+class ShowFormula(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        for subject in self.subjects:
+            if isinstance(subject, Factor):
+                finding.add(explain.why_factor(assessment, subject))
+        ratios = ratios_in(self.subjects, assessment.scheme)
+        if COMPOSITE in self.subjects or not ratios:
+            finding.add(say("composite.how", names=explain.names(assessment, *assessment.scheme.counted)))
+            finding.add(*explain.why_composite(assessment))
+        for ratio in ratios:
+            finding.add(explain.working(assessment, ratio) or _formula(assessment, ratio))
+            finding.add(*explain.approximations(assessment, ratio))
+            result = assessment.ratios[ratio]
+            if result.basis == Basis.REPORTED:
+                finding.add(joined([say("rated_value", state=state(assessment, ratio)), explain.provenance(result)]))
+            finding.cite(assessment, ratio, *result.own.inputs)
+
+
+class TraceFigure(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        names = names_in(self.subjects, assessment.scheme)
+        for ratio in () if names else assessment.rating.values:
+            finding.add(bullet(joined([named_state(assessment, ratio), explain.provenance(assessment.ratios[ratio])])))
+            finding.cite(assessment, ratio)
+        for name in names:
+            if value_in(assessment, name) is None:
+                finding.add(*lacking(assessment, material, name))
+            elif isinstance(name, Item):
+                finding.add(*_trace(assessment, name, assessment.statement.line_items[name]))
+                finding.cite(assessment, name)
+            else:
+                _trace_ratio(assessment, name, finding)
+
+
+def _brief(assessment: Assessment, name: Name) -> list[Text]:
+    if isinstance(name, Ratio):
+        provenance = explain.provenance(assessment.ratios[name])
+        return [*explain.ratio_standing(assessment, name), provenance, *explain.caveats(assessment, name)]
+    figure = assessment.statement.line_items[name]
+    place = say("item.place", place=explain.place(figure.evidence)) if figure.evidence else say("item.entered")
+    return [named_state(assessment, name), place]
+
+
+def _warnings(assessment: Assessment, name: Name) -> list[Text]:
+    """A rank of 4 or 5 needs no second telling."""
+    flags = (flag for flag in flags_of(assessment) if name in flag.about and flag.kind != FlagKind.WEAK_RATIO)
+    return [flag.text for flag in flags]
+
+
+def _formula(assessment: Assessment, ratio: Ratio) -> Text:
+    formula = assessment.scheme.formula(ratio)
+    words = explain.formula_text(formula, assessment.statement.bank_type)
+    return say("formula", name=explain.names(assessment, ratio), formula=words) if formula else words
+
+
+def _why(assessment: Assessment, material: Material, ratio: Ratio, finding: Finding) -> None:
+    if value_in(assessment, ratio) is None:
+        finding.add(*lacking(assessment, material, ratio))
+        return
+    lead, *rest = explain.why_ratio(assessment, ratio)
+    formula = [] if explain.working(assessment, ratio) else [_formula(assessment, ratio)]
+    finding.add(lead, *_warnings(assessment, ratio), *map(bullet, formula + rest))
+    finding.cite(assessment, ratio, *assessment.ratios[ratio].own.inputs)
+
+
+def _factor(assessment: Assessment, factor: Factor, finding: Finding) -> None:
+    finding.add(explain.why_factor(assessment, factor))
+    for ratio in ratios_in([factor], assessment.scheme):
+        known = value_in(assessment, ratio) is not None
+        finding.add(bullet(joined(_brief(assessment, ratio)[:2]) if known else explain.gap(assessment, ratio).action))
+        finding.cite(assessment, ratio)
+
+
+def _overview(assessment: Assessment, finding: Finding, *, with_working: bool = False) -> None:
+    rating = assessment.rating
+    meaning, *workings = explain.why_composite(assessment)
+    finding.add(joined([say("headline", headline=explain.headline(assessment)), meaning]))
+    if with_working or (rating.composite and rating.composite.provisional):
+        finding.add(*workings[: None if with_working else 1])
+    for factor, found in rating.factors.items():
+        if found.rank:
+            states = (joined([explain.names(assessment, each), state(assessment, each)]) for each in found.ranks)
+            finding.add(bullet(say("factor", factor=term("factor", factor), rank=found.rank, states=listed(states))))
+    if others := [ratio for ratio in rating.values if ratio not in rating.scheme.counted]:
+        states = (joined([explain.names(assessment, each), state(assessment, each)]) for each in others)
+        finding.add(bullet(say("not_counted", states=listed(states))))
+    finding.add(*(joined([gap.text, gap.action]) for gap in explain.gaps(assessment)[:1]), say("estimate"))
+    finding.cite(assessment, *rating.values)
+
+
+def _trace_ratio(assessment: Assessment, ratio: Ratio, finding: Finding) -> None:
+    result = assessment.ratios[ratio]
+    if result.basis == Basis.REPORTED:
+        finding.add(*_trace(assessment, ratio, result.figures[0]))
+    else:
+        finding.add(joined([named_state(assessment, ratio), explain.provenance(result)]))
+    if working := explain.working(assessment, ratio):
+        finding.add(say("recomputed", working=working) if result.basis == Basis.REPORTED else working)
+        for item, figure in result.used.inputs.items():
+            if figure.evidence:
+                name = explain.names(assessment, item)
+                finding.add(bullet(say("input.place", name=sentence(name), place=explain.place(figure.evidence))))
+                finding.sources.append((name, figure.evidence))
+    finding.add(*explain.caveats(assessment, ratio))
+    finding.cite(assessment, ratio)
+
+
+def _trace(assessment: Assessment, name: Name, figure: Figure) -> list[Text]:
+    """Where a figure stands, as what, how far it can be trusted, and what else was found for it."""
+    assert figure.value is not None
+    value = rupiah(figure.value, exact=True) if isinstance(name, Item) else explain.shown(assessment, name)
+    called = sentence(explain.names(assessment, name))
+    if figure.evidence:
+        rows = (say("row", printed=each.printed, label=each.label) if each.label else each.printed for each in figure.evidence)
+        said = [say("trace", name=called, value=value, place=explain.place(figure.evidence), rows=some_of(rows))]
+    else:
+        said = [joined([say("named", name=called, state=value), say("item.entered")])]
+    checks = [say("check.passed" if each.passed else "check.failed", check=term("check", each.name)) for each in figure.checks]
+    status = say("status", origin=term("origin", figure.origin), status=term("status", figure.status))
+    said += [joined([status, *dict.fromkeys(checks)])] if figure.evidence else []
+    for other in figure.alternatives:
+        where = explain.place(other.evidence) if other.evidence else term("origin", "user")
+        reason = term("set_aside", other.reason)
+        said.append(say("alternative", value=value_of(name, other.value, None), place=where, reason=reason))
+    return said

@@ -1,0 +1,128 @@
+"""What if a figure were different, and what it would take to gain or lose a rank."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+from typing import Literal
+
+from pydantic import Field
+
+from assistant.chat.material import Material
+from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, ratios_in
+from assistant.chat.tools.lines import lacking, named_state
+from assistant.chat.words import bullet, say
+from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, flags_of, what_if
+from rbbr_engine.bands import BEST, RANKS, WORST
+from rbbr_engine.change import Shift, route_to, shifted
+from rbbr_engine.corrections import as_decimal
+from rbbr_engine.figure import Frozen
+from rbbr_engine.flags import FlagKind
+from rbbr_engine.names import listed, rupiah, value_of
+from rbbr_engine.statement import Name
+from rbbr_engine.text import joined, number
+from rbbr_engine.whatif import amount_of, move_to
+
+SCALES = {"rupiah": 1, "thousand": 10**3, "million": 10**6, "billion": 10**9, "trillion": 10**12}
+
+
+class Supposition(Frozen):
+    figure: Ratio | Item
+    shift: Shift
+    amount: str = Field(max_length=40)
+    """A string, since some servers refuse the schema of a Decimal."""
+    unit: Literal["rupiah", "thousand", "million", "billion", "trillion"] = "rupiah"
+
+    @property
+    def size(self) -> Decimal:
+        is_money = isinstance(self.figure, Item) and self.shift in (Shift.TO, Shift.BY)
+        return as_decimal(self.figure, self.amount) * (SCALES[self.unit] if is_money else 1)
+
+
+class WhatIf(AboutOne):
+    changes: tuple[Supposition, ...] = Field(min_length=1)
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        values: dict[Name, Decimal] = {}
+        premises = []
+        for change in self.changes:
+            name = change.figure
+            start = assessment.ratios[name].value if isinstance(name, Ratio) else amount_of(assessment, name)
+            start = values.get(name, start)
+            if start is None and change.shift != Shift.TO:
+                raise RbbrError(joined([*lacking(assessment, material, name), say("what_if.no_start")]))
+            values[name] = shifted(start or Decimal(0), change.shift, change.size)
+            premises.append(_premise(assessment, change, start, values[name]))
+        after = what_if(assessment, values)
+        *moved, _ = explain.changes(assessment, after)
+        key = "what_if.same" if explain.headline(after) == explain.headline(assessment) else "what_if.moved"
+        before = explain.composite_label(assessment.composite)
+        finding.add(say(key, premises=listed(premises), before=before, after=explain.headline(after)))
+        finding.add(*(map(bullet, moved) if moved else explain.changes(assessment, after)))
+        known = {flag.kind for flag in flags_of(assessment)} | {FlagKind.WEAK_RATIO, FlagKind.LOSS}
+        lines = (flag for flag in flags_of(after) if flag.citation and flag.kind not in known)
+        finding.add(*(say("what_if.flag", text=flag.text) for flag in lines), say("what_if.still"))
+        finding.cite(assessment, *values)
+
+
+def _premise(assessment: Assessment, change: Supposition, start: Decimal | None, end: Decimal) -> Text:
+    """How the question was read, so that points cannot be taken for percent."""
+    name, size = change.figure, change.size
+    to = explain.shown(assessment, name, end) if isinstance(name, Ratio) else value_of(name, end)
+    called = explain.names(assessment, name)
+    if change.shift == Shift.TO or start is None:
+        return say("premise.to", name=called, to=to)
+    if change.shift == Shift.TIMES:
+        return say("premise.times", name=called, times=size, to=to)
+    if change.shift == Shift.BY_PERCENT:
+        by = say("premise.share" if isinstance(name, Ratio) else "premise.percent", percent=number(abs(size)))
+    else:
+        by = explain.points(size) if isinstance(name, Ratio) else rupiah(abs(size))
+    return say("premise.down" if size < 0 else "premise.up", name=called, by=by, to=to)
+
+
+class WhatItTakes(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+    direction: Literal["better", "worse", "both"] = "both"
+    rank: int | None = Field(default=None, ge=BEST, le=WORST)
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        ratios = ratios_in(self.subjects, assessment.scheme)
+        for ratio in ratios:
+            self._ratio(assessment, material, ratio, finding)
+        if not ratios or (COMPOSITE in self.subjects and self.rank is None):
+            self._composite(assessment, finding)
+
+    def _targets(self, now: int) -> list[int]:
+        steps = {"better": (-1,), "worse": (1,), "both": (-1, 1)}[self.direction]
+        return [self.rank] if self.rank else [now + step for step in steps]
+
+    def _ratio(self, assessment: Assessment, material: Material, ratio: Ratio, finding: Finding) -> None:
+        result = assessment.ratios[ratio]
+        if result.rank is None:
+            finding.add(*(lacking(assessment, material, ratio) if result.value is None else explain.ratio_standing(assessment, ratio)))
+            return
+        told = []
+        for rank in self._targets(result.rank):
+            move = move_to(assessment, ratio, rank)
+            told.append(explain.move_text(assessment, move) if move else _no_way(result.rank, rank))
+        finding.add(named_state(assessment, ratio), *map(bullet, told))
+        finding.cite(assessment, ratio, *result.own.inputs)
+
+    def _composite(self, assessment: Assessment, finding: Finding) -> None:
+        composite = assessment.composite
+        if composite is None:
+            raise RbbrError(joined(explain.why_composite(assessment)))
+        now = explain.composite_label(composite)
+        for rank in self._targets(composite.rank):
+            route = route_to(assessment, rank) if rank in RANKS else []
+            if not route:
+                finding.add(joined([say("headline", headline=now), _no_way(composite.rank, rank)]))
+                continue
+            finding.add(say("route.better" if rank < composite.rank else "route.worse", now=now, rank=rank))
+            for move in route:
+                finding.add(bullet(joined([named_state(assessment, move.ratio), explain.move_text(assessment, move)])))
+                finding.cite(assessment, move.ratio)
+
+
+def _no_way(now: int, wanted: int) -> Text:
+    return say("move.there" if wanted == now else "move.best" if wanted < now else "move.worst")
