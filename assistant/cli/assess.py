@@ -10,18 +10,22 @@ import typer
 from assistant.cli.library import SaveOption, keep_rating, read_and_keep
 from assistant.cli.options import (
     BankOption,
+    BaseUrlOption,
     BasisOption,
     DecimalOption,
     FilesArgument,
     GcgOption,
     JsonOption,
     LanguageOption,
+    ModelOption,
     OutOption,
     PasswordOption,
     RatiosOption,
+    ReaderOption,
     SchemeOption,
     UnitOption,
     gcg_score,
+    with_model,
 )
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusing, say, showing_progress
@@ -48,11 +52,15 @@ def assess(
     ratios: RatiosOption = None,
     decimal: DecimalOption = None,
     save: SaveOption = False,
+    model: ModelOption = None,
+    base_url: BaseUrlOption = None,
+    reader: ReaderOption = None,
 ) -> None:
     """Rate a bank from its reports, with pages and sources."""
     with refusing(language):
         bands, score = load_scheme(scheme), gcg_score(gcg)
         options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        options = with_model(options, model, base_url, reader, language)
         inputs = [*files, Path(scheme)]
         if out:
             check_destination(out, inputs)

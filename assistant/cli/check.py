@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.options import LanguageOption, PasswordOption
+from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, PasswordOption, ReaderOption, with_model
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, refusing, showing_progress
 from assistant.examples import SAMPLE_FOLDER
 from assistant.extraction.reading import ReadOptions
@@ -41,12 +41,16 @@ def check(
     example: Annotated[bool, typer.Option("--example", help="Score the sample that ships with rbbr.")] = False,
     language: LanguageOption = Language.EN,
     password: PasswordOption = None,
+    model: ModelOption = None,
+    base_url: BaseUrlOption = None,
+    reader: ReaderOption = None,
 ) -> None:
     """Score the reader on your own reports and answer keys."""
-    terminal, options = Terminal(language), ReadOptions(password=password)
+    terminal = Terminal(language)
     with refusing(language):
         if example == (folder is not None) or (example and record):
             raise RbbrError(_say("which_folder"))
+        options = with_model(ReadOptions(password=password), model, base_url, reader, language)
         if example:
             terminal.unbroken(_say("example", folder=SAMPLE_FOLDER))
         if record:

@@ -7,6 +7,12 @@ written: {en: "Written to {file}", id: "Ditulis ke {file}"}
 nothing_read:
   en: "No bank's figures were found. Give a published financial report or an annual report."
   id: "Tidak ada angka bank yang ditemukan. Berikan laporan keuangan publikasi atau laporan tahunan."
+reader_needs_model:
+  en: "--reader {reader} needs a language model. Name one with --model PROVIDER:NAME or RBBR_MODEL."
+  id: "--reader {reader} memerlukan model bahasa. Tentukan dengan --model PENYEDIA:NAMA atau RBBR_MODEL."
+model_on_cluster:
+  en: "A language model is not used with --scheduler, as its key would travel to the cluster. Add --reader layout, or drop --scheduler."
+  id: "Model bahasa tidak dipakai bersama --scheduler, karena kuncinya akan terkirim ke klaster. Tambahkan --reader layout, atau hapus --scheduler."
 setting: {en: "Scheme {scheme}; {kind}; {months}-month period", id: "Skema {scheme}; {kind}; periode {months} bulan"}
 column.ratio: {en: "Ratio", id: "Rasio"}
 column.value: {en: "Value", id: "Nilai"}

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from assistant.cli.terminal import Terminal
+from assistant.cli.terminal import Terminal, say
+from assistant.extraction.reading import Reader, ReadOptions
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, Unit
 from assistant.llm import ModelSettings, model_settings
-from rbbr_engine import Basis, Language, Ratio
+from rbbr_engine import Basis, Language, Ratio, RbbrError
 from rbbr_engine.corrections import as_decimal, refuse_impossible
 
 # Whether a file can be read is for the reader to say, so that one bad file does not stop the rest.
@@ -50,6 +52,12 @@ BaseUrlOption = Annotated[
     str | None,
     typer.Option("--base-url", metavar="URL", help="The model's server, if not the provider's. Or set RBBR_BASE_URL."),
 ]
+ReaderOption = Annotated[
+    Reader | None,
+    typer.Option(
+        "--reader", envvar="RBBR_READER", help="Who reads PDF reports. By default both, or layout if there is no model."
+    ),
+]
 
 
 def chosen_model(model: str | None, base_url: str | None, language: Language) -> ModelSettings | None:
@@ -58,6 +66,21 @@ def chosen_model(model: str | None, base_url: str | None, language: Language) ->
     if settings:
         Terminal(language, stderr=True).unbroken(settings.destination)
     return settings
+
+
+def with_model(
+    options: ReadOptions, model: str | None, base_url: str | None, reader: Reader | None, language: Language
+) -> ReadOptions:
+    """For a command that uses a model only to read. With ``--reader layout`` none is set up, and nothing is sent."""
+    settings = None if reader == Reader.LAYOUT else chosen_model(model, base_url, language)
+    return with_reader(options, settings, reader)
+
+
+def with_reader(options: ReadOptions, settings: ModelSettings | None, reader: Reader | None) -> ReadOptions:
+    """For a command that has chosen its model already, as it also chats."""
+    if settings is None and reader in (Reader.LLM, Reader.BOTH):
+        raise RbbrError(say("reader_needs_model", reader=reader.value))
+    return replace(options, model=settings, reader=reader or Reader.BOTH)
 
 
 # The fields of SheetOptions.

@@ -12,14 +12,18 @@ import typer
 
 from assistant.cli.options import (
     BankOption,
+    BaseUrlOption,
     BasisOption,
     DecimalOption,
     JsonOption,
     LanguageOption,
+    ModelOption,
     OutOption,
     PasswordOption,
     RatiosOption,
+    ReaderOption,
     UnitOption,
+    with_model,
 )
 from assistant.cli.terminal import Terminal, refusing, say
 from assistant.export import check_destination, export_study
@@ -92,6 +96,9 @@ def study(
     decimal: DecimalOption = None,
     workers: _Workers = None,
     scheduler: _Scheduler = None,
+    model: ModelOption = None,
+    base_url: BaseUrlOption = None,
+    reader: ReaderOption = None,
 ) -> None:
     """Rate many banks over many periods: averages, peers, trends and an audit."""
     # The other commands should not wait for these to load.
@@ -107,6 +114,11 @@ def study(
         sources = [*(inputs or ()), Path(scheme or STANDARD)]
         if out:
             check_destination(out, sources)
+        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        if inputs:
+            options = with_model(options, model, base_url, reader, language)
+        if options.model and scheduler:
+            raise RbbrError(say("model_on_cluster"))
         with _progress_bar(language) as progress:
             if example:
                 result = example_study(example, scheme, basis, selection)
@@ -116,7 +128,7 @@ def study(
                     scheme or STANDARD,
                     basis,
                     selection,
-                    options=ReadOptions(password, SheetOptions(bank, unit, ratios, decimal)),
+                    options=options,
                     progress=progress,
                     library=Library() if from_library else None,
                     workers=workers,
