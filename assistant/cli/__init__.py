@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli import assess, check, library, schemes, study, template
+from assistant.cli import assess, check, library, schemes, serve, study, template
 
 app = typer.Typer(
     name="rbbr",
@@ -17,14 +17,16 @@ app = typer.Typer(
     # A traceback with local variables could show a password.
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
-    epilog="Example: rbbr assess annual-report.pdf",
+    epilog="Example: rbbr assess --sample",
 )
 app.command(epilog=assess.EXAMPLE)(assess.assess)
+app.command(epilog=serve.EXAMPLE)(serve.serve)
 app.command(epilog=study.EXAMPLE)(study.study)
 app.command(epilog=schemes.EXAMPLE)(schemes.schemes)
 app.command(epilog=check.EXAMPLE)(check.check)
 app.add_typer(library.app, name="library")
 app.command(epilog=template.EXAMPLE)(template.template)
+app.add_typer(serve.account, name="account")
 
 
 def _show_version(wanted: bool) -> None:

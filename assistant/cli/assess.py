@@ -22,8 +22,10 @@ from assistant.cli.options import (
     PasswordOption,
     RatiosOption,
     ReaderOption,
+    SampleOption,
     SchemeOption,
     UnitOption,
+    files_or_sample,
     gcg_score,
     with_model,
 )
@@ -35,11 +37,12 @@ from assistant.extraction.spreadsheet.options import SheetOptions
 from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, to_output, with_gcg
 from rbbr_engine.scheme import STANDARD
 
-EXAMPLE = "Example: rbbr assess laporan-2023.pdf --gcg 1,7 --lang id"
+EXAMPLE = "Example: rbbr assess --sample --gcg 1,7 --lang id"
 
 
 def assess(
-    files: FilesArgument,
+    files: FilesArgument = None,
+    sample: SampleOption = False,
     scheme: SchemeOption = STANDARD,
     basis: BasisOption = Basis.REPORTED,
     gcg: GcgOption = None,
@@ -58,6 +61,7 @@ def assess(
 ) -> None:
     """Rate a bank from its reports, with pages and sources."""
     with refusing(language):
+        files = files_or_sample(files, sample)
         bands, score = load_scheme(scheme), gcg_score(gcg)
         options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
         options = with_model(options, model, base_url, reader, language)

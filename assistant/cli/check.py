@@ -8,14 +8,14 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, PasswordOption, ReaderOption, with_model
+from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, PasswordOption, ReaderOption, SampleOption, with_model
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, refusing, showing_progress
 from assistant.examples import SAMPLE_FOLDER
 from assistant.extraction.reading import ReadOptions
 from rbbr_engine import Language, RbbrError
 from rbbr_engine.text import Catalog
 
-EXAMPLE = "Example: rbbr check --example"
+EXAMPLE = "Example: rbbr check --sample"
 
 _BELOW_THE_LEVEL = 1
 _say = Catalog(Path(__file__).with_name("check.yaml"))
@@ -38,7 +38,7 @@ def check(
     ] = Decimal("0.5"),
     verbose: Annotated[bool, typer.Option("--verbose", "-v", help="List every figure that is not right.")] = False,
     record: Annotated[bool, typer.Option("--record", help="Write a starting key for each report without one.")] = False,
-    example: Annotated[bool, typer.Option("--example", help="Score the sample that ships with rbbr.")] = False,
+    sample: SampleOption = False,
     language: LanguageOption = Language.EN,
     password: PasswordOption = None,
     model: ModelOption = None,
@@ -48,11 +48,11 @@ def check(
     """Score the reader on your own reports and answer keys."""
     terminal = Terminal(language)
     with refusing(language):
-        if example == (folder is not None) or (example and record):
+        if sample == (folder is not None) or (sample and record):
             raise RbbrError(_say("which_folder"))
         options = with_model(ReadOptions(password=password), model, base_url, reader, language)
-        if example:
-            terminal.unbroken(_say("example", folder=SAMPLE_FOLDER))
+        if sample:
+            terminal.unbroken(_say("sample", folder=SAMPLE_FOLDER))
         if record:
             _record(folder or SAMPLE_FOLDER, options, terminal)
         else:

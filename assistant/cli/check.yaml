@@ -1,7 +1,7 @@
 which_folder:
-  en: "Give a FOLDER to score or to --record, or give --example alone."
-  id: "Berikan FOLDER untuk dinilai atau direkam dengan --record, atau berikan --example saja."
-example: {en: "The example is in {folder}", id: "Contohnya ada di {folder}"}
+  en: "Give a FOLDER to score or to --record, or give --sample alone."
+  id: "Berikan FOLDER untuk dinilai atau direkam dengan --record, atau berikan --sample saja."
+sample: {en: "The sample is in {folder}", id: "Contohnya ada di {folder}"}
 kind: {en: Kind, id: Jenis}
 right: {en: Right, id: Benar}
 missing: {en: Missing, id: Terlewat}

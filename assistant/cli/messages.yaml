@@ -4,6 +4,9 @@ stage.reading: {en: "Reading", id: "Membaca"}
 stage.asking: {en: "Asking the model", id: "Bertanya kepada model"}
 stage.checking: {en: "Checking", id: "Memeriksa"}
 written: {en: "Written to {file}", id: "Ditulis ke {file}"}
+files_or_sample:
+  en: "Give one or more report files, or --sample alone to try the sample report."
+  id: "Berikan satu atau beberapa berkas laporan, atau --sample saja untuk mencoba laporan contoh."
 nothing_read:
   en: "No bank's figures were found. Give a published financial report or an annual report."
   id: "Tidak ada angka bank yang ditemukan. Berikan laporan keuangan publikasi atau laporan tahunan."

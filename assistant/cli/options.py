@@ -10,6 +10,7 @@ from typing import Annotated
 import typer
 
 from assistant.cli.terminal import Terminal, say
+from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.reading import Reader, ReadOptions
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, Unit
 from assistant.llm import ModelSettings, model_settings
@@ -18,8 +19,9 @@ from rbbr_engine.corrections import as_decimal, refuse_impossible
 
 # Whether a file can be read is for the reader to say, so that one bad file does not stop the rest.
 FilesArgument = Annotated[
-    list[Path], typer.Argument(metavar="FILE...", readable=False, help="A bank's published reports.")
+    list[Path] | None, typer.Argument(metavar="FILE...", readable=False, help="A bank's published reports.")
 ]
+SampleOption = Annotated[bool, typer.Option("--sample", help="Use the fictional annual report that ships with rbbr.")]
 SchemeOption = Annotated[
     str, typer.Option("--scheme", metavar="NAME|FILE", help="The bands: a name from `rbbr schemes`, or a YAML file.")
 ]
@@ -95,6 +97,13 @@ RatiosOption = Annotated[
 DecimalOption = Annotated[
     DecimalMark | None, typer.Option("--decimal", help="Spreadsheets: the decimal mark, for text such as 1.234.")
 ]
+
+
+def files_or_sample(files: list[Path] | None, sample: bool) -> list[Path]:
+    """The files that FILE... or --sample names."""
+    if sample == bool(files):
+        raise RbbrError(say("files_or_sample"))
+    return files or [SAMPLE_REPORT]
 
 
 def gcg_score(typed: str | None) -> Decimal | None:

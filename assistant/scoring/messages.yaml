@@ -1,7 +1,7 @@
 # A folder or key that cannot be used
 no_folder:
-  en: "{folder} is not a folder. Name a folder of reports, or try rbbr check --example."
-  id: "{folder} bukan folder. Sebutkan folder berisi laporan, atau coba rbbr check --example."
+  en: "{folder} is not a folder. Name a folder of reports, or try rbbr check --sample."
+  id: "{folder} bukan folder. Sebutkan folder berisi laporan, atau coba rbbr check --sample."
 no_index:
   en: "{folder} has no documents.csv. To start answer keys for its reports, add --record."
   id: "{folder} tidak memuat documents.csv. Untuk memulai kunci jawaban bagi laporannya, tambahkan --record."

@@ -33,7 +33,7 @@ def plain_folder(tmp_path):
 
 
 def test_every_figure_of_the_example_is_read_right():
-    result = check("--example", "--min-right", 100, "--max-wrong", 0, "-v")
+    result = check("--sample", "--min-right", 100, "--max-wrong", 0, "-v")
     assert result.exit_code == 0, result.output
     assert "100.0 % right, 0.00 % wrong" in result.stdout
 
@@ -69,11 +69,11 @@ def test_a_crash_of_the_reader_is_a_file_fault(folder, monkeypatch):
     ("arguments", "complaint"),
     [
         ([], "Give a FOLDER"),
-        (["--example", "--record"], "Give a FOLDER"),
-        (["--example", "."], "Give a FOLDER"),
+        (["--sample", "--record"], "Give a FOLDER"),
+        (["--sample", "."], "Give a FOLDER"),
         ([SAMPLE_REPORT], "is not a folder"),
-        (["--example", "--min-right", "101"], "from 0 to 100"),
-        (["--example", "--max-wrong", "nan"], "from 0 to 100"),
+        (["--sample", "--min-right", "101"], "from 0 to 100"),
+        (["--sample", "--max-wrong", "nan"], "from 0 to 100"),
     ],
 )
 def test_arguments_that_cannot_be_used_get_status_2(arguments, complaint):
