@@ -8,7 +8,6 @@ from assistant.export.words import capitalised, say
 from assistant.study import Chart, ChartKind, Series
 from rbbr_engine import Assessment, BankType, Figure, Item, Ratio, Scheme, Statement, Text, explain, flags_of
 from rbbr_engine.citations import bibliography
-from rbbr_engine.figure import Evidence
 from rbbr_engine.names import full_name_of, listed, name_of, term, value_of
 from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, verbatim
@@ -48,11 +47,6 @@ def attention(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
 def shown_ratios(assessment: Assessment) -> list[Ratio]:
     """Those that have something to show, and those that are missed."""
     return [ratio for ratio, found in assessment.ratios.items() if found.status or ratio in assessment.scheme.counted]
-
-
-def as_printed(evidence: Iterable[Evidence]) -> Text:
-    """Each number as the page has it, after its row's label."""
-    return verbatim("; ".join(f"{each.label}: {each.printed}" if each.label else each.printed for each in evidence))
 
 
 def other_values(name: Name, figure: Figure) -> Iterator[Text]:
@@ -124,4 +118,4 @@ def trends(periods: Sequence[Assessment]) -> list[Chart]:
 
 
 def chart_title(chart: Chart) -> Text:
-    return say("with_unit", name=chart.title, unit=chart.unit)
+    return chart.title if chart.kind == ChartKind.STACKED else say("with_unit", name=chart.title, unit=chart.unit)

@@ -22,6 +22,7 @@ def native_chart(
     Where there are several series, their names stand in the row above.
     """
     language, drawn = sheet.book.language, sheet.book.workbook.add_chart(dict(kind))
+    is_line = kind["type"] == "line"
 
     def cells(column: int) -> list[str | int]:
         return [sheet.worksheet.name, first_row, column, first_row + len(chart.periods) - 1, column]
@@ -32,12 +33,15 @@ def native_chart(
         source = {"categories": cells(days_column), "values": cells(column)}
         copy = {"categories_data": list(chart.periods), "values_data": numbers}
         name = {"name": [sheet.worksheet.name, first_row - 1, column], "name_data": [plain(series.name, language)]}
-        look = _look(series, order, is_line=kind["type"] == "line")
+        look = _look(series, order, is_line=is_line)
         drawn.add_series({**source, **copy, **look, **(name if chart.series[1:] else {})})
     drawn.set_title({"name": plain(chart_title(chart), language), "name_font": {"size": 11, "color": palette.INK}})
     drawn.set_x_axis({"num_font": _FONT, "label_position": "low", "text_axis": True, "line": {"color": palette.RULE}})
     grid = {"visible": True, "line": {"color": palette.WASH}}
-    drawn.set_y_axis({"num_font": _FONT, "num_format": "General", "major_gridlines": grid, "line": {"none": True}})
+    axis = {"num_font": _FONT, "num_format": "General", "major_gridlines": grid, "line": {"none": True}}
+    # Bars on an axis that does not start at zero make a small change look large.
+    from_zero = not is_line and all((value or 0) >= 0 for series in chart.series for value in series.values)
+    drawn.set_y_axis({**axis, "min": 0 if from_zero else None})
     drawn.set_legend({"position": "bottom", "font": _FONT, "none": not chart.series[1:]})
     drawn.set_chartarea({"border": {"color": palette.RULE}})
     return drawn

@@ -81,6 +81,7 @@ column.counted_ratios: {en: "Counted ratios", id: "Rasio yang diperhitungkan"}
 column.factor: {en: "Factor", id: "Faktor"}
 column.figure: {en: "Figure", id: "Pos"}
 column.formula: {en: "Formula", id: "Rumus"}
+column.label: {en: "Row, as printed", id: "Nama baris tercetak"}
 column.limit: {en: "Limit", id: "Batas"}
 column.meaning: {en: "Meaning", id: "Predikat"}
 column.method: {en: "Method", id: "Metode"}
@@ -135,8 +136,8 @@ rating.total: {en: "Sum of their ranks", id: "Jumlah peringkatnya"}
 rating.composite: {en: "Composite by {method}", id: "Komposit: {method}"}
 figures.title: {en: "Figures and where they were found", id: "Angka dan sumbernya"}
 figures.how:
-  en: "Amounts are whole rupiah, income is year to date, and ratios are percent: type 1.77 for 1.77%. An empty cell is missing, not zero; fill it in and the rating follows."
-  id: "Jumlah dalam rupiah penuh, pendapatan kumulatif tahun berjalan, dan rasio dalam persen: ketik 1,77 untuk 1,77%. Sel kosong berarti tidak ada, bukan nol; isi sel itu dan penilaian akan mengikuti."
+  en: "Amounts are whole rupiah, income is year to date, and ratios are percent: type 1.77 for 1.77%. An empty cell is missing, not zero; fill it in and the rating follows. A sum has a row for each addend."
+  id: "Jumlah dalam rupiah penuh, pendapatan kumulatif tahun berjalan, dan rasio dalam persen: ketik 1,77 untuk 1,77%. Sel kosong berarti tidak ada, bukan nol; isi sel itu dan penilaian akan mengikuti. Hasil penjumlahan memuat satu baris untuk setiap unsurnya."
 figures.printed: {en: "{name}, as the bank gives it", id: "{name} menurut bank"}
 figures.number: {en: "Enter a number.", id: "Isi dengan angka."}
 figures.not_negative: {en: "Enter a number that is not negative.", id: "Isi dengan angka yang tidak negatif."}

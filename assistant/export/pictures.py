@@ -30,6 +30,7 @@ _MOST_TICKS = 12
 """Across the whole page."""
 _LONGEST_NAME = 52
 _MARKERS = "osD^vP*X<>"
+_TITLE: dict[str, Any] = {"loc": "left", "fontsize": 8, "weight": "bold"}
 _SMALL: dict[str, Any] = {"fontsize": 7}
 
 
@@ -72,7 +73,7 @@ def lines_picture(charts: Sequence[Chart], language: Language) -> bytes:
     is_sparse = len(names) == 1 and len(charts[0].periods) <= _MOST_TICKS // 3
     columns = min(3 if is_sparse else 2, len(charts))
     rows, legend_rows = math.ceil(len(charts) / columns), math.ceil(len(names) / 2) if names[1:] else 0
-    height = min(_INCHES_HIGH, (1.4 if columns > 1 else 2.4) * rows + 0.17 * legend_rows)
+    height = min(_INCHES_HIGH, {1: 2.4, 2: 1.8, 3: 1.4}[columns] * rows + 0.17 * legend_rows)
     figure = Figure(figsize=(_INCHES_WIDE, height), layout="constrained")
     lines: dict[str, Any] = {}
     for position, chart in enumerate(charts, 1):
@@ -83,6 +84,7 @@ def lines_picture(charts: Sequence[Chart], language: Language) -> bytes:
         if len(chart.series) == 1 and len(chart.periods) <= _MOST_TICKS // columns:
             _write_values(axes, chart, language)
         _label(axes, chart, language, _MOST_TICKS // columns)
+        axes.set_title(chart_title(chart).of(language), **_TITLE)
         if chart.edges:
             _shade(axes, [float(edge) for edge in chart.edges])
     if legend_rows:
@@ -92,7 +94,7 @@ def lines_picture(charts: Sequence[Chart], language: Language) -> bytes:
 
 def stacked_picture(chart: Chart, language: Language) -> bytes:
     """Bars of counts, with a layer for each rank."""
-    figure = Figure(figsize=(_INCHES_WIDE, 2.6), layout="constrained")
+    figure = Figure(figsize=(_INCHES_WIDE, 2.2), layout="constrained")
     axes, layers, feet = figure.add_subplot(), {}, [0] * len(chart.periods)
     tallest = max(sum(int(layer.values[at] or 0) for layer in chart.series) for at in range(len(feet)))
     for layer in chart.series:
@@ -105,6 +107,8 @@ def stacked_picture(chart: Chart, language: Language) -> bytes:
             axes.bar_label(bars, labels, label_type="center", **_SMALL)
         feet = [foot + count for foot, count in zip(feet, counts, strict=True)]
     _label(axes, chart, language, _MOST_TICKS)
+    # The caption below it has the title.
+    axes.set_title(chart.unit.of(language), **_TITLE)
     axes.yaxis.set_major_locator(MaxNLocator(5, integer=True))
     _legend(figure, layers, len(layers))
     return _png(figure)
@@ -134,7 +138,7 @@ def _shade(axes: Axes, edges: Sequence[float]) -> None:
     least, most = axes.dataLim.intervaly
     low = max((edge for edge in edges if edge < least), default=least)
     high = min((edge for edge in edges if edge > most), default=most)
-    margin = (high - low) / 4 or 1
+    margin = (high - low) / 3.5 or 1
     low, high = low - margin, high + margin
     bounds = pairwise(min(max(edge, low), high) for edge in (-math.inf, *sorted(edges), math.inf))
     for rank, (foot, top) in zip(RANKS if edges[0] < edges[-1] else RANKS[::-1], bounds, strict=True):
@@ -150,7 +154,6 @@ def _label(axes: Axes, chart: Chart, language: Language, most_ticks: int) -> Non
     ticks = range(count - 1, -1, -math.ceil(count / most_ticks))[::-1]
     axes.set_xticks(ticks, [chart.periods[tick] for tick in ticks])
     axes.set_xlim(-0.5, count - 0.5)
-    axes.set_title(chart_title(chart).of(language), loc="left", fontsize=8.5, weight="bold")
     axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number(Decimal(f"{value + 0:.6g}")).of(language)))
     axes.tick_params(labelsize=6.5, length=2, color=palette.RULE)

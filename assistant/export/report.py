@@ -113,7 +113,7 @@ def _conclusion(report: Report, assessment: Assessment, level: int) -> None:
 def _ratios(report: Report, assessment: Assessment) -> None:
     statement, ratios = assessment.statement, content.shown_ratios(assessment)
     columns = named_columns(
-        ratio="<1.9", value=">1.9", rank="^1.8", meaning="<2.2", band="<2.5", basis="<1.7", status="<2.6", page="<1.9"
+        ratio="<1.9", value=">1.7", rank="^1.75", meaning="<2.2", band="<2.4", basis="<1.6", status="<3.25", page="<1.7"
     )
     uncounted = any(ratio not in assessment.scheme.counted for ratio in ratios)
     notes = [say("not_counted")] if uncounted else []

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
 from typing import BinaryIO
 
 from assistant.export.method import write_bands
@@ -21,9 +23,10 @@ ROWS_OF_A_LONG_TABLE = 15
 MOST_PARTS = 3
 """Into how many a table that is wider than the page is split."""
 
-_LETTER, _PADDING = 0.165, 0.45
+_LETTER, _PADDING = 0.16, 0.5
 """In centimetres."""
 _LONGEST_LINE = 30
+_NAMING = ("bank", "period", "span", "scope", "footing")
 _ALIGNMENTS = {ColumnKind.TEXT: "<", ColumnKind.NUMBER: ">", ColumnKind.COUNT: ">", ColumnKind.RANK: "^"}
 
 
@@ -36,10 +39,7 @@ def write_study_report(
         report.paragraph(paragraph)
     report.bullets(say("cautions"), [*study.notices, *study.failures])
     _charts(report, [chart for chart in charts if chart.series])
-    with report.landscape():
-        report.heading(say("tables"))
-        for table in tables:
-            _table(report, table)
+    _tables(report, [_excerpt(table, language) for table in tables])
     report.heading(say("method"))
     for paragraph in study.method:
         report.paragraph(paragraph)
@@ -60,46 +60,83 @@ def _charts(report: Report, charts: Sequence[Chart]) -> None:
         report.picture(caption, lines_picture(lines, report.language), say("shaded"))
 
 
-def _table(report: Report, table: Table) -> None:
-    shown = table.display(report.language, MOST_VALUE_ROWS if table.key == "values" else MOST_ROWS)
+@dataclass(frozen=True, eq=False)
+class _Excerpt:
+    """As much of a table as is printed."""
+
+    table: Table
+    shown: Display
+    widths: list[float]
+
+
+def _excerpt(table: Table, language: Language) -> _Excerpt:
+    shown = table.display(language, MOST_VALUE_ROWS if table.key == "values" else MOST_ROWS)
+    if shown.cut:
+        shown = shown._replace(rows=shown.rows[:ROWS_OF_A_LONG_TABLE], ranks=shown.ranks[:ROWS_OF_A_LONG_TABLE])
+    return _Excerpt(table, shown, [_width(shown, at) for at in range(len(shown.keys))] if shown.rows else [])
+
+
+def _tables(report: Report, excerpts: Sequence[_Excerpt]) -> None:
+    """Those too wide for an upright page come first, on pages turned on their side."""
+    wide = [each for each in excerpts if len(_parts(each, report.width)) > 1]
+    with report.landscape() if wide else nullcontext():
+        report.heading(say("tables"))
+        for excerpt in wide:
+            _table(report, excerpt)
+    for excerpt in excerpts:
+        if excerpt not in wide:
+            _table(report, excerpt)
+
+
+def _table(report: Report, excerpt: _Excerpt) -> None:
+    table, shown, parts = excerpt.table, excerpt.shown, _parts(excerpt, report.width)
     if not shown.rows:
         report.paragraph(say("no_rows"), lead=table.title)
         return
-    notes = [table.note]
+    title, notes = table.title, []
     if shown.cut:
-        shown = shown._replace(rows=shown.rows[:ROWS_OF_A_LONG_TABLE], ranks=shown.ranks[:ROWS_OF_A_LONG_TABLE])
-        notes.insert(0, say("study.rows_capped", shown=ROWS_OF_A_LONG_TABLE, sheet=table.key))
-    widths = [_width(shown, at) for at in range(len(shown.keys))]
-    parts = list(_parts(shown, widths, report.width))
+        title = say("study.first_rows", title=title, shown=len(shown.rows))
+        notes.append(say("study.rows_capped", shown=len(shown.rows), sheet=table.key))
     if len(parts) > MOST_PARTS:
         # Periods run across, so the last parts hold the latest ones and the average.
         parts = parts[-MOST_PARTS:]
-        notes.insert(0, say("study.columns_capped", sheet=table.key))
+        notes.append(say("study.columns_capped", sheet=table.key))
     for number, part in enumerate(parts, 1):
-        caption = say("study.part", title=table.title, number=number, of=len(parts)) if parts[1:] else table.title
-        caption = say("study.first_rows", title=caption, shown=len(shown.rows)) if shown.cut else caption
+        caption = say("study.part", title=title, number=number, of=len(parts)) if parts[1:] else title
+        widths = _fitted(excerpt, part, report.width)
         columns = [Column(shown.headings[at], widths[at], _ALIGNMENTS[shown.kinds[at]]) for at in part]
         rows = [[Entry(row[at], ranks[at]) for at in part] for row, ranks in zip(shown.rows, shown.ranks, strict=True)]
-        report.table(caption, columns, rows, joined(notes) if number == len(parts) else "")
+        report.table(caption, columns, rows, joined([*notes, table.note]) if number == len(parts) else "")
 
 
 def _width(shown: Display, at: int) -> float:
-    """A number stays on one line; a heading or long text wraps."""
-    longest = min(_LONGEST_LINE, max(len(row[at]) for row in shown.rows))
-    return _PADDING + _LETTER * max([longest, *(len(word) + 1 for word in shown.headings[at].split())])
+    """The least that a column needs: a number stays on one line, and headings and text wrap between words."""
+    cells = [row[at] for row in shown.rows]
+    if shown.kinds[at] == ColumnKind.TEXT:
+        # Long text gets a third of its length, so that it takes no more than about three lines.
+        needs = [min(_LONGEST_LINE, max(len(cell) // 3, *map(len, cell.split() or [""]))) for cell in cells]
+    else:
+        needs = [len(cell) - 1 for cell in cells]
+    return _PADDING + _LETTER * max([*needs, *map(len, shown.headings[at].split())])
 
 
-def _parts(shown: Display, widths: Sequence[float], room: float) -> Iterator[list[int]]:
+def _fitted(excerpt: _Excerpt, part: Sequence[int], room: float) -> dict[int, float]:
+    """The room that is left goes first to the columns whose text would wrap."""
+    least = {at: excerpt.widths[at] for at in part}
+    whole = {at: _PADDING + _LETTER * max(len(row[at]) for row in excerpt.shown.rows) for at in part}
+    wanted = {at: max(0, whole[at] - least[at]) for at in part if excerpt.shown.kinds[at] == ColumnKind.TEXT}
+    share = min(1, max(0, room - sum(least.values())) / (sum(wanted.values()) or 1))
+    return {at: least[at] + share * wanted.get(at, 0) for at in part}
+
+
+def _parts(excerpt: _Excerpt, room: float) -> list[list[int]]:
     """The columns that fit across a page, time after time. Each part repeats those that name the row."""
-    naming = [at for at, key in enumerate(shown.keys) if key in ("bank", "period", "span", "scope", "footing")]
-    part = list(naming)
+    widths = excerpt.widths
+    naming = [at for at in range(len(widths)) if excerpt.shown.keys[at] in _NAMING]
+    parts = [list(naming)]
     for at in range(len(widths)):
-        if at in naming:
-            continue
-        # Text can wrap, so it may be squeezed in rather than open a part of its own.
-        needed = widths[at] / 2 if shown.kinds[at] == ColumnKind.TEXT else widths[at]
-        if part != naming and sum(widths[each] for each in part) + needed > room:
-            yield sorted(part)
-            part = list(naming)
-        part.append(at)
-    yield sorted(part)
+        if at not in naming:
+            if parts[-1] != naming and sum(widths[each] for each in parts[-1]) + widths[at] > room:
+                parts.append(list(naming))
+            parts[-1].append(at)
+    return [sorted(part) for part in parts]

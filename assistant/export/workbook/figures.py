@@ -6,15 +6,25 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from assistant.export import content
-from assistant.export.excel import AMOUNT, ASIDE, Book, Cell, Sheet, Style, decimals, entry
+from assistant.export.excel import AMOUNT, ASIDE, MOST_ROWS, Book, Cell, Sheet, Style, decimals, entry
 from assistant.export.words import Field, plain, say
-from rbbr_engine import Assessment, Figure, Item, Ratio, Statement, explain
+from rbbr_engine import Assessment, Evidence, Figure, Ratio, Statement, explain
 from rbbr_engine.bands import BEST, WORST
 from rbbr_engine.names import term
 from rbbr_engine.statement import MAY_BE_NEGATIVE, Name
 from rbbr_engine.text import joined
 
-_COLUMNS = {"figure": 36, "value": 23, "status": 17, "origin": 20, "where": 30, "as_printed": 52, "checks": 60}
+_COLUMNS = {
+    "figure": 34,
+    "value": 23,
+    "status": 17,
+    "origin": 19,
+    "where": 34,
+    "label": 46,
+    "as_printed": 15,
+    "checks": 50,
+}
+_PRINTED = Style("@", "right", indent=1)
 _NO_BANK_IS_BEYOND = 10**21
 
 
@@ -37,13 +47,15 @@ def write(book: Book, assessments: Sequence[Assessment]) -> FigureCells:
     sheet = book.sheet(say("sheet.figures"), list(_COLUMNS.values()))
     sheet.title(say("figures.title"), say("figures.how"))
     sheet.pinned_header(say(f"column.{name}") for name in _COLUMNS)
+    # Printed numbers are kept as text on purpose.
+    sheet.worksheet.ignore_errors({"number_stored_as_text": f"G1:G{MOST_ROWS}"})
     cells, needed = FigureCells(), _needed(assessments)
     for statement in content.statements_behind(assessments):
         sheet.heading(content.period_title(statement))
         figures = statement.figures
         for name in content.NAMES:
             if name in figures or name in needed[id(statement)]:
-                row = sheet.add(_row(name, figures.get(name), statement))
+                row = _write_figure(sheet, name, figures.get(name), statement)
                 _guard(sheet, f"B{row}", name)
                 cells.of(statement)[name] = f"{sheet.prefix}$B${row}"
     return cells
@@ -63,19 +75,25 @@ def _needed(assessments: Sequence[Assessment]) -> Mapping[int, set[Name]]:
     return needed
 
 
-def _row(name: Name, figure: Figure | None, statement: Statement) -> list[Cell | Field]:
-    label, value = content.figure_name(name, statement), figure.value if figure else None
-    if isinstance(name, Item):
-        style = AMOUNT
-    else:
+def _write_figure(sheet: Sheet, name: Name, figure: Figure | None, statement: Statement) -> int:
+    """Gives the row of its value. A sum has a further row for each further addend."""
+    label, value, style = content.figure_name(name, statement), figure.value if figure else None, AMOUNT
+    if isinstance(name, Ratio):
         label = say("figures.printed", name=label)
         style = ratio_style(name, 2 if value is None else max(2, -int(value.normalize().as_tuple().exponent)))
     start: list[Cell | Field] = [label, Cell(value, entry(style))]
     if figure is None:
-        return [*start, Cell(say("not_found"), ASIDE._replace(bottom=1)), None, None, None, None]
-    remarks = joined([*content.checks(figure), *content.other_values(name, figure)])
-    status, origin = term("status", figure.status), term("origin", figure.origin)
-    return [*start, status, origin, explain.place(figure.evidence), content.as_printed(figure.evidence), remarks]
+        return sheet.add([*start, Cell(say("not_found"), ASIDE._replace(bottom=1), span=len(_COLUMNS) - len(start))])
+    start += [term("status", figure.status), term("origin", figure.origin)]
+    first, *further = [_piece(piece) for piece in figure.evidence] or [[None, None, None]]
+    row = sheet.add([*start, *first, joined([*content.checks(figure), *content.other_values(name, figure)])])
+    for piece in further:
+        sheet.add([*(None for _ in start), *piece, None])
+    return row
+
+
+def _piece(evidence: Evidence) -> list[Cell | Field]:
+    return [explain.place([evidence]), evidence.label, Cell(evidence.printed, _PRINTED)]
 
 
 def _guard(sheet: Sheet, cell: str, name: Name) -> None:
