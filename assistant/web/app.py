@@ -1,0 +1,65 @@
+"""The web application: the guard, the app's own routes, and Gradio behind them."""
+
+from __future__ import annotations
+
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import gradio as gr
+from fastapi import FastAPI
+from starlette.staticfiles import StaticFiles
+from starlette.types import ASGIApp
+
+from assistant.extraction.workers import Workers
+from assistant.library import Library
+from assistant.llm import ModelSettings
+from assistant.web.accounts import Accounts
+from assistant.web.guard import Guard
+from assistant.web.page import STATIC, Page
+from assistant.web.routes import routes
+from assistant.web.visits import Visits
+from assistant.web.workspace import Shared, Workspace
+from rbbr_engine import Language, Scheme, load_scheme, scheme_names
+
+# Linked, not handed to Gradio, which rewrites the rules that it is given.
+_HEAD = "".join(f'<link rel="stylesheet" href="/skin/{name}.css">' for name in ("base", "frame", "tabs"))
+
+
+def make_app(
+    home: Path, accounts: Accounts | None, scheme: Scheme, model: ModelSettings | None, on_start: Callable[[], None]
+) -> ASGIApp:
+    schemes = {each.name: each for each in (scheme, *map(load_scheme, scheme_names()))}
+    shared = Shared(Workers(), schemes, model)
+
+    def start(account: str | None, language: Language) -> Workspace:
+        return Workspace(shared, Library(accounts.folder(account) if accounts and account else home), account, language)
+
+    visits = Visits(accounts, start)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        with shared.workers:
+            on_start()
+            yield
+            visits.end_all()
+
+    app = FastAPI(routes=[*routes(visits)], lifespan=lifespan, openapi_url=None)
+    app.mount("/skin", StaticFiles(directory=STATIC))
+    gr.mount_gradio_app(
+        app,
+        Page().blocks,
+        "/",
+        # This theme's fonts come with Gradio.
+        theme=gr.themes.Base(),
+        head=_HEAD,
+        favicon_path=str(STATIC / "icon.svg"),
+        footer_links=[],
+        show_error=False,
+        run_history=False,
+        enable_monitoring=False,
+        ssr_mode=False,
+        pwa=False,
+        mcp_server=False,
+    )
+    return Guard(app, visits)

@@ -1,0 +1,128 @@
+"""What stands before every request: who is asking, from where, and for what."""
+
+from __future__ import annotations
+
+import re
+from urllib.parse import urlsplit
+
+import gradio
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import MutableHeaders
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, RedirectResponse, Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from assistant.web.listening import is_loopback
+from assistant.web.visits import Visits
+from assistant.web.words import say
+from assistant.web.workspace import Workspace
+from rbbr_engine import Language
+
+MOST_MESSAGE_BYTES = 64 * 1024
+"""Of any request but an upload."""
+
+# Gradio serves its file cache to whoever has the URL, and has routes that proxy, record and share. The app keeps no
+# file there, and only the routes named here can be reached.
+_PUBLIC = re.compile(r"/(?:(?:assets|static|svelte|skin)/.+|theme\.css|manifest\.json|favicon\.ico|config|sign-in)")
+_PRIVATE = re.compile(r"/(?:|upload|sign-out|page/.+|download/.+|gradio_api/(?:info|queue/join|queue/data))")
+_HEADERS = {
+    # Gradio compiles its templates in the browser, which needs inline scripts and eval.
+    "content-security-policy": "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; "
+    "style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self' data:; object-src 'none'; "
+    "base-uri 'self'; form-action 'self'; frame-ancestors 'none'",
+    "referrer-policy": "same-origin",
+    "x-content-type-options": "nosniff",
+}
+
+
+def preferred_language(request: Request) -> Language:
+    """What the user last chose in this browser, or else the browser's own."""
+    wanted = request.cookies.get("rbbr-language") or request.headers.get("accept-language", "")
+    return Language.ID if wanted.lower().startswith("id") else Language.EN
+
+
+def cookie_name(request: Request) -> str:
+    """Browsers share cookies between ports, and two servers on one machine must not sign each other's users out."""
+    return f"rbbr-visit-{request.scope['server'][1]}"
+
+
+def admit(request: Request, token: str) -> Response:
+    """Send the browser to the app, with its cookie."""
+    response = RedirectResponse("/", 303)
+    response.set_cookie(cookie_name(request), token, httponly=True, secure=request.url.scheme == "https")
+    return response
+
+
+class Guard:
+    """Leaves the visitor's workspace in ``request.state``, which is the only way to any user's data."""
+
+    def __init__(self, app: ASGIApp, visits: Visits) -> None:
+        self._app = app
+        self._visits = visits
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self._app(scope, receive, send)
+            return
+        request = Request(scope)
+        headers = dict(_HEADERS)
+        refusal = self._foreign(request) or _oversized(request)
+        if not refusal and not _PUBLIC.fullmatch(scope["path"]):
+            headers["cache-control"] = "no-store"
+            refusal = await run_in_threadpool(self._identify, request, headers)
+
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                MutableHeaders(scope=message).update(headers)
+            await send(message)
+
+        await (refusal or self._app)(scope, receive, send_with_headers)
+
+    def _foreign(self, request: Request) -> Response | None:
+        """Another site's page must not use the app, neither directly nor by pointing its own name at this machine."""
+        host, origin = request.headers.get("host", ""), request.headers.get("origin")
+        try:
+            renamed = self._visits.accounts is None and not is_loopback(urlsplit(f"//{host}").hostname or "")
+        except ValueError:
+            renamed = True
+        elsewhere = origin not in (None, f"http://{host}", f"https://{host}")
+        embedded = request.headers.get("sec-fetch-site", "none") not in ("none", "same-origin")
+        follows_link = (
+            request.scope["path"] in ("/", "/sign-in") and request.headers.get("sec-fetch-dest") == "document"
+        )
+        return _refuse(request, 403) if renamed or elsewhere or (embedded and not follows_link) else None
+
+    def _identify(self, request: Request, headers: dict[str, str]) -> Response | None:
+        path = request.scope["path"]
+        if not _PRIVATE.fullmatch(path):
+            return _refuse(request, 404)
+        workspace = self._visits.find(request.cookies.get(cookie_name(request), ""))
+        if workspace is None and path == "/":
+            if self._visits.accounts:
+                return RedirectResponse("/sign-in", 303)
+            headers["set-cookie"] = admit(request, self._visits.begin(preferred_language(request))).headers[
+                "set-cookie"
+            ]
+            return None
+        if workspace is None:
+            return _refuse(request, 401)
+        if path.endswith("/queue/data") and not self._visits.claim(request.query_params.get("session_hash"), workspace):
+            return _refuse(request, 403)
+        request.state.workspace = workspace
+        return None
+
+
+def workspace_of(request: Request | gradio.Request) -> Workspace:
+    workspace: Workspace = request.state.workspace
+    return workspace
+
+
+def _oversized(request: Request) -> Response | None:
+    if request.method != "POST" or request.scope["path"] == "/upload":
+        return None
+    length = request.headers.get("content-length", "")
+    return None if length.isdecimal() and int(length) <= MOST_MESSAGE_BYTES else _refuse(request, 413)
+
+
+def _refuse(request: Request, status: int) -> Response:
+    return PlainTextResponse(say(f"http.{status}").of(preferred_language(request)), status)

@@ -1,0 +1,64 @@
+"""The first screen, and files coming in."""
+
+from __future__ import annotations
+
+from assistant.examples import SAMPLE_REPORT
+from assistant.extraction.files import MAX_MEGABYTES
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions, Unit
+from assistant.web.actions import action
+from assistant.web.intake import Upload
+from assistant.web.words import say
+from assistant.web.workspace import Toast, Workspace
+from rbbr_engine import RbbrError
+from rbbr_engine.names import listed
+from rbbr_engine.text import verbatim
+
+MOST_BYTES = MAX_MEGABYTES * 10**6
+SHEET_CHOICES = {"unit": Unit, "ratios": RatiosAs, "decimal": DecimalMark}
+_RECENT = 4
+
+
+def view(ws: Workspace) -> dict[str, object]:
+    return {"recent": ws.library.reports()[::-1][:_RECENT], "megabytes": MAX_MEGABYTES}
+
+
+def take_arrivals(ws: Workspace) -> None:
+    arrivals = ws.intake.collect()
+    if arrivals:
+        ws.open(arrival.report for arrival in arrivals)
+    if known := [verbatim(arrival.report.name) for arrival in arrivals if arrival.was_known]:
+        ws.toast = Toast(say("upload.known", files=listed(known)))
+
+
+@action
+def try_sample(ws: Workspace) -> None:
+    ws.intake.add(Upload(SAMPLE_REPORT, SAMPLE_REPORT.name, ws.read_options()))
+
+
+@action
+def cancel(ws: Workspace) -> None:
+    ws.intake.cancel()
+    ws.toast = Toast(say("upload.cancelled"))
+
+
+@action
+def retry(
+    ws: Workspace,
+    key: str,
+    password: str | None = None,
+    bank: str | None = None,
+    unit: Unit | None = None,
+    ratios: RatiosAs | None = None,
+    decimal: DecimalMark | None = None,
+) -> None:
+    ws.intake.retry(key, ws.read_options(password, SheetOptions(bank, unit, ratios, decimal)))
+
+
+@action
+def dismiss(ws: Workspace, key: str) -> None:
+    ws.intake.dismiss(key)
+
+
+@action
+def upload_failed(ws: Workspace) -> None:
+    raise RbbrError(say("upload.broken"))
