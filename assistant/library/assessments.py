@@ -9,13 +9,8 @@ from assistant.library.records import SavedAssessment, now, product_version
 from rbbr_engine import Assessment, Evidence, explain, to_output
 
 
-def listed(db: sqlite3.Connection, report: int | None) -> list[SavedAssessment]:
-    rows = db.execute(
-        "SELECT * FROM assessments"
-        " WHERE :report IS NULL OR id IN (SELECT assessment FROM sources WHERE report = :report) ORDER BY id",
-        {"report": report},
-    )
-    return [SavedAssessment.from_row(row) for row in rows]
+def listed(db: sqlite3.Connection) -> list[SavedAssessment]:
+    return [SavedAssessment.from_row(row) for row in db.execute("SELECT * FROM assessments ORDER BY id")]
 
 
 def save(db: sqlite3.Connection, assessment: Assessment) -> SavedAssessment:

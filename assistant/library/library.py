@@ -37,8 +37,9 @@ class Library:
     def add(self, path: Path, read: Reader, name: str | None = None, *, anew: bool = False) -> tuple[Report, bool]:
         """Read a file and keep it. Gives the report, and whether it is new here.
 
-        A file that is here already, under whatever name, is not read again unless ``anew``. Another file with a
-        name that is taken gets a number: laporan (2).pdf.
+        A file that is here already, under whatever name, is not read again unless ``anew``; its corrections stay,
+        and so does its old reading if the new one fails. Another file with a name that is taken gets a number:
+        laporan (2).pdf.
         """
         wanted = reports.storable(name or path.name)
         digest = digest_of(path, wanted)
@@ -58,7 +59,9 @@ class Library:
                     report = known or reports.insert(db, name, digest, stored_name(digest, name), path.stat().st_size)
                     if not self._shelf.path(report.file).exists():
                         self._shelf.bring_in(path, report.file, name)
-                    return _replace_reading(db, report, reading), not known
+                    renewed = reports.set_reading(db, report.id, reading)
+                    corrections.follow_new_name(db, report, renewed)
+                    return renewed, not known
 
     def add_all(self, paths: Iterable[Path], read: Reader) -> Reading:
         """Read each file anew and keep it, and give their current statements. Files that fail are ``failures``."""
@@ -72,13 +75,6 @@ class Library:
                 failures.append(error.text)
         reading = self.reading(added)
         return reading.model_copy(update={"failures": (*reading.failures, *failures)})
-
-    def read_anew(self, report: int, read: Reader) -> Report:
-        """Replace the stored reading. Corrections stay; if reading fails, so does the old reading."""
-        found = self.report(report)
-        reading = read(self.path(found), name=found.name)
-        with self._writing() as db:
-            return _replace_reading(db, reports.with_id(db, report), reading)
 
     def reports(self) -> list[Report]:
         """The oldest first."""
@@ -179,10 +175,10 @@ class Library:
         with self._writing() as db:
             return [assessments.save(db, assessment) for assessment in rated]
 
-    def assessments(self, report: int | None = None) -> list[SavedAssessment]:
-        """The oldest first: all of them, or those that drew on one report."""
+    def assessments(self) -> list[SavedAssessment]:
+        """The oldest first."""
         with database.reading(self.folder) as db:
-            return assessments.listed(db, report)
+            return assessments.listed(db)
 
     def delete_assessment(self, assessment: int) -> None:
         with self._writing() as db:
@@ -203,9 +199,3 @@ class Library:
             if not self._shelf.is_settled():
                 with database.writing(self.folder) as db:
                     self._shelf.settle(db)
-
-
-def _replace_reading(db: sqlite3.Connection, before: Report, reading: Reading) -> Report:
-    after = reports.set_reading(db, before.id, reading)
-    corrections.follow_new_name(db, before, after)
-    return after

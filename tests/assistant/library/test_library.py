@@ -22,6 +22,10 @@ def never(path, name):
     raise AssertionError("read again")
 
 
+def read_anew(library, report, reader):
+    return library.add(library.path(report), reader, anew=True)[0]
+
+
 def only(library, *args, **kwargs):
     (statement,) = library.reading(*args, **kwargs).statements
     return statement
@@ -118,9 +122,9 @@ def test_an_older_versions_reading_is_told_and_can_be_renewed(library, add, monk
         report = add()
     assert report.is_outdated
     with pytest.raises(RbbrError):
-        library.read_anew(report.id, lambda _, name: read(write(tmp_path / "b", years=()), name))
+        read_anew(library, report, lambda _, name: read(write(tmp_path / "b", years=()), name))
     assert library.reports() == [report]
-    renewed = library.read_anew(report.id, lambda _, name: read(write(tmp_path / "b", text="new", npl=4), name))
+    renewed = read_anew(library, report, lambda _, name: read(write(tmp_path / "b", text="new", npl=4), name))
     assert not renewed.is_outdated and only(library).values == {Ratio.NPL: 4}
     assert [page.text for page in library.reading(pages=True).pages] == ["new"]
 
@@ -160,7 +164,7 @@ def test_a_correction_survives_a_later_file_that_spells_the_bank_otherwise(libra
 def test_a_correction_survives_a_new_reading_even_one_that_renames_the_bank(library, add, tmp_path, bank):
     report = add()
     library.correct(only(library), {Ratio.GCG: 2})
-    library.read_anew(report.id, lambda _, name: read(write(tmp_path / "b", bank=bank, npl=4), name))
+    read_anew(library, report, lambda _, name: read(write(tmp_path / "b", bank=bank, npl=4), name))
     assert (only(library).bank, only(library).values) == (bank, {Ratio.NPL: 4, Ratio.GCG: 2})
 
 
@@ -212,7 +216,7 @@ def test_a_saved_rating_stays_as_it_was(library, add):
 def test_deleting_a_report_leaves_no_byte_of_it(library, add, tmp_path):
     kept = add("tetap.pdf", bank="Bank Tetap", text="kept " * 3000)
     report = add("rahasia.pdf", bank="Bank Rahasia", text="first wording " * 3000)
-    library.read_anew(report.id, lambda _, name: read(write(tmp_path / "b", "Bank Rahasia", text="kata " * 3000), name))
+    read_anew(library, report, lambda _, name: read(write(tmp_path / "b", "Bank Rahasia", text="kata " * 3000), name))
     library.undo(library.correct(only(library, [report.id]), {Item.TOTAL_ASSETS: 987654321987}))
     library.save(assess_all(library.reading().statements))
     traces = (b"Rahasia", b"rahasia.pdf", b"kata kata", b"first wording", b"987654321987", report.sha256.encode())
@@ -231,7 +235,7 @@ def test_a_rating_goes_with_the_report_that_gave_only_its_opening_balance(librar
     earlier = add(years=(2022,), total_assets=900)
     add("b.pdf", total_assets=1000, profit_before_tax=20)
     library.save(assess_all(library.reading().statements)[:1])
-    assert len(library.assessments(earlier.id)) == 1
+    assert len(library.assessments()) == 1
     library.delete(earlier.id)
     assert library.assessments() == []
 
