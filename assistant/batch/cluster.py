@@ -43,9 +43,9 @@ class Cluster:
             # A file goes inside its task on purpose: scattered data dies with the worker that holds it.
             opened.enter_context(dask.config.set({"distributed.admin.large-graph-warning-threshold": "1TB"}))
             # Dask logs a lost scheduler as tracebacks; the run says it in a sentence.
-            log = logging.getLogger("distributed")
-            opened.callback(log.setLevel, log.level)
-            log.setLevel(logging.CRITICAL)
+            for log in map(logging.getLogger, ("distributed", "distributed.client")):
+                opened.callback(log.setLevel, log.level)
+                log.setLevel(logging.CRITICAL)
             try:
                 self._client: Any = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
             except (OSError, ValueError, RuntimeError) as error:

@@ -137,7 +137,7 @@ def _watch(
     worker: WorkerProcess, file: str, limits: Limits, progress: Progress, heed_cancel: Callable[[], None]
 ) -> tuple[bool, object]:
     """Whether the job refused its file, and its error or its result. Raises when the worker cannot be used again."""
-    started = measured = time.monotonic()
+    started = time.monotonic()
     while True:
         heed_cancel()
         kind, content = worker.receive(_TICK_SECONDS)
@@ -152,11 +152,8 @@ def _watch(
                 raise error
             case "ended":
                 raise RbbrError(_say("crashed", file=file, status=worker.end()))
-        now = time.monotonic()
-        if now - started > limits.seconds:
+        if time.monotonic() - started > limits.seconds:
             raise RbbrError(_say("too_slow", file=file, seconds=f"{limits.seconds:g}"))
-        # Measured from outside, because Windows and macOS have no limit that a process can set on itself.
-        if kind == "memory" or now - measured >= _TICK_SECONDS:
-            measured = now
-            if kind == "memory" or worker.memory() > limits.megabytes * _MEGABYTE:
-                raise RbbrError(_say("too_big", file=file, megabytes=limits.megabytes))
+        # Measured from outside, which works alike on every system and counts Tesseract too.
+        if kind == "memory" or worker.memory() > limits.megabytes * _MEGABYTE:
+            raise RbbrError(_say("too_big", file=file, megabytes=limits.megabytes))

@@ -9,11 +9,15 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
 import psutil
+
+# Looking for a process's children goes through every process of the machine.
+_SECONDS_BETWEEN_SEARCHES = 1
 
 
 class WorkerProcess:
@@ -30,6 +34,7 @@ class WorkerProcess:
         )
         self._process = psutil.Process(self._popen.pid)
         self._family = [self._process]
+        self._searched = 0.0
         self._messages: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
         # Windows cannot wait on a pipe with a timeout, so a thread does the waiting.
         threading.Thread(target=self._listen, daemon=True).start()
@@ -56,7 +61,8 @@ class WorkerProcess:
 
     def memory(self) -> int:
         """Bytes resident in the worker and in the programs it runs."""
-        self._find_family()
+        if time.monotonic() - self._searched > _SECONDS_BETWEEN_SEARCHES:
+            self._find_family()
         total = 0
         for member in self._family:
             with suppress(psutil.Error):
@@ -79,6 +85,7 @@ class WorkerProcess:
         return self._popen.wait()
 
     def _find_family(self) -> None:
+        self._searched = time.monotonic()
         with suppress(psutil.Error):
             known = (member for member in self._family if member.is_running())
             self._family = list({*known, *self._process.children(recursive=True)})
