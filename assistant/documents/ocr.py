@@ -25,15 +25,17 @@ if TYPE_CHECKING:
 LANGUAGES = ("ind", "eng")
 UNREADABLE = "n/a"
 
-_LONG_SIDE, _LONGEST_SIDE = 2800, 6000
-_SECOND_LOOK = 0.72
+_GLANCE_SIDE, _LONG_SIDE, _LONGEST_SIDE = 900, 2800, 6000
+_CLOSE_LOOKS = (48, 68)
+_NUMBERS_A_SHEET = 150
 _SECONDS_A_PAGE = 180
 _CAPITAL_HEIGHT = 0.74
 _LEGIBLE = 55
 _WINDOWS_INSTALL = Path(os.environ.get("PROGRAMFILES", "")) / "Tesseract-OCR"
 
 _AMOUNT = re.compile(r"\d[.,]\d")
-_MISREAD_ZERO = re.compile(r"[(\[|fl]?[oO][)\]|j]?|[0oO][)\]|]")
+_NUMBER = re.compile(r"[(\-]?\d[\d.,]{2,}%?\)?")
+_MISREAD_ZERO = re.compile(r"Oo|[(\[|fl]?[oO][)\]|j]?|[0oO][)\]|]")
 _DEBRIS = "|_—«»“”‘’'\"!:;[]{}"
 
 
@@ -55,12 +57,13 @@ def recognise(pdf: PdfFile, number: int, only_tables: bool = False) -> Page | No
     """``None`` for a blank page, or with ``only_tables`` for one that looks like prose, which is far cheaper to tell."""
     from assistant.documents.scans import clean
 
+    glance = clean(pdf.image(number, _GLANCE_SIDE, grey=True))
+    if glance.is_blank or (only_tables and not glance.looks_tabular):
+        return None
     picture = pdf.image(number, min(_LONGEST_SIDE, max(_LONG_SIDE, pdf.picture_side(number))), grey=True)
     try:
         for turns in (0, 1, 3, 2):
             scan = clean(picture.rotate(-90 * turns, expand=True))
-            if scan.is_blank or (only_tables and not turns and not scan.looks_tabular):
-                return None
             words, confidence = _words(scan.image, installed_languages()[0])
             if confidence >= _LEGIBLE:
                 words = _seen_twice(words, scan.image)
@@ -119,29 +122,39 @@ def _on_one_baseline(line: list[Word]) -> list[Word]:
 
 
 def _seen_twice(words: list[Word], image: Image) -> list[Word]:
-    """Read the page again at another size, and keep only the numbers whose digits come out the same."""
-    if not any(_AMOUNT.search(word.text) for word in words):
-        return words
-    smaller = image.resize((round(image.width * _SECOND_LOOK), round(image.height * _SECOND_LOOK)))
-    again, _ = _words(smaller, installed_languages()[-1])
-    checked = []
-    for word in words:
-        if re.fullmatch(r"[(\-]?\d[\d.,]{2,}%?\)?", word.text):
-            there = "".join(
-                other.text
-                for other in again
-                if word.top < other.middle / _SECOND_LOOK < word.bottom
-                and word.left < other.centre / _SECOND_LOOK < word.right
-            )
-            same = re.sub(r"\D", "", there) == re.sub(r"\D", "", word.text)
-            text = max(word.text, there.strip(".,"), key=_separators) if same else UNREADABLE
-            checked.append(replace(word, text=text))
-        else:
-            checked.append(word)
-    return checked
+    """Read each number again by itself, and keep it only if two readings have the same digits."""
+    readings = {word: [word.text] for word in words if _NUMBER.fullmatch(word.text) and _AMOUNT.search(word.text)}
+    settled: dict[Word, str] = {}
+    for height in _CLOSE_LOOKS:
+        doubtful = [word for word in readings if word not in settled]
+        for word, again in zip(doubtful, _close_look(doubtful, image, height), strict=True):
+            same = [text for text in readings[word] if re.sub(r"\D", "", text) == re.sub(r"\D", "", again)]
+            if same:
+                settled[word] = max((*same, again.strip(".,")), key=_separators)
+            readings[word].append(again)
+    return [replace(word, text=settled.get(word, UNREADABLE)) if word in readings else word for word in words]
+
+
+def _close_look(numbers: list[Word], image: Image, height: int) -> list[str]:
+    """The numbers cut out, scaled to this height and set one below the other, so that one run reads them all."""
+    from PIL.Image import new
+
+    texts = [""] * len(numbers)
+    for first in range(0, len(numbers), _NUMBERS_A_SHEET):
+        cuts = [
+            image.crop((word.left - 6, word.top - 3, word.right + 6, word.bottom + 3))
+            for word in numbers[first : first + _NUMBERS_A_SHEET]
+        ]
+        cuts = [cut.resize((max(1, cut.width * height // cut.height), height)) for cut in cuts]
+        sheet = new("L", (max(cut.width for cut in cuts) + 2 * height, 2 * height * len(cuts)), 255)
+        for at, cut in enumerate(cuts):
+            sheet.paste(cut, (height, 2 * height * at + height // 2))
+        for word in _words(sheet, installed_languages()[-1])[0]:
+            texts[first + min(len(cuts) - 1, int(word.middle // (2 * height)))] += word.text
+    return texts
 
 
 def _separators(text: str) -> tuple[bool, int, int]:
     """A separator is lost far more often than it is imagined, and a stray comma among dots is a misreading."""
     marks = re.findall(r"[.,]", text)
-    return re.fullmatch(r"[(\-]?[\d.,]+%?\)?", text) is not None, len(marks), -len(set(marks))
+    return _NUMBER.fullmatch(text) is not None, len(marks), -len(set(marks))

@@ -10,9 +10,11 @@ from PIL import Image, ImageFilter
 
 _SHRINK = 8
 _INK = 70
+_BAND_SHADE, _BAND_GRAIN = 175, 12
 _SKEWS = np.arange(-3, 3.01, 0.1)
 # As shares of the page's longer side.
 _ACROSS_RULE, _DOWN_RULE = 1 / 45, 1 / 55
+_BAND_MARGIN, _TEXT_LINE = 1 / 600, 1 / 80
 _COLUMN_GAP = 1 / 28
 _TABLE_LINES = 4
 
@@ -44,13 +46,24 @@ class Scan:
 def clean(page: Image.Image) -> Scan:
     skew = _skew(page)
     straight = page.rotate(skew, Image.Resampling.BICUBIC, fillcolor=255)
-    paper = straight.reduce(_SHRINK).filter(ImageFilter.MedianFilter(5)).resize(page.size, Image.Resampling.NEAREST)
-    shade, background = np.asarray(straight, dtype=np.int16), np.asarray(paper, dtype=np.int16)
-    # Headings are often white on a dark band.
-    contrast = np.where(background < 150, shade - background, background - shade).clip(0) * 3 // 2
-    ink, side = contrast > _INK // 2, max(page.size)
+    paper = straight.reduce(_SHRINK).filter(ImageFilter.MaxFilter(5)).resize(page.size, Image.Resampling.NEAREST)
+    shade, side = np.asarray(straight, dtype=np.int16), max(page.size)
+    contrast = (np.asarray(paper, dtype=np.int16) - shade) * 3 // 2
+    bands = _dark_bands(shade, side)
+    for row in np.flatnonzero(bands.any(axis=1)):
+        inside = shade[row, bands[row]]
+        level = np.percentile(inside, 30)
+        contrast[row, bands[row]] = (inside - level - _BAND_GRAIN) * 400 / (255 - level + 1)
+    ink = contrast > _INK // 2
     rules = _widened(_runs(ink, int(side * _ACROSS_RULE)).T).T | _widened(_runs(ink.T, int(side * _DOWN_RULE)).T)
+    rules |= _widened(_widened(bands.T)).T & ~bands
     return Scan(Image.fromarray(np.where(rules, 255, 255 - contrast.clip(0, 255)).astype(np.uint8)), skew)
+
+
+def _dark_bands(shade: NDArray[np.int16], side: int) -> Mask:
+    """Where headings stand in white: solid dark above and below, with no more than a line of text between."""
+    solid = _runs(_runs(shade < _BAND_SHADE, int(side * _ACROSS_RULE)).T, int(side * _BAND_MARGIN))
+    return ~_runs(~solid, int(side * _TEXT_LINE)).T
 
 
 def _skew(page: Image.Image) -> float:

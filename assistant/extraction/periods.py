@@ -34,14 +34,17 @@ _PARTS = {
     "of": r"(?:tahun |of |year )?",
 }
 _FORMS = [
-    re.compile(r"(?<![a-z\d])(?<!\d[.,])" + form.format_map(_PARTS) + r"(?![a-z\d%]|[.,]\d)", re.IGNORECASE | re.ASCII)
+    re.compile(
+        r"(?<![a-z\d])(?<!\d[.,])(?<![a-z][-'’])" + form.format_map(_PARTS) + r"(?![a-z\d%]|[.,]\d)",
+        re.IGNORECASE | re.ASCII,
+    )
     for form in (
         r"{year}-(?P<month>[01]\d)-{day}",
         r"{day}[-/.](?P<month>[01]?\d)[-/.]{year}",
         r"{day}[-/](?P<month>[01]\d)[-/]{any_year}",
         r"{day}{to}{month}{to}{year}",
         r"{month} ?{day}(?:st|th)?(?:, ?| ){year}",
-        r"{day}{to}{month}(?! 3[01]){to}{any_year}",
+        r"(?=0?1\D|2[89]|3){day}{to}{month}(?! 3[01]){to}{any_year}",
         r"{month}{to}{of}{year}",
         r"{month} (?P<day>3[01])",
         r"{day} ?{month}",

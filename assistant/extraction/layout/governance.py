@@ -128,11 +128,10 @@ def _in_sentences(page: Page, phrases: Sequence[Phrase], bank: Bank) -> Iterator
             after = text[each.end() : found[at + 1].start() if at + 1 < len(found) else None]
             start = each.end()
             word = sentence.words_in(*each.span("score"))[0]
-            about = WORDS["governance"].search(text) or WORDS["self_assessment"].search(lead)
+            about = WORDS["governance"].search(lead) or WORDS["self_assessment"].search(lead)
             if not about or _is_other_rank(lead, bank) or _is_under_other_title(phrases, word, bank):
                 break
-            # A line of the legend opens with its rank.
-            if each.start() == 0 and not WORDS["composite"].match(text) and not WORDS["governance"].search(each[0]):
+            if _is_in_legend(page, word):
                 break
             own = _periods(clause)[::-1]
             if not own and not dated:
@@ -143,6 +142,12 @@ def _in_sentences(page: Page, phrases: Sequence[Phrase], bank: Bank) -> Iterator
             mentions = dated if any(m.year for m in dated) else [*dated, *_dated_by_headings(phrases, word)]
             scope = words.scope_in(clause) or (words.scope_in(after[:40]) if len(found) == 1 else None)
             yield _Score(word, each["score"], clause, scope, mentions, Standing.NOTE)
+
+
+def _is_in_legend(page: Page, word: Word) -> bool:
+    """The other ranks of the scale stand straight above or below it."""
+    aligned = {other.text.strip(".:") for other in page.words if abs(other.left - word.left) < word.height / 4}
+    return len(aligned & set("12345")) > 3
 
 
 def _in_tables(phrases: Sequence[Phrase], bank: Bank) -> Iterator[_Score]:

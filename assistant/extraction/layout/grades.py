@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from assistant.extraction.layout.labels import SUBSETS, Term
+from assistant.extraction.layout.labels import LENDING, SUBSETS, Term
 from assistant.extraction.layout.printed_ratios import prints_ratio
 from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
 from assistant.extraction.layout.sums import gross_amount, members
@@ -15,7 +15,6 @@ from assistant.extraction.tables.words import Grade
 
 _BAD = (Grade.SUBSTANDARD, Grade.DOUBTFUL, Grade.LOSS)
 _GOOD = (Grade.CURRENT, Grade.SPECIAL_MENTION)
-_FINANCING = (Term.LOANS, Term.SHARIA_FINANCING, Term.CONTRACT_GROUP, Term.CONTRACT)
 
 Cells = list[tuple[Row, Column]]
 
@@ -70,7 +69,7 @@ def _loan_rows(sheet: Sheet) -> Iterator[list[Row]]:
     subsets: list[Row] = []
     taken: set[Row] = set()
     for at, row in enumerate(rows):
-        if row in taken or term_of(row) not in _FINANCING:
+        if row in taken or not LENDING.match(label_of(row).text) or SUBSETS.search(row.label):
             continue
         taken.update(members(rows, at))
         for addend in gross_amount(sheet, rows, at):

@@ -18,8 +18,8 @@ _BRAND = re.compile(r"\b(?:Bank|BANK|BPRS?)(?: [A-Z][\w'’-]+){1,4}|\b[A-Z][a-z
 _IS_BANK = re.compile(r"(?i)bank\b|\bbprs?\b|\bbpd\b")
 # A name ends where a title or a sentence goes on in capitals.
 _PAST_THE_NAME = re.compile(
-    r"(?i) (?:(?:dan|and|&) (?:its|entitas|anak|perusahaan|subsidiar)|laporan|annual|tahun|tanggal|per|periode|posisi|neraca"
-    r"|catatan|notes|statements?|consolidated|financial|kantor|sebagai|telah|untuk|\d{2,}).*| (?:of|dan|&)$"
+    r"(?i) (?:(?:dan|and|&) (?:its|entitas|anak|perusahaan|subsidiar\w+)|laporan|annual|tahun|tanggal|per|periode|posisi|neraca"
+    r"|catatan|notes|statements?|consolidated|financial|kantor|sebagai|telah|untuk|\d{2,})\b.*| (?:of|dan|&)$"
 )
 _NOT_A_NAME = re.compile(
     r"(?i)(?:bank|bprs?) (?:indonesia|umum|lain|sentral|dunia|only|saja|dan|and|yang|garansi|devisa|konvensional|note)\b"

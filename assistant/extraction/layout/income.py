@@ -55,7 +55,8 @@ def _interest(sheet: Sheet) -> Iterator[Sum]:
         yield from sum_of(Item.NET_INTEREST_INCOME, [next((r for r in printed if _is_whole(r)), printed[0])])
     elif income and expense and is_statement:
         yield Sum(Item.NET_INTEREST_INCOME, (*income, *_with(expense, Sign.MINUS)))
-    if income and expense and is_statement:
+    nets_out = printed and ties(sheet, [*income, *_with(expense, Sign.MINUS)], Addend(printed[0]))
+    if income and expense and (is_statement or nets_out):
         yield Sum(Item.INTEREST_INCOME, tuple(income))
         yield Sum(Item.INTEREST_EXPENSE, tuple(_with(expense, Sign.PLUS)))
         yield from _operating(sheet, income)

@@ -90,6 +90,9 @@ _FOOTNOTE_OR_NOTE = re.compile(
 )
 _KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
 
+_ENGLISH = frozenset(_LABELS["english"].split())
+
+LENDING = words.any_of(_LABELS["lending"])
 SUBSETS = words.any_of(_LABELS["subsets"])
 SHARIA_WORDING = words.any_of(_LABELS["sharia_wording"])
 RATIO_HEADING = words.any_of(_RATIOS["ratio_heading"])
@@ -147,15 +150,19 @@ def read_label(printed: str, recognised: bool = False) -> Label:
 
 
 def _term(text: str) -> Term | None:
-    if found := _TERMS.fullmatch(text):
-        return Term[words.name_of(found).upper()]
-    # A label and its translation in one cell name the same thing twice.
-    for cut in (found.start() for found in re.finditer(" ", text)):
-        first = _TERMS.fullmatch(text[:cut])
-        second = first and _TERMS.fullmatch(text[cut + 1 :])
-        if first and second and first.lastgroup == second.lastgroup:
-            return Term[words.name_of(first).upper()]
-    return None
+    found = _TERMS.fullmatch(text)
+    parts = text.split()
+    # An Indonesian label may have its translation after it in the same cell.
+    english_from = next((at for at in range(len(parts), 0, -1) if parts[at - 1] not in _ENGLISH), 0)
+    for cut in range(len(parts) - 1, max(0, english_from - 1), -1):
+        head, tail = _TERMS.fullmatch(" ".join(parts[:cut])), _TERMS.fullmatch(" ".join(parts[cut:]))
+        if head and not found and (english_from or (tail and tail.lastgroup == head.lastgroup)):
+            found = head
+    return Term[words.name_of(found).upper()] if found else None
+
+
+def is_known(printed: str) -> bool:
+    return read_label(printed).term is not None or read_ratio(printed) is not None
 
 
 def _nearest(word: str, known: list[str]) -> str:

@@ -90,7 +90,7 @@ terms:
   contract_group: |
     (total |gross )?(piutang|receivable|pembiayaan|financing|pembiayaan bagi hasil|profit sharing financing)( gross| net)?
   contract: |
-    (total )?(piutang |pembiayaan |pinjaman |fund of )?(murabahah|istishna|qardh|multijasa|mudharabah|musyarakah)( (receivable|financing))?( gross| net)?
+    (total )?(piutang |pembiayaan |pinjaman |fund of )?(murabahah|istishna|qardh|multijasa|mudharabah|musyarakah|ijarah)( (receivable|financing))?( gross| net)?
     (total )?(piutang (sewa|ijarah)|ijarah receivable|pembiayaan sewa|multi ?service receivable)( gross| net)?
   placements_with_both: |
     (total )?(giro dan )?penempatan pada bank indonesia dan (pada )?bank( bank)? lain( gross| net)?
@@ -121,7 +121,7 @@ terms:
     (total )?(simpanan( dari)?( nasabah)?|dana pihak ketiga|dpk|dana nasabah|dana masyarakat)( dan dana syirkah temporer)?
     (total )?(deposit( from customer)?|customer deposit|third party (fund|funding|deposit))( dan temporary syirkah fund)?
   deposit_group: |
-    (total )?(dana )?(simpanan|titipan) wadiah|wadiah (deposit|fund)
+    (total )?(dana )?(simpanan|titipan) wadiah|(total )?wadiah (deposit|fund)
     dana investasi (revenue|non profit|profit|net revenue) sharing|(non )?profit sharing investment fund
   deposit_kind: |
     (total )?(giro|tabungan|deposito|simpanan(?= berjangka))( berjangka)?( (dan|giro|tabungan|deposito|berjangka|wadiah|mudharabah|musyarakah|investasi|terikat|tidak))*
@@ -164,13 +164,13 @@ terms:
     <profit>( <this_year>)? sebelum zakat dan( \w+)? pajak.*|<earned> before zakat dan .*tax.*
   profit_before_tax: |
     (total )?<profit>( net)?( <this_year>)? sebelum( (taksiran|beban|manfaat))* pajak( (penghasilan|badan|dan hak minoritas|<this_year>))*
-    (total |net )?<earned>( <for_the_year>)? before( corporate)?( income)? tax( (expense|benefits?|<for_the_year>))*|pre ?tax <earned>|pbt
+    (total |net |current (year|period) )*<earned>( <for_the_year>)? before( corporate)?( income)? tax( (expense|benefits?|<for_the_year>))*|pre ?tax <earned>|pbt
   owners_profit: |
     (total )?(<profit>|net <earned>|<earned>)( net)?( <this_year>| <for_the_year>)? (<to_owners>)
   net_profit: |
     (total )?<profit> net( <this_year>)?( setelah pajak( penghasilan)?)?
     (total )?<profit>( <this_year>)? setelah( beban)? pajak( penghasilan)?( net)?
-    (total )?net <earned>( <for_the_year>)?( after tax)?|<earned>( <for_the_year>)? after tax( net)?|npat
+    (total |current (year|period) )*net <earned>( <for_the_year>)?( after tax)?|<earned>( <for_the_year>)? after tax( net)?|npat
   profit_for_the_year: |
     (total )?<profit> <this_year>|(total )?<earned> <for_the_year>|current (year|period) <earned>
   tax: |
@@ -188,6 +188,22 @@ terms:
     (total )?<rwa><risks>( (setelah|after) .*)?
   rwa_part: |
     (untuk |for )?(risiko (kredit|pasar|operasional)|(credit|market|operational) risk)
+
+# The words of a translation that follows an Indonesian label in the same cell. Those that both languages share count too.
+english: >-
+  a account accounts after allowance allowances amount and at attributable available bank banking before benefit bonds by
+  capital cash claims consolidated core corporate credit credited currencies currency current customer demand deposit
+  disbursed distribution due earning entity equity expected expense fair financing for foreign from fund funding given
+  government granted gross held impairment in income indonesia interest investment less liabilitas loan loss losses
+  management market marketable minority net non of on only operating operation operational operations other outstanding
+  owned owner parent party performing period placement portfolio productive profit provision provisions purchased
+  receivable related repo resale resell return revenue reverse risk rwa saving securities share shareholder sharing
+  syariah syirkah tax temporary the third time to total under value weighted with year aset agreement agreements
+  controlling wadiah mudharabah musyarakah murabahah istishna qardh ijarah rupiah mudharib as
+
+# A row of a table of loan grades that holds loans, however it goes on.
+lending: |
+  kredit|pembiayaan|piutang|loan|financing|receivable
 
 risks:
   credit: kredit|credit

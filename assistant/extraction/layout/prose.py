@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
@@ -24,8 +25,8 @@ WORDS = {name: words.any_of(lines) for name, lines in read_data(Path(__file__).w
 _LONGEST_SENTENCE = 150
 _PARAGRAPH_GAP = 1.9
 _ABBREVIATION = re.compile(r"\(?(?:PT|No|Tbk|Rp|d/h|[A-Z])\.")
-_PERCENT = r"\d{1,3}[.,]\d{1,2} ?%"
-_PERCENTS = re.compile(rf"{_PERCENT}(?:(?:,|,? dan|,? and) {_PERCENT})+")
+_PERCENT = re.compile(r"\d{1,3}[.,]\d{1,2} ?%")
+_PERCENTS = re.compile(rf"{_PERCENT.pattern}(?:(?:,|,? dan|,? and) {_PERCENT.pattern})+")
 _ONLY = re.compile(r"(?i)\b(?:saja|only)\b")
 
 
@@ -48,70 +49,67 @@ def quoted(page: Page, file: str, word: Word, printed: str, label: str) -> tuple
     return (Evidence(file=file, printed=printed, page=page.number, box=page.box(word), label=label[-160:].strip()),)
 
 
-def period_ends(mentions: Sequence[Mention]) -> list[date]:
-    """In "31 December 2023 and 2022", the second year shares the first one's day."""
-    ends: list[date] = []
-    for mention in mentions:
-        if end := mention.end or (
-            mention.year and not mention.month and ends and month_end(mention.year, ends[-1].month)
-        ):
-            ends.append(end)
-    return list(dict.fromkeys(ends))
-
-
 def read_stated_ratios(page: Page, bank: Bank, file: str, is_group: bool) -> Iterator[Source]:
     """Only sentences that pair a list of dates with a list of percentages, "respectively"."""
     for sentence in sentences(page):
-        text = sentence.text
-        if "%" not in text or not WORDS["respectively"].search(text) or bank.is_not_named_in([text]):
-            continue
-        start, ratios, ends, scope = 0, list[Ratio](), list[date](), None
-        for listed in _PERCENTS.finditer(text):
-            clause = text[start : listed.start()]
-            start = listed.end()
-            if WORDS["other_ratio"].search(words.CONSOLIDATED.sub("", words.BANK_ONLY.sub("", clause))):
-                break
-            ratios = _ratios_in(clause, ratios)
-            ends = (
-                period_ends(find_mentions(clause))
-                or [
-                    end.replace(year=m.year)
-                    for end in ends[:1]
-                    for m in find_mentions(clause)
-                    if m.year and end.day != 29
-                ]
-                or ends
-            )
-            scope = (
-                Scope.BANK
-                if _ONLY.search(clause)
-                else words.scope_in(clause) or (None if ratios_named_in(clause) else scope)
-            )
-            figures = [
-                (each[0], sentence.words_in(listed.start() + each.start(), listed.start() + each.end())[0])
-                for each in re.finditer(_PERCENT, listed[0])
-            ]
-            keys = [(ratio, end) for ratio in ratios for end in ends]
-            if len(keys) == len(figures) and 1 in (len(ratios), len(ends)):
-                found = [
-                    Candidate(
-                        ratio,
-                        end,
-                        Figure(value=value, origin=Origin.LAYOUT, evidence=quoted(page, file, word, printed, clause)),
-                    )
-                    for (ratio, end), (printed, word) in zip(keys, figures, strict=True)
-                    if (value := ratio_value(ratio, parse_printed(printed))) is not None
-                ]
-                regulatory = not is_group or ratios[0] not in (Ratio.NPL, Ratio.NPL_NET)
-                yield Source(page.number, Standing.SENTENCE, scope, regulatory, found)
+        if WORDS["respectively"].search(sentence.text) and not bank.is_not_named_in([sentence.text]):
+            for clause, listed in _clauses(sentence.text):
+                found = list(_candidates(page, file, sentence, clause, listed))
+                regulatory = not is_group or not {Ratio.NPL, Ratio.NPL_NET}.intersection(clause.ratios)
+                yield Source(page.number, Standing.SENTENCE, clause.scope, regulatory, found)
 
 
-def _ratios_in(clause: str, earlier: list[Ratio]) -> list[Ratio]:
-    """A clause that names no ratio goes on about the one before it, if it adds only a scope, a year, "gross" or "net"."""
-    named = ratios_named_in(clause)
-    places = {Ratio.NPL: WORDS["gross"].search(clause), Ratio.NPL_NET: WORDS["net"].search(clause)}
-    kinds = sorted((ratio for ratio, found in places.items() if found), key=lambda ratio: places[ratio].start())
-    if named == [Ratio.NPL] or (not named and kinds and set(earlier) & places.keys()):
+@dataclass(frozen=True)
+class _Clause:
+    text: str = ""
+    ratios: Sequence[Ratio] = ()
+    ends: Sequence[date] = ()
+    scope: Scope | None = None
+
+
+def _clauses(text: str) -> Iterator[tuple[_Clause, re.Match[str]]]:
+    """Each list of percentages, and what the words before it say. What they leave unsaid carries over."""
+    start, main = 0, _Clause()
+    for listed in _PERCENTS.finditer(text):
+        lead, start = text[start : listed.start()], listed.end()
+        if WORDS["other_ratio"].search(words.CONSOLIDATED.sub("", words.BANK_ONLY.sub("", lead))):
+            return
+        ends = _period_ends(find_mentions(lead), main.ends) or main.ends
+        scope = Scope.BANK if _ONLY.search(lead) else words.scope_in(lead) or main.scope
+        clause = _Clause(lead, _ratios_in(lead, main.ratios), ends, scope)
+        yield clause, listed
+        if lead.count("(") <= lead.count(")"):
+            main = clause
+
+
+def _period_ends(mentions: Sequence[Mention], earlier: Sequence[date]) -> list[date]:
+    """In "31 December 2023 and 2022", the second year shares the first one's day."""
+    ends: list[date] = []
+    for mention in mentions:
+        if mention.end:
+            ends.append(mention.end)
+        elif mention.year and not mention.month and (ends or earlier):
+            ends.append(month_end(mention.year, (ends or earlier)[-1].month))
+    return list(dict.fromkeys(ends))
+
+
+def _candidates(page: Page, file: str, sentence: Phrase, clause: _Clause, listed: re.Match[str]) -> Iterator[Candidate]:
+    keys = [(ratio, end) for ratio in clause.ratios for end in clause.ends]
+    figures = list(_PERCENT.finditer(sentence.text, *listed.span()))
+    if len(keys) == len(figures) and 1 in (len(clause.ratios), len(clause.ends)):
+        for (ratio, end), printed in zip(keys, figures, strict=True):
+            if (value := ratio_value(ratio, parse_printed(printed[0]))) is not None:
+                evidence = quoted(page, file, sentence.words_in(*printed.span())[0], printed[0], clause.text)
+                yield Candidate(ratio, end, Figure(value=value, origin=Origin.LAYOUT, evidence=evidence))
+
+
+def _ratios_in(lead: str, earlier: Sequence[Ratio]) -> Sequence[Ratio]:
+    """A clause that names no ratio goes on about the one before it, if it adds only a scope, a year, gross or net."""
+    named = ratios_named_in(lead)
+    marks = {Ratio.NPL: WORDS["gross"].search(lead), Ratio.NPL_NET: WORDS["net"].search(lead)}
+    kinds = [ratio for _, ratio in sorted((found.start(), ratio) for ratio, found in marks.items() if found)]
+    if named == [Ratio.NPL] or (not named and kinds and marks.keys() & set(earlier)):
         return kinds or named
-    carries_on = _ONLY.search(clause) or words.scope_in(clause) or len(clause.split()) < 7
-    return named if len(named) == 1 else earlier if not named and carries_on else []
+    if named:
+        return named if len(named) == 1 else ()
+    return earlier if _ONLY.search(lead) or words.scope_in(lead) or len(lead.split()) < 7 else ()

@@ -16,6 +16,7 @@ from assistant.extraction.layout.labels import Label, Term, read_label
 from assistant.extraction.numbers import Printed, decimal_mark, parse_printed
 from assistant.extraction.tables import words
 from assistant.extraction.tables.model import Column, Row, Table
+from assistant.extraction.tables.rows import nest
 from rbbr_engine.statement import Scope
 from rbbr_engine.text import read_data
 
@@ -25,6 +26,8 @@ _OTHER_FIGURES = words.any_of(_TITLES["other_figures"])
 _OTHER_ENTITY = words.any_of(_TITLES["other_entity"])
 _RUNNING_HEAD = words.any_of(_TITLES["running_head"])
 _OF_LOANS = words.any_of(_TITLES["of_loans"])
+
+_GROUP_TAIL = re.compile(r"SUBSIDIAR(?:Y|IES)|^(?:ENTITAS ANAK|ANAK PERUSAHAAN)(?:NYA)?$")
 
 _BILLION = 10**9
 
@@ -55,7 +58,7 @@ class Sheet:
         self.columns = table.columns
         self.rows: list[Row] = []
         self.last_page = table.page.number
-        self._unit = fallback_unit
+        self.last_unit = fallback_unit
         self._units: dict[Row, int | None] = {}
         self._marks: dict[Row, str | None] = {}
         self._sections: dict[Row, str] = {}
@@ -63,19 +66,21 @@ class Sheet:
 
     def add(self, table: Table) -> None:
         self.last_page = table.page.number
-        unit = self._unit = self._unit if table.unit is None else table.unit
+        unit = self.last_unit = self.last_unit if table.unit is None else table.unit
         cells = (parse_printed(cell.text) for row in table.rows if term_of(row) for cell in row.cells.values())
         mark = decimal_mark(printed for printed in cells if printed)
         section = ""
         for row in table.rows:
             own = words.unit_in(row.label) if len(row.words) < 16 else None
             if not row.cells and (row.parent is None or own is not None) and _opens_section(row):
-                section, unit = row.label, self._unit if own is None else own
+                section, unit = row.label, self.last_unit if own is None else own
             self._units[row] = unit if own is None else own
             # 1.234 can only have decimals where the unit is too large for whole numbers to do.
             self._marks[row] = mark if (self._units[row] or 0) >= _BILLION else None
             self._sections[row] = section
         self.rows += table.rows
+        if table is not self.first:
+            nest(self.rows)
 
     @cached_property
     def titled_kind(self) -> Kind | None:
@@ -84,6 +89,8 @@ class Sheet:
     @property
     def kind(self) -> Kind:
         terms = {term_of(row) for row in self.rows if row.cells}
+        if any(column.grade for column in self.columns) and _is_form_of_grades(self.rows):
+            return Kind.ASSET_QUALITY
         if Term.CASH in terms and terms & {Term.LOANS, Term.CONTRACT, Term.TOTAL_ASSETS} and not terms & _PROFITS:
             return Kind.BALANCE_SHEET
         if {Term.TOTAL_LIABILITIES, Term.BANK_DEPOSITS} <= terms and not terms & _PROFITS:
@@ -145,6 +152,12 @@ class Sheet:
 _PROFITS = {Term.PROFIT_BEFORE_TAX, Term.NET_INTEREST_INCOME}
 
 
+def _is_form_of_grades(rows: list[Row]) -> bool:
+    """The regulator's form grades every kind of asset, where a note grades one."""
+    terms = {term_of(row) for row in rows}
+    return Term.PLACEMENTS_WITH_BANKS in terms or any("terkait" in row.label.lower() for row in rows[:1])
+
+
 def is_under_allowance(row: Row) -> bool:
     return any(term_of(above) == Term.ALLOWANCE for above in row.ancestors)
 
@@ -152,20 +165,21 @@ def is_under_allowance(row: Row) -> bool:
 def join_tables(tables: Iterable[Table], bank: Bank) -> Iterator[Sheet]:
     """The bank's own statements and summaries. Tables of anything else are left out."""
     sheet: Sheet | None = None
-    own = False
-    earlier: Table | None = None
+    own = foreign = False
     for table in tables:
-        same_page = earlier is not None and earlier.page.number == table.page.number
         if sheet and _continues(sheet, table):
             sheet.add(table)
-        else:
-            if sheet and own:
-                yield sheet
-            # An untitled table belongs to whomever the one above it does.
-            inherits = same_page and not own and earlier is not None and _is_someone_elses(earlier, bank)
-            own = _is_own(table, bank) and not (inherits and _titled_kind(table) is None)
-            sheet = Sheet(table, earlier.unit if same_page and earlier else None)
-        earlier = table if table.unit is not None or not same_page else earlier
+            continue
+        if sheet and own:
+            yield sheet
+        # An untitled table has the unit and the owner of the one before it.
+        untitled = _titled_kind(table) is None
+        follows = sheet is not None and table.page.number - sheet.last_page in (
+            (0, 1) if untitled and not table.page_head else (0,)
+        )
+        foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign)
+        own = not foreign and not _is_of_other_figures(table)
+        sheet = Sheet(table, sheet.last_unit if sheet and follows else None)
     if sheet and own:
         yield sheet
 
@@ -181,20 +195,23 @@ def _titled_kind(table: Table) -> Kind | None:
     return None
 
 
-def _is_own(table: Table, bank: Bank) -> bool:
-    if _is_someone_elses(table, bank):
-        return False
+def _is_of_other_figures(table: Table) -> bool:
+    """By the nearest title that says what it is."""
     for text in (*table.titles, table.intro):
         if _OTHER_FIGURES.search(re.sub(r"\([^()]*\)", "", text)) and not _KINDS.match(text):
-            return False
+            return True
         if _KINDS.search(text):
             break
-    return True
+    return False
 
 
 def _is_someone_elses(table: Table, bank: Bank) -> bool:
-    for text in (" ".join(reversed(table.titles)), table.intro, table.page_head):
-        if _OTHER_ENTITY.search(words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", text))):
+    around = " ".join((*table.titles, table.page_head))
+    # "And its subsidiaries" in a group's running head may wrap anywhere.
+    of_a_group = _RUNNING_HEAD.search(around) and words.CONSOLIDATED.search(around)
+    for text in (*table.titles, table.intro, table.page_head):
+        rest = words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", text))
+        if _OTHER_ENTITY.search(_GROUP_TAIL.sub(" ", rest) if of_a_group and text.isupper() else rest):
             return True
     return bank.is_not_named_in((*table.titles, table.intro))
 
@@ -209,6 +226,8 @@ def _continues(sheet: Sheet, table: Table) -> bool:
     if table.columns != sheet.columns or sheet.find(Term.TOTAL_LIABILITIES_AND_EQUITY):
         return False
     kind, titled = sheet.kind, _titled_kind(table)
+    if titled == Kind.ASSET_QUALITY and any(column.grade for column in table.columns):
+        return True
     if kind not in (Kind.BALANCE_SHEET, Kind.INCOME_STATEMENT, Kind.ASSET_QUALITY) or titled not in (None, kind):
         return False
     if titled is None and (table.intro or any(_OTHER_FIGURES.search(title) for title in table.titles)):

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
+from itertools import takewhile
 
 from assistant.extraction.layout.labels import Term
 from assistant.extraction.layout.sheets import Sheet, label_of, term_of
@@ -83,11 +84,24 @@ def without_subtotals(sheet: Sheet, addends: Sequence[Addend]) -> list[Addend]:
         shortest = 1 if sums_up else 2
         before = next((n for n in range(len(kept), shortest - 1, -1) if ties(sheet, kept[-n:], addend)), 0)
         after = next((n for n in range(2, len(addends) - at) if ties(sheet, addends[at + 1 : at + 1 + n], addend)), 0)
+        if addend.row.label and sums_up and not before:
+            before = _listed_just_above(sheet, kept, addend.row)
         del kept[len(kept) - before :]
         if addend.row.label or before:
             kept.append(addend)
         at += 1 if before else 1 + after
     return kept
+
+
+def _listed_just_above(sheet: Sheet, kept: Sequence[Addend], row: Row) -> int:
+    """How many of the last rows stand in one list with a total. They are in it, even if it has more besides."""
+    above = sheet.rows[: sheet.rows.index(row)] if row in sheet.rows else []
+    listed = set(takewhile(_is_list_entry, reversed(above)))
+    return sum(1 for _ in takewhile(lambda addend: addend.row in listed, reversed(kept)))
+
+
+def _is_list_entry(row: Row) -> bool:
+    return bool(row.cells) and term_of(row) not in (Term.ALLOWANCE, Term.NET) and not label_of(row).is_total
 
 
 def members(rows: Sequence[Row], at: int) -> list[Row]:

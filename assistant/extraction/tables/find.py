@@ -13,7 +13,7 @@ from assistant.extraction.tables.blocks import Block, Strip, find_blocks
 from assistant.extraction.tables.captions import Caption, read_caption
 from assistant.extraction.tables.headings import Heading, read_heading, read_undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
-from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words
+from assistant.extraction.tables.rows import NOTE_REFERENCE, KnownLabel, build_rows, label_words
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
 
 # All in text heights.
@@ -30,10 +30,21 @@ class _Placed:
     left: float
 
 
-class TableFinder:
-    """Give it a document's pages in order."""
+@dataclass(frozen=True)
+class _Sight:
+    """All that has been seen of one page."""
 
-    def __init__(self) -> None:
+    page: Page
+    tokens: Tokens
+    blocks: list[Block]
+    is_known: KnownLabel
+
+
+class TableFinder:
+    """Give it a document's pages in order. ``is_known`` tells a whole label, which helps where labels may wrap."""
+
+    def __init__(self, is_known: KnownLabel = lambda label: False) -> None:
+        self._is_known = is_known
         self._last: _Placed | None = None
 
     def tables(self, page: Page) -> list[Table]:
@@ -43,7 +54,7 @@ class TableFinder:
         before = self._last if self._last and self._last.table.page.number == page.number - 1 else None
         placed: list[_Placed] = []
         for block in blocks:
-            found = _place(page, tokens, block, blocks, placed, before)
+            found = _place(_Sight(page, tokens, blocks, self._is_known), block, placed, before)
             if found:
                 placed.append(found)
         placed = _in_reading_order(placed)
@@ -64,9 +75,8 @@ def _is_stray(block: Block, tokens: Tokens) -> bool:
     )
 
 
-def _place(
-    page: Page, tokens: Tokens, block: Block, blocks: list[Block], placed: list[_Placed], before: _Placed | None
-) -> _Placed | None:
+def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed | None) -> _Placed | None:
+    page, tokens, blocks = sight.page, sight.tokens, sight.blocks
     above = max(
         (other for other in blocks if other.bottom <= block.top + block.size / 2 and _share_width(other, block)),
         key=lambda other: other.bottom,
@@ -88,7 +98,7 @@ def _place(
         columns = _aligned(block, earlier, shifted=not above)
         if columns:
             table = earlier.table
-            rows = _rows(page, tokens, block, columns, wall, ceiling)
+            rows = _rows(sight, block, columns, wall, ceiling)
             table = Table(page, table.columns, rows, table.titles, table.intro, table.page_head, table.unit, True)
             return _Placed(block, columns, table, left)
 
@@ -99,7 +109,7 @@ def _place(
         heading = read_undated_heading(block, _nearest_lines(below, block), caption.report_date)
     if not heading or not heading.columns:
         return None
-    rows = _rows(page, tokens, block, heading.columns, wall, max(ceiling, heading.bottom - block.size / 4))
+    rows = _rows(sight, block, heading.columns, wall, max(ceiling, heading.bottom - block.size / 4))
     caption = caption_above(heading.bottom)
     columns_read = list(heading.columns.values())
     table = Table(page, columns_read, rows, caption.titles, caption.intro, caption.page_head, caption.unit)
@@ -169,6 +179,7 @@ def _aligned(block: Block, earlier: _Placed, shifted: bool) -> dict[Strip, Colum
 
 def _labels(tokens: Tokens, block: Block, wall: float, top: float, first: float | None = None) -> list[Word]:
     near = tokens.phrases_between(top, block.bottom + 1.3 * block.size)
+    near = [phrase for phrase in near if phrase.box.middle < block.bottom or not phrase.mentions]
     edge = block.left if first is None else first
     middles = [line[0].middle for line in block.lines]
     on_left = [phrase for phrase in near if wall - block.size < phrase.box.left < edge - block.size]
@@ -177,11 +188,11 @@ def _labels(tokens: Tokens, block: Block, wall: float, top: float, first: float 
     return label_words(on_left, middles, block.size) or [word for phrase in on_right for word in phrase.words]
 
 
-def _rows(page: Page, tokens: Tokens, block: Block, columns: dict[Strip, Column], wall: float, top: float) -> list[Row]:
+def _rows(sight: _Sight, block: Block, columns: dict[Strip, Column], wall: float, top: float) -> list[Row]:
     column_of = {id(cell): column for strip, column in columns.items() for cell in strip.cells}
     figures = [{column_of[id(cell)]: cell for cell in line if id(cell) in column_of} for line in block.lines]
-    labels = _labels(tokens, block, wall, top, min(strip.left for strip in columns))
-    rows = build_rows(page, labels, [cells for cells in figures if cells], block.size, block.left)
+    labels = _labels(sight.tokens, block, wall, top, min(strip.left for strip in columns))
+    rows = build_rows(sight.page, labels, [cells for cells in figures if cells], block, sight.is_known)
     return list(_until_another_date(rows, {column.period_end.year for column in columns.values()}))
 
 

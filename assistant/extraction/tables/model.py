@@ -22,6 +22,16 @@ class Column:
     """Its income may be one quarter's or half's alone."""
 
 
+@dataclass(frozen=True)
+class Indent:
+    """Where a label starts, in text heights from the table's right edge, so that it compares across pages."""
+
+    rank: int | None = None
+    """The depth that its list marker implies: I. above 1. above a. above i."""
+    start: float = 0
+    text_start: float = 0
+
+
 @dataclass(eq=False)
 class Row:
     label: str
@@ -32,7 +42,11 @@ class Row:
     """The label's words, with their boxes."""
     parent: Row | None = None
     children: list[Row] = field(default_factory=list)
-    numbered: bool = False
+    indent: Indent = Indent()
+
+    @property
+    def numbered(self) -> bool:
+        return self.indent.rank is not None
 
     @property
     def ancestors(self) -> Iterator[Row]:

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import median
 
 from assistant.documents.page import Page, Word
 from assistant.extraction.tables import words
-from assistant.extraction.tables.model import Column, Row
+from assistant.extraction.tables.blocks import Block
+from assistant.extraction.tables.model import Column, Indent, Row
 from assistant.extraction.tables.tokens import SAME_LINE, Phrase, lines_of
 
 # All in text heights.
@@ -27,6 +28,9 @@ NOTE_REFERENCE = re.compile(r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+")
 _QUOTES = re.compile(r"Rp|\d")
 
 _SURE, _LIKELY, _POSSIBLE = 3, 2, 1
+_SECTION, _LETTER, _ROMAN, _BULLET = 0, 5, 6, 7
+
+KnownLabel = Callable[[str], bool]
 
 
 @dataclass(eq=False)
@@ -38,7 +42,6 @@ class _Line:
     cells: dict[Column, Word] = field(default_factory=dict)
     text: str = ""
     rank: int | None = None
-    """The depth that its list marker implies: I. above 1. above a. above i."""
     start: float = 0
     text_start: float = 0
 
@@ -71,38 +74,52 @@ def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
         return False
     box = phrase.box
     return not any(
-        other.box.left > box.right and abs(other.box.middle - box.middle) < 2 * box.height for other in phrases
+        other.box.left > box.right
+        and abs(other.box.middle - box.middle) < 2 * box.height
+        and not NOTE_REFERENCE.fullmatch(other.text)
+        for other in phrases
     )
 
 
 def build_rows(
-    page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: float, room: float
+    page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], block: Block, is_known: KnownLabel
 ) -> list[Row]:
-    """``room`` is how far to the right a label can run before it has to wrap."""
+    size = block.size
     lines = _lines(labels, figures, size)
-    rows: list[Row] = []
-    open_rows: list[tuple[_Line, Row]] = []
-    for group in _wrapped(lines, size, room):
+    rows = []
+    for group in _grouped(lines, _links(lines, size, block.left), is_known):
         texts = [line for line in group if line.text]
         first = next((line for line in group if line.rank is not None), texts[0] if texts else group[0])
-        row = Row(
-            label=" ".join(line.text for line in texts),
-            page=page,
-            cells=next((line.cells for line in group if line.cells), {}),
-            words=tuple(word for line in texts for word in line.words),
-            numbered=first.rank is not None,
+        text_start = first.text_start if first.text or not texts else texts[0].text_start
+        rows.append(
+            Row(
+                label=_text(group),
+                page=page,
+                cells=next((line.cells for line in group if line.cells), {}),
+                words=tuple(word for line in texts for word in line.words),
+                indent=Indent(first.rank, (first.start - block.right) / size, (text_start - block.right) / size),
+            )
         )
-        if texts:
-            if not first.text:
-                first.text_start = texts[0].text_start
-            while open_rows and not _is_under(first, open_rows[-1][0], size):
+    nest(rows)
+    return rows
+
+
+def nest(rows: Sequence[Row]) -> None:
+    """Set each row's parent and children, from their list markers and indents."""
+    open_rows: list[Row] = []
+    for row in rows:
+        row.parent, row.children = None, []
+        if row.label:
+            while open_rows and not _is_under(row.indent, open_rows[-1].indent):
                 open_rows.pop()
             if open_rows:
-                row.parent = open_rows[-1][1]
+                row.parent = open_rows[-1]
                 row.parent.children.append(row)
-            open_rows.append((first, row))
-        rows.append(row)
-    return rows
+            open_rows.append(row)
+
+
+def _text(lines: Sequence[_Line]) -> str:
+    return " ".join(line.text for line in lines if line.text)
 
 
 def _lines(labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: float) -> list[_Line]:
@@ -114,7 +131,7 @@ def _lines(labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: 
         found = _MARKER.match(line.text)
         if found and not re.match(r"\d+ [a-z]|\d+ \w+ \d{4}|a [a-z]", line.text):
             line.rank = _rank(found, last_letter)
-            last_letter = found[0][0] if line.rank == 5 else last_letter if line.rank > 5 else ""
+            last_letter = found[0][0] if line.rank == _LETTER else last_letter if line.rank > _LETTER else ""
             while found:
                 line.text = line.text[found.end() :]
                 found = _MARKER.match(line.text)
@@ -133,16 +150,16 @@ def _lines(labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: 
 
 def _rank(marker: re.Match[str], last_letter: str) -> int:
     if marker["section"]:
-        return 0
+        return _SECTION
     if marker["digits"]:
-        return min(4, 1 + marker["digits"].count("."))
+        return min(_LETTER - 1, 1 + marker["digits"].count("."))
     if marker["letter"] or (marker["roman"] and last_letter and marker["roman"] == chr(ord(last_letter) + 1)):
-        return 5
-    return 6 if marker["roman"] else 7
+        return _LETTER
+    return _ROMAN if marker["roman"] else _BULLET
 
 
-def _wrapped(lines: list[_Line], size: float, room: float) -> list[list[_Line]]:
-    """Group the lines into rows. A row has one line of figures, so between two the weakest link is cut."""
+def _links(lines: list[_Line], size: float, room: float) -> list[int]:
+    """How sure it is that each line runs on into the next. ``room`` is how far right a label can reach."""
     pairs = list(pairwise(lines))
     anchored = [b.middle - a.middle for a, b in pairs if a.cells and b.cells and a.text and b.text]
     pitch = median(anchored) if len(anchored) > 1 else None
@@ -155,6 +172,21 @@ def _wrapped(lines: list[_Line], size: float, room: float) -> list[list[_Line]]:
             links[at] = 0
         elif not links[at] and at and links[at - 1] and _hangs(lines[at - 1], above, below, size):
             links[at] = _LIKELY
+    return links
+
+
+def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list[list[_Line]]:
+    """The lines of each row. Where only the spacing suggests that a label wraps, its wording has the last word."""
+    for at, link in enumerate(links):
+        if 0 < link < _SURE:
+            above, below = _surely_with(lines, links, at, -1), _surely_with(lines, links, at + 1, 1)
+            known = [part for part in (above, below) if is_known(_text(part))]
+            heads_others = any(not any(line.cells for line in part) for part in known)
+            if is_known(_text(above + below)):
+                links[at] = _SURE if len(known) < 2 or link == _LIKELY else link
+            elif len(known) == 2 or heads_others:
+                links[at] = 0
+    # A row has one line of figures, so between two of them the weakest link is cut.
     figured = [at for at, line in enumerate(lines) if line.cells]
     for first, second in pairwise(figured):
         links[min(range(first, second), key=lambda at: (links[at], lines[at].middle - lines[at + 1].middle))] = 0
@@ -165,6 +197,13 @@ def _wrapped(lines: list[_Line], size: float, room: float) -> list[list[_Line]]:
         else:
             groups.append([line])
     return groups
+
+
+def _surely_with(lines: list[_Line], links: list[int], at: int, step: int) -> list[_Line]:
+    end = at
+    while 0 <= end + step < len(lines) and links[min(end, end + step)] >= _LIKELY and abs(end - at) < 3:
+        end += step
+    return lines[min(at, end) : max(at, end) + 1]
 
 
 def _hangs(first: _Line, second: _Line, third: _Line, size: float) -> bool:
@@ -210,11 +249,9 @@ def _runs_on(above: str, below: str) -> bool:
     )
 
 
-def _is_under(line: _Line, above: _Line, size: float) -> bool:
-    if line.rank is not None and above.rank is not None and line.rank != above.rank:
-        return line.rank > above.rank and line.start > above.start - size
-    if line.rank is not None and above.rank is None:
-        return line.start > above.start + (_INDENT if line.rank < 5 else -_INDENT) * size
-    if line.rank is not None:
-        return line.start > above.text_start - _INDENT * size
-    return line.start > above.text_start + _INDENT * size
+def _is_under(row: Indent, above: Indent) -> bool:
+    if row.rank is not None and above.rank is not None and row.rank != above.rank:
+        return row.rank > above.rank and row.start > above.start - 1
+    if row.rank is not None and above.rank is None:
+        return row.start > above.start + (_INDENT if row.rank < _LETTER else -_INDENT)
+    return row.start > above.text_start + (_INDENT if row.rank is None else -_INDENT)

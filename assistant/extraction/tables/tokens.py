@@ -27,6 +27,7 @@ _LIST_NUMBER = re.compile(r"(?:\d{1,2}\.)+|\d{1,2}\)|\d{1,2}(?:\.\d{1,2}){2,}")
 _FIGURE = re.compile(r"\d[.,]\d{2}|%")
 _FUSED = re.compile(r"(\(?\d{1,3}(?:[.,]\d{3})+\)?)(\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?)")
 _CUT_SHORT = re.compile(r"\(?\d{1,3}([.,])(?:\d{3}\1)+\d{0,2}")
+_RANGE = re.compile(r"[\d.,]+ ?%? [-–] <? ?[\d.,]+ ?%")
 _LEADER = re.compile(r"[._…=|]{3,}|\|")
 _FOOTNOTE = re.compile(r"\(?\*+\)?")
 _OPENERS = ("(", "Rp", "Rp.", "IDR")
@@ -152,10 +153,12 @@ def _is_superscript(last: Word, word: Word) -> bool:
 
 def _mended(chain: Sequence[Word]) -> list[Word]:
     """Rejoin numbers that a stray space has split: 4 3.468.860, ( 1.251 ), 2,5 %."""
+    if len(chain) > 2 and _RANGE.fullmatch(" ".join(word.text for word in chain)):
+        return [replace(reduce(Word.joined, chain), text="n/a")]
     mended = [chain[0]]
     for word in chain[1:]:
         last = mended[-1]
-        if _are_one_number(last, word):
+        if _are_one_number(last, word) and not (is_nil(last.text) and len(chain) > 2):
             mended[-1] = last.joined(word)
         else:
             mended.append(word)
@@ -189,10 +192,7 @@ def _split(chain: list[Word]) -> tuple[list[Word], list[Word], list[Word]]:
     dated = {id(word) for mention in whole.mentions for word in whole.words_in(mention.start, mention.stop)}
     is_cell = [cell and id(word) not in dated for cell, word in zip(is_cell, chain, strict=True)]
     if all(is_cell):
-        is_range = (
-            len(chain) == 3 and is_nil(chain[1].text) and chain[2].text.endswith("%") and chain[0].text[0].isdigit()
-        )
-        return [whole.box] if is_range else chain, [], []
+        return chain, [], []
     start, stop = is_cell.index(False), len(chain) - is_cell[::-1].index(False)
     if not (start and _FIGURE.search(chain[start - 1].text) and not chain[start].text[0].islower()):
         start = 0
