@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from assistant.extraction.merge import merge
-from assistant.extraction.reading import Progress, Reading, ReadOptions, Stage, no_progress, say
+from assistant.extraction.reading import Progress, Reader, Reading, ReadOptions, Stage, no_progress, say
 from rbbr_engine.errors import RbbrError
 
 MAX_MEGABYTES = 300
@@ -117,4 +117,8 @@ def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -
     with PdfFile(path, name, options.password) as pdf:
         if filing.is_pdf_filing(pdf):
             return filing.read_pdf_filing(pdf)
+        if options.model and options.reader != Reader.LAYOUT:
+            from assistant.extraction.model.reader import read_with_model
+
+            return read_with_model(pdf, options.model, options.reader, progress)
         return read_report(pdf, progress)

@@ -19,6 +19,11 @@ REPLY_TOKENS = 3000
 _HOSTED_REPLY_TOKENS = 16000
 # Given no key, each client would look for one in the environment and send it to whatever address it was given.
 _NO_KEY = "none"
+_OPENAI_ACCOUNT = {
+    "OPENAI_ORG_ID": "OpenAI-Organization",
+    "OPENAI_ORGANIZATION": "OpenAI-Organization",
+    "OPENAI_PROJECT_ID": "OpenAI-Project",
+}
 
 
 def chat_model(settings: ModelSettings, window: int = WINDOW_TOKENS) -> BaseChatModel:
@@ -66,6 +71,9 @@ def _openai(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel:
         temperature=None if settings.is_hosted else 0,
         stream_usage=True,
         use_responses_api=None if settings.is_hosted else False,
+        # Its Responses API, which LangChain picks for some models, keeps each request unless told not to.
+        store=False if settings.is_hosted else None,
+        default_headers=_withheld_headers(settings),
         openai_proxy=None,
         http_socket_options=(),
         http_client=openai.DefaultHttpxClient(**_route(settings)),
@@ -80,6 +88,7 @@ def _anthropic(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel
     return ChatAnthropic(
         **common,
         max_retries=0,
+        default_headers=_withheld_headers(settings),
         anthropic_proxy=None,
         http_client=anthropic.DefaultHttpxClient(**_route(settings)),
         http_async_client=anthropic.DefaultAsyncHttpxClient(**_route(settings)),
@@ -105,6 +114,17 @@ def _ollama(settings: ModelSettings, key: str, window: int) -> BaseChatModel:
         num_predict=REPLY_TOKENS,
         client_kwargs={"timeout": settings.timeout, "headers": {"Authorization": f"Bearer {key}"}, **_route(settings)},
     )
+
+
+def _withheld_headers(settings: ModelSettings) -> dict[str, str]:
+    """Blanks for the headers that a client takes from the environment, which can hold an account or a gateway's key."""
+    if settings.is_at_home:
+        return {}
+    custom = os.environ.get(f"{settings.provider.upper()}_CUSTOM_HEADERS", "").splitlines()
+    names = [line.partition(":")[0].strip() for line in custom if ":" in line]
+    if settings.provider == Provider.OPENAI:
+        names += (header for variable, header in _OPENAI_ACCOUNT.items() if variable in os.environ)
+    return dict.fromkeys(names, "")
 
 
 def _route(settings: ModelSettings) -> dict[str, Any]:

@@ -7,19 +7,22 @@ import os
 import re
 from enum import StrEnum
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 from urllib.parse import urlsplit
 
 from pydantic import Field, SecretStr, ValidationError
-from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Frozen
 from rbbr_engine.text import Catalog, Text
 
+if TYPE_CHECKING:
+    from assistant.llm.environment import Environment
+
 say = Catalog(Path(__file__).with_name("messages.yaml"))
 
 _TIMEOUT_SECONDS = 120.0
+_TIMEOUTS_A_FILE = 5
 _OLLAMA_PORT = 11434
 _MODEL_NAME = re.compile(r"[\w./:@+-]{1,200}", re.ASCII)
 _PRINTABLE = re.compile(r"[!-~]+")
@@ -84,6 +87,16 @@ class ModelSettings(Frozen):
         return self.provider != Provider.OLLAMA and self.base_url == _HOMES[self.provider].url
 
     @property
+    def is_at_home(self) -> bool:
+        """Whether the address is the one that the provider's own variables are set for."""
+        return self.base_url == _home_url(self.provider)
+
+    @property
+    def patience(self) -> float:
+        """The seconds after which no further request is begun for one file."""
+        return _TIMEOUTS_A_FILE * self.timeout
+
+    @property
     def destination(self) -> Text:
         """Where pages and questions will be sent. Show it before anything is."""
         if self.provider == Provider.OLLAMA and _OLLAMA_CLOUD_MODEL.search(self.name):
@@ -102,19 +115,6 @@ class ModelSettings(Frozen):
         return say("key.other", url=self.base_url)
 
 
-class _Environment(BaseSettings):
-    model_config = SettingsConfigDict(env_prefix="RBBR_", env_ignore_empty=True, str_strip_whitespace=True)
-
-    model: str = ""
-    base_url: str = ""
-    api_key: SecretStr = SecretStr("")
-    timeout: float = Field(default=_TIMEOUT_SECONDS, gt=0, le=3600)
-
-    @property
-    def provider(self) -> str:
-        return self.model.partition(":")[0].lower()
-
-
 def model_settings(
     model: str | None = None, base_url: str | None = None, api_key: str | None = None
 ) -> ModelSettings | None:
@@ -123,8 +123,13 @@ def model_settings(
     A key from the environment goes only to the address that the environment gives it for. A form should pass its key
     field even when empty: only a caller with no way to type a key (None) gets an RBBR_API_KEY that names no address.
     """
+    if not (model or base_url or os.environ.get("RBBR_MODEL")):
+        return None
+    # pydantic-settings brings asyncio and ssl with it, which a run without a model should not wait for.
+    from assistant.llm.environment import Environment
+
     try:
-        environment = _Environment()
+        environment = Environment()
     except ValidationError:
         raise RbbrError(say("bad_timeout")) from None
     model, base_url = (model or "").strip() or environment.model, (base_url or "").strip()
@@ -140,7 +145,8 @@ def model_settings(
     if key and not _PRINTABLE.fullmatch(key):
         raise RbbrError(say("bad_key"))
     secret = SecretStr(key) if key else None
-    return ModelSettings(provider=provider, name=name, base_url=url, api_key=secret, timeout=environment.timeout)
+    timeout = environment.timeout or _TIMEOUT_SECONDS
+    return ModelSettings(provider=provider, name=name, base_url=url, api_key=secret, timeout=timeout)
 
 
 def _split(model: str) -> tuple[Provider, str]:
@@ -176,7 +182,7 @@ def _home_url(provider: Provider) -> str:
     return _checked_url(url)
 
 
-def _key_for(provider: Provider, url: str, environment: _Environment, *, may_be_unbound: bool) -> str:
+def _key_for(provider: Provider, url: str, environment: Environment, *, may_be_unbound: bool) -> str:
     at_home = url == _home_url(provider)
     if environment.base_url:
         meant_for_here = url == _checked_url(environment.base_url)
