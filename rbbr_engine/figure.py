@@ -13,7 +13,8 @@ from pydantic.dataclasses import dataclass
 class Frozen(BaseModel):
     """An immutable model that refuses fields it does not know."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    # Building each validator on first use spares a run the models that it never meets.
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class Status(StrEnum):

@@ -1,17 +1,58 @@
-"""The rbbr command. Each subcommand is a module, registered here."""
+"""The rbbr command. Each subcommand is a module, loaded when it is called."""
 
 from __future__ import annotations
 
+import gc
 import io
+import os
 import sys
-from typing import Annotated
+from importlib import import_module
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
-from assistant.cli import assess, check, library, schemes, serve, study, template
+# A command's module in this package, and its name there: a function, with EXAMPLE beside it, or a Typer of subcommands.
+_COMMANDS = {
+    "assess": ("assess", "assess"),
+    "ask": ("ask", "ask"),
+    "serve": ("serve", "serve"),
+    "study": ("study", "study"),
+    "schemes": ("schemes", "schemes"),
+    "template": ("template", "template"),
+    "check": ("check", "check"),
+    "doctor": ("doctor", "doctor"),
+    "library": ("library", "app"),
+    "account": ("serve", "account"),
+}
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
+
+
+class _LazyCommands(TyperGroup):
+    def list_commands(self, ctx: Any) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        # A misspelt name is compared with the commands that are loaded, to suggest the nearest.
+        for name in [cmd_name] if cmd_name in _COMMANDS else _COMMANDS:
+            self.add_command(_load(name), name)
+        return super().get_command(ctx, cmd_name)
+
+
+def _load(name: str) -> Any:
+    module_name, attribute = _COMMANDS[name]
+    module = import_module(f"{__name__}.{module_name}")
+    command, holder = getattr(module, attribute), typer.Typer(add_completion=False, rich_markup_mode=None)
+    if isinstance(command, typer.Typer):
+        holder.add_typer(command, name=name)
+    else:
+        holder.command(name, epilog=module.EXAMPLE)(command)
+    return typer.main.get_group(holder).commands[name]
+
 
 app = typer.Typer(
     name="rbbr",
+    cls=_LazyCommands,
     no_args_is_help=True,
     add_completion=False,
     # A traceback with local variables could show a password.
@@ -19,14 +60,6 @@ app = typer.Typer(
     rich_markup_mode=None,
     epilog="Example: rbbr assess --sample",
 )
-app.command(epilog=assess.EXAMPLE)(assess.assess)
-app.command(epilog=serve.EXAMPLE)(serve.serve)
-app.command(epilog=study.EXAMPLE)(study.study)
-app.command(epilog=schemes.EXAMPLE)(schemes.schemes)
-app.command(epilog=check.EXAMPLE)(check.check)
-app.add_typer(library.app, name="library")
-app.command(epilog=template.EXAMPLE)(template.template)
-app.add_typer(serve.account, name="account")
 
 
 def _show_version(wanted: bool) -> None:
@@ -50,4 +83,18 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    app()
+    # Imports and a page's characters make many objects and few cycles, so frequent collections are wasted.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    # Pydantic would otherwise open every installed package's metadata, in search of plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    try:
+        app(prog_name="rbbr")
+    except Exception as error:
+        if sys.flags.dev_mode:
+            raise
+        from assistant.cli.terminal import last_words
+
+        sys.exit(last_words(error))
+    finally:
+        # Python would search them all once more on its way out.
+        gc.freeze()

@@ -4,6 +4,12 @@ stage.reading: {en: "Reading", id: "Membaca"}
 stage.asking: {en: "Asking the model", id: "Bertanya kepada model"}
 stage.checking: {en: "Checking", id: "Memeriksa"}
 written: {en: "Written to {file}", id: "Ditulis ke {file}"}
+system_fault:
+  en: "rbbr could not finish reading or writing ({reason}). Check the disk and the destination, then try again."
+  id: "rbbr gagal membaca atau menulis ({reason}). Periksa disk dan lokasi tujuan, lalu coba lagi."
+own_fault:
+  en: "rbbr stopped on a fault of its own ({fault}). To see where, run it again with PYTHONDEVMODE=1 set."
+  id: "rbbr berhenti karena kesalahan internal ({fault}). Untuk melihat letaknya, jalankan lagi dengan PYTHONDEVMODE=1."
 files_or_sample:
   en: "Give one or more report files, or --sample alone to try the sample report."
   id: "Berikan satu atau beberapa berkas laporan, atau --sample saja untuk mencoba laporan contoh."
@@ -73,3 +79,8 @@ study.more_notices: {en: "And {count} more; --rows 0 shows them.", id: "Masih ad
 study.failed:
   en: "Files that could not be used, and are missing from this study: {count}. They are listed on standard error."
   id: "Berkas yang tidak dapat dipakai dan tidak masuk studi ini: {count}. Daftarnya ada pada keluaran galat."
+ask.no_question:
+  en: "The question is missing. Put it last, in quotes: rbbr ask report.pdf \"Why is NPL rank 2?\""
+  id: "Pertanyaannya belum ada. Tulis paling akhir, dalam tanda kutip: rbbr ask laporan.pdf \"Kenapa NPL peringkat 2?\""
+ask.sources: {en: "Sources: {places}", id: "Sumber: {places}"}
+ask.tokens: {en: "Tokens used for this answer: {tokens}.", id: "Token yang dipakai untuk jawaban ini: {tokens}."}
