@@ -78,7 +78,9 @@ def _result(saved: Checkpoint, read: Callable[..., Reading], source: Source) -> 
         digest = digest_of(*source)
         if not (reading := saved.load(digest, source.name)):
             reading = read(source.path, name=source.name, pages=False)
-            saved.save(digest, source.name, reading)
+            # A model that failed gets another chance in the next run.
+            if not any(use.fault for use in reading.model_uses):
+                saved.save(digest, source.name, reading)
     except ClusterError:
         raise
     except RbbrError as error:

@@ -8,7 +8,16 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, PasswordOption, ReaderOption, SampleOption, with_model
+from assistant.cli.options import (
+    BaseUrlOption,
+    LanguageOption,
+    ModelOption,
+    PasswordOption,
+    ReaderOption,
+    SampleOption,
+    show_model_use,
+    with_model,
+)
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, refusing, showing_progress
 from assistant.examples import SAMPLE_FOLDER
 from assistant.extraction.reading import ReadOptions
@@ -75,6 +84,7 @@ def _score(
     terminal.table(map(_say, ("kind", *Verdict)), rows)
     terminal.line()
     terminal.unbroken(score.summary)
+    show_model_use(score.model_uses, terminal.language)
     if misses and not verbose:
         terminal.line(_say("see_more"))
     if shortfalls := score.shortfalls(min_right, max_wrong):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
@@ -11,7 +12,7 @@ import typer
 
 from assistant.cli.terminal import Terminal, say
 from assistant.examples import SAMPLE_REPORT
-from assistant.extraction.reading import Reader, ReadOptions
+from assistant.extraction.reading import ModelUse, Reader, ReadOptions
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, Unit
 from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import Basis, Language, Ratio, RbbrError
@@ -83,6 +84,15 @@ def with_reader(options: ReadOptions, settings: ModelSettings | None, reader: Re
     if settings is None and reader in (Reader.LLM, Reader.BOTH):
         raise RbbrError(say("reader_needs_model", reader=reader.value))
     return replace(options, model=settings, reader=reader or Reader.BOTH)
+
+
+def show_model_use(uses: Sequence[ModelUse], language: Language) -> None:
+    """On standard error, after a run over many files."""
+    if uses:
+        from assistant.extraction.model.notices import of_many_files
+
+        for line in of_many_files(uses):
+            Terminal(language, stderr=True).unbroken(line)
 
 
 # The fields of SheetOptions.

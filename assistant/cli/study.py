@@ -23,6 +23,7 @@ from assistant.cli.options import (
     RatiosOption,
     ReaderOption,
     UnitOption,
+    show_model_use,
     with_model,
 )
 from assistant.cli.terminal import Terminal, refusing, say
@@ -134,6 +135,7 @@ def study(
                     workers=workers,
                     scheduler=scheduler,
                 )
+        show_model_use(result.model_uses if options.model else (), language)
         for failure in result.failures:
             Terminal(language, stderr=True).unbroken(failure)
         if out:

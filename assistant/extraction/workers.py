@@ -15,6 +15,7 @@ from __future__ import annotations
 import io
 import threading
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Self
@@ -68,7 +69,10 @@ class Workers:
         """
         name = name or path.name
         job = partial(_read, path.absolute(), options, name, pages)
-        return self._readers.run(job, name, self._limits, progress, cancel)
+        # A slow model must run into its own limit first, which leaves the layout reader's result.
+        waiting = 2 * options.model.patience if options.model else 0
+        limits = replace(self._limits, seconds=self._limits.seconds + waiting)
+        return self._readers.run(job, name, limits, progress, cancel)
 
     def page_image(
         self,

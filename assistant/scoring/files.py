@@ -43,6 +43,9 @@ def _read(path: Path, options: ReadOptions) -> Result:
         reading = read_files([path], options)
     except Exception as error:  # noqa: BLE001 - a fault of the reader is what is being measured, and costs one file
         return Result(Reading(failures=(say("crashed", file=path.name, error=repr(error)),)), crashed=True)
+    # What the layout reader gives when the model fails must not pass for the model's score.
+    if faults := tuple(use.fault for use in reading.model_uses if use.fault):
+        return Result(Reading(failures=faults, model_uses=reading.model_uses))
     figures = (figure for statement in reading.statements for figure in statement.figures.values())
     pages = {piece.page for figure in figures for piece in figure.evidence if piece.page}
     if not pages or path.suffix.lower() != ".pdf":

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from assistant.extraction.reading import Progress, ReadOptions, Stage, no_progress
+from assistant.extraction.reading import ModelUse, Progress, Reader, ReadOptions, Stage, no_progress
 from assistant.scoring.files import read_each
 from assistant.scoring.key import KeyFolder, say
 from assistant.scoring.verdicts import Finding, Verdict, judge
@@ -18,6 +18,7 @@ from rbbr_engine.text import Text, number
 class Score:
     findings: tuple[Finding, ...]
     files: int
+    model_uses: tuple[ModelUse, ...] = ()
 
     def counts(self, kind: str | None = None) -> Counter[Verdict]:
         return Counter(finding.verdict for finding in self.findings if kind in (None, finding.kind))
@@ -54,9 +55,15 @@ def score_folder(folder: Path, options: ReadOptions | None = None, progress: Pro
     """Read each report in the folder by itself, and judge the result against its answer key."""
     keys = KeyFolder(folder).load()
     findings: list[Finding] = []
+    uses: list[ModelUse] = []
+    options, files = options or ReadOptions(), 0
     progress(Stage.READING, 0, len(keys))
-    results = read_each([key.path for key in keys], options or ReadOptions())
+    results = read_each([key.path for key in keys], options)
     for done, (key, result) in enumerate(zip(keys, results, strict=True), 1):
-        findings += judge(key, result)
+        uses += result.reading.model_uses
+        # A model gets no credit for the files that it is never shown, such as filings and spreadsheets.
+        if options.reader != Reader.LLM or result.reading.model_uses:
+            findings += judge(key, result)
+            files += 1
         progress(Stage.READING, done, len(keys))
-    return Score(tuple(findings), len(keys))
+    return Score(tuple(findings), files, tuple(uses))

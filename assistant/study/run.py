@@ -36,7 +36,8 @@ def study_of(
     panel = build_panel(reading.statements, scheme, basis, selection)
     if not panel.observations:
         raise RbbrError(joined([*reading.failures, *_why_empty(reading, panel)]))
-    return Study(panel, _under_panel_names(reading.printed_ranks, panel), reading.notices, reading.failures)
+    ranks = _under_panel_names(reading.printed_ranks, panel)
+    return Study(panel, ranks, reading.notices, reading.failures, model_uses=reading.model_uses)
 
 
 def _under_panel_names(ranks: Sequence[PrintedRank], panel: Panel) -> list[PrintedRank]:

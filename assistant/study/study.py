@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cached_property
 
+from assistant.extraction.reading import ModelUse
 from assistant.study import movement_tables, narrative, standing_tables, value_tables
 from assistant.study.charts import Chart, charts
 from assistant.study.examples import Example
@@ -25,6 +26,7 @@ class Study(Results):
     failures: Sequence[Text] = ()
     """For each file that could not be used, one sentence that names it."""
     example: Example | None = None
+    model_uses: Sequence[ModelUse] = ()
 
     @cached_property
     def title(self) -> Text:
