@@ -1,0 +1,90 @@
+"""rbbr doctor: whether the optional parts work, and how to fix those that do not."""
+
+from __future__ import annotations
+
+import sys
+import tempfile
+from enum import StrEnum
+from pathlib import Path
+
+import typer
+
+from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, chosen_model
+from assistant.cli.terminal import Terminal
+from assistant.llm import check_connection
+from rbbr_engine import Language, RbbrError, Text
+from rbbr_engine.text import Catalog
+
+EXAMPLE = "Example: rbbr doctor --model ollama:qwen3:8b"
+
+_SOMETHING_FAILS = 1
+_TRIAL_AMOUNT = "12.345.678"
+_say = Catalog(Path(__file__).with_name("doctor.yaml"))
+
+
+class _Health(StrEnum):
+    WORKS = "works"
+    ABSENT = "absent"
+    FAILS = "fails"
+
+
+_Diagnosis = tuple[_Health, Text]
+
+
+def doctor(model: ModelOption = None, base_url: BaseUrlOption = None, language: LanguageOption = Language.EN) -> None:
+    """Test Tesseract and the language model, and say how to fix what fails.
+
+    No report is sent. Both are optional, so the status is 1 only if one is set up and fails.
+    """
+    examinations = {"tesseract": _tesseract, "model": lambda: _model(model, base_url, language)}
+    healths = []
+    for part, examine in examinations.items():
+        health, detail = examine()
+        Terminal(language).unbroken(_say("line", part=_say(part), health=_say(health), detail=detail))
+        healths.append(health)
+    if _Health.FAILS in healths:
+        raise typer.Exit(_SOMETHING_FAILS)
+
+
+def _model(model: str | None, base_url: str | None, language: Language) -> _Diagnosis:
+    try:
+        settings = chosen_model(model, base_url, language)
+        return (_Health.WORKS, check_connection(settings)) if settings else (_Health.ABSENT, _say("no_model"))
+    except RbbrError as error:
+        return _Health.FAILS, error.text
+
+
+def _tesseract() -> _Diagnosis:
+    from assistant.documents import ocr
+
+    advice = _say(f"install.{sys.platform}" if f"install.{sys.platform}" in _say else "install.linux")
+    path = ocr.tesseract_path()
+    if path is None:
+        return _Health.ABSENT, _say("no_tesseract", advice=advice)
+    if not ocr.installed_languages():
+        return _Health.FAILS, _say("does_not_run", path=path, advice=advice)
+    if missing := [each for each in ocr.LANGUAGES if each not in ocr.installed_languages()]:
+        return _Health.FAILS, _say("no_language", path=path, language=missing[0], advice=advice)
+    if _TRIAL_AMOUNT not in _words_of_a_trial_scan():
+        return _Health.FAILS, _say("misreads", path=path, advice=advice)
+    return _Health.WORKS, _say("reads", path=path)
+
+
+def _words_of_a_trial_scan() -> list[str]:
+    """A picture of a few rows goes the way that a scanned page does."""
+    from PIL import Image, ImageDraw
+
+    from assistant.documents.ocr import recognise
+    from assistant.documents.pdf import PageError, PdfFile
+
+    picture = Image.new("L", (2000, 1400), "white")
+    rows = f"Laporan posisi keuangan\nKredit yang diberikan   {_TRIAL_AMOUNT}\nTotal aset   23.456.789"
+    ImageDraw.Draw(picture).multiline_text((200, 200), rows, font_size=40, spacing=30)
+    with tempfile.TemporaryDirectory() as folder:
+        picture.save(path := Path(folder, "trial.pdf"))
+        with PdfFile(path) as pdf:
+            try:
+                page = recognise(pdf, 1)
+            except PageError:
+                return []
+    return [word.text for word in page.words] if page else []
