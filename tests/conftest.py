@@ -25,7 +25,8 @@ def reports(shared):
 
 @pytest.fixture(autouse=True)
 def own_settings(monkeypatch, tmp_path_factory):
-    """No test sees the settings or the library of the person who runs it."""
-    for name in [name for name in os.environ if name.startswith("RBBR_")]:
+    """No test sees the settings, the keys or the library of the person who runs it."""
+    prefixes = ("RBBR_", "OPENAI_", "ANTHROPIC_", "GEMINI_", "GOOGLE_", "OLLAMA_", "LANGSMITH_", "LANGCHAIN_")
+    for name in [name for name in os.environ if name.startswith(prefixes)]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("RBBR_HOME", str(tmp_path_factory.mktemp("home")))
