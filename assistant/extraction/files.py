@@ -95,6 +95,7 @@ def _read(path: Path, start: bytes, name: str, options: ReadOptions, progress: P
 
 def _read_package(path: Path, start: bytes, name: str, options: ReadOptions) -> Reading:
     from assistant.documents.archive import open_archive
+    from assistant.documents.exported import bears_mark
     from assistant.documents.sheets import Workbook, is_workbook
     from assistant.documents.xbrl import read_zipped_instance
     from assistant.extraction import filing
@@ -103,6 +104,8 @@ def _read_package(path: Path, start: bytes, name: str, options: ReadOptions) -> 
     if start.startswith(_ZIP):
         with open_archive(path, name) as archive:
             holds_workbook = is_workbook(archive)
+            if bears_mark(archive):
+                raise RbbrError(say("is_export", file=name))
         if not holds_workbook:
             return filing.read_xbrl_filing(read_zipped_instance(path, name), name)
     book = Workbook(path, name)

@@ -16,6 +16,9 @@ too_large:
 unknown_kind:
   en: "{file}: this is not a PDF, an exchange filing (XBRL, zip or workbook) or a spreadsheet (CSV or Excel)."
   id: "{file}: ini bukan PDF, laporan bursa (XBRL, zip, atau workbook), maupun lembar kerja (CSV atau Excel)."
+is_export:
+  en: "{file}: this workbook holds results that rbbr exported, and is not read again. Give the original files, or an export to .csv."
+  id: "{file}: buku kerja ini berisi hasil ekspor rbbr, sehingga tidak dibaca kembali. Berikan berkas aslinya, atau hasil ekspor .csv."
 reader_fault:
   en: "{file}: the reader failed on this file ({fault}), which is a fault of rbbr-assistant and not of the file."
   id: "{file}: pembaca gagal memproses berkas ini ({fault}); ini kesalahan rbbr-assistant, bukan kesalahan berkas."
