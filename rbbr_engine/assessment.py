@@ -17,7 +17,7 @@ from rbbr_engine.formula import Computation, compute
 from rbbr_engine.names import say
 from rbbr_engine.rating import Composite, Rating
 from rbbr_engine.scheme import STANDARD, Scheme, load_scheme, scheme_names
-from rbbr_engine.statement import Item, Ratio, Scope, Statement
+from rbbr_engine.statement import Item, Name, Ratio, Scope, Statement
 
 
 class Basis(StrEnum):
@@ -37,13 +37,14 @@ class Books:
     def measure(self, ratio: Ratio, scheme: Scheme) -> Measure:
         formula = scheme.formula(ratio)
         computation = compute(formula, self.statement, self.opening) if formula else None
-        return Measure(self, self.statement.printed_ratios.get(ratio), computation)
+        return Measure(ratio, self, self.statement.printed_ratios.get(ratio), computation)
 
 
 @dataclass(frozen=True, slots=True)
 class Measure:
     """What one scope says about one ratio."""
 
+    ratio: Ratio
     books: Books
     printed: Figure | None
     computation: Computation | None
@@ -68,6 +69,13 @@ class Measure:
         return {item: figures[item] for item in items if item in figures}
 
     @property
+    def figures(self) -> dict[Name, Figure]:
+        """The printed ratio and the line items, as far as they were found."""
+        figures: dict[Name, Figure] = {self.ratio: self.printed} if self.printed else {}
+        figures.update(self.inputs.items())
+        return figures
+
+    @property
     def opening_inputs(self) -> dict[Item, Figure]:
         """The opening balances that went into the average."""
         if not self.books.opening or not self.computation or self.computation.opening is None:
@@ -87,6 +95,8 @@ class RatioResult:
     """This period and scope."""
     used: Measure
     """The scope that supplies the value: ``own``, unless it is borrowed."""
+    other: Measure | None = None
+    """The other scope, where this one has no value and it was consulted."""
 
     @property
     def rank(self) -> int | None:
@@ -115,8 +125,8 @@ class RatioResult:
     def status(self) -> Status | None:
         """A computed value is confirmed when everything in it is. None for a ratio that is simply missing."""
         if self.value is None:
-            candidates = (self.own.printed, *self.own.inputs.values())
-            return Status.CONFLICT if any(figure and figure.value is None for figure in candidates) else None
+            figures = (figure for measure in (self.own, self.other) if measure for figure in measure.figures.values())
+            return Status.CONFLICT if any(figure.value is None for figure in figures) else None
         confirmed = self.figures and all(figure.status == Status.CONFIRMED for figure in self.figures)
         return Status.CONFIRMED if confirmed else Status.UNCONFIRMED
 
@@ -182,18 +192,18 @@ class Assessment:
         return printed.value if printed else None
 
     def _result(self, ratio: Ratio) -> RatioResult:
-        own = self.books.measure(ratio, self.scheme)
-        used, basis, value = next(self._candidates(ratio, own), (own, None, None))
+        own, other = self.books.measure(ratio, self.scheme), None
+        found = next(self._values_in(own), None)
+        # Scope comes before basis: a value computed in this scope beats one printed for the other.
+        if found is None and self.other_books:
+            other = self.other_books.measure(ratio, self.scheme)
+            found = next(self._values_in(other), None)
+        used, basis, value = found or (own, None, None)
         if self.supposed and ratio in self.supposed:
             basis, value = None, self.supposed[ratio]
         scale = self.scheme.ratios.get(ratio)
-        return RatioResult(ratio, value, basis, scale.rank(value) if scale and value is not None else None, own, used)
-
-    def _candidates(self, ratio: Ratio, own: Measure) -> Iterator[tuple[Measure, Basis | None, Decimal | None]]:
-        """Scope comes before basis: a value computed in this scope beats one printed for the other."""
-        yield from self._values_in(own)
-        if self.other_books:
-            yield from self._values_in(self.other_books.measure(ratio, self.scheme))
+        ranked = scale.rank(value) if scale and value is not None else None
+        return RatioResult(ratio, value, basis, ranked, own, used, other)
 
     def _values_in(self, measure: Measure) -> Iterator[tuple[Measure, Basis, Decimal]]:
         for basis in Basis if self.basis == Basis.REPORTED else reversed(Basis):

@@ -17,14 +17,15 @@ from rbbr_engine.text import Text, rounded
 
 RANKS = (1, 2, 3, 4, 5)
 BEST, WORST = RANKS[0], RANKS[-1]
+EDGE_DIGITS = 15
 
 
 def _in_both_languages(words: Any) -> Any:
     return {"en": words, "id": words} if isinstance(words, str) else words
 
 
-Words = Annotated[Text, BeforeValidator(_in_both_languages)]
-Edge = Annotated[Decimal, Field(max_digits=15)]
+Words = Annotated[Text, BeforeValidator(_in_both_languages, json_schema_input_type=Text | str)]
+Edge = Annotated[Decimal, Field(max_digits=EDGE_DIGITS)]
 
 
 class Standing(StrEnum):
@@ -37,7 +38,7 @@ class Standing(StrEnum):
 
 
 class Source(Frozen):
-    """``study`` and ``found_in`` are keys of data/references.yaml, or free text."""
+    """Where bands were printed. ``study`` and ``found_in`` are free text, or the key of a built-in reference."""
 
     study: str = Field(min_length=1)
     standing: Standing

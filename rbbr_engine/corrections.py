@@ -8,10 +8,9 @@ from decimal import Decimal, InvalidOperation
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Alternative, Figure, Origin, SetAside
 from rbbr_engine.names import name_of, say, value_of
-from rbbr_engine.statement import BankType, Name, Statement, impossibilities
+from rbbr_engine.statement import BankType, Item, Name, Ratio, Statement, impossibilities, is_of_usable_size
 
-# Far beyond any bank in rupiah, and small enough that products stay exact.
-_MOST_DIGITS = 21
+_NAMES: Mapping[str, Name] = {name: name for name in (*Item, *Ratio)}
 
 
 def as_decimal(name: Name, value: Decimal | float | str) -> Decimal:
@@ -20,9 +19,17 @@ def as_decimal(name: Name, value: Decimal | float | str) -> Decimal:
         exact = Decimal(str(value))
     except InvalidOperation:
         exact = Decimal("NaN")
-    if not exact.is_finite() or abs(exact.adjusted()) > 2 * _MOST_DIGITS or abs(exact) >= 10**_MOST_DIGITS:
+    if not is_of_usable_size(exact):
         raise RbbrError(say("not_a_number", name=name_of(name), value=str(value)))
     return exact
+
+
+def as_figures(values: Mapping[Name, Decimal | float | str]) -> dict[Name, Decimal]:
+    """What a caller passed, checked. A plain string such as "total_loans" stands for its item or ratio."""
+    for name in values:
+        if name not in _NAMES:
+            raise RbbrError(say("not_a_figure", name=name, names=", ".join(_NAMES)))
+    return {_NAMES[name]: as_decimal(_NAMES[name], value) for name, value in values.items()}
 
 
 def refuse_impossible(figures: Iterable[tuple[Name, Decimal]], bank_type: BankType = BankType.CONVENTIONAL) -> None:
@@ -37,7 +44,7 @@ def refuse_impossible(figures: Iterable[tuple[Name, Decimal]], bank_type: BankTy
 def set_figures(statement: Statement, values: Mapping[Name, Decimal | float | str]) -> Statement:
     """A copy in which these figures are the user's. What was read from the file stays, as an alternative."""
     figures = statement.figures
-    exact = {name: as_decimal(name, value) for name, value in values.items()}
+    exact = as_figures(values)
     refuse_impossible({**statement.values, **exact}.items(), statement.bank_type)
     for name, value in exact.items():
         before = figures.get(name)

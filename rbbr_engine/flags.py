@@ -12,7 +12,7 @@ from rbbr_engine.assessment import Assessment
 from rbbr_engine.bands import WORST, Interval, places_to_show
 from rbbr_engine.citations import reference
 from rbbr_engine.explain import names, place, points, shown
-from rbbr_engine.figure import Alternative, Check, CheckName, Frozen, Status
+from rbbr_engine.figure import Alternative, Check, CheckName, Figure, Frozen, Status
 from rbbr_engine.names import DATA, listed, rupiah, say, term, value_of
 from rbbr_engine.rating import WEAK
 from rbbr_engine.statement import BankType, Name, Ratio
@@ -125,12 +125,27 @@ def _rural(assessment: Assessment) -> Iterator[Flag]:
         yield _flag(FlagKind.RURAL, Severity.WARNING, ())
 
 
-def _conflicts(assessment: Assessment) -> Iterator[Flag]:
+def _figures_in_play(assessment: Assessment) -> Iterator[tuple[Name, Figure, tuple[Text, ...]]]:
+    """This scope's figures, then those of the other that a ratio rests on or waits for, with a sentence to say so."""
     for name, figure in assessment.statement.figures.items():
+        yield name, figure, ()
+    others = {
+        name: (figure, result.other.scope)
+        for result in assessment.ratios.values()
+        if result.other and not result.supposed
+        for name, figure in result.other.figures.items()
+        if figure.value is None or any(figure is each for each in result.figures)
+    }
+    for name, (figure, scope) in others.items():
+        yield name, figure, (say("flag.other_scope", scope=term("scope", scope)),)
+
+
+def _conflicts(assessment: Assessment) -> Iterator[Flag]:
+    for name, figure, where in _figures_in_play(assessment):
         if figure.status == Status.CONFLICT:
             candidates = [_candidate(name, alternative) for alternative in figure.alternatives]
             found = [say("flag.candidates", candidates=listed(candidates))] if candidates else []
-            yield _flag(FlagKind.CONFLICT, Severity.WARNING, (name,), *found, name=names(assessment, name))
+            yield _flag(FlagKind.CONFLICT, Severity.WARNING, (name,), *where, *found, name=names(assessment, name))
 
 
 def _candidate(name: Name, alternative: Alternative) -> Text:
@@ -176,13 +191,13 @@ def _differing_ranks(assessment: Assessment) -> Iterator[Flag]:
 
 def _failed_checks(assessment: Assessment) -> Iterator[Flag]:
     """One flag for a check, however many figures took part in it."""
-    failed: dict[Check, list[Name]] = {}
-    for name, figure in assessment.statement.figures.items():
+    failed: dict[tuple[Check, tuple[Text, ...]], list[Name]] = {}
+    for name, figure, where in _figures_in_play(assessment):
         for check in figure.checks if figure.status == Status.UNCONFIRMED else ():
             if not check.passed:
-                failed.setdefault(check, []).append(name)
-    for check, about in failed.items():
-        more = []
+                failed.setdefault((check, where), []).append(name)
+    for (check, where), about in failed.items():
+        more = list(where)
         if check.difference is not None:
             in_points = check.name in _CHECKS_IN_POINTS or all(isinstance(name, Ratio) for name in about)
             size = points(check.difference) if in_points else rupiah(abs(check.difference))

@@ -11,7 +11,7 @@ from pydantic import ConfigDict, Field
 
 from rbbr_engine import explain
 from rbbr_engine.assessment import Assessment, Basis, RatioResult, headline_assessments
-from rbbr_engine.bands import Distance, Interval, Placement, Source, Standing
+from rbbr_engine.bands import EDGE_DIGITS, Distance, Interval, Placement, Source, Standing
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.figure import CheckName, Evidence, Figure, Frozen, Origin, SetAside, Status
 from rbbr_engine.flags import FlagKind, Severity, flags_of
@@ -154,7 +154,7 @@ class AssessmentOut(Frozen):
 
 
 class Output(Frozen):
-    """``Output.model_json_schema()`` is the JSON Schema, and ``model_dump_json()`` the JSON."""
+    """What `rbbr assess --json` prints: one assessment for each bank, period and scope."""
 
     model_config = ConfigDict(serialize_by_alias=True)
 
@@ -308,9 +308,9 @@ def _band(band: Interval, text: str) -> BandOut:
     lower, lower_included = band.lower or (None, False)
     upper, upper_included = band.upper or (None, False)
     return BandOut(
-        lower=_maybe(lower),
+        lower=None if lower is None else json_number(lower, EDGE_DIGITS),
         lower_included=lower_included,
-        upper=_maybe(upper),
+        upper=None if upper is None else json_number(upper, EDGE_DIGITS),
         upper_included=upper_included,
         text=text,
     )
@@ -329,7 +329,7 @@ def _source(source: Source, language: Language) -> SourceOut:
 def _distance(distance: Distance | None) -> DistanceOut | None:
     if distance is None:
         return None
-    edge, change = json_number(distance.edge), json_number(distance.change)
+    edge, change = json_number(distance.edge, EDGE_DIGITS), json_number(distance.change)
     return DistanceOut(rank=distance.rank, edge=edge, change=change, at_edge=distance.at_edge)
 
 

@@ -9,7 +9,9 @@ from enum import StrEnum
 from pathlib import Path
 
 from rbbr_engine.bands import BEST, WORST, Ranked
-from rbbr_engine.corrections import as_decimal, refuse_impossible
+from rbbr_engine.corrections import as_figures, refuse_impossible
+from rbbr_engine.errors import RbbrError
+from rbbr_engine.names import say
 from rbbr_engine.scheme import STANDARD, Method, Scheme, load_scheme
 from rbbr_engine.statement import Ratio
 from rbbr_engine.text import rounded
@@ -122,7 +124,10 @@ class Rating:
 
 def rate(values: Mapping[Ratio, Decimal | float | str], scheme: Scheme | str | Path = STANDARD) -> Rating:
     """Rate ratio values directly, such as the averages over a span of years."""
-    exact = {Ratio(ratio): as_decimal(Ratio(ratio), value) for ratio, value in values.items()}
+    for name in values:
+        if name not in tuple(Ratio):
+            raise RbbrError(say("not_a_figure", name=name, names=", ".join(Ratio)))
+    exact = as_figures(dict(values.items()))
     refuse_impossible(exact.items())
     return Rating(load_scheme(scheme), {ratio: exact[ratio] for ratio in Ratio if ratio in exact})
 

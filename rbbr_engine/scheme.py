@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from decimal import Decimal
 from enum import StrEnum
 from functools import cache
@@ -13,7 +13,7 @@ from typing import Any, Self
 import yaml
 from pydantic import Field, ValidationError, model_validator
 
-from rbbr_engine.bands import Ranked, Scale, Words, places_to_show
+from rbbr_engine.bands import Limit, Ranked, Scale, Source, Standing, Words, places_to_show
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Frozen
 from rbbr_engine.formula import FORMULAS, Formula
@@ -22,6 +22,8 @@ from rbbr_engine.statement import Ratio
 from rbbr_engine.text import Text, joined, read_data, verbatim
 
 STANDARD = "standard"
+_MOST_BYTES = 10**6
+_MOST_KEYS = 100
 _SHIPPED = Path(__file__).parent / "schemes"
 
 
@@ -36,6 +38,8 @@ def _usual_points() -> Scale:
 
 
 class Scheme(Frozen):
+    """The bands of each ratio, which ratios count, and how they make a composite."""
+
     name: str = Field(min_length=1)
     description: Words | None = None
     method: Method = Method.MEAN_RANK
@@ -108,11 +112,19 @@ class _NoRepeatsLoader(yaml.SafeLoader):
                 seen.add(key.value)
         return super().construct_mapping(node, deep)
 
+    def flatten_mapping(self, node: yaml.MappingNode) -> None:
+        super().flatten_mapping(node)
+        # Merges of merges (<<) multiply the keys, until a file of a few lines fills the memory.
+        if len(node.value) > _MOST_KEYS:
+            raise yaml.MarkedYAMLError(problem=f"more than {_MOST_KEYS} keys", problem_mark=node.start_mark)
 
-def _from_file(path: Path) -> Scheme:
+
+def _parsed(path: Path) -> dict[Any, Any]:
     try:
+        with path.open("rb") as file:
+            content = file.read(_MOST_BYTES + 1)
         # From bytes, YAML itself recognises the UTF-16 that PowerShell's > writes.
-        data = yaml.load(path.read_bytes(), Loader=_NoRepeatsLoader)
+        data = yaml.load(content, Loader=_NoRepeatsLoader) if len(content) <= _MOST_BYTES else None
     except FileNotFoundError:
         raise RbbrError(say("scheme.unknown", name=path, names=", ".join(scheme_names()))) from None
     except OSError as error:
@@ -120,16 +132,43 @@ def _from_file(path: Path) -> Scheme:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         raise RbbrError(say("scheme.bad_yaml", file=path, line=line, reason=error.problem)) from None
-    except (yaml.YAMLError, ValueError, RecursionError):
+    except (yaml.YAMLError, ValueError, RecursionError, AttributeError, LookupError, OverflowError):
+        # PyYAML lets these through when a value does not fit its tag, as in `!!bool 2`.
         data = None
     if not isinstance(data, dict):
         raise RbbrError(say("scheme.not_a_scheme", file=path))
+    return data
+
+
+def _from_file(path: Path) -> Scheme:
+    data = _parsed(path)
     # A file never takes a shipped scheme's name, or an edited copy would pass for the original.
     name = data.get("name", path.stem)
     try:
-        return Scheme.model_validate({**data, "name": path.name if name in scheme_names() else name})
+        scheme = Scheme.model_validate({**data, "name": path.name if name in scheme_names() else name})
     except ValidationError as error:
         raise RbbrError(say("scheme.invalid", file=path, fault=_fault(error.errors()[0]))) from None
+    shipped = [_shipped(each) for each in scheme_names()]
+    ratios = {
+        ratio: _truly_cited(scale, [each.ratios[ratio] for each in shipped if ratio in each.ratios], path.name)
+        for ratio, scale in scheme.ratios.items()
+    }
+    points = _truly_cited(scheme.points, [_usual_points()], path.name)
+    return scheme.model_copy(update={"ratios": ratios, "points": points})
+
+
+def _truly_cited(scale: Scale, shipped: Iterable[Scale], file: str) -> Scale:
+    """Bands that were edited under a built-in source are credited to the file, since that source prints others."""
+    study, found_in = scale.source.study, scale.source.found_in
+    cited = [each for each in shipped if each.source.study == study or (found_in and each.source.found_in == found_in)]
+    if not cited or any(_limits(each) == _limits(scale) for each in cited):
+        return scale
+    source = Source(study=file, standing=Standing.CONVENTION, note=say("cite.edited"))
+    return Scale(source=source, bands=scale.bands)
+
+
+def _limits(scale: Scale) -> list[tuple[Limit | None, Limit | None]]:
+    return [(band.lower, band.upper) for band in scale.bands]
 
 
 def _fault(error: Mapping[str, Any]) -> Text:

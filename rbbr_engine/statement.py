@@ -97,6 +97,8 @@ MAY_BE_NEGATIVE: frozenset[Name] = frozenset(
     }
 )
 _LIMITS: dict[Name, tuple[int, int]] = {Ratio.GCG: (1, 5), Ratio.NPL: (0, 100), Ratio.NPL_NET: (0, 100)}
+# Far beyond any bank in rupiah, and small enough that products stay exact.
+_MOST_DIGITS = 21
 _PART_OF = {Item.NON_PERFORMING_LOANS: Item.TOTAL_LOANS, Item.NPL_ALLOWANCE: Item.NON_PERFORMING_LOANS}
 
 
@@ -105,10 +107,17 @@ class Impossibility(NamedTuple):
     reason: str
 
 
+def is_of_usable_size(value: Decimal) -> bool:
+    """Finite, and neither so large nor so small that writing it out would take more than a line."""
+    return value.is_finite() and -2 * _MOST_DIGITS <= value.adjusted() < _MOST_DIGITS
+
+
 def impossibilities(values: Mapping[Name, Decimal]) -> Iterator[Impossibility]:
     """The figures that no bank can have."""
     for name, value in values.items():
-        if name in _LIMITS:
+        if not is_of_usable_size(value):
+            yield Impossibility(name, f"{name} is {value}, which is too large or too small to be a bank's figure")
+        elif name in _LIMITS:
             lowest, highest = _LIMITS[name]
             if not lowest <= value <= highest:
                 yield Impossibility(name, f"{name} is {value}, and must be from {lowest} to {highest}")

@@ -8,7 +8,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from rbbr_engine.assessment import Assessment, Basis, Books, RatioResult
 from rbbr_engine.bands import BEST, WORST, Distance
-from rbbr_engine.corrections import as_decimal, refuse_impossible, set_figures
+from rbbr_engine.corrections import as_figures, refuse_impossible, set_figures
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.formula import Computation
 from rbbr_engine.names import name_of, say
@@ -23,7 +23,7 @@ def what_if(assessment: Assessment, changes: Mapping[Name, Decimal | float | str
     A printed ratio moves in the same proportion as its recomputed twin. A line item moves by the same rupiah in both
     scopes, since the group contains the bank.
     """
-    exact = {name: as_decimal(name, value) for name, value in changes.items()}
+    exact = as_figures(changes)
     items = {name: value for name, value in exact.items() if isinstance(name, Item)}
     changed = _with_items(assessment, items)
     supposed = dict(assessment.supposed or {})

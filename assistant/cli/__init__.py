@@ -7,7 +7,7 @@ import io
 import os
 import sys
 from importlib import import_module
-from typing import Annotated, Any
+from typing import Annotated, Any, TextIO
 
 import typer
 from typer.core import TyperGroup
@@ -79,10 +79,16 @@ def _root(
     """Rate an Indonesian bank's soundness (RBBR, RGEC) from its published reports."""
 
 
+def _forgiving(stream: TextIO | None) -> TextIO:
+    """A stream that takes any character, even where its encoding has none for it or the caller has closed it."""
+    stream = stream or open(os.devnull, "w", encoding="utf-8")  # noqa: PTH123, SIM115 - open until the process ends
+    if isinstance(stream, io.TextIOWrapper):
+        stream.reconfigure(errors="replace")
+    return stream
+
+
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    sys.stdout, sys.stderr = _forgiving(sys.stdout), _forgiving(sys.stderr)
     # Imports and a page's characters make many objects and few cycles, so frequent collections are wasted.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # Pydantic would otherwise open every installed package's metadata, in search of plugins.

@@ -1,9 +1,9 @@
 stage.locating: {en: "Finding the pages", id: "Mencari halaman"}
-stage.recognising: {en: "Recognising scanned pages", id: "Mengenali halaman pindaian"}
+stage.recognising: {en: "Recognising scanned pages", id: "Mengenali halaman hasil pindai"}
 stage.reading: {en: "Reading", id: "Membaca"}
 stage.asking: {en: "Asking the model", id: "Bertanya kepada model"}
 stage.checking: {en: "Checking", id: "Memeriksa"}
-written: {en: "Written to {file}", id: "Ditulis ke {file}"}
+written: {en: "Written to {file}", id: "Disimpan ke {file}"}
 system_fault:
   en: "rbbr could not finish reading or writing ({reason}). Check the disk and the destination, then try again."
   id: "rbbr gagal membaca atau menulis ({reason}). Periksa disk dan lokasi tujuan, lalu coba lagi."
@@ -25,37 +25,37 @@ model_on_cluster:
 setting: {en: "Scheme {scheme}; {kind}; {months}-month period", id: "Skema {scheme}; {kind}; periode {months} bulan"}
 column.ratio: {en: "Ratio", id: "Rasio"}
 column.value: {en: "Value", id: "Nilai"}
-column.rank: {en: "Rank", id: "Prkt."}
+column.rank: {en: "Rank", id: "Peringkat"}
 column.band: {en: "Band", id: "Rentang"}
 column.basis: {en: "Basis", id: "Dasar"}
 column.status: {en: "Status", id: "Status"}
 column.page: {en: "Page", id: "Hlm."}
 not_counted:
   en: "( ) Ranked, but not counted in the composite."
-  id: "( ) Diberi peringkat, tetapi tidak dihitung dalam komposit."
+  id: "( ) Diberi peringkat, tetapi tidak diperhitungkan dalam peringkat komposit."
 borrowed: {en: "* Taken from the {scope} figures.", id: "* Diambil dari angka {scope}."}
 borrowed_brief:
   en: "* Taken from the same period's other scope."
   id: "* Diambil dari cakupan lain pada periode yang sama."
 factors: {en: "Factors: {ranks}", id: "Faktor: {ranks}"}
-attention: {en: "Flags and gaps", id: "Peringatan dan data yang kurang"}
-gap: {en: "Missing", id: "Kurang"}
+attention: {en: "Flags and gaps", id: "Peringatan dan data yang belum tersedia"}
+gap: {en: "Missing", id: "Belum ada"}
 gcg_hint: {en: "Use --gcg SCORE.", id: "Gunakan --gcg NILAI."}
-figures: {en: "Where the figures come from", id: "Asal angka"}
+figures: {en: "Where the figures come from", id: "Sumber angka"}
 twin.reported: {en: "Line items give {value}.", id: "Hitung ulang dari pos laporan: {value}."}
-twin.computed: {en: "The printed ratio is {value}.", id: "Rasio yang tercetak: {value}."}
+twin.computed: {en: "The printed ratio is {value}.", id: "Rasio yang dilaporkan: {value}."}
 sources: {en: "Where the bands come from", id: "Sumber rentang"}
 other_schemes: {en: "Under the other schemes", id: "Menurut skema lain"}
 other_periods: {en: "Other periods and scopes", id: "Periode dan cakupan lain"}
 brief: {en: "{name} {value} ({rank})", id: "{name} {value} ({rank})"}
-notices: {en: "Notices", id: "Pemberitahuan"}
+notices: {en: "Notices", id: "Catatan"}
 schemes_hint:
   en: "Show one with `rbbr schemes NAME`; use it with `rbbr assess FILE --scheme NAME`."
   id: "Lihat dengan `rbbr schemes NAMA`; pakai dengan `rbbr assess FILE --scheme NAMA`."
 composite_of: {en: "Composite: {method} of {names}.", id: "Komposit: {method} dari {names}."}
 holes:
   en: "A value between two bands takes the worse; one beyond them takes the nearest."
-  id: "Nilai di antara dua rentang mengikuti yang lebih buruk; nilai di luarnya mengikuti yang terdekat."
+  id: "Nilai di antara dua rentang diberi peringkat yang lebih buruk; nilai di luarnya diberi peringkat terdekat."
 formulas: {en: "Formulas", id: "Rumus"}
 references: {en: "References", id: "Daftar pustaka"}
 study.no_source:
@@ -78,7 +78,7 @@ study.cut:
 study.more_notices: {en: "And {count} more; --rows 0 shows them.", id: "Masih ada {count} lagi; --rows 0 menampilkannya."}
 study.failed:
   en: "Files that could not be used, and are missing from this study: {count}. They are listed on standard error."
-  id: "Berkas yang tidak dapat dipakai dan tidak masuk studi ini: {count}. Daftarnya ada pada keluaran galat."
+  id: "Berkas yang tidak dapat dipakai dan tidak masuk studi ini: {count}. Daftarnya ada pada keluaran galat (stderr)."
 ask.no_question:
   en: "The question is missing. Put it last, in quotes: rbbr ask report.pdf \"Why is NPL rank 2?\""
   id: "Pertanyaannya belum ada. Tulis paling akhir, dalam tanda kutip: rbbr ask laporan.pdf \"Kenapa NPL peringkat 2?\""

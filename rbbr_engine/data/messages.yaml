@@ -3,7 +3,7 @@ title: {en: "{bank}, {day}, {scope}", id: "{bank}, {day}, {scope}"}
 page: {en: "p. {pages}", id: "hlm. {pages}"}
 pages: {en: "pp. {pages}", id: "hlm. {pages}"}
 missing: {en: "missing", id: "tidak ada"}
-supposed: {en: "supposed", id: "diandaikan"}
+supposed: {en: "supposed", id: "simulasi"}
 points: {en: "{points} points", id: "{points} poin"}
 
 # One ratio
@@ -12,33 +12,33 @@ ratio.ranked:
   id: "{name} sebesar {value}: peringkat {rank} ({meaning}), pada rentang {band}."
 ratio.outside:
   en: "{name} is {value}: rank {rank} ({meaning}), whose band is {band}."
-  id: "{name} sebesar {value}: peringkat {rank} ({meaning}), yang rentangnya {band}."
+  id: "{name} sebesar {value}: peringkat {rank} ({meaning}), dengan rentang {band}."
 ratio.unranked:
   en: "{name} is {value}. Scheme {scheme} has no bands for it."
-  id: "{name} sebesar {value}. Skema {scheme} tidak memiliki rentang untuknya."
+  id: "{name} sebesar {value}. Skema {scheme} tidak memiliki rentang untuk rasio ini."
 ratio.not_counted:
   en: "It is shown, and not counted in the composite."
-  id: "Rasio ini ditampilkan, tetapi tidak dihitung dalam komposit."
-ratio.printed: {en: "The value is printed in {place}.", id: "Nilai ini tercetak di {place}."}
-ratio.user: {en: "You entered this value.", id: "Nilai ini diisi oleh Anda."}
+  id: "Rasio ini ditampilkan, tetapi tidak diperhitungkan dalam peringkat komposit."
+ratio.printed: {en: "The value is printed in {place}.", id: "Nilai ini tercantum di {place}."}
+ratio.user: {en: "You entered this value.", id: "Nilai ini Anda isi sendiri."}
 ratio.computed: {en: "The value is computed from line items.", id: "Nilai ini dihitung dari pos-pos laporan."}
 ratio.computed_from:
   en: "The value is computed from line items in {place}."
   id: "Nilai ini dihitung dari pos-pos di {place}."
-ratio.supposed: {en: "The value is supposed, not reported.", id: "Nilai ini diandaikan, bukan dilaporkan."}
-ratio.also_printed: {en: "The printed ratio is {value}.", id: "Rasio yang tercetak adalah {value}."}
+ratio.supposed: {en: "The value is supposed, not reported.", id: "Nilai ini hasil simulasi, bukan angka yang dilaporkan."}
+ratio.also_printed: {en: "The printed ratio is {value}.", id: "Rasio yang dilaporkan sebesar {value}."}
 ratio.borrowed:
   en: "{name} is taken whole from the {used} figures, since this scope ({own}) does not give it."
-  id: "{name} diambil utuh dari angka {used}, karena angka {own} tidak memuatnya."
+  id: "{name} diambil seluruhnya dari angka {used}, karena angka {own} tidak memuatnya."
 placement.hole:
   en: "{name} of {value} falls between two printed bands, and takes the worse, rank {rank}."
-  id: "{name} sebesar {value} jatuh di antara dua rentang tercetak, sehingga mengikuti yang lebih buruk, peringkat {rank}."
+  id: "{name} sebesar {value} berada di antara dua rentang pada sumbernya, sehingga diberi peringkat yang lebih buruk, yaitu peringkat {rank}."
 placement.beyond:
   en: "{name} of {value} lies beyond the printed bands, and takes the nearest, rank {rank}."
-  id: "{name} sebesar {value} berada di luar rentang tercetak, sehingga mengikuti yang terdekat, peringkat {rank}."
+  id: "{name} sebesar {value} berada di luar rentang pada sumbernya, sehingga diberi peringkat terdekat, yaitu peringkat {rank}."
 distance:
   en: "Rank {rank} begins {side} {edge}, {points} away."
-  id: "Peringkat {rank} dimulai {side} {edge}, berjarak {points}."
+  id: "Peringkat {rank} dimulai {side} {edge}, selisih {points}."
 side.at: {en: "at", id: "pada"}
 side.above: {en: "above", id: "di atas"}
 side.below: {en: "below", id: "di bawah"}
@@ -46,17 +46,17 @@ formula.average: {en: "average {balance}", id: "rata-rata {balance}"}
 formula.annualised: {en: "{income}, annualised", id: "{income} disetahunkan"}
 formula.none:
   en: "GCG is the bank's own score from 1 (best) to 5, and is not computed."
-  id: "GCG adalah nilai penilaian sendiri bank dari 1 (terbaik) sampai 5, dan tidak dihitung."
+  id: "GCG adalah hasil penilaian sendiri (self-assessment) bank, dari 1 (terbaik) sampai 5, bukan hasil perhitungan."
 formula.recomputed: {en: "Recomputed: {working}", id: "Hitung ulang: {working}"}
 approximation.two_point:
   en: "{name} averages the opening and closing balances, where banks average every month's."
-  id: "{name} memakai rata-rata saldo awal dan akhir, sedangkan bank merata-ratakan saldo tiap bulan."
+  id: "{name} memakai rata-rata saldo awal dan akhir, sedangkan bank memakai rata-rata saldo bulanan."
 approximation.closing:
   en: "{name} uses the closing balance for the average, since the opening one is not known."
   id: "{name} memakai saldo akhir sebagai rata-rata, karena saldo awal tidak diketahui."
 approximation.annualised:
   en: "{name} scales {months}-month income to a year."
-  id: "{name} menyetahunkan hasil {months} bulan."
+  id: "Untuk {name}, hasil {months} bulan disetahunkan."
 approximation.parts:
   en: "For {name}, earning assets are taken as {parts}."
   id: "Untuk {name}, aset produktif dihitung dari {parts}."
@@ -65,24 +65,27 @@ approximation.parts_missing:
   id: "Angka {parts} tidak ditemukan, sehingga {name} mungkin terlalu tinggi."
 approximation.book_equity:
   en: "ROE divides by book equity, where banks use Tier 1 capital."
-  id: "ROE dibagi ekuitas buku, sedangkan bank memakai modal inti."
+  id: "Penyebut ROE adalah nilai buku ekuitas, sedangkan bank memakai modal inti (Tier 1)."
 approximation.own_formula:
   en: "{name} follows this scheme's own formula: {formula}."
-  id: "{name} mengikuti rumus skema ini sendiri: {formula}."
+  id: "{name} dihitung dengan rumus khusus skema ini: {formula}."
 
 # Citations
 cite.attributed:
   en: "{study}, citing {regulation} (not verified there)."
-  id: "{study}, yang merujuk {regulation} (belum terverifikasi di sana)."
+  id: "{study}, yang merujuk {regulation} (belum dicocokkan dengan teks aslinya)."
 cite.study: {en: "{study}.", id: "{study}."}
 cite.found_in: {en: "The same figures stand in {regulation}.", id: "Angka yang sama tercantum dalam {regulation}."}
-cite.read: {en: "Standing: read in that regulation's text.", id: "Status: dibaca dalam teks peraturan tersebut."}
+cite.read: {en: "Standing: read in that regulation's text.", id: "Status: telah dicocokkan dengan teks peraturan tersebut."}
 cite.convention:
   en: "Standing: convention, not found as printed in a regulation."
-  id: "Status: konvensi, tidak ditemukan persis demikian dalam peraturan."
+  id: "Status: konvensi; rumusan yang persis sama tidak ditemukan dalam peraturan."
 cite.inferred:
   en: "Standing: inferred; not printed by the studies, but it reproduces their results."
-  id: "Status: disimpulkan; tidak dicetak oleh studi, tetapi mereproduksi hasilnya."
+  id: "Status: disimpulkan; tidak dicantumkan dalam studi, tetapi memberikan hasil yang sama."
+cite.edited:
+  en: "The bands were edited, so the built-in source that the file names is not cited."
+  id: "Rentangnya telah diubah, sehingga sumber bawaan yang disebut dalam berkas itu tidak dikutip."
 
 # Factors and the composite
 factor.ranked:
@@ -90,18 +93,18 @@ factor.ranked:
   id: "{factor} berperingkat {rank} ({meaning}), dari {ranks}; rata-ratanya {mean}."
 factor.unranked:
   en: "{factor} has no rank, since none of its counted ratios has a value."
-  id: "{factor} tidak berperingkat, karena tidak ada rasionya yang dihitung dan bernilai."
+  id: "{factor} belum dapat diberi peringkat, karena rasio yang diperhitungkan belum tersedia."
 factor.partial: {en: "It lacks {names}.", id: "{names} belum tersedia."}
 rank_of: {en: "{name} rank {rank}", id: "{name} peringkat {rank}"}
 half_is_worse:
   en: "A mean that ends in .5 takes the worse rank."
-  id: "Rata-rata yang berakhir ,5 mengikuti peringkat yang lebih buruk."
+  id: "Rata-rata yang tepat di tengah dibulatkan ke peringkat yang lebih buruk."
 composite.label: {en: "PK-{rank}", id: "PK-{rank}"}
 composite.provisional: {en: "PK-{rank} (provisional)", id: "PK-{rank} (sementara)"}
 composite.none: {en: "No composite", id: "Tanpa komposit"}
 composite.too_few:
   en: "Only {known} of the {counted} counted ratios have a value; a composite needs at least half."
-  id: "Hanya {known} dari {counted} rasio yang dihitung memiliki nilai; komposit memerlukan sedikitnya separuh."
+  id: "Hanya {known} dari {counted} rasio yang diperhitungkan tersedia; peringkat komposit memerlukan paling sedikit separuhnya."
 composite.mean_rank:
   en: "By mean rank: ({ranks}) / {count} = {score}, PK-{rank}."
   id: "Menurut rata-rata peringkat: ({ranks}) / {count} = {score}, PK-{rank}."
@@ -110,10 +113,10 @@ composite.points:
   id: "Menurut poin: {points} dari {most} = {score}%, PK-{rank}."
 composite.points_hole:
   en: "That falls between two bands, and takes the worse."
-  id: "Nilai itu jatuh di antara dua rentang, sehingga mengikuti yang lebih buruk."
+  id: "Nilai itu berada di antara dua rentang, sehingga diberi peringkat yang lebih buruk."
 composite.range:
   en: "With {names} it could be PK-{best} to PK-{worst}."
-  id: "Dengan {names}, hasilnya bisa PK-{best} sampai PK-{worst}."
+  id: "Bila {names} tersedia, hasilnya dapat berkisar dari PK-{best} sampai PK-{worst}."
 composite.settled:
   en: "No value of {names} would change that."
   id: "Berapa pun nilai {names}, hasil itu tidak berubah."
@@ -122,17 +125,17 @@ composite.meaning:
   id: "PK-{rank} berarti {meaning}: {ability} menghadapi pengaruh negatif yang signifikan (POJK {regulation} Pasal 9)."
 composite.steps_better:
   en: "Rank steps that the counted ratios must gain in all for a better composite: {steps}."
-  id: "Jumlah kenaikan peringkat rasio yang diperlukan agar komposit membaik: {steps}."
+  id: "Jumlah perbaikan peringkat rasio yang diperlukan agar komposit membaik: {steps}."
 composite.steps_worse:
   en: "Rank steps that they must lose in all for a worse one: {steps}."
   id: "Jumlah penurunan peringkat rasio yang membuat komposit memburuk: {steps}."
 headline.but: {en: "{composite}, but {troubles}", id: "{composite}, tetapi {troubles}"}
 headline.and: {en: "{composite}; {troubles}", id: "{composite}; {troubles}"}
 headline.weak: {en: "{name} is rank {rank}", id: "{name} berperingkat {rank}"}
-headline.loss: {en: "the bank made a loss", id: "bank merugi"}
+headline.loss: {en: "the bank made a loss", id: "bank membukukan rugi"}
 disclaimer.estimate:
   en: "This is an estimate from public figures, not the official rating, which is a structured judgement by the bank and OJK with no formula (POJK 4/POJK.03/2016 arts. 3 to 5 and 9)."
-  id: "Ini perkiraan dari angka publik, bukan peringkat resmi, yang merupakan penilaian terstruktur oleh bank dan OJK tanpa rumus (POJK 4/POJK.03/2016 Pasal 3 sampai 5 dan 9)."
+  id: "Hasil ini adalah perkiraan berdasarkan data publikasi, bukan peringkat resmi. Peringkat resmi ditetapkan bank dan OJK melalui analisis yang komprehensif dan terstruktur, tanpa rumus baku (POJK 4/POJK.03/2016 Pasal 3 sampai 5 dan 9)."
 disclaimer.risks:
   en: "Six of the eight risks (art. 7) are not measured: market, operational, legal, strategic, compliance and reputation."
   id: "Enam dari delapan risiko (Pasal 7) tidak diukur: pasar, operasional, hukum, stratejik, kepatuhan, dan reputasi."
@@ -141,19 +144,19 @@ disclaimer.risks:
 gap: {en: "{name} was not found.", id: "{name} tidak ditemukan."}
 gap.needs:
   en: "{name} is not printed, and computing it needs {items}."
-  id: "{name} tidak tercetak, dan menghitungnya memerlukan {items}."
+  id: "{name} tidak tercantum dalam laporan, dan perhitungannya memerlukan {items}."
 gap.conflict:
   en: "{name} has no value while a figure for it is in conflict."
-  id: "{name} tidak bernilai selama angkanya masih bertentangan."
+  id: "{name} belum dapat ditentukan selama angkanya masih saling bertentangan."
 gap.denominator:
   en: "{name} has no value, since its denominator is not positive."
-  id: "{name} tidak bernilai, karena penyebutnya tidak positif."
+  id: "{name} tidak dapat dihitung, karena penyebutnya nol atau negatif."
 supply:
   en: "Add the bank's quarterly published report (laporan publikasi) or annual report, which print it among the financial ratios."
   id: "Tambahkan laporan publikasi triwulanan atau laporan tahunan bank, yang memuatnya dalam tabel rasio keuangan."
 supply.gcg:
   en: "Add the bank's governance report (laporan tata kelola) or annual report, or enter its self-assessed score."
-  id: "Tambahkan laporan tata kelola atau laporan tahunan bank, atau isi nilai penilaian sendirinya."
+  id: "Tambahkan laporan tata kelola atau laporan tahunan bank, atau isi hasil penilaian sendiri (self-assessment) bank."
 
 # Flags: what is wrong, then what to do
 flag.capital_breach:
@@ -161,22 +164,22 @@ flag.capital_breach:
   id: "{name} sebesar {value} di bawah 8%, batas minimum terendah bagi bank umum."
 do.capital_breach:
   en: "Verify the figure, then look for a capital injection or a supervisory measure, whatever the composite says."
-  id: "Periksa angkanya, lalu cari informasi setoran modal atau tindakan pengawas, apa pun kompositnya."
+  id: "Periksa angkanya, lalu cari informasi setoran modal atau tindakan pengawas, berapa pun peringkat kompositnya."
 flag.capital_thin:
   en: "{name} of {value} may be under the bank's minimum, which is 8% to 14% by a risk-profile rank that is not public."
-  id: "{name} sebesar {value} mungkin di bawah minimum bank ini, yaitu 8% sampai 14% menurut peringkat profil risiko yang tidak dipublikasikan."
+  id: "{name} sebesar {value} mungkin di bawah KPMM yang wajib dipenuhi bank ini, yaitu 8% sampai 14% sesuai peringkat profil risiko yang tidak dipublikasikan."
 do.capital_thin:
   en: "Compare it with the required ratio, if the report's capital table states one."
   id: "Bandingkan dengan KPMM sesuai profil risiko, bila tercantum dalam tabel permodalan."
 flag.rural_capital:
   en: "{name} of {value} is under 12%, which was a ground for intensive supervision of a rural bank from 2020."
-  id: "{name} sebesar {value} di bawah 12%, yang sejak 2020 menjadi dasar pengawasan intensif BPR/BPRS."
+  id: "{name} sebesar {value} di bawah 12%, yang sejak 2020 menjadi kriteria pengawasan intensif BPR/BPRS."
 do.rural_capital:
   en: "Verify the figure, then ask about the bank's supervisory status and capital plan."
   id: "Periksa angkanya, lalu tanyakan status pengawasan dan rencana permodalan bank."
 flag.net_npl:
   en: "{name} of {value} is above 5%, which was a ground for intensive supervision of a commercial bank."
-  id: "{name} sebesar {value} di atas 5%, yang pernah menjadi dasar pengawasan intensif bank umum."
+  id: "{name} sebesar {value} di atas 5%, yang pernah menjadi kriteria pengawasan intensif bank umum."
 do.net_npl:
   en: "Read the notes on asset quality, allowances and restructuring."
   id: "Baca catatan tentang kualitas aset, CKPN, dan restrukturisasi."
@@ -188,7 +191,7 @@ do.ldr_corridor:
   id: "Lihat catatan giro wajib minimum untuk tambahan GWM yang mungkin timbul."
 flag.later_rule:
   en: "The rule dates from {year}, after this period."
-  id: "Ketentuan itu berasal dari tahun {year}, setelah periode ini."
+  id: "Ketentuan itu baru ada sejak {year}, setelah periode ini."
 flag.weak_ratio:
   en: "{name} of {value} is rank {rank} ({meaning})."
   id: "{name} sebesar {value} berperingkat {rank} ({meaning})."
@@ -219,16 +222,16 @@ advice.bopo:
 advice.car:
   en: "Look for a capital plan, and at how fast risk-weighted assets grow."
   id: "Cari rencana permodalan, dan perhatikan laju pertumbuhan ATMR."
-flag.loss: {en: "The bank made a loss in this period.", id: "Bank merugi pada periode ini."}
+flag.loss: {en: "The bank made a loss in this period.", id: "Bank membukukan rugi pada periode ini."}
 do.loss:
   en: "See whether it comes from one charge or from the business itself, and how much capital it takes."
-  id: "Telusuri apakah rugi berasal dari beban sekali waktu atau dari usahanya, dan seberapa besar menggerus modal."
+  id: "Telusuri apakah rugi berasal dari beban tidak berulang atau dari kegiatan usaha utama, dan seberapa besar menggerus modal."
 flag.ranks_differ:
   en: "{name} is printed as {reported} (rank {reported_rank}), but recomputes to {computed} (rank {computed_rank})."
-  id: "{name} tercetak {reported} (peringkat {reported_rank}), tetapi hasil hitung ulangnya {computed} (peringkat {computed_rank})."
+  id: "{name} dilaporkan {reported} (peringkat {reported_rank}), tetapi hasil hitung ulangnya {computed} (peringkat {computed_rank})."
 do.ranks_differ:
   en: "Check both against the page, and try the other basis. Banks use monthly averages and their own definitions."
-  id: "Cocokkan keduanya dengan halamannya, dan coba dasar yang lain. Bank memakai rata-rata bulanan dan definisinya sendiri."
+  id: "Cocokkan keduanya dengan halamannya, dan coba dasar penilaian yang lain. Bank memakai rata-rata bulanan dan definisinya sendiri."
 flag.rural:
   en: "This rural bank is rated on commercial-bank bands. Its own rule is POJK 3/POJK.03/2022, whose bands could not be obtained."
   id: "BPR/BPRS ini dinilai dengan rentang bank umum. Ketentuannya sendiri adalah POJK 3/POJK.03/2022, yang rentangnya tidak berhasil diperoleh."
@@ -237,7 +240,8 @@ do.rural:
   id: "Gunakan peringkatnya hanya sebagai pembanding kasar, atau sediakan berkas skema dengan rentang BPR."
 flag.conflict:
   en: "The figure for {name} is in conflict, and is not used."
-  id: "Angka {name} bertentangan, sehingga tidak dipakai."
+  id: "Angka {name} saling bertentangan, sehingga tidak dipakai."
+flag.other_scope: {en: "This concerns the {scope} figures.", id: "Hal ini menyangkut angka {scope}."}
 flag.candidates: {en: "Found: {candidates}.", id: "Ditemukan: {candidates}."}
 do.conflict: {en: "Look at the pages and choose the right value.", id: "Lihat halamannya dan pilih nilai yang benar."}
 flag.denominator:
@@ -248,18 +252,18 @@ do.denominator:
   id: "Cocokkan angka itu dengan halamannya. Bila benar, rasio ini tidak bermakna untuk periode ini."
 flag.failed_check:
   en: "A check failed ({check}), and leaves {names} unconfirmed."
-  id: "Satu pemeriksaan tidak cocok ({check}), sehingga {names} belum terkonfirmasi."
+  id: "Ada selisih pada pemeriksaan ({check}), sehingga {names} belum terkonfirmasi."
 flag.difference: {en: "The difference is {difference}.", id: "Selisihnya {difference}."}
 do.failed_check:
   en: "Compare with the page. The printed figures are used, since reports often miss their own ties."
-  id: "Cocokkan dengan halamannya. Angka tercetak tetap dipakai, karena laporan sering tidak cocok dengan jumlahnya sendiri."
+  id: "Cocokkan dengan halamannya. Angka yang dilaporkan tetap dipakai, karena rincian dalam laporan kerap berselisih dengan totalnya."
 
 # What if
 lever.up: {en: "{item} higher by {amount}", id: "{item} naik {amount}"}
 lever.down: {en: "{item} lower by {amount}", id: "{item} turun {amount}"}
 lever.or: {en: "{first}, or {second}", id: "{first}, atau {second}"}
-move.levers: {en: "With all else the same, that is {levers}.", id: "Bila yang lain tetap, itu berarti {levers}."}
-move.composite: {en: "The composite would be {composite}.", id: "Kompositnya akan menjadi {composite}."}
+move.levers: {en: "With all else the same, that is {levers}.", id: "Dengan asumsi pos lain tetap, itu berarti {levers}."}
+move.composite: {en: "The composite would be {composite}.", id: "Peringkat kompositnya akan menjadi {composite}."}
 change.ratio: {en: "{name}: {before} → {after}", id: "{name}: {before} → {after}"}
 change.ranked: {en: "{value} (rank {rank})", id: "{value} (peringkat {rank})"}
 change.composite: {en: "Composite: {before} → {after}", id: "Komposit: {before} → {after}"}
@@ -268,12 +272,15 @@ change.nothing:
   id: "Tidak ada rasio yang berubah: angkanya sama, atau tidak masuk rumus yang dapat dihitung dari laporan ini."
 what_if.denominator:
   en: "That would make the denominator of {ratio} zero or negative. Choose a positive amount."
-  id: "Itu membuat penyebut {ratio} nol atau negatif. Pilih jumlah yang positif."
+  id: "Perubahan itu membuat penyebut {ratio} nol atau negatif. Pilih nominal yang positif."
 
 # Refusals
 not_a_number:
   en: "\"{value}\" is not a usable number for {name}."
   id: "\"{value}\" bukan angka yang dapat dipakai untuk {name}."
+not_a_figure:
+  en: "\"{name}\" is not a known figure. Use one of {names}."
+  id: "\"{name}\" bukan pos atau rasio yang dikenal. Gunakan salah satu dari {names}."
 impossible: {en: "The figure for {name} cannot be {value}: {rule}.", id: "Angka {name} tidak mungkin {value}: {rule}."}
 rule: {en: "it is never negative", id: "nilainya tidak pernah negatif"}
 rule.gcg: {en: "a score runs from 1 (best) to 5", id: "nilainya dari 1 (terbaik) sampai 5"}
@@ -285,7 +292,7 @@ rule.npl_allowance:
   id: "nilainya antara nol dan kredit bermasalah"
 gcg_for_one_bank:
   en: "One GCG score cannot apply to several banks ({banks}). Assess one bank's files at a time."
-  id: "Satu nilai GCG tidak dapat dipakai untuk beberapa bank ({banks}). Nilai berkas satu bank saja setiap kali."
+  id: "Satu nilai GCG tidak dapat dipakai untuk beberapa bank ({banks}). Lakukan penilaian untuk tiap bank secara terpisah."
 
 # Scheme files
 scheme.unknown:
@@ -299,13 +306,13 @@ scheme.unreadable:
   id: "{file}: berkas skema tidak dapat dibuka ({reason})."
 scheme.bad_yaml:
   en: "{file}, line {line}: this is not valid YAML ({reason})."
-  id: "{file}, baris {line}: ini bukan YAML yang sah ({reason})."
+  id: "{file}, baris {line}: ini bukan YAML yang valid ({reason})."
 scheme.not_a_scheme:
   en: "{file}: this is not a scheme in UTF-8 YAML; start from the output of `rbbr schemes standard --yaml`."
   id: "{file}: ini bukan skema dalam YAML UTF-8; mulailah dari keluaran `rbbr schemes standard --yaml`."
 scheme.invalid: {en: "{file}: {fault}.", id: "{file}: {fault}."}
 scheme.band_number: {en: "band {number}", id: "rentang {number}"}
-scheme.fault: {en: "{reason}", id: "isinya tidak sah ({reason})"}
+scheme.fault: {en: "{reason}", id: "isinya tidak valid ({reason})"}
 scheme.fault.missing: {en: "this is required", id: "ini wajib diisi"}
 scheme.fault.extra_forbidden:
   en: "this is not a known setting; check its spelling"
@@ -340,8 +347,8 @@ scheme.out_of_order:
   id: "rentang peringkat {better} dan peringkat {worse} berlawanan arah dengan rentang sebelumnya"
 scheme.counted_without_bands:
   en: "{ratio} is counted, but has no bands under `ratios`"
-  id: "{ratio} dihitung, tetapi tidak memiliki rentang di bawah `ratios`"
-scheme.twice: {en: "{key} is counted twice", id: "{key} dihitung dua kali"}
+  id: "{ratio} diperhitungkan, tetapi tidak memiliki rentang di bawah `ratios`"
+scheme.twice: {en: "{key} is counted twice", id: "{key} diperhitungkan dua kali"}
 scheme.points_reversed:
   en: "under `points`, rank 1 must have the most points"
   id: "di bawah `points`, peringkat 1 harus memiliki poin terbanyak"

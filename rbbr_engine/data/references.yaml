@@ -48,20 +48,20 @@ pojk-4-2016.full:
   en: Otoritas Jasa Keuangan (2016). POJK 4/POJK.03/2016, on rating the soundness of commercial banks.
   id: Otoritas Jasa Keuangan (2016). POJK 4/POJK.03/2016, tentang penilaian tingkat kesehatan bank umum.
 minimum-capital:
-  en: "PBI 14/18/PBI/2012 art. 2(3) (read); carried over by POJK 11/POJK.03/2016 art. 2(3)."
-  id: "PBI 14/18/PBI/2012 Pasal 2 ayat (3) (dibaca); dilanjutkan oleh POJK 11/POJK.03/2016 Pasal 2 ayat (3)."
+  en: "PBI 14/18/PBI/2012 art. 2(3) (read; written for conventional banks); carried over by POJK 11/POJK.03/2016 art. 2(3)."
+  id: "PBI 14/18/PBI/2012 Pasal 2 ayat (3) (terverifikasi; untuk bank konvensional); dilanjutkan oleh POJK 11/POJK.03/2016 Pasal 2 ayat (3)."
 rural-capital:
-  en: An OJK rule on the supervision of rural banks (read; its number is not confirmed).
-  id: Peraturan OJK tentang pengawasan BPR dan BPRS (dibaca; nomornya belum terkonfirmasi).
+  en: An OJK rule on the supervision of rural banks (read; its number is not confirmed). It names 8% to under 12%.
+  id: Peraturan OJK tentang pengawasan BPR dan BPRS (isinya terverifikasi; nomornya belum terkonfirmasi). Kriterianya 8% sampai kurang dari 12%.
 net-npl:
   en: PBI 6/9/PBI/2004 art. 2(2)(g) (read); carried over by POJK 15/POJK.03/2017 art. 3(2). It is not known whether POJK 5/2024 keeps it.
-  id: PBI 6/9/PBI/2004 Pasal 2 ayat (2) huruf g (dibaca); dilanjutkan oleh POJK 15/POJK.03/2017 Pasal 3 ayat (2). Belum diketahui apakah POJK 5/2024 mempertahankannya.
+  id: PBI 6/9/PBI/2004 Pasal 2 ayat (2) huruf g (terverifikasi); dilanjutkan oleh POJK 15/POJK.03/2017 Pasal 3 ayat (2). Belum diketahui apakah POJK 5/2024 mempertahankannya.
 ldr-corridor-2011:
   en: "PBI 12/19/PBI/2010 art. 10 (read): 78% to 100% from 1 March 2011."
-  id: "PBI 12/19/PBI/2010 Pasal 10 (dibaca): 78% sampai 100% sejak 1 Maret 2011."
+  id: "PBI 12/19/PBI/2010 Pasal 10 (terverifikasi): 78% sampai 100% sejak 1 Maret 2011."
 ldr-corridor-2013:
-  en: "PBI 15/7/PBI/2013 (read): 78% to 92% from 2 December 2013; replaced from 2015 by other measures."
-  id: "PBI 15/7/PBI/2013 (dibaca): 78% sampai 92% sejak 2 Desember 2013; sejak 2015 diganti ukuran lain."
+  en: "PBI 15/7/PBI/2013, amending art. 10 (read): 78% to 92% from 2 December 2013; replaced from 2015 by other measures."
+  id: "PBI 15/7/PBI/2013, perubahan Pasal 10 (terverifikasi): 78% sampai 92% sejak 2 Desember 2013; sejak 2015 diganti dengan rasio lain."
 action-plan:
   en: POJK 4/POJK.03/2016 art. 13 (read) requires an action plan when a factor or the composite is officially rated 4 or 5.
-  id: POJK 4/POJK.03/2016 Pasal 13 (dibaca) mewajibkan rencana tindak bila suatu faktor atau komposit resmi berperingkat 4 atau 5.
+  id: POJK 4/POJK.03/2016 Pasal 13 (terverifikasi) mewajibkan rencana tindak bila suatu faktor atau komposit resmi berperingkat 4 atau 5.

@@ -19,7 +19,7 @@ full.npl_net: {en: "non-performing loans net of their allowance", id: "kredit be
 full.npl_net.sharia: {en: "non-performing financing net of its allowance", id: "pembiayaan bermasalah setelah CKPN"}
 full.ldr: {en: "loan-to-deposit ratio", id: "rasio kredit terhadap dana pihak ketiga"}
 full.ldr.sharia: {en: "financing-to-deposit ratio", id: "rasio pembiayaan terhadap dana pihak ketiga"}
-full.gcg: {en: "self-assessed governance score", id: "nilai penilaian sendiri tata kelola"}
+full.gcg: {en: "self-assessed governance score", id: "hasil penilaian sendiri (self-assessment) tata kelola"}
 full.roa: {en: "return on assets", id: "imbal hasil aset"}
 full.roe: {en: "return on equity", id: "imbal hasil ekuitas"}
 full.nim: {en: "net interest margin", id: "margin bunga bersih"}
@@ -76,7 +76,7 @@ factor.earnings: {en: "Earnings", id: "Rentabilitas"}
 factor.capital: {en: "Capital", id: "Permodalan"}
 method.mean_rank: {en: "mean rank", id: "rata-rata peringkat"}
 method.points: {en: "points", id: "poin"}
-basis.reported: {en: "printed", id: "tercetak"}
+basis.reported: {en: "printed", id: "dilaporkan"}
 basis.computed: {en: "computed", id: "dihitung"}
 scope.bank: {en: "bank only", id: "individual"}
 scope.consolidated: {en: "consolidated", id: "konsolidasian"}
@@ -88,14 +88,14 @@ status.unconfirmed: {en: "unconfirmed", id: "belum terkonfirmasi"}
 status.conflict: {en: "in conflict", id: "bertentangan"}
 origin.layout: {en: "read from the page", id: "dibaca dari halaman"}
 origin.model: {en: "found by the language model", id: "ditemukan model bahasa"}
-origin.filing: {en: "from the exchange filing", id: "dari laporan bursa"}
+origin.filing: {en: "from the exchange filing", id: "dari laporan ke bursa"}
 origin.spreadsheet: {en: "from the spreadsheet", id: "dari lembar kerja"}
-origin.user: {en: "entered by you", id: "diisi oleh Anda"}
+origin.user: {en: "entered by you", id: "isian Anda"}
 set_aside.conflict: {en: "in conflict", id: "bertentangan"}
 set_aside.overruled: {en: "overruled", id: "dikesampingkan"}
 set_aside.restated: {en: "restated", id: "disajikan kembali"}
 set_aside.corrected: {en: "corrected by you", id: "dikoreksi oleh Anda"}
-standing.read: {en: "read", id: "dibaca"}
+standing.read: {en: "read", id: "terverifikasi"}
 standing.convention: {en: "convention", id: "konvensi"}
 standing.inferred: {en: "inferred", id: "disimpulkan"}
 severity.critical: {en: "Critical", id: "Kritis"}
@@ -107,10 +107,10 @@ check.net_interest:
   id: "pendapatan dikurangi beban bunga terhadap nilai bersihnya"
 check.profit_after_tax: {en: "profit less tax against net profit", id: "laba dikurangi pajak terhadap laba bersih"}
 check.loan_grades: {en: "the loan grades against total loans", id: "jumlah kolektibilitas terhadap total kredit"}
-check.npl: {en: "printed against recomputed NPL", id: "NPL tercetak terhadap hasil hitung"}
-check.ldr: {en: "printed against recomputed LDR", id: "LDR tercetak terhadap hasil hitung"}
-check.car: {en: "printed against recomputed CAR", id: "CAR tercetak terhadap hasil hitung"}
-check.recomputed: {en: "the printed against the recomputed ratio", id: "rasio tercetak terhadap hasil hitung"}
+check.npl: {en: "printed against recomputed NPL", id: "NPL yang dilaporkan terhadap hasil hitung ulang"}
+check.ldr: {en: "printed against recomputed LDR", id: "LDR yang dilaporkan terhadap hasil hitung ulang"}
+check.car: {en: "printed against recomputed CAR", id: "CAR yang dilaporkan terhadap hasil hitung ulang"}
+check.recomputed: {en: "the printed against the recomputed ratio", id: "rasio yang dilaporkan terhadap hasil hitung ulang"}
 check.repeated: {en: "the same figure printed elsewhere", id: "angka yang sama di tempat lain"}
 check.second_reader: {en: "the second reader", id: "pembaca kedua"}
 

@@ -1,7 +1,7 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
 description:
   en: Fakhruddin & Aji's study of Bank Jatim, 2018-2022. Eight ratios, with ROE and a strict BOPO. It has no composite, so the mean rank is used.
-  id: Studi Fakhruddin & Aji atas Bank Jatim, 2018-2022. Delapan rasio, dengan ROE dan BOPO yang ketat. Studi itu tanpa komposit, jadi dipakai rata-rata peringkat.
+  id: Studi Fakhruddin & Aji atas Bank Jatim, 2018-2022. Delapan rasio, dengan ROE dan BOPO yang ketat. Studi itu tidak menetapkan komposit, sehingga dipakai rata-rata peringkat.
 method: mean_rank
 counted: [npl, ldr, gcg, roa, roe, nim, bopo, car]
 ratios:
@@ -62,7 +62,7 @@ ratios:
       standing: convention
       note:
         en: The study misprints rank 5 as "above 0".
-        id: Studi itu salah mencetak peringkat 5 sebagai "di atas 0".
+        id: Studi itu keliru mencantumkan peringkat 5 sebagai "di atas 0".
     bands:
       - {rank: 1, above: 20}
       - {rank: 2, above: 12.5, to: 20}

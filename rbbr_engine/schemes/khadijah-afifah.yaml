@@ -1,7 +1,7 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
 description:
-  en: Khadijah & Afifah's study of BNI, 2018-2020. Six ratios, by points; a computed NIM divides by year-end loans.
-  id: Studi Khadijah & Afifah atas BNI, 2018-2020. Enam rasio, dengan poin; NIM hasil hitung dibagi kredit akhir tahun.
+  en: Khadijah & Afifah's study of BNI, 2018-2020. Six ratios, by points, which reproduce its PK-1; a computed NIM divides by year-end loans.
+  id: Studi Khadijah & Afifah atas BNI, 2018-2020. Enam rasio, dengan poin, yang menghasilkan PK-1 seperti studi itu; penyebut NIM adalah kredit akhir tahun.
 method: points
 counted: [npl, ldr, gcg, roa, nim, car]
 formulas:
@@ -46,7 +46,7 @@ ratios:
       standing: convention
       note:
         en: The study misprints the upper limit of rank 4 as 3.5.
-        id: Studi itu salah mencetak batas atas peringkat 4 sebagai 3,5.
+        id: Studi itu keliru mencantumkan batas atas peringkat 4 sebagai 3,5.
     bands:
       - {rank: 1, below: 1.5}
       - {rank: 2, above: 1.5, below: 2.5}

@@ -1,7 +1,7 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
 description:
   en: Putri & Baskara's 32 listed banks, 2016-2018. Six ratios, by points. The study prints no bands; these reproduce its ranks.
-  id: 32 bank tercatat dalam studi Putri & Baskara, 2016-2018. Enam rasio, dengan poin. Studi itu tidak mencetak rentang; rentang ini mereproduksi peringkatnya.
+  id: 32 bank tercatat dalam studi Putri & Baskara, 2016-2018. Enam rasio, dengan poin. Studi itu tidak mencantumkan rentang; rentang ini menghasilkan peringkat yang sama.
 method: points
 counted: [npl, ldr, gcg, roa, nim, car]
 ratios:

@@ -1,7 +1,7 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
 description:
   en: Ruliana, Hariyadi & Winarsih's 32 listed banks, 2012-2014. Six ratios. It has no composite, so the mean rank is used.
-  id: 32 bank tercatat dalam studi Ruliana, Hariyadi & Winarsih, 2012-2014. Enam rasio. Studi itu tanpa komposit, jadi dipakai rata-rata peringkat.
+  id: 32 bank tercatat dalam studi Ruliana, Hariyadi & Winarsih, 2012-2014. Enam rasio. Studi itu tidak menetapkan komposit, sehingga dipakai rata-rata peringkat.
 method: mean_rank
 counted: [npl, ldr, gcg, roa, nim, car]
 ratios:

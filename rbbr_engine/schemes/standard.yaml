@@ -1,7 +1,7 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
 description:
   en: The six ratios that all five studies use, by mean rank. ROE and BOPO are ranked but not counted.
-  id: Enam rasio yang dipakai kelima studi, dengan rata-rata peringkat. ROE dan BOPO diberi peringkat tetapi tidak dihitung.
+  id: Enam rasio yang dipakai kelima studi, dengan rata-rata peringkat. ROE dan BOPO diberi peringkat tetapi tidak diperhitungkan.
 method: mean_rank
 counted: [npl, ldr, gcg, roa, nim, car]
 ratios:
@@ -69,7 +69,7 @@ ratios:
       standing: convention
       note:
         en: The study misprints rank 5 as "above 0".
-        id: Studi itu salah mencetak peringkat 5 sebagai "di atas 0".
+        id: Studi itu keliru mencantumkan peringkat 5 sebagai "di atas 0".
     bands:
       - {rank: 1, above: 20}
       - {rank: 2, above: 12.5, to: 20}

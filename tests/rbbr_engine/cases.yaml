@@ -80,6 +80,23 @@
         total_equity: {value: 1, checks: *failed}
   flags: [failed_check]
   says: [Rp 2.00 million]
+- name: a failed check behind a borrowed ratio is told, and one that no ratio here rests on is not
+  statements:
+    - {printed_ratios: {ldr: 80}}
+    - scope: consolidated
+      printed_ratios:
+        npl: {value: 3, checks: [{name: npl, passed: false, difference: 0.5}]}
+        ldr: {value: 90, checks: [{name: ldr, passed: false, difference: 4}]}
+  flags: [failed_check]
+  says: [leaves NPL unconfirmed. This concerns the consolidated figures. The difference is 0.50 points]
+- name: a conflict in the other scope is told where it withholds a ratio
+  statements:
+    - {printed_ratios: {ldr: 80}}
+    - scope: consolidated
+      line_items: {total_capital: &open {value: null, status: conflict}, third_party_funds: *open, risk_weighted_assets: 9}
+  values: {ldr: 80}
+  flags: [conflict]
+  says: [CAR has no value while a figure for it is in conflict, This concerns the consolidated figures]
 - {name: capital under 8 is a breach, statements: [{printed_ratios: {car: 7.9}}], flags: [capital_breach, weak_ratio]}
 - {name: capital under 14 may be, statements: [{printed_ratios: {car: 13.56}}], flags: [capital_thin]}
 - name: a rural bank has its own capital line, and is told that the rule is later

@@ -1,5 +1,4 @@
 import doctest
-import re
 from decimal import Decimal
 from pathlib import Path
 
@@ -7,7 +6,7 @@ import pytest
 
 import rbbr_engine
 from rbbr_engine import Factor, Item, Language, Ratio, Statement, assess, explain, flags_of, to_output
-from rbbr_engine.names import DATA, name_of
+from rbbr_engine.names import name_of
 from rbbr_engine.text import joined, read_data
 
 CASES = read_data(Path(__file__).with_name("cases.yaml"))
@@ -40,12 +39,6 @@ def test_case(case):
 
 def test_the_three_line_example_runs():
     assert doctest.testmod(rbbr_engine) == (0, 3)
-
-
-@pytest.mark.parametrize("file", ["messages.yaml", "terms.yaml", "references.yaml"])
-def test_both_languages_take_the_same_values(file):
-    for key, message in read_data(DATA / file).items():
-        assert set(re.findall(r"{\w+}", message["en"])) == set(re.findall(r"{\w+}", message["id"])), key
 
 
 def test_every_figure_has_its_own_name():

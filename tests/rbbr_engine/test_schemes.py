@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from rbbr_engine import Method, Rating, Ratio, RbbrError, load_scheme, scheme_names
 from rbbr_engine.bands import Placement
+from rbbr_engine.citations import citation
 from rbbr_engine.scheme import scheme_yaml
 from rbbr_engine.text import read_data
 
@@ -76,3 +77,18 @@ def test_an_edited_copy_has_its_own_bands_and_name(tmp_path, encoding):
     path.write_text(scheme_yaml("standard").replace("below: 2}", "below: 1}", 1), encoding=encoding)
     scheme = load_scheme(path)
     assert (scheme.name, scheme.rank(Ratio.NPL, Decimal("1.5")).rank) == ("standard.yaml", 2)
+
+
+def test_edited_bands_are_not_credited_to_the_study_or_the_regulation(tmp_path):
+    path = tmp_path / "mine.yaml"
+    path.write_text(scheme_yaml("standard").replace("below: 2}", "below: 1}", 1), encoding="utf-8")
+    mine, standard = load_scheme(path), load_scheme()
+    assert citation(mine.ratios[Ratio.NPL].source).en.startswith("mine.yaml. Standing: convention")
+    assert [ratio for ratio in mine.ratios if mine.ratios[ratio].source != standard.ratios[ratio].source] == ["npl"]
+
+
+def test_a_users_own_source_is_cited_as_written(tmp_path):
+    path = tmp_path / "mine.yaml"
+    edited = scheme_yaml("standard").replace("to: 75}", "to: 70}").replace("study: ruliana-2016", "study: Our policy")
+    path.write_text(edited, encoding="utf-8")
+    assert load_scheme(path).ratios[Ratio.LDR].source.study == "Our policy"
