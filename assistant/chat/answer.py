@@ -40,7 +40,9 @@ def answer_from(findings: Sequence[Finding], language: Language) -> Answer:
     for finding in sorted(findings, key=lambda each: -len(each.lines)):
         if not any(set(finding.lines) <= set(other.lines) for other in kept):
             kept.append(finding)
-    lines = (line.of(language) for finding in findings if any(finding is each for each in kept) for line in finding.lines)
+    lines = (
+        line.of(language) for finding in findings if any(finding is each for each in kept) for line in finding.lines
+    )
     return Answer("\n".join(lines), language, citations_of(findings, language))
 
 

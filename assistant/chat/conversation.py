@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from assistant.chat.agent.run import Consultation, consult
 from assistant.chat.answer import Answer, answer_from
 from assistant.chat.matcher.intents import Intent
 from assistant.chat.matcher.question import Question, parts_of
 from assistant.chat.matcher.replies import offering, reply
-from assistant.chat.matcher.request import SMALL_TALK, Request, understand
+from assistant.chat.matcher.request import SMALL_TALK, Request, meant, understand
 from assistant.chat.matcher.tokens import language_of, tokens_of
 from assistant.chat.material import Material
 from assistant.chat.words import say
@@ -48,18 +49,18 @@ class Conversation:
         if len(question) > _LONGEST_QUESTION:
             yield answer_from([offering(say("reply.too_long"), material)], language)
             return
-        requests = [self._understand(Question(part, language), material) for part in list(parts_of(tokens))[:_MOST_PARTS]]
+        requests = [
+            self._understand(Question(part, language), material) for part in list(parts_of(tokens))[:_MOST_PARTS]
+        ]
         # A greeting beside a question needs no answer of its own.
         requests = [each for each in requests if each.intent not in (Intent.HELP, Intent.THANKS)] or requests[:1]
         answer = answer_from([finding for each in requests for finding in reply(each, material, language)], language)
-        if model is None or any(each.intent in SMALL_TALK and each.intent != Intent.UNKNOWN for each in requests):
-            yield answer
-        else:
-            # LangChain takes seconds to load.
-            from assistant.chat.agent import consult
-
-            for answer in consult(question, material, model, self._turns, without_model=answer):  # noqa: B020
+        if model and all(_is_for_a_model(each, material) for each in requests):
+            consultation = Consultation(question, material, requests[0], tuple(self._turns), answer)
+            for answer in consult(consultation, model):
                 yield answer
+        else:
+            yield answer
         self._turns.append((question, answer.text))
 
     def _understand(self, question: Question, material: Material) -> Request:
@@ -76,3 +77,11 @@ class Conversation:
             self._view = view
             self._turns.clear()
             self._last = self._last and replace(self._last, banks=(), periods=(), since=None, scopes=())
+
+
+def _is_for_a_model(request: Request, material: Material) -> bool:
+    """A refusal is not left to a model, nor is a bank or period that is not there, for which it could put another."""
+    if request.intent in SMALL_TALK:
+        return request.intent == Intent.UNKNOWN
+    is_named = request.banks or (material.current and (request.periods or request.scopes))
+    return not is_named or meant(material, request) is not None

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from assistant.extraction.reading import PageText
+from assistant.extraction.reading import PageText, PrintedRank
 from rbbr_engine import Assessment, Scheme, headline_assessments, load_scheme
 
 if TYPE_CHECKING:
@@ -26,6 +26,10 @@ class Material:
     """``Reading.pages``, for searching."""
     study: Panel | None = None
     """The open study's panel. Its banks can be asked about one by one too."""
+    printed_ranks: Sequence[PrintedRank] = ()
+    """The ranks that the study's table states, to be audited."""
+    default_scheme: Scheme | None = None
+    """Whose bands are explained while nothing is open."""
 
     @cached_property
     def current(self) -> Assessment | None:
@@ -41,7 +45,8 @@ class Material:
 
     @property
     def scheme(self) -> Scheme:
-        return self.current.scheme if self.current else self.study.scheme if self.study else load_scheme()
+        rated = self.current or self.study
+        return rated.scheme if rated else self.default_scheme or load_scheme()
 
 
 def _by_bank(assessments: Sequence[Assessment]) -> dict[str, list[Assessment]]:

@@ -7,6 +7,7 @@ for_months: {en: "{amount} for {months} months", id: "{amount} untuk {months} bu
 when: {en: "{day} ({scope})", id: "{day} ({scope})"}
 the_composite: {en: "composite", id: "komposit"}
 the_study: {en: "the study", id: "studi ini"}
+that_period: {en: "that period", id: "periode itu"}
 title.first: {en: "{title}:", id: "{title}:"}
 title.last: {en: "({title})", id: "({title})"}
 under_scheme: {en: "{title}, under scheme {scheme}", id: "{title}, menurut skema {scheme}"}
@@ -40,9 +41,12 @@ no_ranks:
 term.unknown: {en: "\"{term}\" is not in my glossary.", id: "\"{term}\" tidak ada dalam daftar istilah saya."}
 
 # Figures and ranks
-headline: {en: "{headline}.", id: "{headline}."}
+headline: {en: "The composite is {headline}.", id: "Peringkat kompositnya {headline}."}
+band.source: {en: "Source of the band: {citation}", id: "Sumber rentang: {citation}"}
+headline.none: {en: "{headline}.", id: "{headline}."}
 factor: {en: "{factor}, rank {rank}: {states}.", id: "{factor}, peringkat {rank}: {states}."}
 not_counted: {en: "Not counted in the composite: {states}.", id: "Tidak dihitung dalam komposit: {states}."}
+uncounted: {en: "{name} is not counted in the composite.", id: "{name} tidak dihitung dalam komposit."}
 estimate:
   en: "This is an estimate from public figures, not the official rating."
   id: "Ini perkiraan dari angka publik, bukan peringkat resmi."
@@ -61,25 +65,27 @@ trace:
   id: "{name} sebesar {value} berasal dari {place}, tercetak sebagai {rows}."
 row: {en: "{printed} in the row \"{label}\"", id: "{printed} pada baris \"{label}\""}
 status: {en: "Status: {status} ({origin}).", id: "Status: {status} ({origin})."}
-check.passed: {en: "Check passed: {check}.", id: "Pemeriksaan cocok: {check}."}
-check.failed: {en: "Check failed: {check}.", id: "Pemeriksaan tidak cocok: {check}."}
+check.passed: {en: "Checks passed: {checks}.", id: "Pemeriksaan yang cocok: {checks}."}
+check.failed: {en: "Checks failed: {checks}.", id: "Pemeriksaan yang tidak cocok: {checks}."}
 alternative: {en: "Set aside: {value} ({place}; {reason}).", id: "Tidak dipakai: {value} ({place}; {reason})."}
 
 # Weak and strong points
-weakest: {en: "Weakest: {names}.", id: "Terlemah: {names}."}
+weakest: {en: "The weakest: {names}.", id: "Yang terlemah: {names}."}
 weakest.none:
   en: "Every ranked ratio is at rank 1. The nearest to losing it is {names}."
   id: "Semua rasio yang dinilai berperingkat 1. Yang paling dekat ke batasnya adalah {names}."
-strongest: {en: "Strongest: {names}.", id: "Terkuat: {names}."}
+strongest: {en: "The strongest: {names}.", id: "Yang terkuat: {names}."}
 not_judged: {en: "Not judged, for lack of a value: {names}.", id: "Tidak dinilai karena angkanya tidak ada: {names}."}
 start_with: {en: "Start with the weakest: {names}.", id: "Mulailah dari yang terlemah: {names}."}
 remedy:
   en: "{name} is {state}. Banks improve it by {remedy}."
   id: "{name} sebesar {state}. Bank memperbaikinya dengan {remedy}."
-warnings: {en: "Flags: {flags}. Counted ratios missing: {gaps}.", id: "Peringatan: {flags}. Rasio komposit yang kurang: {gaps}."}
 warnings.none:
-  en: "There are no flags, and no counted ratio is missing."
+  en: "There are no flags, and every ratio of the composite has a value."
   id: "Tidak ada peringatan, dan semua rasio komposit tersedia."
+warnings.only_gaps: {en: "There are no flags.", id: "Tidak ada peringatan."}
+warnings.gaps: {en: "Missing from the composite:", id: "Yang belum tersedia untuk komposit:"}
+warnings.flags: {en: "These need attention:", id: "Yang perlu diperhatikan:"}
 flag: {en: "{severity}: {text}", id: "{severity}: {text}"}
 
 # Changes
@@ -106,14 +112,18 @@ change.other_kind:
   en: "The two values are not of one kind: the earlier is {before}, and the later {after}."
   id: "Kedua nilai itu tidak sejenis: yang lama {before}, sedangkan yang baru {after}."
 change.composite:
-  en: "The composite was {before} at {start}, and at {end} it is {after}."
-  id: "Komposit per {start} adalah {before}, dan per {end} adalah {after}."
-change.worse: {en: "A worse rank: {names}.", id: "Peringkat memburuk: {names}."}
-change.better: {en: "A better rank: {names}.", id: "Peringkat membaik: {names}."}
+  en: "The composite went from {before} at {start} to {after} at {end}."
+  id: "Komposit berubah dari {before} per {start} menjadi {after} per {end}."
+change.composite_same:
+  en: "The composite was {before} at {start}, and is still {after} at {end}."
+  id: "Komposit {before} per {start}, dan tetap {after} per {end}."
+change.worse: {en: "The rank worsened for {names}.", id: "Peringkat {names} memburuk."}
+change.better: {en: "The rank improved for {names}.", id: "Peringkat {names} membaik."}
 change.no_rank: {en: "No ratio changed its rank.", id: "Tidak ada rasio yang berubah peringkat."}
 change.nothing_shared: {en: "No ratio has a value in both periods.", id: "Tidak ada rasio yang bernilai pada kedua periode."}
 change.line: {en: "{name} {before} → {after}", id: "{name} {before} → {after}"}
 change.lone: {en: "Known for only one of the two periods: {names}.", id: "Hanya tersedia untuk salah satu periode: {names}."}
+change.quote: {en: "The report says: “{text}” ({place})", id: "Laporan menyebutkan: “{text}” ({place})"}
 split.numerator: {en: "Numerator", id: "Pembilang"}
 split.denominator: {en: "Denominator", id: "Penyebut"}
 split.rose: {en: "{side}: {name} rose by {size}, which {effect}.", id: "{side}: {name} naik {size}, yang {effect}."}
@@ -130,8 +140,11 @@ split.recomputed:
 split.none:
   en: "I cannot split this between numerator and denominator, as I lack the same line items for both periods."
   id: "Perubahan ini tidak dapat dipilah menurut pembilang dan penyebut, karena pos yang sama tidak tersedia untuk kedua periode."
-series: {en: "{name} over time: {points}.", id: "{name} dari waktu ke waktu: {points}."}
-series.point: {en: "{day} {state}", id: "{day} {state}"}
+series: {en: "{name} over time:", id: "{name} dari waktu ke waktu:"}
+series.ends:
+  en: "{name} was highest at {high_day}, at {high}, and lowest at {low_day}, at {low}."
+  id: "{name} tertinggi per {high_day}, sebesar {high}, dan terendah per {low_day}, sebesar {low}."
+series.point: {en: "{day}: {state}", id: "{day}: {state}"}
 
 # What if
 premise.to: {en: "{name} were {to}", id: "{name} menjadi {to}"}
@@ -144,24 +157,31 @@ what_if.same: {en: "If {premises}, the composite would stay {after}.", id: "Jika
 what_if.moved:
   en: "If {premises}, the composite would be {after}. It is now {before}."
   id: "Jika {premises}, komposit akan menjadi {after}. Saat ini {before}."
+what_if.ratio: {en: "{name} would go from {before} to {after}.", id: "{name} akan berubah dari {before} menjadi {after}."}
 what_if.flag: {en: "It would raise a flag: {text}", id: "Itu akan memunculkan peringatan: {text}"}
 what_if.still:
   en: "Every other figure is held still, so this is arithmetic and not a forecast."
   id: "Semua angka lain dianggap tetap, jadi ini hitungan dan bukan ramalan."
+what_if.capital:
+  en: "A real loss would also reduce capital, which you can suppose too."
+  id: "Kerugian yang sebenarnya juga mengurangi modal, yang dapat Anda andaikan sekaligus."
 what_if.no_start: {en: "You can give a value for it to take instead.", id: "Anda dapat langsung menyebut nilai andaiannya."}
 route.better:
-  en: "From {now}, the nearest way to PK-{rank} takes all of these:"
-  id: "Dari {now}, jalan terdekat ke PK-{rank} memerlukan semua langkah ini:"
+  en: "The composite is {now}. The nearest way to reach PK-{rank} would be {steps}:"
+  id: "Kompositnya {now}. Jalan terdekat untuk mencapai PK-{rank} adalah {steps}:"
 route.worse:
-  en: "From {now}, the nearest fall to PK-{rank} would take all of these:"
-  id: "Dari {now}, penurunan terdekat ke PK-{rank} terjadi bila semua hal ini terpenuhi:"
+  en: "The composite is {now}. It would fall to PK-{rank} soonest by {steps}:"
+  id: "Kompositnya {now}. Komposit paling cepat akan turun ke PK-{rank} melalui {steps}:"
+route.one: {en: "this step", id: "langkah ini"}
+route.several: {en: "these steps together", id: "semua langkah ini sekaligus"}
 move.there: {en: "It is at that rank already.", id: "Peringkatnya sudah di situ."}
+move.same: {en: "The composite would stay {composite}.", id: "Kompositnya akan tetap {composite}."}
 move.best: {en: "It can go no higher.", id: "Peringkatnya tidak dapat lebih baik lagi."}
 move.worst: {en: "It can go no lower.", id: "Peringkatnya tidak dapat lebih buruk lagi."}
 
 # Bands and schemes
 band: {en: "rank {rank} {band}", id: "peringkat {rank} {band}"}
-bands: {en: "{name} bands in scheme {scheme}: {bands}.", id: "Rentang {name} dalam skema {scheme}: {bands}."}
+bands: {en: "{name} bands in the {scheme} scheme: {bands}.", id: "Rentang {name} dalam skema {scheme}: {bands}."}
 bands.source: {en: "Source: {citation}", id: "Sumber: {citation}"}
 bands.none: {en: "Scheme {scheme} has no bands for {name}.", id: "Skema {scheme} tidak memiliki rentang untuk {name}."}
 bands.points: {en: "The composite by points: {bands}.", id: "Komposit menurut poin: {bands}."}
@@ -177,6 +197,7 @@ schemes.edges:
   en: "Schemes listed together still differ on a value that is exactly at an edge."
   id: "Skema yang disebut bersama masih berbeda untuk nilai yang tepat di batas."
 schemes.result: {en: "{result} under {names}", id: "{result} menurut {names}"}
+schemes.every: {en: "every scheme that ranks it", id: "semua skema yang menilainya"}
 schemes.composite: {en: "The composite is {results}.", id: "Kompositnya {results}."}
 schemes.ratio: {en: "{name} is {results}.", id: "{name} sebesar {results}."}
 schemes.disputed:
@@ -184,11 +205,17 @@ schemes.disputed:
   id: "Studi-studi berbeda soal rentang {names}, soal rasio yang dihitung, dan soal rata-rata peringkat atau poin. Tanyakan satu rasio untuk melihat rentangnya."
 
 # Banks side by side
-peer: {en: "{bank}, {when}: {what} {state}.", id: "{bank}, {when}: {what} {state}."}
+peer: {en: "{bank}: {state}", id: "{bank}: {state}"}
+peer.dated: {en: "{bank}, {when}", id: "{bank}, {when}"}
 peer.brief: {en: "{bank} {state}", id: "{bank} {state}"}
-peer.composite: {en: "{headline} ({method} {score})", id: "{headline} ({method} {score})"}
-peers.ends: {en: "Best {what}: {best}. Worst: {worst}.", id: "Menurut {what}, terbaik: {best}. Terburuk: {worst}."}
-peers.sizes: {en: "Highest {what}: {best}. Lowest: {worst}.", id: "Menurut {what}, tertinggi: {best}. Terendah: {worst}."}
+peer.composite: {en: "{headline}; {method} {score}", id: "{headline}; {method} {score}"}
+peers.ends:
+  en: "By {what}, the strongest is {best} and the weakest is {worst}."
+  id: "Menurut {what}, yang terkuat {best} dan yang terlemah {worst}."
+peers.between: {en: "{count} more lie between these", id: "{count} bank lain berada di antaranya"}
+peers.sizes:
+  en: "By {what}, the highest is {best} and the lowest is {worst}."
+  id: "Menurut {what}, yang tertinggi {best} dan yang terendah {worst}."
 peers.level: {en: "{best} are level on {what}.", id: "{best} setara menurut {what}."}
 peers.lacking: {en: "{what} is missing for {banks}.", id: "{what} tidak tersedia untuk {banks}."}
 peers.unlike:
@@ -202,8 +229,17 @@ peers.nothing: {en: "That leaves nothing to compare.", id: "Tidak ada yang dapat
 # The study
 study.composite: {en: "PK-{rank} ({method} {score})", id: "PK-{rank} ({method} {score})"}
 study.absent: {en: "I have no ranked {what} for {when}.", id: "Saya tidak memiliki {what} yang berperingkat untuk {when}."}
-study.best: {en: "Best {what} in {when}: {banks}, at {state}.", id: "Menurut {what} {when}, terbaik: {banks}, dengan {state}."}
-study.worst: {en: "Worst {what} in {when}: {banks}, at {state}.", id: "Menurut {what} {when}, terburuk: {banks}, dengan {state}."}
+study.best:
+  en: "The best {what} in {when}: {banks}, at {state}."
+  id: "Bank terbaik menurut {what} pada {when}: {banks}, dengan {state}."
+study.worst:
+  en: "The worst {what} in {when}: {banks}, at {state}."
+  id: "Bank terburuk menurut {what} pada {when}: {banks}, dengan {state}."
+study.above: {en: "above {value}", id: "di atas {value}"}
+study.below: {en: "below {value}", id: "di bawah {value}"}
+study.beyond:
+  en: "{count} of {total} banks had {what} {side} in {when}."
+  id: "{count} dari {total} bank memiliki {what} {side} pada {when}."
 study.rank: {en: "rank {rank}", id: "peringkat {rank}"}
 study.pk: {en: "PK-{rank}", id: "PK-{rank}"}
 study.count: {en: "{count} at {rank}", id: "{count} di {rank}"}
@@ -213,27 +249,51 @@ study.at_rank:
   id: "{count} dari {total} bank memiliki {what} di {rank} pada {when}: {banks}."
 study.none_at_rank: {en: "No bank had its {what} at {rank} in {when}.", id: "Tidak ada bank dengan {what} di {rank} pada {when}."}
 study.uncounted: {en: "Banks without this figure: {count}.", id: "Bank tanpa angka ini: {count}."}
-study.anything: {en: "any ratio or the composite", id: "rasio mana pun atau komposit"}
+study.anything: {en: "composite or ratio", id: "suatu rasio atau komposit"}
 study.slipped:
-  en: "Banks that took a worse rank in {when}, on {what}: {count}."
-  id: "Bank yang peringkatnya memburuk pada {when}, menurut {what}: {count}."
+  en: "In {when}, the {what} rank worsened at {count} of {total} banks."
+  id: "Pada {when}, peringkat {what} memburuk di {count} dari {total} bank."
 study.slipped.none:
-  en: "No bank took a worse rank in {when}, on {what}."
-  id: "Tidak ada bank yang peringkatnya memburuk pada {when}, menurut {what}."
+  en: "In {when}, the {what} rank worsened at no bank."
+  id: "Pada {when}, tidak ada bank yang peringkatnya memburuk untuk {what}."
+study.improved:
+  en: "In {when}, the {what} rank improved at {count} of {total} banks."
+  id: "Pada {when}, peringkat {what} membaik di {count} dari {total} bank."
+study.improved.none:
+  en: "In {when}, the {what} rank improved at no bank."
+  id: "Pada {when}, tidak ada bank yang peringkatnya membaik untuk {what}."
 study.first_period:
   en: "{when} is the first period, so there is none to compare it with."
   id: "{when} adalah periode pertama, sehingga tidak ada pembandingnya."
 study.near:
-  en: "Banks close to a worse rank in {when}, on {what}: {count}."
-  id: "Bank yang mendekati peringkat lebih buruk pada {when}, menurut {what}: {count}."
+  en: "In {when}, {count} of {total} banks are close to a worse {what} rank."
+  id: "Pada {when}, {count} dari {total} bank mendekati peringkat yang lebih buruk pada {what}."
 study.near.none:
-  en: "No bank is close to a worse rank in {when}, on {what}."
+  en: "No bank is close to a worse {what} rank in {when}."
   id: "Tidak ada bank yang mendekati peringkat lebih buruk pada {when}, menurut {what}."
+study.schemes:
+  en: "In {when}, the {what} rank depends on the scheme at {count} of {total} banks."
+  id: "Pada {when}, peringkat {what} bergantung pada skema di {count} dari {total} bank."
+study.schemes.none:
+  en: "In {when}, every scheme gives each bank the same rank for {what}."
+  id: "Pada {when}, semua skema memberi tiap bank peringkat {what} yang sama."
+study.audit:
+  en: "Of the {checked} ranks that the table prints, {wrong} do not fit their values."
+  id: "Dari {checked} peringkat yang tercetak dalam tabel, {wrong} tidak sesuai dengan nilainya."
+study.audit.none:
+  en: "The input prints no ranks to check."
+  id: "Masukan tidak memuat peringkat yang dapat diperiksa."
+study.misprint:
+  en: "{bank}, {when}: {name} of {value} earns rank {earned}, and is printed as {stated} ({place})."
+  id: "{bank}, {when}: {name} sebesar {value} seharusnya peringkat {earned}, tetapi tercetak {stated} ({place})."
 study.bank: {en: "{bank}: {text}", id: "{bank}: {text}"}
 study.others: {en: "The others: {banks}.", id: "Lainnya: {banks}."}
 study.place:
-  en: "{bank} is number {place} of {of}{tied} by {what} in {when}, at {state}. The median is {median}."
-  id: "{bank} berada di urutan {place} dari {of}{tied} menurut {what} pada {when}, dengan {state}. Mediannya {median}."
+  en: "{what} {state}: number {place} of {of}{tied}, against a median of {median}"
+  id: "{what} {state}: urutan {place} dari {of}{tied}, dengan median {median}"
+study.places:
+  en: "{bank} among its peers in {when}, counting from the best:"
+  id: "Posisi {bank} di antara bank lain pada {when}, dihitung dari yang terbaik:"
 study.tied: {en: " (level with {count} more)", id: " (setara dengan {count} lainnya)"}
 study.period: {en: "{first}", id: "{first}"}
 study.span: {en: "{first} to {last}", id: "{first} sampai {last}"}

@@ -1,7 +1,7 @@
 # Words that tell a passage's language, and are no keywords.
 en: [the, of, and, to, in, a, an, is, was, are, were, for, with, by, that, from, its, has, have, as, at, "on", will, about, or]
 id: [yang, dan, di, dari, untuk, dengan, pada, ini, itu, adalah, dalam, ke, oleh, sebesar, serta, atau, tidak, telah, akan,
-     menjadi, sebagai, tentang, nya, kami, karena]
+     menjadi, sebagai, tentang, nya, kami, karena, sehingga, selama, daripada, lebih, setiap, tanpa, bagi, atas, juga, masih]
 # A keyword loses one of these endings, and is then found behind any of these prefixes, with any ending.
 endings: [nya, kan, ies, ing, ion, ed, es, an, s, y, e]
 prefixes: [me, mem, men, meng, di, ber, ter, pe, pem, pen, peng, per, ke]
@@ -33,8 +33,16 @@ synonyms:
   - outlook, prospect, prospects, prospek
   - employee, employees, staff, karyawan, pegawai
   - branch, branches, cabang
+  - textile, tekstil
+  - construction, konstruksi
+  - customer, customers, nasabah
+  - office, offices, kantor
+  - coverage, covers, menutup
+  - award, awards, penghargaan
+  - technology, teknologi
   - restructuring, restructured, restrukturisasi
   - write off, write offs, written off, hapus buku, penghapusbukuan
+  - president director, ceo, direktur utama, dirut, presiden direktur
   - director, directors, direksi, direktur
   - commissioner, commissioners, komisaris
   - shareholder, shareholders, pemegang saham

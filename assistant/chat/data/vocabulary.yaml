@@ -166,8 +166,13 @@ meanings:
   grade.5: {en: "unhealthy, worst rank", id: "tidak sehat, peringkat terburuk"}
 
   why:
-    en: why, how come, reason, reasons, explain, explanation, cause, causes, caused, justify, because, what makes, what made, driver, drivers, drove, drives, behind, walk me through, break down, breakdown, detail, details, elaborate, more detail
-    id: kenapa, mengapa, kok, alasan, jelaskan, penjelasan, sebab, penyebab, menyebabkan, karena, bikin, membuat, pemicu, uraikan, rinci, rincian, terangkan
+    en: >-
+      why, how come, reason, reasons, explain, explanation, cause, causes, caused, justify, because, what makes, what
+      made, driver, drivers, drove, drives, behind, walk me through, break down, breakdown, detail, details,
+      elaborate, more detail
+    id: >-
+      kenapa, mengapa, kok, alasan, jelaskan, penjelasan, sebab, penyebab, menyebabkan, karena, bikin, membuat,
+      pemicu, uraikan, rinci, rincian, terangkan
   if:
     en: if, what if, suppose, supposing, assume, assuming, imagine, scenario, simulate, what happens, happen, impact, effect, were to, stress, shock, set
     id: jika, kalau, bila, apabila, andai, andaikan, seandainya, misal, misalkan, seumpama, umpama, anggap, asumsi, asumsikan, simulasi, simulasikan, skenario, dampak, efek, pengaruh, akibat
@@ -184,13 +189,19 @@ meanings:
   negative: {any: minus, en: negative, id: negatif}
   above: {en: "above, over, exceeds, exceed, more than, higher than, past", id: "di atas, diatas, lebih dari, melebihi, melewati"}
   below: {en: "below, under, less than, lower than", id: "di bawah, dibawah, kurang dari"}
-  past: {en: "did, has, have, had", id: "sudah, benar, benarkah, betul"}
+  past:
+    en: did, has, have, had
+    id: sudah, benar, benarkah, betul
   need:
     en: take, takes, need, needs, needed, require, required, requires, must, have to, has to, how far, how close, how near, distance, room, headroom, buffer, cushion, leeway, absorb, afford, in order to, away from, can it take, how much can, how much could, how much more, how high can, how low can, before it, before the, without losing, safety margin
     id: perlu, diperlukan, butuh, dibutuhkan, harus, agar, supaya, biar, seberapa jauh, seberapa dekat, berapa jauh, jarak, ruang, bantalan, syarat, berapa lagi, kurang berapa, boleh naik, boleh turun, bisa naik, bisa turun, sebelum
   better:
-    en: better, improve, improves, improved, improving, improvement, upgrade, upgraded, gain, gain a rank, move up, go up a rank, up a rank, next rank, higher rank, healthier, stronger
-    id: lebih baik, lebih bagus, lebih sehat, membaik, naik peringkat, naik kelas, naik level, naik satu peringkat, peringkat naik, peringkat nya naik, menaikkan peringkat, lebih unggul
+    en: >-
+      better, improve, improves, improved, improving, improvement, upgrade, upgraded, gain, gain a rank, move up, go
+      up a rank, up a rank, next rank, higher rank, healthier, stronger, got better, get better
+    id: >-
+      lebih baik, lebih bagus, lebih sehat, membaik, naik peringkat, naik kelas, naik level, naik satu peringkat,
+      peringkat naik, peringkat nya naik, menaikkan peringkat, lebih unggul
   worse:
     en: worse, worsen, worsened, worsening, deteriorate, deteriorated, deteriorating, downgrade, downgraded, lose, losing, slip, slips, slipped, slipping, drop a rank, drops a rank, down a rank, lower rank, room, headroom, buffer, cushion, leeway, absorb, afford, before it, before the, without losing, safety margin, weaker, weakened
     id: lebih buruk, lebih jelek, memburuk, pemburukan, turun peringkat, turun kelas, turun level, turun satu peringkat, peringkat turun, peringkat nya turun, kehilangan, ruang, bantalan, sebelum, melemah
@@ -213,8 +224,13 @@ meanings:
     id: berapa, berapaan, nilai, angka, jumlah, besar, besaran, seberapa besar, nominal, tampilkan, tunjukkan, lihat, sebutkan, posisi
   bands:
     any: threshold, thresholds, cutoff, cut off, minimum, benchmark, ideal, standard, standar
-    en: band, bands, limit, limits, criteria, criterion, range, ranges, scale, maximum, counts as, considered, a good, a healthy, a safe, requirement, boundary, boundaries
-    id: ambang, ambang batas, batas, batasan, kriteria, rentang, kisaran, skala, minimal, maksimal, maksimum, patokan, tolok ukur, matriks, dianggap, dikatakan, yang sehat, yang baik, yang bagus, yang aman, klasifikasi
+    en: >-
+      band, bands, limit, limits, criteria, criterion, range, ranges, scale, maximum, counts as, considered, a good, a
+      healthy, a safe, requirement, boundary, boundaries, what is a good, what is a healthy, what is a safe, what is
+      an ideal, what is a normal, what is a bad
+    id: >-
+      ambang, ambang batas, batas, batasan, kriteria, rentang, kisaran, skala, minimal, maksimal, maksimum, patokan,
+      tolok ukur, matriks, dianggap, dikatakan, yang sehat, yang baik, yang bagus, yang aman, klasifikasi
   schemes:
     en: disagree, disagreement, agree, studies, papers, literature, researchers, schemes, other scheme, another scheme, different scheme, each scheme, every scheme, the scheme, other study, other methods, each study
     id: skema lain, semua skema, tiap skema, setiap skema, antar skema, skema berbeda, ganti skema, studi lain, antar studi, antarstudi, studi studi, penelitian, peneliti, jurnal, literatur, sepakat, beda pendapat, perbedaan studi, studi berbeda, metode lain
@@ -237,9 +253,11 @@ meanings:
     en: flag, flags, flagged, warning, warnings, alert, alerts, missing, gap, gaps, incomplete, complete, lacking, breach, breaches, violate, violation, anomaly, anomalies, failed checks, suspicious
     id: peringatan, tanda bahaya, waspada, diwaspadai, data yang kurang, data kurang, apa yang kurang, yang kurang, belum ada, tidak ditemukan, tidak lengkap, lengkap, melanggar, pelanggaran, janggal, anomali, kosong, belum tersedia
   change:
-    any: trend, tren, yoy, year on year, year over year
-    en: change, changed, changes, changing, growth, over time, over the years, history, historical, move, moved, movement, evolve, evolved, developed, happened, numerator, denominator, each year, every year, all years, by year, per year, which year, when, progress, trending, stable
-    id: berubah, perubahan, pertumbuhan, perkembangan, berkembang, pergerakan, riwayat, historis, dari tahun ke tahun, dari waktu ke waktu, tiap tahun, setiap tahun, per tahun, semua tahun, tahun berapa, kapan, pembilang, penyebut, selisih, tahun terakhir, stabil
+    any: yoy, year on year, year over year
+    en: >-
+      change, changed, changes, changing, growth, move, moved, movement, evolve, evolved, developed, happened,
+      numerator, denominator, progress, stable
+    id: berubah, perubahan, pertumbuhan, perkembangan, berkembang, pergerakan, pembilang, penyebut, selisih, stabil
   since: {en: "since, from", id: "sejak, dari, semenjak"}
   compare:
     any: vs, versus
@@ -280,6 +298,39 @@ meanings:
     en: help, hello, hi, hey, good morning, good afternoon, what can you do, what can i ask, who are you, how does this work
     id: bantuan, bantu, halo, hai, selamat pagi, selamat siang, selamat sore, selamat malam, pagi, bisa apa, kamu siapa, siapa kamu, bisa tanya apa, assalamualaikum
   thanks: {en: "thanks, thank you, thx, bye, cheers", id: "terima kasih, terimakasih, makasih, trims, sip, mantap"}
+  history:
+    any: trend, tren
+    en: >-
+      over time, over the years, history, historical, each year, every year, all years, by year, per year, which year,
+      when, trending, time series, track record, last three years, last 3 years, last five years, last 5 years, year
+      by year
+    id: >-
+      riwayat, historis, dari tahun ke tahun, dari waktu ke waktu, tiap tahun, setiap tahun, per tahun, semua tahun,
+      tahun berapa, kapan, tahun terakhir, tiga tahun terakhir, 3 tahun terakhir, lima tahun terakhir, 5 tahun
+      terakhir
+  improve:
+    en: improve, improves, improved, improving, upgraded, got better, get better
+    id: membaik, naik peringkat, naik kelas, peringkat nya naik
+  how:
+    en: how
+    id: bagaimana
+  bad:
+    en: bad, poor
+    id: jelek, buruk
+  loss:
+    en: loss
+    id: rugi, merugi, kerugian
+  audit:
+    en: >-
+      misprint, misprints, misprinted, wrong ranks, wrong rank, ranks wrong, audit the table, audit the ranks, printed
+      ranks, errors in the table, mistakes in the table
+    id: salah cetak, salah peringkat, peringkat yang salah, peringkat yang keliru, audit tabel, audit peringkat
+  gross:
+    any: gross
+    id: bruto
+  can:
+    en: can, could, before, until
+    id: bisa, boleh, dapat, sampai
   # These open a question that leans on the one before.
   lead:
     en: and, what about, how about, also, same for, same, then, but, ok and, now for
@@ -293,25 +344,65 @@ meanings:
     en: this bank, the bank, our bank, my bank, this report, the report, annual report, this rating, the rating
     id: bank ini, bank nya, bank kita, bank kami, bank saya, bank tersebut, laporan ini, laporan tahunan, peringkat ini
   filler:
-    any: bank, pt, tbk, data, per, info, please, pdf, file, status, sih, dong, deh, nih, tuh, ya, yah, kah, lah, pak, bu, kak, min, bro, gan, mas, mbak, model
+    any: >-
+      bank, pt, tbk, data, per, info, please, pdf, file, status, sih, dong, deh, nih, tuh, ya, yah, kah, lah, pak, bu,
+      kak, min, bro, gan, mas, mbak, model
     en: >-
-      a, an, of, in, on, for, with, by, as, about, into, out, off, is, are, was, were, be, been, being, am, do, does, done, can, could, would, should, will,
-      shall, may, might, i, me, we, us, you, your, what, which, how, not, no, yes, only, just, really, very, quite, much, many, any, some, all, both, each,
-      tell, know, want, like, see, get, gets, got, getting, go, goes, went, going, gone, come, make, made, look, looks, looking, use, used, using, uses,
-      ratio, factor, report, year, period, end, main, key, point, here, still, exactly, actually, instead, again, between, last, first, thing, things, part,
-      area, areas, side, way, kind, one, let, list, check, think, t, don, doesn, isn, didn, d, ll, re, ve, anything, something, everything, quick, quickly, brief,
-      briefly, short, simple, simply, terms, words, plain, english, indonesian, gross, financial, position, metric, metrics, indicator, indicators, given, according,
-      under, have been, hold, holds, held, keep, stay, stays, remain, back, while, during, through, such, other, whether, right, correct, true, fall into,
-      apply, applies, applied, called, big, large, small, recent, recently, lately, so far, at all, money, company, provide, describe, regarding, put, place, around,
-      roughly, approximately, next, before, after, without, ago, already, ever, even, own, real, actual, mostly, mainly, due, percentage, fy, hmm, sorry, assess, analyse, analyze, analysis
+      a, an, of, in, on, for, with, by, as, about, into, out, off, is, are, was, were, be, been, being, am, do, does,
+      done, can, could, would, should, will, shall, may, might, i, me, we, us, you, your, what, which, how, not, no,
+      yes, only, just, really, very, quite, much, many, any, some, all, both, each, tell, know, want, like, see, get,
+      gets, got, getting, go, goes, went, going, gone, come, make, made, look, looks, looking, use, used, using, uses,
+      ratio, factor, report, year, period, end, main, key, point, here, still, exactly, actually, instead, again,
+      between, last, first, thing, things, part, area, areas, side, way, kind, one, let, list, check, think, t, don,
+      doesn, isn, didn, d, ll, re, ve, anything, something, everything, quick, quickly, brief, briefly, short, simple,
+      simply, terms, words, plain, english, indonesian, gross, financial, position, metric, metrics, indicator,
+      indicators, given, according, under, have been, hold, holds, held, keep, stay, stays, remain, back, while,
+      during, through, such, other, whether, right, correct, true, fall into, apply, applies, applied, called, big,
+      large, small, recent, recently, lately, so far, at all, money, company, provide, describe, regarding, put,
+      place, around, roughly, approximately, next, before, after, without, ago, already, ever, even, own, real,
+      actual, mostly, mainly, due, percentage, fy, hmm, sorry, assess, analyse, analyze, analysis, table, study,
+      figures, number, mine, him, her, he, she, than, too, now, yet, though, although, however, whereas, either,
+      neither, nor, else, able, allowed, always, never, often, usually, maybe, perhaps, probably, possibly, basically,
+      generally, specifically, especially, pretty, rather, fairly, somewhat, bit, little, lot, lots, few, several,
+      overall, curious, wondering, wonder, understand, follow, learn, hear, read, seem, seems, appear, appears, sit,
+      sits, sitting, stands, land, lands, landed, came, comes, coming, gives, gave, giving, shows, shown, showing,
+      told, telling, having, makes, making, took, taken, taking, run, runs, running, turn, turns, turned, ended, ends,
+      ending, start, started, kindly, could you, would you, sure, yeah, yep, nope, okay, alright, dear, sir, madam,
+      team, guys, folks, mate, boss, client, memo, note, meeting, question, answer, idea, picture, story, deal, case,
+      situation, sense, view, take on, read on, front, wise, respect, regard, regards, within, across, along, towards,
+      toward, onto, upon, until, till, via, per, whole, entire, full, single, exact, precise, precisely, specific,
+      particular, general, basic, usual, typical, new, old, same, line, lines, sentence, sentences, nutshell, layman,
+      beginner, student, analyst, lender, institution, firm, business, books, book, statement, statements, document,
+      filing, date, time, moment, stage, calendar, fiscal, annual, yearly, quarterly, available, present, pull, grab,
+      fetch, print, display, state, remind, recap, run down, rundown, go through, go over, dig, flagging, assigned,
+      awarded, receive, received, receives, earns, scores, scored, scoring, qualify, qualifies, deserve, deserves,
+      classified, placed, puts, brings, bring, brought, lead, leads, led, leave, leaves, left, kept, keeps, holding,
+      carry, carries, carrying, won, wouldn, couldn, shouldn, aren, wasn, weren, hasn, haven, cannot
     id: >-
-      di, pada, dengan, dalam, oleh, atas, bagi, buat, tentang, mengenai, soal, terkait, terhadap, apakah, bagaimana, mana, ada, tidak, bukan, belum, bisa, dapat,
-      boleh, mau, ingin, tahu, tolong, mohon, coba, minta, saya, aku, kami, kita, kamu, anda, akan, masih, saja, hanya, cuma, lagi, sangat, banget, sekali, amat, lebih,
-      paling, kurang, rasio, faktor, laporan, periode, akhir, sebesar, sebanyak, senilai, sekitar, kira kira, masuk, termasuk, tergolong, punya, memiliki, dimiliki,
-      dipakai, digunakan, pakai, memakai, menggunakan, menurut, berdasarkan, sesuai, utama, titik, hal, bagian, aspek, sisi, segi, secara, singkat, semua, seluruh, masing masing,
-      tiap, setiap, antara, kasih, beri, berikan, cek, periksa, terjadi, sebenarnya, memang, malah, justru, mendapat, dapatkan, didapat, keuangan, indikator, tingkat,
-      bruto, seperti, kayak, gitu, nah, oh, eh, kan, pun, para, si, se, selama, tetap, telah, sedang, berada, tercatat, disalurkan, perusahaan, lain, banyak, tanya, bertanya,
-      persentase, menunjukkan, mengalami, berlaku, mengatur, diatur, maupun, ataukah, adakah, tanpa, setelah, seberapa, analisis, analisa, dinilai, menilai, bahasa, sederhana, kondisi nya, emang, doang
+      di, pada, dengan, dalam, oleh, atas, bagi, buat, tentang, mengenai, soal, terkait, terhadap, apakah, bagaimana,
+      mana, ada, tidak, bukan, belum, bisa, dapat, boleh, mau, ingin, tahu, tolong, mohon, coba, minta, saya, aku,
+      kami, kita, kamu, anda, akan, masih, saja, hanya, cuma, lagi, sangat, banget, sekali, amat, lebih, paling,
+      kurang, rasio, faktor, laporan, periode, akhir, sebesar, sebanyak, senilai, sekitar, kira kira, masuk, termasuk,
+      tergolong, punya, memiliki, dimiliki, dipakai, digunakan, pakai, memakai, menggunakan, menurut, berdasarkan,
+      sesuai, utama, titik, hal, bagian, aspek, sisi, segi, secara, singkat, semua, seluruh, masing masing, tiap,
+      setiap, antara, kasih, beri, berikan, cek, periksa, terjadi, sebenarnya, memang, malah, justru, mendapat,
+      dapatkan, didapat, keuangan, indikator, tingkat, bruto, seperti, kayak, gitu, nah, oh, eh, kan, pun, para, si,
+      se, selama, tetap, telah, sedang, berada, tercatat, disalurkan, perusahaan, lain, banyak, tanya, bertanya,
+      persentase, menunjukkan, mengalami, berlaku, mengatur, diatur, maupun, ataukah, adakah, tanpa, setelah,
+      seberapa, analisis, analisa, dinilai, menilai, bahasa, sederhana, emang, doang, tabel, studi, kak, bang, om,
+      bos, gaes, loh, lho, toh, yuk, ayo, aja, deh, kek, sob, wah, hmm, oke, baiklah, permisi, maaf, izin, ijin,
+      silakan, sudi, kiranya, berkenan, bapak, ibu, beliau, mereka, kalian, pengen, pingin, kepingin, penasaran,
+      nanya, tanyakan, menanyakan, pertanyaan, jawab, jawaban, paham, mengerti, ngerti, bingung, awam, pemula,
+      gampang, mudah, jelas, tepat, persis, pasti, sebetulnya, sesungguhnya, mungkin, barangkali, kayak nya, seperti
+      nya, biasa, umum, khusus, terutama, agak, lumayan, sedikit, sering, selalu, pernah, baru, lama, sempat,
+      kemudian, nanti, yaitu, yakni, ialah, merupakan, sebagai, kepada, bahwa, sehingga, maka, namun, walau, walaupun,
+      meski, meskipun, padahal, hanyalah, sendiri, suatu, sebuah, salah satu, beberapa, segala, berbagai, tersedia,
+      terdapat, mempunyai, memperoleh, mendapatkan, meraih, diberi, diberikan, memberi, memberikan, dikasih, mencatat,
+      mencatatkan, dicatat, membukukan, terlihat, kelihatan, tampak, dilihat, melihat, ditinjau, mengetahui,
+      diketahui, dikategorikan, digolongkan, perseroan, emiten, perbankan, dokumen, buku, tahunan, triwulanan,
+      tanggal, waktu, saat, ketika, sepanjang, awal, penuh, kalimat, rapat, atasan, skripsi, tugas, kuliah, dosen,
+      mahasiswa, cerita, ceritakan, sampaikan, infokan, kasih tahu, beri tahu, perihal, seputar, menyangkut,
+      berkaitan, urusan
 
 # How people shorten and spell words.
 spellings:

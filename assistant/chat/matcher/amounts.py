@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 
 from assistant.chat.matcher.tokens import NUMBER, Token
 from assistant.chat.tools import Subject, Supposition
-from assistant.chat.tools.base import ratios_in, subject_named
+from assistant.chat.tools.base import AMOUNT_OF, ratios_in, subject_named
 from assistant.chat.tools.supposing import SCALES
 from assistant.extraction.numbers import parse_printed
 from rbbr_engine import FORMULAS, Assessment, Factor, Item, Language, Ratio
@@ -20,7 +21,6 @@ _JUST_PAST = Decimal("0.01")
 # "NPL falls 10%" cannot mean ten points when NPL is 2%.
 _SURELY_A_SHARE = 10
 _SMALLEST_BARE_RUPIAH = 10**6
-_FACTOR_AMOUNTS = {Factor.CAPITAL: Item.TOTAL_CAPITAL, Factor.EARNINGS: Item.PROFIT_BEFORE_TAX}
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +46,9 @@ def amounts_in(tokens: Sequence[Token], language: Language) -> Iterator[Amount]:
             if not unit and value in RANKS and leading and leading[-1].means(RANK):
                 yield Amount(place, value, RANK)
             elif unit or token.means(NUMBER) or not value:
-                unit = unit or next((unit for each in before[-1:] for unit in each.values("unit") if unit == "rupiah"), None)
+                unit = unit or next(
+                    (unit for each in before[-1:] for unit in each.values("unit") if unit == "rupiah"), None
+                )
                 yield Amount(place, -value if before and before[-1].means("negative") else value, unit)
 
 
@@ -60,7 +62,11 @@ def _number(token: Token, unit: str | None) -> Decimal | None:
 
 
 def suppositions(
-    tokens: Sequence[Token], amounts: Sequence[Amount], earlier: Sequence[Supposition], subjects: Sequence[Subject], assessment: Assessment | None
+    tokens: Sequence[Token],
+    amounts: Sequence[Amount],
+    earlier: Sequence[Supposition],
+    subjects: Sequence[Subject],
+    assessment: Assessment | None,
 ) -> list[Supposition] | None:
     """Each amount with its figure and its direction. None if one of them cannot be made out.
 
@@ -69,7 +75,10 @@ def suppositions(
     found: list[Supposition] = []
     # In "from 2% to 6%", only the second is supposed.
     wanted = [each for each in amounts if not (tokens[each.place - 1].means("since") and each is not amounts[-1])]
-    starts = [0, *(_clause_start(tokens, each.place, last.place) for last, each in zip(wanted, wanted[1:], strict=False))]
+    starts = [
+        0,
+        *(_clause_start(tokens, each.place, last.place) for last, each in pairwise(wanted)),
+    ]
     for amount, start, stop in zip(wanted, starts, [*starts[1:], len(tokens)], strict=False):
         before, after = tokens[start : amount.place][::-1], tokens[amount.place + 1 : stop]
         about = _subjects(before, after) or [each.figure for each in found[-1:] or earlier] or subjects
@@ -95,7 +104,9 @@ def _subjects(before: Sequence[Token], after: Sequence[Token]) -> list[Subject]:
     def named(token: Token) -> list[Subject]:
         return [subject_named(each) for each in token.values("subject") if each != "composite"]
 
-    opens_with_amount = any(token.typed in ("in", "of") for token in after[:3]) and before[:1] and before[0].typed in ("a", "an")
+    opens_with_amount = (
+        any(token.typed in ("in", "of") for token in after[:3]) and before[:1] and before[0].typed in ("a", "an")
+    )
     for side in (after, before) if opens_with_amount else (before, after):
         for place, token in enumerate(side):
             if found := named(token):
@@ -109,7 +120,7 @@ def _figures(subjects: Sequence[Subject], amount: Amount) -> list[Ratio | Item]:
     is_money = amount.unit in SCALES or (amount.unit is None and abs(amount.value) >= _SMALLEST_BARE_RUPIAH)
     figures: list[Ratio | Item] = []
     for subject in subjects:
-        named = _FACTOR_AMOUNTS.get(subject) if isinstance(subject, Factor) else subject
+        named = AMOUNT_OF.get(subject) if isinstance(subject, Factor) else subject
         if isinstance(named, Ratio) and is_money:
             figures += FORMULAS[named].numerator if named in FORMULAS else ()
         elif isinstance(named, Item) and amount.unit in ("points", "basis_points"):
@@ -123,11 +134,19 @@ def _figures(subjects: Sequence[Subject], amount: Amount) -> list[Ratio | Item]:
 
 
 def _supposition(
-    figure: Ratio | Item, amount: Amount, before: Sequence[Token], after: Sequence[Token], like: Supposition | None, now: Decimal | None
+    figure: Ratio | Item,
+    amount: Amount,
+    before: Sequence[Token],
+    after: Sequence[Token],
+    like: Supposition | None,
+    now: Decimal | None,
 ) -> Supposition:
     value = amount.value / 100 if amount.unit == "basis_points" else amount.value * SCALES.get(amount.unit or "", 1)
     nearest = next((each for each in before if each.means("to", "up", "down", "above", "below")), None)
     nearest = nearest or next((each for each in after[:3] if each.means("up", "down")), None)
+    if nearest is None or nearest.means("to"):
+        # "A loss of Rp 5 billion" is a profit below zero.
+        value = -abs(value) if any(each.means("loss") for each in (*before[:4], *after[:2])) else value
     if nearest is None and like and like.shift in (Shift.BY, Shift.BY_PERCENT):
         sign = -1 if like.size < 0 else 1
     elif nearest is None or value < 0:
@@ -140,10 +159,14 @@ def _supposition(
         shift = Shift.TO
         if isinstance(figure, Item) and amount.unit == "percent":
             # "Bad loans of 6%" is the ratio.
-            figure, shift, value = next(((each, shift, value) for each in ratios_in([figure])), (figure, Shift.TIMES, value / 100))
+            figure, shift, value = next(
+                ((each, shift, value) for each in ratios_in([figure])), (figure, Shift.TIMES, value / 100)
+            )
         if nearest and nearest.means("above", "below") and isinstance(figure, Ratio):
             value += _JUST_PAST if nearest.means("above") else -_JUST_PAST
-    elif amount.unit == "percent" and (isinstance(figure, Item) or (value >= _SURELY_A_SHARE and value > abs(now or 0))):
+    elif amount.unit == "percent" and (
+        isinstance(figure, Item) or (value >= _SURELY_A_SHARE and value > abs(now or Decimal(0)))
+    ):
         shift = Shift.BY_PERCENT
     else:
         shift = Shift.BY

@@ -26,6 +26,7 @@ class Intent(StrEnum):
     ADVICE = auto()
     WARNINGS = auto()
     CHANGE = auto()
+    HISTORY = auto()
     WHAT_IF = auto()
     WHAT_IT_TAKES = auto()
     COMPARE = auto()
@@ -33,6 +34,8 @@ class Intent(StrEnum):
     WORST = auto()
     COUNTS = auto()
     SLIPPED = auto()
+    IMPROVED = auto()
+    AUDIT = auto()
     NEAR_EDGE = auto()
     AVERAGE = auto()
     PLACE = auto()
@@ -67,8 +70,13 @@ def _asks_the_way(q: Question) -> bool:
     if q.has("advice", "weak", "warnings") and not q.rank:
         return q.has("better", "worse") and q.has("rank", "need") and not q.has("weak")
     if q.has("need"):
-        return bool(moves or q.rank or q.subjects or q.has("rank", "health", "near", "it")) and not q.has("formula", "define")
-    return q.has("near") or (bool(q.rank) and q.has("to", "advice") and not q.has("why", "past", "since"))
+        return bool(moves or q.rank or q.subjects or q.has("rank", "health", "near", "it")) and not q.has(
+            "formula", "define"
+        )
+    asks_how_much = q.has("amount") and q.has("can") and q.has("better", "worse")
+    return (
+        q.has("near") or asks_how_much or (bool(q.rank) and q.has("to", "advice") and not q.has("why", "past", "since"))
+    )
 
 
 def _asks_bands(q: Question) -> bool:
@@ -78,7 +86,7 @@ def _asks_bands(q: Question) -> bool:
 
 
 def _asks_change(q: Question) -> bool:
-    moved = q.has("change", "up", "down", "better", "worse")
+    moved = q.has("change", "history", "up", "down", "better", "worse")
     against_period = bool(q.periods) and q.has("compare", "above", "below") and not q.amounts
     return moved or against_period or bool(q.periods[1:]) or any(each.typed in ("since", "sejak") for each in q.tokens)
 
@@ -86,8 +94,12 @@ def _asks_change(q: Question) -> bool:
 def _asks_meaning(q: Question) -> bool:
     if not (q.subjects or q.terms or q.has("it", "rank")):
         return False
-    bare = q.has("what") and not (q.has("the", "amount", "it", "this_bank", "rank", "why", "judge", "health") or q.periods or q.banks)
-    return (q.has("define") and not q.periods and not q.banks) or (bare and not q.scopes and not q.unknown and all(map(_is_plain, q.tokens)))
+    bare = q.has("what") and not (
+        q.has("the", "amount", "it", "this_bank", "rank", "why", "judge", "health") or q.periods or q.banks
+    )
+    return (q.has("define") and not q.periods and not q.banks) or (
+        bare and not q.scopes and not q.unknown and all(map(_is_plain, q.tokens))
+    )
 
 
 def _is_plain(token: Token) -> bool:
@@ -95,47 +107,113 @@ def _is_plain(token: Token) -> bool:
 
 
 def _over_banks(q: Question) -> bool:
-    return q.has("banks", "count", "peers") and not (q.unknown and not q.subjects and q.typed("banks") in (["who"], ["siapa"]))
+    return q.has("banks", "count", "peers") and not (
+        q.unknown and not q.subjects and q.typed("banks") in (["who"], ["siapa"])
+    )
 
 
 def _explains_term(q: Question) -> bool:
-    terms = set(q.terms) - {"scope", "scheme", "sharia", "rural"} if q.subjects or q.has("rank", "health") else set(q.terms)
+    terms = (
+        set(q.terms) - {"scope", "scheme", "sharia", "rural"} if q.subjects or q.has("rank", "health") else set(q.terms)
+    )
     return bool(terms) and not _figures(q) and not (q.scopes and not q.has("compare", "what"))
 
 
+def _searches(q: Question) -> bool:
+    asks_the_engine = q.has("advice", "bands", "schemes", "formula", "if", "audit") or q.values("scheme")
+    asks_a_page = q.has("source") and q.subjects and not q.unknown
+    return q.has("search") and bool(q.keywords) and not (asks_the_engine or asks_a_page)
+
+
+def _is_not_read(q: Question) -> bool:
+    return q.has("narrower") or (q.has("unread") and not _asks_meaning(q) and Ratio.NPL_NET not in q.subjects)
+
+
+def _asks_schemes(q: Question) -> bool:
+    by_word = q.has("schemes") or ("scheme" in q.terms and q.has("change", "compare"))
+    return (by_word and not q.has("count", "average") and "ojk" not in q.terms) or bool(q.values("scheme")[1:])
+
+
+def _asks_if_official(q: Question) -> bool:
+    of_ojk = (
+        "ojk" in q.terms and q.has("rank", "health", "subject.composite", "it", "this_bank") and not q.has("define")
+    )
+    return not _figures(q) and not q.has("bands", "formula") and (q.has("official") or of_ojk)
+
+
+def _asks_average(q: Question) -> bool:
+    places_a_bank = q.has("compare", "above", "below", "better", "worse") and (q.banks or q.has("this_bank", "it"))
+    return q.has("average") and not places_a_bank and not q.has("formula", "why")
+
+
+def _asks_who_moved(q: Question) -> bool:
+    return q.has("banks", "count") and not (q.banks or q.has("near", "compare", "peers"))
+
+
+def _asks_counts(q: Question) -> bool:
+    picks_banks = _over_banks(q) and not q.banks and bool(q.rank or q.limits)
+    return (q.has("count") and not q.has("bands")) or picks_banks
+
+
+def _asks_place(q: Question) -> bool:
+    against_average = q.has("average") and q.has("compare", "above", "below", "better", "worse")
+    return (_over_banks(q) and bool(q.has("peers") or q.banks)) or against_average
+
+
+def _asks_advice(q: Question) -> bool:
+    return (
+        q.has("advice")
+        or (q.has("better") and q.has("need"))
+        or (q.has("improve") and q.has("how") and not q.has("past"))
+    )
+
+
+def _asks_history(q: Question) -> bool:
+    if q.has("highest", "lowest") and _figures(q):
+        return True
+    return q.has("history") and not q.has("why", "compare") and not q.periods[1:]
+
+
+def _asks_the_lowest(q: Question) -> bool:
+    return q.has("lowest") or (q.has("bad") and not (q.subjects or q.has("it", "this_bank")))
+
+
 _RULES: tuple[tuple[Intent, Callable[[Question], object]], ...] = (
-    (Intent.SEARCH, lambda q: q.has("search") and q.keywords and not q.has("advice", "bands", "schemes", "formula", "if") and not (q.has("source") and q.subjects and not q.unknown) and not q.values("scheme")),
+    (Intent.SEARCH, _searches),
     (Intent.INVESTMENT, lambda q: q.has("invest")),
-    (Intent.NOT_READ, lambda q: q.has("narrower") or (q.has("unread") and not _asks_meaning(q) and Ratio.NPL_NET not in q.subjects)),
+    (Intent.AUDIT, lambda q: q.has("audit")),
+    (Intent.NOT_READ, _is_not_read),
     (Intent.WHAT_IF, _supposes),
     (Intent.FORECAST, lambda q: q.has("forecast") and not q.has("need", "advice")),
-    (Intent.SCHEMES, lambda q: (q.has("schemes") and not q.has("banks", "count", "average") and "ojk" not in q.terms) or q.values("scheme")[1:]),
-    (Intent.OFFICIAL, lambda q: not _figures(q) and not q.has("bands", "formula") and (q.has("official") or ("ojk" in q.terms and q.has("rank", "health", "subject.composite", "it", "this_bank") and not q.has("define")))),
-    (Intent.AVERAGE, lambda q: q.has("average") and not (q.has("compare", "above", "below", "better", "worse") and (q.banks or q.has("this_bank", "it"))) and not q.has("formula", "why")),
-    (Intent.SLIPPED, lambda q: _over_banks(q) and q.has("worse", "down") and not (q.banks or q.has("near", "compare", "peers"))),
+    (Intent.SCHEMES, _asks_schemes),
+    (Intent.OFFICIAL, _asks_if_official),
+    (Intent.AVERAGE, _asks_average),
+    (Intent.SLIPPED, lambda q: _asks_who_moved(q) and q.has("worse", "down")),
+    (Intent.IMPROVED, lambda q: _asks_who_moved(q) and q.has("improve")),
     (Intent.NEAR_EDGE, lambda q: _over_banks(q) and q.has("near")),
-    (Intent.COUNTS, lambda q: q.has("count") and not q.has("bands") or (_over_banks(q) and q.rank and not q.banks)),
+    (Intent.COUNTS, _asks_counts),
     (Intent.COMPARE, lambda q: q.banks[1:]),
     (Intent.WORST, lambda q: _over_banks(q) and q.has("weak") and not q.banks),
     (Intent.BEST, lambda q: _over_banks(q) and q.has("strong", "highest", "lowest") and not q.banks),
-    (Intent.PLACE, lambda q: _over_banks(q) and (q.has("peers") or q.banks) or q.has("average") and q.has("compare", "above", "below")),
-    (Intent.COMPARE, lambda q: _over_banks(q) and not q.terms or (q.banks and q.has("compare") and not q.periods)),
+    (Intent.PLACE, _asks_place),
+    (Intent.COMPARE, lambda q: (_over_banks(q) and not q.terms) or (q.banks and q.has("compare") and not q.periods)),
     (Intent.BANDS, _asks_bands),
     (Intent.WHAT_IT_TAKES, _asks_the_way),
-    (Intent.FORMULA, lambda q: (q.has("formula") and not q.has("source")) or ("basis" in q.terms and _figures(q) and not q.has("source"))),
+    (Intent.FORMULA, lambda q: (q.has("formula") or ("basis" in q.terms and _figures(q))) and not q.has("source")),
     (Intent.WARNINGS, lambda q: q.has("warnings") and not _figures(q)),
     (Intent.WHY, lambda q: q.has("why") and "provisional" in q.terms),
     (Intent.DEFINE, lambda q: _asks_meaning(q) or (_explains_term(q) and not q.has("advice", "source"))),
     (Intent.BOTH_SIDES, lambda q: q.has("weak") and q.has("strong")),
-    (Intent.ADVICE, lambda q: q.has("advice") or (q.has("better") and q.has("need"))),
+    (Intent.ADVICE, _asks_advice),
+    (Intent.HISTORY, _asks_history),
     (Intent.WEAK, lambda q: q.has("weak") and not _figures(q) and not q.has("change")),
-    (Intent.CHANGE, lambda q: _asks_change(q) and not q.scopes[1:] or (q.has("highest", "lowest") and _figures(q))),
-    (Intent.STRONG, lambda q: q.has("strong") and not _figures(q)),
-    (Intent.WEAK, lambda q: q.has("lowest") or (q.has("judge") and q.typed("judge")[0] in ("bad", "poor", "jelek", "buruk") and not (q.subjects or q.has("it", "this_bank")))),
-    (Intent.SOURCE, lambda q: q.has("source") or ("status" in q.terms)),
+    (Intent.CHANGE, lambda q: _asks_change(q) and not q.scopes[1:]),
+    (Intent.STRONG, lambda q: q.has("strong", "highest") and not _figures(q)),
+    (Intent.WEAK, _asks_the_lowest),
+    (Intent.SOURCE, lambda q: q.has("source") or "status" in q.terms),
     (Intent.WHY, lambda q: q.has("why")),
     (Intent.COMPARE, lambda q: q.has("compare") and not q.subjects[1:] and not q.scopes),
-)  # fmt: skip
+)
 
 
 def stated_intent(question: Question) -> Intent | None:

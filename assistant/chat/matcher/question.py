@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from assistant.chat.matcher.amounts import RANK, Amount, amounts_in
@@ -12,7 +13,21 @@ from assistant.chat.tools import Subject
 from assistant.chat.tools.base import subject_named
 from rbbr_engine import Language, Ratio, Scope
 
-_NO_KEYWORD = ("filler", "search", "this_bank", "asking", "it", "the", "lead", "and", "what", "amount", "since", "to", "past")
+_NO_KEYWORD = (
+    "filler",
+    "search",
+    "this_bank",
+    "asking",
+    "it",
+    "the",
+    "lead",
+    "and",
+    "what",
+    "amount",
+    "since",
+    "to",
+    "past",
+)
 
 
 @dataclass(frozen=True)
@@ -37,7 +52,9 @@ class Question:
     def subjects(self) -> list[Subject]:
         found = [subject_named(each) for each in self.values("subject")]
         # "NPL, gross and net" names the second ratio by one word.
-        return [*found, Ratio.NPL_NET] if Ratio.NPL in found and self.has("net") else found
+        if Ratio.NPL in found and self.has("net"):
+            return [*found, Ratio.NPL_NET]
+        return [Ratio.NPL, *found] if found == [Ratio.NPL_NET] and self.has("gross") else found
 
     @property
     def terms(self) -> list[str]:
@@ -75,6 +92,22 @@ class Question:
         return next((int(each.value) for each in reversed(self._numbers) if each.unit == RANK), None)
 
     @property
+    def limits(self) -> dict[str, Decimal]:
+        """The 5 in "which banks are above 5%", by its side."""
+        return {
+            side: amount.value
+            for amount in self.amounts
+            for side in ("above", "below")
+            if any(each.means(side) for each in self.tokens[max(amount.place - 2, 0) : amount.place])
+        }
+
+    @property
+    def how_many(self) -> int | None:
+        """The 5 in "the top 5 banks"."""
+        said = (each.values("number") or [each.typed] for each in self.tokens if not each.means(PERIOD))
+        return next((int(words[0]) for words in said if words[0].isdecimal() and len(words[0]) <= 2), None)
+
+    @property
     def leans_on_last(self) -> bool:
         """It opens as a follow-up does, or points back with "it" or "-nya"."""
         return bool(self.tokens) and (self.tokens[0].means("lead") or self.has("it"))
@@ -82,8 +115,14 @@ class Question:
     @property
     def keywords(self) -> str:
         """What to search the report for: the words with a matter of their own, and else all but the smallest."""
-        rest = [token for token in self.tokens if not token.means(*_NO_KEYWORD, STOP, BANK) and token not in self.periods]
-        matter = [each for each in rest if each.means(UNKNOWN, "narrower", "invest") or each.values("subject") or each.values("term")]
+        rest = [
+            token for token in self.tokens if not token.means(*_NO_KEYWORD, STOP, BANK) and token not in self.periods
+        ]
+        matter = [
+            each
+            for each in rest
+            if each.means(UNKNOWN, "narrower", "invest") or each.values("subject") or each.values("term")
+        ]
         return " ".join(token.typed for token in matter or rest if token.typed)
 
 

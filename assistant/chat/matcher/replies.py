@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, get_args
 
+from pydantic import ValidationError
+
 from assistant.chat import tools
 from assistant.chat.matcher.intents import Intent
 from assistant.chat.matcher.request import Request
@@ -13,7 +15,7 @@ from assistant.chat.suggestions import suggestions
 from assistant.chat.tools import COMPOSITE, Finding, Tool
 from assistant.chat.tools.base import RATIO_OF, AboutOne
 from assistant.chat.tools.search import find_passages, pages_of
-from assistant.chat.tools.study import View
+from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
 from rbbr_engine import Item, Language, Ratio, Text
 
@@ -25,9 +27,23 @@ _ABOUT_SUBJECTS: dict[Intent, type[AboutOne]] = {
     Intent.SCHEMES: tools.CompareSchemes,
     Intent.ADVICE: tools.Advise,
     Intent.CHANGE: tools.ExplainChange,
+    Intent.HISTORY: tools.ShowHistory,
     Intent.WHAT_IT_TAKES: tools.WhatItTakes,
 }
 _SIDES = {Intent.WEAK: "weak", Intent.STRONG: "strong", Intent.BOTH_SIDES: "both"}
+# What each comes to when it is asked of a study, and of no one bank.
+_OF_A_STUDY: dict[Intent, tuple[View, ...]] = {
+    Intent.FIGURES: ("average",),
+    Intent.WHY: ("average",),
+    Intent.HISTORY: ("average",),
+    Intent.CHANGE: ("average",),
+    Intent.PLACE: ("average", "counts"),
+    Intent.SCHEMES: ("schemes",),
+    Intent.WEAK: ("worst",),
+    Intent.STRONG: ("best",),
+    Intent.BOTH_SIDES: ("best", "worst"),
+    Intent.WARNINGS: ("slipped", "near_edge"),
+}
 _OFFERED = 3
 _LONGEST_KEYWORDS = 200
 
@@ -42,7 +58,11 @@ def reply(request: Request, material: Material, language: Language) -> list[Find
         return [offering(say(f"reply.{intent}"), material)]
     if intent == Intent.WHAT_IF and not request.changes:
         return [Finding([say("reply.incomplete")])]
-    findings = [tool.run(material) for tool in _calls(request, material)]
+    try:
+        findings = [tool.run(material) for tool in _calls(request, material)]
+    except ValidationError:
+        # An amount that no figure could have.
+        return [offering(say("reply.unknown"), material)]
     if request.ignored:
         findings.append(Finding([say("reply.ignored", words=" ".join(request.ignored))]))
     return findings
@@ -74,10 +94,10 @@ def _calls(request: Request, material: Material) -> Iterator[Tool]:
         yield tools.DefineTerm(terms=(*named, *request.terms) or (COMPOSITE,))
     elif intent == Intent.BANDS:
         yield tools.ShowBands(subjects=subjects, scheme=request.scheme)
-    elif intent == Intent.COMPARE or intent in get_args(View):
+    elif intent in _OF_A_STUDY and material.study and not material.current and not request.banks:
+        yield from _of_a_study(request)
+    elif intent == Intent.COMPARE or (intent in get_args(View) and intent != Intent.SCHEMES):
         yield from _over_banks(request, material)
-    elif intent == Intent.FIGURES and material.study and not material.current and not request.banks:
-        yield tools.SurveyBanks(view="average", subjects=subjects, period=next(iter(request.periods), None))
     else:
         for period in request.periods or (None,):
             for scope in request.scopes or (None,):
@@ -93,7 +113,11 @@ def _about_one(request: Request, where: dict[str, Any]) -> Tool:
         return tools.ListWarnings(**where)
     if intent == Intent.WHAT_IF:
         return tools.WhatIf(**where, changes=request.changes)
-    if intent in (Intent.FIGURES, Intent.CHANGE) and Item.NON_PERFORMING_LOANS in subjects and Ratio.NPL not in subjects:
+    if (
+        intent in (Intent.FIGURES, Intent.CHANGE)
+        and Item.NON_PERFORMING_LOANS in subjects
+        and Ratio.NPL not in subjects
+    ):
         # People say "kredit macet" for the amount and for the ratio alike.
         subjects = (*subjects, RATIO_OF[Item.NON_PERFORMING_LOANS])
     more: dict[Intent, dict[str, object]] = {
@@ -103,16 +127,30 @@ def _about_one(request: Request, where: dict[str, Any]) -> Tool:
     return _ABOUT_SUBJECTS[intent].model_validate({**where, "subjects": subjects, **more.get(intent, {})})
 
 
+def _of_a_study(request: Request) -> Iterator[Tool]:
+    if request.intent == Intent.SCHEMES:
+        yield tools.CompareSchemes(subjects=request.subjects)
+    # Over the whole span, an average comes with each period's.
+    period = None if request.intent == Intent.CHANGE else next(iter(request.periods), None)
+    for view in _OF_A_STUDY[request.intent]:
+        yield tools.SurveyBanks(view=view, subjects=request.subjects, period=period)
+
+
 def _over_banks(request: Request, material: Material) -> Iterator[Tool]:
     """Reports of a few banks may be for different dates, which a study's statistics would leave out."""
     intent, subjects, bank = request.intent, request.subjects, next(iter(request.banks), None)
-    has_items = any(isinstance(each, Item) and each != Item.NON_PERFORMING_LOANS for each in subjects)
+    if Item.NON_PERFORMING_LOANS in subjects:
+        subjects = (Ratio.NPL,)
+    has_items = any(isinstance(each, Item) for each in subjects)
     is_ordering = intent in (Intent.BEST, Intent.WORST, Intent.PLACE)
-    is_alone = len(material.by_bank) == 1 and (intent != Intent.AVERAGE or request.of_peers)
+    is_alone = len(material.by_bank) == 1 and (intent not in (Intent.AVERAGE, Intent.AUDIT) or request.of_peers)
     for period in request.periods or (None,):
         if intent == Intent.COMPARE or is_alone or (is_ordering and (has_items or not material.study)):
-            banks = request.banks if intent == Intent.COMPARE else ()
-            yield tools.CompareBanks(banks=banks, subjects=subjects, period=period, scope=next(iter(request.scopes), None))
-        else:
-            survey = {"view": intent.value, "subjects": subjects, "period": period, "bank": bank, "rank": request.rank}
-            yield tools.SurveyBanks.model_validate(survey)
+            banks, scope = request.banks if intent == Intent.COMPARE else (), next(iter(request.scopes), None)
+            yield tools.CompareBanks(banks=banks, subjects=subjects, period=period, scope=scope)
+            continue
+        survey: dict[str, object] = {"view": intent.value, "subjects": subjects, "period": period, "bank": bank}
+        survey |= {side: f"{limit:f}" for side, limit in request.limits} | {"rank": request.rank}
+        if request.how_many:
+            survey["how_many"] = min(request.how_many, MOST_NAMED)
+        yield tools.SurveyBanks.model_validate(survey)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from decimal import Decimal
 from typing import Literal
 
 from assistant.chat.matcher.amounts import suppositions
@@ -15,7 +16,7 @@ from assistant.chat.material import Material
 from assistant.chat.tools import COMPOSITE, Subject, Supposition
 from assistant.chat.tools.base import ratios_in, select
 from assistant.extraction.periods import month_end
-from rbbr_engine import Assessment, RbbrError, Scope
+from rbbr_engine import Assessment, Item, Ratio, RbbrError, Scope
 
 Direction = Literal["better", "worse", "both"]
 
@@ -42,6 +43,8 @@ class Request:
     rank: int | None = None
     direction: Direction = "both"
     changes: tuple[Supposition, ...] = ()
+    limits: tuple[tuple[str, Decimal], ...] = ()
+    how_many: int | None = None
     keywords: str = ""
     of_peers: bool = False
     """It speaks of other banks or the industry."""
@@ -53,7 +56,9 @@ def understand(question: Question, material: Material, last: Request | None) -> 
     stated = stated_intent(question)
     intent = stated or _implied_intent(question, last)
     repeats = last is not None and stated is None and intent == last.intent and _is_fragment(question)
-    takes_subject = not question.subjects and not (question.terms and intent == Intent.DEFINE) and _points_back(question, intent)
+    takes_subject = (
+        not question.subjects and not (question.terms and intent == Intent.DEFINE) and _points_back(question, intent)
+    )
     earlier = last if last and (repeats or takes_subject or question.leans_on_last) else Request(intent)
     same = earlier if repeats else Request(intent)
     banks = tuple(question.banks) or earlier.banks
@@ -61,25 +66,35 @@ def understand(question: Question, material: Material, last: Request | None) -> 
         banks = (*earlier.banks[:1], *banks)
     request = Request(
         intent,
-        subjects=tuple(question.subjects) or (earlier.subjects if takes_subject or (repeats and not question.terms) else ()),
+        subjects=tuple(question.subjects)
+        or (earlier.subjects if takes_subject or (repeats and not question.terms) else ()),
         terms=tuple(question.terms) or (() if question.subjects else same.terms),
         banks=banks if intent == Intent.COMPARE else banks[:1],
         scopes=tuple(question.scopes) or earlier.scopes,
         scheme=next(iter(question.values("scheme")), earlier.scheme),
         rank=question.rank or same.rank,
+        limits=tuple(question.limits.items()) or same.limits,
+        how_many=question.how_many or same.how_many,
         keywords=question.keywords or same.keywords,
         of_peers=question.has("peers", "banks") or same.of_peers,
         ignored=tuple(question.unknown),
     )
     request = _dated(request, question, material, earlier, last)
-    assessment = _meant(material, request)
+    assessment = meant(material, request)
     if intent == Intent.WHAT_IF:
         known = last.changes if last else ()
-        changes = suppositions(question.tokens, question.amounts, known, request.subjects, assessment) if question.amounts else known
+        changes = (
+            suppositions(question.tokens, question.amounts, known, request.subjects, assessment)
+            if question.amounts
+            else known
+        )
         return replace(request, changes=tuple(changes or ()))
     if intent in (Intent.BEST, Intent.WORST) and question.has("highest", "lowest"):
         is_better = _is_better(request, material, rising=question.has("highest"))
         return replace(request, intent=Intent.BEST if is_better else Intent.WORST)
+    if intent == Intent.WHAT_IT_TAKES and any(isinstance(each, Ratio) for each in request.subjects):
+        # In "how much loss before CAR slips", the loss is only the way there.
+        request = replace(request, subjects=tuple(each for each in request.subjects if not isinstance(each, Item)))
     return replace(request, direction=same.direction if repeats else _direction(question, request, material))
 
 
@@ -106,7 +121,9 @@ def _implied_intent(question: Question, last: Request | None) -> Intent:
 
 def _repeated_intent(q: Question, last: Request) -> Intent | None:
     if last.intent in (Intent.SEARCH, Intent.NOT_READ):
-        return last.intent if q.keywords and q.leans_on_last and (last.intent == Intent.SEARCH or not q.subjects) else None
+        return (
+            last.intent if q.keywords and q.leans_on_last and (last.intent == Intent.SEARCH or not q.subjects) else None
+        )
     if last.intent == Intent.WHAT_IF and (q.amounts or q.subjects):
         return Intent.WHAT_IF if q.amounts else None
     if q.subjects and last.intent in _TAKE_NO_SUBJECT:
@@ -120,13 +137,19 @@ def _repeated_intent(q: Question, last: Request) -> Intent | None:
 def _points_back(question: Question, intent: Intent) -> bool:
     if intent in _TAKE_NO_SUBJECT or question.has("this_bank") or (question.has("health") and not question.has("it")):
         return False
-    names_only_where = intent == Intent.FIGURES and bool(question.periods or question.banks or question.scopes) and not question.has("health", "rank")
+    names_only_where = (
+        intent == Intent.FIGURES
+        and bool(question.periods or question.banks or question.scopes)
+        and not question.has("health", "rank")
+    )
     return intent in _NEED_A_SUBJECT or question.leans_on_last or names_only_where
 
 
-def _meant(material: Material, request: Request) -> Assessment | None:
+def meant(material: Material, request: Request) -> Assessment | None:
+    """The first bank, the last period and the first scope that it names; None if the material lacks them."""
+    bank, period = next(iter(request.banks), None), next(reversed(request.periods), None)
     try:
-        return select(material, *(next(iter(each), None) for each in (request.banks, request.periods)), None)
+        return select(material, bank, period, next(iter(request.scopes), None))
     except RbbrError:
         return None
 
@@ -136,15 +159,18 @@ def _dated(request: Request, question: Question, material: Material, earlier: Re
     if not question.periods:
         keeps_span = request.intent == earlier.intent
         return replace(request, periods=earlier.periods[-1:], since=earlier.since if keeps_span else None)
-    base = _meant(material, request)
+    base = meant(material, replace(request, scopes=()))
     if base:
         ends = sorted({each.statement.period_end for each in material.by_bank[base.statement.bank]})
     else:
         ends = [month_end(each.year, each.month) for each in material.study.by_period] if material.study else []
     in_view = base.statement.period_end if base else max(ends, default=date.today())
-    spoken = _meant(material, replace(request, periods=last.periods[-1:])) if last else None
+    spoken = meant(material, replace(request, periods=last.periods[-1:])) if last else None
     calendar = _Calendar(ends, in_view, spoken.statement.period_end if spoken else in_view)
     periods = sorted(set(calendar.periods(question.periods)))
+    if request.intent == Intent.HISTORY:
+        # Every period up to the latest is shown, whichever is named as the first.
+        return request
     if request.intent != Intent.CHANGE:
         return replace(request, periods=tuple(periods))
     if periods[1:]:
@@ -152,7 +178,9 @@ def _dated(request: Request, question: Question, material: Material, earlier: Re
     is_start = question.has("compare", "above", "below") or any(token.means("since") for token in _before(question))
     # "Did it rise last year?" asks about the latest change, as "since last year" does.
     if is_start or (question.periods[0].means("period.last_year") and stated_intent(question)):
-        return replace(request, since=periods[0], periods=tuple(each for each in earlier.periods[-1:] if each > periods[0]))
+        return replace(
+            request, since=periods[0], periods=tuple(each for each in earlier.periods[-1:] if each > periods[0])
+        )
     return replace(request, periods=tuple(periods))
 
 

@@ -17,7 +17,9 @@ NUMBER, PERIOD, BANK, UNKNOWN, STOP = "number", "period", "bank", "unknown", "st
 
 REGULATION = re.compile(r"\b\d+/[a-z0-9./]*[a-z0-9]\b(?<![a-z]/\d)", re.IGNORECASE)
 _WORD = re.compile(r"(?<![\w%])[-−](?=\d)|\d+(?:[.,]\d+)*|[^\W\d_]+(?:'[a-z]+|(?<=[a-z]{4})2\b)?|[%?&+]")
-_BARE_QUARTER = re.compile(r"\b(?:q|tw|triwulan|kuartal|quarter|semester|h) ?(?:[1-4]|i{1,3}|iv)\b|\b(?:first|second|third|fourth) quarter\b")
+_BARE_QUARTER = re.compile(
+    r"\b(?:q|tw|triwulan|kuartal|quarter|semester|h) ?(?:[1-4]|i{1,3}|iv)\b|\b(?:first|second|third|fourth) quarter\b"
+)
 _LONGEST_PHRASE = 9
 # Any leap year serves to ask the period reader about a quarter that is given without one.
 _SOME_YEAR = 2000
@@ -81,7 +83,11 @@ def _periods(text: str) -> list[Mention]:
 
 def _is_period(text: str, mention: Mention) -> bool:
     """Not the amount in "naik 2000 miliar", nor the verb in "may fall"."""
-    typed, before, after = text[mention.start : mention.stop], text[: mention.start].split(), text[mention.stop :].split()
+    typed, before, after = (
+        text[mention.start : mention.stop],
+        text[: mention.start].split(),
+        text[mention.stop :].split(),
+    )
     if typed.isdigit():
         following = vocabulary().meanings.get((after[0].strip("?.,!"),), frozenset()) if after else frozenset()
         is_amount = any(each.startswith("unit.") and each != "unit.time" for each in following)
@@ -116,7 +122,7 @@ def _words(text: str, names: _BankNames) -> Iterator[_Word]:
         else:
             spelled = known.spelled(typed)
             if spelled[0] not in known.words:
-                spelled = known.corrected(typed) or spelled
+                spelled = known.root(typed) or known.corrected(typed) or spelled
         yield from (_Word("" if place else typed, word) for place, word in enumerate(spelled))
 
 

@@ -17,6 +17,9 @@ from rbbr_engine.scheme import STANDARD
 from rbbr_engine.text import Text, read_data
 
 _ENDINGS = {"nya": ("nya",), "ny": ("nya",), "kah": (), "lah": (), "s": ()}
+_PREFIXES = ("", "di", "ter", "ber", "me", "mem", "men", "meng", "ke", "nge")
+_SUFFIXES = ("", "kan", "in", "an", "i", "ed", "d", "ing", "ly", "es", "er")
+_SHORTEST_ROOT = 4
 _SHORTEST_TYPO = 5
 _SHORTEST_DOUBLE_TYPO = 9
 
@@ -50,6 +53,13 @@ class Vocabulary:
             if len(stem) > 2 and (stem in self.words or (stem in self.spellings and rest)):
                 return (*self.spelled(stem), *rest)
         return (typed,)
+
+    def root(self, typed: str) -> Phrase | None:
+        """The known word that this is a form of: "dinaikin" of "naik", "worsens" of "worsen"."""
+        word = typed.removesuffix("nya")
+        stems = (word.removeprefix(start).removesuffix(end) for start in _PREFIXES for end in _SUFFIXES)
+        stem = next((each for each in stems if len(each) >= _SHORTEST_ROOT and (each,) in self.meanings), None)
+        return None if stem is None else (stem, "nya")[: 1 + (word != typed)]
 
     def corrected(self, typed: str) -> Phrase | None:
         """The known word that this is a slip for. Short words are left alone, since most of their slips are words."""

@@ -1,7 +1,7 @@
 """The typed tools over the engine. Each is a model of its arguments, and ``run`` gives a Finding in both languages."""
 
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool
-from assistant.chat.tools.changes import ExplainChange
+from assistant.chat.tools.changes import ExplainChange, ShowHistory
 from assistant.chat.tools.peers import CompareBanks
 from assistant.chat.tools.rating import ExplainRank, GetFigures, ShowFormula, TraceFigure
 from assistant.chat.tools.reference import CompareSchemes, DefineTerm, ShowBands
@@ -22,6 +22,7 @@ TOOLS: dict[str, type[Tool]] = {
     "advise": Advise,
     "list_warnings": ListWarnings,
     "explain_change": ExplainChange,
+    "show_history": ShowHistory,
     "what_if": WhatIf,
     "what_it_takes": WhatItTakes,
     "compare_banks": CompareBanks,
@@ -46,6 +47,7 @@ __all__ = [
     "SearchReport",
     "ShowBands",
     "ShowFormula",
+    "ShowHistory",
     "Subject",
     "Supposition",
     "SurveyBanks",

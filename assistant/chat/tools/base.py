@@ -37,7 +37,7 @@ from rbbr_engine.text import verbatim
 
 COMPOSITE: Literal["composite"] = "composite"
 Subject = Ratio | Item | Factor | Literal["composite"]
-_SUBJECTS: dict[str, Subject] = {COMPOSITE: COMPOSITE, **{each: each for kind in (Ratio, Item, Factor) for each in kind}}
+SUBJECTS: dict[str, Subject] = {COMPOSITE: COMPOSITE, **{each: each for kind in (Ratio, Item, Factor) for each in kind}}
 
 RATIO_OF = {
     Item.NON_PERFORMING_LOANS: Ratio.NPL,
@@ -52,6 +52,8 @@ RATIO_OF = {
     Item.RISK_WEIGHTED_ASSETS: Ratio.CAR,
 }
 """The ratio that is meant when a line item is asked about as if it had a rank."""
+AMOUNT_OF = {Factor.CAPITAL: Item.TOTAL_CAPITAL, Factor.EARNINGS: Item.PROFIT_BEFORE_TAX}
+"""The line item that is meant when a factor is spoken of in rupiah."""
 
 
 @dataclass
@@ -61,14 +63,13 @@ class Finding:
     lines: list[Text] = field(default_factory=list)
     sources: list[tuple[Text, tuple[Evidence, ...]]] = field(default_factory=list)
     """What was cited, and where it stands."""
-    consulted: list[Assessment] = field(default_factory=list)
-    """Those whose real figures the lines state."""
+    about: Assessment | None = None
+    """Whose figures the lines state, where they name no other bank or period."""
 
     def add(self, *lines: Text) -> None:
         self.lines += lines
 
     def cite(self, assessment: Assessment, *names: Name) -> None:
-        self.consulted.append(assessment)
         for name in names:
             found = assessment.ratios[name] if isinstance(name, Ratio) else assessment.statement.line_items.get(name)
             if found and found.evidence:
@@ -113,10 +114,10 @@ class AboutOne(UnderScheme):
     def answer(self, material: Material, finding: Finding) -> None:
         assessment = select(material, self.bank, self.period, self.scope)
         title = explain.title(assessment.statement)
-        is_expected = assessment is material.current and not self.bank and not self.scheme
+        is_expected = assessment is material.current and not (self.bank or self.period or self.scope or self.scheme)
         if self.scheme:
             assessment, title = assessment.under(self.scheme), say("under_scheme", title=title, scheme=self.scheme)
-        finding.consulted.append(assessment)
+        finding.about = assessment
         if not is_expected:
             finding.add(say("title.first", title=title))
         self.about(assessment, material, finding)
@@ -162,11 +163,11 @@ def select(material: Material, bank: str | None, period: str | None, scope: Scop
 def end_of(period: str, ends: Sequence[date], whose: str | Text) -> date:
     """The last of these dates that falls in a period such as 2024, 2024-06-30 or Q2 2024."""
     mention = next(iter(find_mentions(period)), None)
-    asked = verbatim(period)
+    asked = say("that_period")
     if mention and mention.year:
         if found := [end for end in ends if end.year == mention.year and mention.month in (None, end.month)]:
             return max(found)
-        asked = day(month_end(mention.year, mention.month)) if mention.month else asked
+        asked = day(month_end(mention.year, mention.month)) if mention.month else verbatim(mention.year)
     raise RbbrError(say("period.absent", whose=whose, period=asked, periods=some_of(map(day, reversed(ends)))))
 
 
@@ -182,7 +183,7 @@ def value_in(assessment: Assessment, name: Name) -> Decimal | None:
 
 
 def subject_named(name: str) -> Subject:
-    return _SUBJECTS[name]
+    return SUBJECTS[name]
 
 
 def ratios_in(subjects: Iterable[Subject], scheme: Scheme | None = None) -> list[Ratio]:

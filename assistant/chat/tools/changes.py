@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import AboutOne, Finding, Subject, history, names_in, select, value_in
-from assistant.chat.tools.lines import lacking, state
+from assistant.chat.tools.lines import headline, lacking, state
+from assistant.chat.tools.search import find_passages, pages_of
 from assistant.chat.words import MOST_LISTED, bullet, say, sentence
-from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain
+from rbbr_engine import Assessment, Item, Language, Ratio, RbbrError, Text, explain
 from rbbr_engine.change import Difference, Split, split_change
 from rbbr_engine.names import day, rupiah, term
 from rbbr_engine.statement import FLOWS, Name
@@ -30,10 +32,13 @@ class ExplainChange(AboutOne):
             if value_in(assessment, name) is None:
                 finding.add(*lacking(assessment, material, name))
             elif before is None or value_in(before, name) is None:
-                finding.add(say("change.no_earlier", name=explain.names(assessment, name), state=state(assessment, name)))
+                finding.add(
+                    say("change.no_earlier", name=explain.names(assessment, name), state=state(assessment, name))
+                )
             else:
                 _one_figure(before, assessment, name, finding)
-                _series(holders, name, finding)
+                if isinstance(name, Ratio) and name != Ratio.GCG:
+                    _reasons(assessment, material, name, finding)
         if not names:
             rated = [each for each in series if each.composite]
             before = given or _start(assessment, rated) or _start(assessment, series)
@@ -49,6 +54,41 @@ class ExplainChange(AboutOne):
             # "What changed in 2024?" and "since 2024" read alike once 2024 is the latest period.
             return None
         return before.under(after.scheme, after.basis)
+
+
+class ShowHistory(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        series = [
+            each
+            for each in history(material, assessment)
+            if each.statement.period_end <= assessment.statement.period_end
+        ]
+        names = names_in(self.subjects, assessment.scheme)
+        for name in names:
+            values = [(value, each) for each in series if (value := value_in(each, name)) is not None]
+            if not values:
+                finding.add(*lacking(assessment, material, name))
+                continue
+            _series([each for _, each in values], name, finding)
+            # Part of a year's income is always the lowest.
+            alike = [
+                pair
+                for pair in values
+                if name not in FLOWS or pair[1].statement.months == values[-1][1].statement.months
+            ]
+            (least, low), (most, high) = (end(alike, key=lambda pair: pair[0]) for end in (min, max))
+            if alike[2:] and least < most:
+                days = {"low_day": day(low.statement.period_end), "high_day": day(high.statement.period_end)}
+                called = sentence(explain.names(assessment, name))
+                finding.add(say("series.ends", name=called, low=state(low, name), high=state(high, name), **days))
+        if not names:
+            finding.add(say("series", name=sentence(say("the_composite"))))
+            for each in series[-MOST_LISTED:]:
+                finding.add(
+                    bullet(say("series.point", day=day(each.statement.period_end), state=explain.headline(each)))
+                )
 
 
 def _start(after: Assessment, candidates: Sequence[Assessment]) -> Assessment | None:
@@ -132,26 +172,53 @@ def _shares(after: Assessment, split: Split, rated: Difference) -> list[Text]:
 
 
 def _series(holders: Sequence[Assessment], name: Name, finding: Finding) -> None:
-    if holders[2:]:
-        shown = holders[-MOST_LISTED:]
-        points = (say("series.point", day=day(each.statement.period_end), state=state(each, name)) for each in shown)
-        finding.add(say("series", name=explain.names(holders[0], name), points=joined(points, "; ")))
-        finding.consulted += shown
+    finding.add(say("series", name=sentence(explain.names(holders[0], name))))
+    for each in holders[-MOST_LISTED:]:
+        finding.add(bullet(say("series.point", day=day(each.statement.period_end), state=state(each, name))))
+        finding.cite(each, name)
+
+
+def _reasons(assessment: Assessment, material: Material, ratio: Ratio, finding: Finding) -> None:
+    """The report's own account, in each language. Prose that states the value is about this period's ratio."""
+    digits = number(assessment.rating.values[ratio], 2)
+    pages = [
+        page
+        for page in pages_of(material, assessment.statement.bank)
+        if digits.en in page.text or digits.id in page.text
+    ]
+    stating = re.compile(rf"(?<![\d.,])(?:{re.escape(digits.en)}|{re.escape(digits.id)}) ?%")
+    quotes = {}
+    for language in Language:
+        found = find_passages(pages, explain.names(assessment, ratio).en, language)
+        passage = next((each for each in found if each.is_prose and stating.search(each.text)), None)
+        if passage is None:
+            return
+        quotes[language.value] = say("change.quote", text=passage.text, place=explain.place(passage.evidence)).of(
+            language
+        )
+        finding.sources.append((say("search.passage"), passage.evidence))
+    finding.add(Text(**quotes))
 
 
 def _whole_rating(before: Assessment, after: Assessment, finding: Finding) -> None:
+    old, new = explain.composite_label(before.composite), explain.composite_label(after.composite)
     finding.add(
         say(
-            "change.composite",
-            before=explain.composite_label(before.composite),
-            after=explain.headline(after),
+            "change.composite_same" if old == new else "change.composite",
+            before=old,
+            after=new,
             start=day(before.statement.period_end),
             end=day(after.statement.period_end),
         )
     )
+    if explain.headline(after) != new:
+        finding.add(headline(after))
     shared = [ratio for ratio in Ratio if _difference(before, after, ratio)]
     steps = {ratio: (after.ratios[ratio].rank or 0) - (before.ratios[ratio].rank or 0) for ratio in shared}
-    ways = {"worse": [each for each in shared if steps[each] > 0], "better": [each for each in shared if steps[each] < 0]}
+    ways = {
+        "worse": [each for each in shared if steps[each] > 0],
+        "better": [each for each in shared if steps[each] < 0],
+    }
     told = [say(f"change.{way}", names=explain.names(after, *ratios)) for way, ratios in ways.items() if ratios]
     finding.add(joined(told) if told else say("change.no_rank" if shared else "change.nothing_shared"))
     for ratio in sorted(shared, key=lambda ratio: -abs(steps[ratio])):

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from assistant.chat.material import Material
 from assistant.chat.tools.base import value_in
 from assistant.chat.words import say, sentence, some_of
 from rbbr_engine import Assessment, Item, Ratio, Status, Text, explain
 from rbbr_engine.names import day, rupiah, term
 from rbbr_engine.statement import FLOWS, Name
+from rbbr_engine.text import joined
+from rbbr_engine.whatif import Move
 
 
 def state(assessment: Assessment, name: Name) -> Text:
@@ -33,6 +37,27 @@ def lacking(assessment: Assessment, material: Material, name: Name) -> list[Text
     else:
         gap = explain.gap(assessment, name)
         said = [gap.text, gap.action]
-    holders = [each for each in reversed(material.by_bank[assessment.statement.bank]) if value_in(each, name) is not None]
-    places = (say("when", day=day(each.statement.period_end), scope=term("scope", each.statement.scope)) for each in holders)
+    holders = [
+        each for each in reversed(material.by_bank[assessment.statement.bank]) if value_in(each, name) is not None
+    ]
+    places = (
+        say("when", day=day(each.statement.period_end), scope=term("scope", each.statement.scope)) for each in holders
+    )
     return said + ([say("elsewhere", places=some_of(places))] if holders else [])
+
+
+def headline(assessment: Assessment) -> Text:
+    return say("headline" if assessment.composite else "headline.none", headline=explain.headline(assessment))
+
+
+def step(assessment: Assessment, move: Move) -> Text:
+    """What one ratio's step takes, and whether the composite would follow."""
+    now = assessment.composite
+    if not (now and move.composite and now.rank == move.composite.rank):
+        return explain.move_text(assessment, move)
+    rest = (
+        say("move.same", composite=explain.composite_label(now))
+        if move.ratio in assessment.scheme.counted
+        else say("uncounted", name=explain.names(assessment, move.ratio))
+    )
+    return joined([explain.move_text(assessment, replace(move, composite=None)), rest])

@@ -15,6 +15,8 @@ from rbbr_engine.panel.standings import badness
 from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, number
 
+_MOST_IN_DETAIL = 3
+
 
 class CompareBanks(Tool):
     banks: tuple[str, ...] = ()
@@ -29,11 +31,11 @@ class CompareBanks(Tool):
             _order(rated, None, finding)
         for name in names:
             _order(rated, name, finding)
-        for ratio in material.scheme.counted if not names and len(rated) <= 3 else ():
+        for ratio in material.scheme.counted if not names and len(rated) <= _MOST_IN_DETAIL else ():
             states = (say("peer.brief", bank=each.statement.bank, state=state(each, ratio)) for each in rated)
-            finding.add(say("named", name=explain.names(rated[0], ratio), state=joined(states, "; ")))
-        if len({(each.statement.period_end, each.statement.scope) for each in rated}) > 1:
-            finding.add(say("peers.unlike"))
+            if any(ratio in each.rating.values for each in rated):
+                finding.add(say("named", name=explain.names(rated[0], ratio), state=joined(states, "; ")))
+        finding.add(say("title.last", title=_when(rated[0])) if _are_alike(rated) else say("peers.unlike"))
 
     def _chosen(self, material: Material, finding: Finding) -> list[Assessment]:
         if not material.by_bank:
@@ -66,6 +68,14 @@ def _latest_in_common(material: Material, banks: Sequence[str]) -> str | None:
     return max(shared).isoformat() if shared else None
 
 
+def _when(assessment: Assessment) -> Text:
+    return joined([day(assessment.statement.period_end), term("scope", assessment.statement.scope)], ", ")
+
+
+def _are_alike(rated: Sequence[Assessment]) -> bool:
+    return len({(each.statement.period_end, each.statement.scope) for each in rated}) == 1
+
+
 def _measure(assessment: Assessment, name: Name | None) -> tuple[Decimal, Text] | None:
     if name:
         value = value_in(assessment, name)
@@ -89,9 +99,14 @@ def _order(rated: Sequence[Assessment], name: Name | None, finding: Finding) -> 
         best, worst = ([each.statement.bank for each, value, _ in found if value == found[end][1]] for end in (0, -1))
         key = "peers.level" if best == worst else "peers.ends" if is_ranked else "peers.sizes"
         finding.add(say(key, what=what, best=some_of(best), worst=some_of(worst)))
-    for each, _, shown in found if len(found) <= MOST_LISTED else found[:4] + found[-4:]:
-        when = say("when", day=day(each.statement.period_end), scope=term("scope", each.statement.scope))
-        finding.add(bullet(say("peer", bank=each.statement.bank, when=when, what=what, state=shown)))
+    half, hidden = MOST_LISTED // 2, len(found) - MOST_LISTED
+    for place, (each, _, shown) in enumerate(found[:half] + found[-half:] if hidden > 0 else found):
+        if hidden > 0 and place == half:
+            finding.add(bullet(say("peers.between", count=hidden)))
+        bank = (
+            each.statement.bank if _are_alike(rated) else say("peer.dated", bank=each.statement.bank, when=_when(each))
+        )
+        finding.add(bullet(say("peer", bank=bank, state=shown)))
         finding.cite(each, *([name] if name else []))
     if absent := [each.statement.bank for each in rated if not _measure(each, name)]:
         finding.add(say("peers.lacking", what=sentence(what), banks=some_of(absent)))

@@ -4,13 +4,21 @@ from __future__ import annotations
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, names_in, ratios_in, value_in
-from assistant.chat.tools.lines import lacking, named_state, state
+from assistant.chat.tools.lines import headline, lacking, named_state, state
 from assistant.chat.words import bullet, say, sentence, some_of
 from rbbr_engine import Assessment, Basis, Factor, Figure, Item, Ratio, Text, explain, flags_of
 from rbbr_engine.flags import FlagKind
 from rbbr_engine.names import listed, rupiah, term, value_of
 from rbbr_engine.statement import Name
 from rbbr_engine.text import joined
+
+# What the composite hides and its headline does not say.
+_TOLD_WITH_A_RATING = frozenset(FlagKind) - {
+    FlagKind.WEAK_RATIO,
+    FlagKind.LOSS,
+    FlagKind.FAILED_CHECK,
+    FlagKind.LDR_CORRIDOR,
+}
 
 
 class GetFigures(AboutOne):
@@ -109,6 +117,8 @@ def _why(assessment: Assessment, material: Material, ratio: Ratio, finding: Find
         finding.add(*lacking(assessment, material, ratio))
         return
     lead, *rest = explain.why_ratio(assessment, ratio)
+    if assessment.ratios[ratio].ranked:
+        rest[-1] = say("band.source", citation=rest[-1])
     formula = [] if explain.working(assessment, ratio) else [_formula(assessment, ratio)]
     finding.add(lead, *_warnings(assessment, ratio), *map(bullet, formula + rest))
     finding.cite(assessment, ratio, *assessment.ratios[ratio].own.inputs)
@@ -125,7 +135,7 @@ def _factor(assessment: Assessment, factor: Factor, finding: Finding) -> None:
 def _overview(assessment: Assessment, finding: Finding, *, with_working: bool = False) -> None:
     rating = assessment.rating
     meaning, *workings = explain.why_composite(assessment)
-    finding.add(joined([say("headline", headline=explain.headline(assessment)), meaning]))
+    finding.add(joined([headline(assessment), meaning]))
     if with_working or (rating.composite and rating.composite.provisional):
         finding.add(*workings[: None if with_working else 1])
     for factor, found in rating.factors.items():
@@ -135,6 +145,7 @@ def _overview(assessment: Assessment, finding: Finding, *, with_working: bool = 
     if others := [ratio for ratio in rating.values if ratio not in rating.scheme.counted]:
         states = (joined([explain.names(assessment, each), state(assessment, each)]) for each in others)
         finding.add(bullet(say("not_counted", states=listed(states))))
+    finding.add(*(flag.text for flag in flags_of(assessment) if flag.kind in _TOLD_WITH_A_RATING))
     finding.add(*(joined([gap.text, gap.action]) for gap in explain.gaps(assessment)[:1]), say("estimate"))
     finding.cite(assessment, *rating.values)
 
@@ -162,13 +173,21 @@ def _trace(assessment: Assessment, name: Name, figure: Figure) -> list[Text]:
     value = rupiah(figure.value, exact=True) if isinstance(name, Item) else explain.shown(assessment, name)
     called = sentence(explain.names(assessment, name))
     if figure.evidence:
-        rows = (say("row", printed=each.printed, label=each.label) if each.label else each.printed for each in figure.evidence)
+        rows = (
+            say("row", printed=each.printed, label=each.label) if each.label else each.printed
+            for each in figure.evidence
+        )
         said = [say("trace", name=called, value=value, place=explain.place(figure.evidence), rows=some_of(rows))]
     else:
         said = [joined([say("named", name=called, state=value), say("item.entered")])]
-    checks = [say("check.passed" if each.passed else "check.failed", check=term("check", each.name)) for each in figure.checks]
+    passed = {True: "check.passed", False: "check.failed"}
+    checks = [
+        say(key, checks=joined(names, "; "))
+        for outcome, key in passed.items()
+        if (names := dict.fromkeys(term("check", each.name) for each in figure.checks if each.passed == outcome))
+    ]
     status = say("status", origin=term("origin", figure.origin), status=term("status", figure.status))
-    said += [joined([status, *dict.fromkeys(checks)])] if figure.evidence else []
+    said += [joined([status, *checks])] if figure.evidence else []
     for other in figure.alternatives:
         where = explain.place(other.evidence) if other.evidence else term("origin", "user")
         reason = term("set_aside", other.reason)

@@ -3,16 +3,27 @@
 from __future__ import annotations
 
 from assistant.chat.material import Material
-from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, Tool, UnderScheme, ratios_in, value_in
+from assistant.chat.tools.base import (
+    COMPOSITE,
+    SUBJECTS,
+    AboutOne,
+    Finding,
+    Subject,
+    Tool,
+    UnderScheme,
+    ratios_in,
+    value_in,
+)
 from assistant.chat.tools.lines import named_state, state
 from assistant.chat.words import DATA, bullet, say, some_of
 from rbbr_engine import Assessment, BankType, Item, Ratio, RbbrError, Scheme, Text, explain, load_scheme, scheme_names
 from rbbr_engine.bands import RANKS, Scale
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.names import listed, name_of, term
-from rbbr_engine.text import Catalog, joined, verbatim
+from rbbr_engine.text import Catalog, joined, read_data, verbatim
 
 glossary = Catalog(DATA / "glossary.yaml")
+TERMS = [key for key in read_data(DATA / "glossary.yaml") if key not in SUBJECTS and "." not in key]
 
 
 class DefineTerm(Tool):
@@ -38,6 +49,7 @@ class DefineTerm(Tool):
                 finding.cite(current, name)
                 stated = True
         if current and stated:
+            finding.about = current
             finding.add(say("title.last", title=explain.title(current.statement)))
 
 
@@ -93,7 +105,6 @@ class CompareSchemes(AboutOne):
                 line = say("schemes.ratio", name=explain.names(assessment, ratio), results=_by_result(states))
                 finding.add(line if ratios else bullet(line))
                 finding.cite(assessment, ratio)
-        finding.consulted += rated
 
 
 def _bank_type(material: Material) -> BankType:
@@ -108,6 +119,8 @@ def _by_result(results: list[tuple[Text, Scheme]]) -> Text:
     schemes: dict[Text, list[str]] = {}
     for result, scheme in results:
         schemes.setdefault(result, []).append(scheme.name)
+    if len(schemes) == 1:
+        return say("schemes.result", result=results[0][0], names=say("schemes.every"))
     return joined((say("schemes.result", result=each, names=some_of(names)) for each, names in schemes.items()), "; ")
 
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import AboutOne, Finding, Subject, ratios_in
-from assistant.chat.tools.lines import lacking, state
+from assistant.chat.tools.lines import lacking, named_state, state, step
 from assistant.chat.words import DATA, bullet, say
 from rbbr_engine import Assessment, Ratio, RbbrError, Text, explain, flags_of
 from rbbr_engine.bands import BEST
@@ -30,7 +30,9 @@ class FindStrengthsAndWeaknesses(AboutOne):
         weak = [ratio for ratio in ordered if ranks[ratio] > BEST][:_MOST_POINTS]
         strong = [ratio for ratio in reversed(ordered) if ranks[ratio] == ranks[ordered[-1]]][:_MOST_POINTS]
         if self.side != "strong":
-            finding.add(say("weakest" if weak else "weakest.none", names=explain.names(assessment, *(weak or ordered[:1]))))
+            finding.add(
+                say("weakest" if weak else "weakest.none", names=explain.names(assessment, *(weak or ordered[:1])))
+            )
             finding.add(*(bullet(joined([*_point(assessment, ratio), advice(ratio)])) for ratio in weak))
             finding.add(*(flag.text for flag in flags_of(assessment) if not flag.about))
             finding.cite(assessment, *weak)
@@ -52,38 +54,51 @@ class Advise(AboutOne):
             if not ordered:
                 raise RbbrError(say("no_ranks"))
             ratios = [ratio for ratio in ordered if assessment.ratios[ratio].rank != BEST][:_MOST_POINTS]
-            finding.add(say("start_with" if ratios else "weakest.none", names=explain.names(assessment, *(ratios or ordered[:1]))))
+            finding.add(
+                say(
+                    "start_with" if ratios else "weakest.none",
+                    names=explain.names(assessment, *(ratios or ordered[:1])),
+                )
+            )
         for ratio in ratios:
             result = assessment.ratios[ratio]
             if result.value is None:
                 finding.add(*lacking(assessment, material, ratio))
                 continue
-            remedy = say("remedy", name=explain.names(assessment, ratio), state=state(assessment, ratio), remedy=_remedy(ratio))
+            remedy = say(
+                "remedy", name=explain.names(assessment, ratio), state=state(assessment, ratio), remedy=_remedy(ratio)
+            )
             finding.add(joined([remedy, advice(ratio)]))
             if move := move_to(assessment, ratio, (result.rank or BEST) - 1):
-                finding.add(bullet(explain.move_text(assessment, move)))
+                finding.add(bullet(step(assessment, move)))
             finding.cite(assessment, ratio)
 
 
 class ListWarnings(AboutOne):
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
         flags, gaps = flags_of(assessment), explain.gaps(assessment)
-        finding.add(say("warnings", flags=len(flags), gaps=len(gaps)) if flags or gaps else say("warnings.none"))
+        finding.add(say("warnings.flags" if flags else "warnings.only_gaps" if gaps else "warnings.none"))
         for flag in flags:
             source = [flag.citation] if flag.citation and flag.severity == Severity.CRITICAL else []
             told = say("flag", severity=term("severity", flag.severity), text=flag.text)
             finding.add(bullet(joined([told, flag.action, *source])))
             finding.cite(assessment, *flag.about)
-        finding.add(*(bullet(joined([gap.text, gap.action])) for gap in gaps))
+        if gaps:
+            finding.add(say("warnings.gaps"), *(bullet(joined([gap.text, gap.action])) for gap in gaps))
 
 
 def weakest_first(assessment: Assessment) -> list[Ratio]:
-    """By rank, and within a rank by nearness to a worse one."""
+    """By rank; within a rank those that the composite counts, and of those the nearest to a worse rank."""
+    counted = assessment.scheme.counted
     placed = {ratio: result.ranked for ratio, result in assessment.ratios.items() if result.ranked}
-    return sorted(placed, key=lambda ratio: (-placed[ratio].rank, nearness(placed[ratio], placed[ratio].rank + 1)))
+    return sorted(
+        placed,
+        key=lambda ratio: (-placed[ratio].rank, ratio not in counted, nearness(placed[ratio], placed[ratio].rank + 1)),
+    )
 
 
 def _point(assessment: Assessment, ratio: Ratio) -> list[Text]:
     ranked = assessment.ratios[ratio].ranked
     worse = ranked.distance_to_worse if ranked else None
-    return [*explain.ratio_standing(assessment, ratio), *([explain.distance_text(ratio, worse)] if worse else [])]
+    uncounted = [] if ratio in assessment.scheme.counted else [say("uncounted", name=explain.names(assessment, ratio))]
+    return [named_state(assessment, ratio), *uncounted, *([explain.distance_text(ratio, worse)] if worse else [])]

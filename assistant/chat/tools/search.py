@@ -21,11 +21,13 @@ from rbbr_engine.text import read_data
 
 _MOST_KEYWORDS = 8
 _MOST_QUOTES = 3
-_CANDIDATES = 60
+_CANDIDATES = 200
 _PASSAGE_LENGTH = 420
 _SHORTEST_ROOT = 4
+_FEWEST_WORDS = 10
 # Under this share of the page's usual line, a line is a heading or the end of a paragraph.
 _SHORT_LINE = 0.7
+_LONG_LINE = 1.25
 
 
 class Passage(NamedTuple):
@@ -33,6 +35,17 @@ class Passage(NamedTuple):
     page: int
     heading: str
     text: str
+
+    @property
+    def evidence(self) -> tuple[Evidence]:
+        return (Evidence(file=self.file, page=self.page, printed=self.text),)
+
+    @property
+    def is_prose(self) -> bool:
+        """Not a row of a table, nor a scrap under a heading."""
+        words = phrase(self.text)
+        small = sum(word in _words()[language] for word in words for language in Language)
+        return small > 1 and len(words) >= _FEWEST_WORDS and sum(word[0].isdigit() for word in words) <= len(words) / 4
 
 
 class SearchReport(Tool):
@@ -51,9 +64,8 @@ class SearchReport(Tool):
         else:
             raise RbbrError(say("search.nothing", keywords=self.keywords))
         for passage in passages:
-            evidence = (Evidence(file=passage.file, page=passage.page, printed=passage.text),)
-            finding.add(bullet(say("search.quote", text=passage.text, place=explain.place(evidence))))
-            finding.sources.append((say("search.passage"), evidence))
+            finding.add(bullet(say("search.quote", text=passage.text, place=explain.place(passage.evidence))))
+            finding.sources.append((say("search.passage"), passage.evidence))
 
 
 def pages_of(material: Material, bank: str | None) -> Sequence[PageText]:
@@ -85,10 +97,9 @@ def find_passages(pages: Sequence[PageText], keywords: str, language: Language, 
         index.executemany("INSERT INTO passages(rowid, heading, text) VALUES (?, ?, ?)", rows)
         sql = "SELECT rowid, bm25(passages, 1.5, 1) AS score FROM passages(?) ORDER BY score LIMIT ?"
         scored = index.execute(sql, (query, _CANDIDATES)).fetchall()
-    weights = {place: _readability(passages[place].text, language) for place, _ in scored}
-    best = sorted(scored, key=lambda row: row[1] * weights[row[0]])
+    readability = {place: _readability(passages[place], language) for place, _ in scored}
     # A bilingual report says everything twice, and once is enough.
-    kept = [place for place, _ in best if weights[place] == 1] or [place for place, _ in best]
+    kept = [place for place, level in readability.items() if level == max(readability.values())]
     return list({passages[place].text: passages[place] for place in kept}.values())[:_MOST_QUOTES]
 
 
@@ -130,24 +141,24 @@ def _forms(roots: list[str]) -> Iterator[str]:
             yield from (f'"{prefix}{root}"*' for prefix in ("", *_words()["prefixes"]))
 
 
-def _readability(text: str, language: Language) -> float:
+def _readability(passage: Passage, language: Language) -> int:
     """Prose in the reader's language comes first, then other prose, then rows of a table."""
-    words = phrase(text)
+    words = phrase(passage.text)
     counts = {each: sum(word in _words()[each] for word in words) for each in Language}
-    if sum(word[0].isdigit() for word in words) > len(words) / 4 or sum(counts.values()) < 2:
-        return 0.3
-    return 1 if counts[language] == max(counts.values()) else 0.6
+    return passage.is_prose * (1 + (counts[language] == max(counts.values())))
 
 
 def _passages(page: PageText) -> Iterator[Passage]:
     """Paragraphs, each with the heading above it. A PDF marks neither, so they are told by the lengths of lines."""
     lines = [line for raw in page.text.splitlines() if (line := " ".join(raw.split()))]
-    short = _SHORT_LINE * sorted(map(len, lines))[len(lines) * 3 // 4] if lines else 0
+    usual = sorted(map(len, lines))[len(lines) * 3 // 4] if lines else 0
     heading, gathered = "", ""
     for line, following in zip(lines, [*lines[1:], ""], strict=True):
         gathered = f"{gathered} {line}".strip()
         ends_sentence, opens_next = bool(re.search(r"[.!?]$", line)), not following[:1].islower()
-        if len(gathered) > _PASSAGE_LENGTH or not following or (opens_next and (ends_sentence or len(line) < short)):
+        # A heading in two languages runs across both columns.
+        stands_out = len(line) < _SHORT_LINE * usual or (gathered == line and len(line) > _LONG_LINE * usual)
+        if len(gathered) > _PASSAGE_LENGTH or not following or (opens_next and (ends_sentence or stands_out)):
             is_heading = gathered == line and not ends_sentence and not re.search(r"\d", line)
             if not is_heading:
                 yield Passage(page.file, page.page, heading, gathered if opens_next else f"{gathered} …")

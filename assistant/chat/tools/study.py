@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Literal
@@ -13,6 +13,7 @@ from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, ratios_in
 from assistant.chat.words import MOST_LISTED, bullet, say, sentence, some_of
 from assistant.extraction.periods import month_end
+from assistant.extraction.reading import PrintedRank
 from rbbr_engine import Ratio, RbbrError, Text, explain
 from rbbr_engine.bands import BEST, WORST
 from rbbr_engine.names import listed, name_of, term, value_of
@@ -20,20 +21,24 @@ from rbbr_engine.panel import (
     Average,
     Panel,
     Period,
+    Place,
+    audit,
     bank_averages,
     build_panel,
-    extremes,
     near_edges,
     period_averages,
     places,
+    rank_changes,
     rank_counts,
+    scheme_differences,
     sector_averages,
-    slips,
 )
 from rbbr_engine.panel.standings import measured
 from rbbr_engine.text import joined, number
 
-View = Literal["best", "worst", "counts", "slipped", "near_edge", "average", "place"]
+View = Literal["best", "worst", "counts", "slipped", "improved", "near_edge", "average", "place", "schemes", "audit"]
+MOST_NAMED = 20
+_A_RATIO = r"^-?\d{1,4}(\.\d{1,6})?$"
 
 
 class SurveyBanks(Tool):
@@ -42,6 +47,9 @@ class SurveyBanks(Tool):
     period: str | None = None
     bank: str | None = None
     rank: int | None = Field(default=None, ge=BEST, le=WORST)
+    above: str | None = Field(default=None, pattern=_A_RATIO)
+    below: str | None = Field(default=None, pattern=_A_RATIO)
+    how_many: int = Field(default=3, ge=1, le=MOST_NAMED)
 
     def answer(self, material: Material, finding: Finding) -> None:
         panel = material.study or _panel_of(material)
@@ -52,16 +60,20 @@ class SurveyBanks(Tool):
         asked: list[Ratio | None] = [*ratios_in(self.subjects, panel.scheme), *([None] * (COMPOSITE in self.subjects))]
         bank = bank_named(self.bank, panel.banks) if self.bank else None
         survey = _Survey(panel, period, asked)
-        if self.view == "average":
-            finding.add(*survey.averages(bank, whole_span=not self.period))
-        elif self.view == "place":
-            finding.add(*survey.place(bank or _bank_in_view(material, panel)))
-        elif self.view == "counts":
-            finding.add(*survey.counts(self.rank))
-        elif self.view in ("best", "worst"):
-            finding.add(*survey.ends(self.view))
-        else:
-            finding.add(*(survey.slipped() if self.view == "slipped" else survey.near_edge()))
+        above, below = (Decimal(limit) if limit else None for limit in (self.above, self.below))
+        views: dict[View, Callable[[], Iterable[Text]]] = {
+            "best": lambda: survey.ends(self.how_many, best=True),
+            "worst": lambda: survey.ends(self.how_many, best=False),
+            "counts": lambda: survey.beyond(above, below) if self.above or self.below else survey.counts(self.rank),
+            "slipped": lambda: survey.moved(worse=True),
+            "improved": lambda: survey.moved(worse=False),
+            "near_edge": survey.near_edge,
+            "average": lambda: survey.averages(bank, whole_span=not self.period),
+            "place": lambda: survey.place(bank or _bank_in_view(material, panel)),
+            "schemes": survey.schemes,
+            "audit": lambda: survey.misprints(material.printed_ranks),
+        }
+        finding.add(*views[self.view]())
 
 
 def _panel_of(material: Material) -> Panel:
@@ -92,7 +104,9 @@ class _Survey:
 
     @property
     def until_then(self) -> Panel:
-        return replace(self.panel, observations=[each for each in self.panel.observations if each.period <= self.period])
+        return replace(
+            self.panel, observations=[each for each in self.panel.observations if each.period <= self.period]
+        )
 
     def name(self, ratio: Ratio | None) -> Text:
         return name_of(ratio, self.panel.bank_type) if ratio else say("the_composite")
@@ -109,17 +123,47 @@ class _Survey:
     def absent(self, ratio: Ratio | None) -> Text:
         return say("study.absent", what=self.name(ratio), when=self.when)
 
-    def ends(self, first: str) -> Iterator[Text]:
-        found = {each.ratio: each for each in extremes(self.that_period)}
+    def standings(self, ratio: Ratio | None) -> list[Place]:
+        """The best first."""
+        return sorted((each for each in places(self.that_period) if each.ratio == ratio), key=lambda each: each.place)
+
+    def listing(self, standings: Iterable[Place]) -> Iterator[Text]:
+        for each in standings:
+            yield bullet(say("peer", bank=each.observation.bank, state=self.state(each.ratio, each.value, each.rank)))
+
+    def ends(self, how_many: int, *, best: bool) -> Iterator[Text]:
         for ratio in self.asked or [None]:
-            if ratio not in found:
+            ordered = self.standings(ratio)[:: 1 if best else -1]
+            if not ordered:
                 yield self.absent(ratio)
                 continue
-            both = {"best": found[ratio].best, "worst": found[ratio].worst}
-            for side in sorted(both, key=lambda side: side != first):
-                end = both[side]
-                state = self.state(ratio, end.value, end.rank)
-                yield say(f"study.{side}", what=self.name(ratio), when=self.when, banks=some_of(end.banks), state=state)
+            first, level = ordered[0], [each.observation.bank for each in ordered if each.place == ordered[0].place]
+            key, state = "study.best" if best else "study.worst", self.state(ratio, first.value, first.rank)
+            yield say(key, what=self.name(ratio), when=self.when, banks=some_of(level), state=state)
+            # A tie is not cut in two.
+            last = ordered[:how_many][-1]
+            shown = [each for place, each in enumerate(ordered) if place < how_many or each.place == last.place]
+            yield from self.listing(shown[:MOST_NAMED] if len(shown) > len(level) else ())
+
+    def beyond(self, above: Decimal | None, below: Decimal | None) -> Iterator[Text]:
+        for ratio in self.asked or [None]:
+            if not (ordered := self.standings(ratio)):
+                yield self.absent(ratio)
+                continue
+            found = [
+                each
+                for each in ordered
+                if (above is None or each.value > above) and (below is None or each.value < below)
+            ]
+            found.sort(key=lambda each: each.value, reverse=below is None)
+            limits = (("study.above", above), ("study.below", below))
+            side = listed(say(key, value=self.value(ratio, limit)) for key, limit in limits if limit is not None)
+            yield say(
+                "study.beyond", count=len(found), total=len(ordered), what=self.name(ratio), side=side, when=self.when
+            )
+            yield from self.listing(found[:MOST_LISTED])
+            if found[MOST_LISTED:]:
+                yield say("study.others", banks=some_of(each.observation.bank for each in found[MOST_LISTED:]))
 
     def counts(self, rank: int | None) -> Iterator[Text]:
         found = {each.ratio: each for each in rank_counts(self.that_period)}
@@ -133,66 +177,102 @@ class _Survey:
                 observations = self.panel.by_period[self.period]
                 banks = [each.bank for each in observations if (measured(each, ratio) or (0, 0))[1] == rank]
                 key, at = "study.at_rank" if banks else "study.none_at_rank", say(unit, rank=rank)
-                yield say(key, count=len(banks), total=total, rank=at, what=self.name(ratio), when=self.when, banks=some_of(banks))
+                yield say(
+                    key,
+                    count=len(banks),
+                    total=total,
+                    rank=at,
+                    what=self.name(ratio),
+                    when=self.when,
+                    banks=some_of(banks),
+                )
             parts = (say("study.count", rank=say(unit, rank=each), count=banks) for each, banks in count.banks.items())
             yield say("study.counts", what=self.name(ratio), when=self.when, total=total, counts=joined(parts, "; "))
             if count.missing:
                 yield say("study.uncounted", count=count.missing)
 
-    def slipped(self) -> Iterator[Text]:
-        told = []
-        for slip in slips(self.until_then):
-            steps = [step for step in (slip.composite, *slip.ratios) if step and step.ratio in (self.asked or [step.ratio])]
-            if steps and slip.period == self.period:
-                moves = (
-                    say(
-                        "change.line",
-                        name=self.name(step.ratio),
-                        before=self.state(step.ratio, step.before.value, step.before.rank),
-                        after=self.state(step.ratio, step.after.value, step.after.rank),
-                    )
-                    for step in steps
-                )
-                told.append((slip.bank, joined(moves, "; ")))
+    def moved(self, *, worse: bool) -> Iterator[Text]:
+        told: dict[str, list[Text]] = {}
+        changes = (each for each in rank_changes(self.until_then) if each.after.observation.period == self.period)
+        # A bank whose composite moved comes first.
+        for step in sorted(changes, key=lambda step: step.ratio is not None):
+            if (step.after.rank > step.before.rank) == worse and step.ratio in (self.asked or [step.ratio]):
+                before, after = (self.state(step.ratio, each.value, each.rank) for each in (step.before, step.after))
+                line = say("change.line", name=self.name(step.ratio), before=before, after=after)
+                told.setdefault(step.after.observation.bank, []).append(line)
         if self.period == next(iter(self.panel.by_period)):
             yield say("study.first_period", when=self.when)
         else:
-            yield from self._banks("study.slipped", told)
+            yield from self._banks("study.slipped" if worse else "study.improved", told, "; ")
+
+    def schemes(self) -> Iterator[Text]:
+        survey = self if self.asked else replace(self, asked=[None])
+        told: dict[str, list[Text]] = {}
+        for each in (each for each in scheme_differences(self.that_period) if each.ratio in survey.asked):
+            for rank in sorted(set(each.ranks.values())):
+                names = some_of(name for name, given in each.ranks.items() if given == rank)
+                result = joined([self.name(each.ratio), say("study.rank" if each.ratio else "study.pk", rank=rank)])
+                told.setdefault(each.observation.bank, []).append(say("schemes.result", result=result, names=names))
+        yield from survey._banks("study.schemes", told, "; ")
+
+    def misprints(self, printed: Sequence[PrintedRank]) -> Iterator[Text]:
+        found = audit(self.panel, printed)
+        yield say(
+            "study.audit" if found.checked else "study.audit.none",
+            checked=found.checked,
+            wrong=len(found.discrepancies),
+        )
+        for each in found.discrepancies[:MOST_NAMED]:
+            stated = each.stated
+            line = say(
+                "study.misprint",
+                bank=stated.bank,
+                when=self.panel.label(each.observation.period),
+                name=self.name(stated.ratio),
+                value=self.value(stated.ratio, each.earned.value),
+                earned=each.earned.rank,
+                stated=stated.rank,
+                place=explain.place([stated.evidence]),
+            )
+            yield bullet(line)
 
     def near_edge(self) -> Iterator[Text]:
         told: dict[str, list[Text]] = {}
         for near in near_edges(self.that_period):
             if near.ratio in (self.asked or [near.ratio]) or (None in self.asked and near.composite_after):
                 value = self.value(near.ratio, near.observation.values[near.ratio])
-                line = [say("named", name=self.name(near.ratio), state=value), explain.distance_text(near.ratio, near.distance)]
-                told.setdefault(near.observation.bank, []).append(joined(line))
-        yield from self._banks("study.near", [(bank, joined(lines)) for bank, lines in told.items()])
+                line = [joined([self.name(near.ratio), value]), explain.distance_text(near.ratio, near.distance)]
+                told.setdefault(near.observation.bank, []).append(joined(line, ". "))
+        yield from self._banks("study.near", told, " ")
 
-    def _banks(self, key: str, told: list[tuple[str, Text]]) -> Iterator[Text]:
+    def _banks(self, key: str, told: dict[str, list[Text]], separator: str) -> Iterator[Text]:
         what = listed(map(self.name, self.asked)) if self.asked else say("study.anything")
-        yield say(key if told else f"{key}.none", count=len(told), when=self.when, what=what)
-        yield from (bullet(say("study.bank", bank=bank, text=text)) for bank, text in told[:MOST_LISTED])
-        if told[MOST_LISTED:]:
-            yield say("study.others", banks=some_of(bank for bank, _ in told[MOST_LISTED:]))
+        banks, total = list(told), len(self.panel.by_period[self.period])
+        yield say(key if told else f"{key}.none", count=len(told), total=total, when=self.when, what=what)
+        yield from (
+            bullet(say("study.bank", bank=bank, text=joined(told[bank], separator))) for bank in banks[:MOST_LISTED]
+        )
+        if banks[MOST_LISTED:]:
+            yield say("study.others", banks=some_of(banks[MOST_LISTED:]))
 
     def place(self, bank: str) -> Iterator[Text]:
         found = {each.ratio: each for each in places(self.that_period) if each.observation.bank == bank}
+        yield say("study.places", bank=bank, when=self.when)
         for ratio in self.asked or sorted(found, key=bool) or [None]:
             if ratio not in found:
-                yield say("study.bank", bank=bank, text=self.absent(ratio))
+                yield bullet(self.absent(ratio))
                 continue
             own = found[ratio]
-            yield say(
+            line = say(
                 "study.place",
-                bank=bank,
-                what=self.name(ratio),
-                when=self.when,
+                what=sentence(self.name(ratio)),
                 state=self.state(ratio, own.value, own.rank),
                 place=own.place,
                 of=own.of,
                 tied=say("study.tied", count=own.tied_with) if own.tied_with else "",
                 median=self.value(ratio, own.median),
             )
+            yield bullet(line)
 
     def averages(self, bank: str | None, *, whole_span: bool) -> Iterator[Text]:
         panel = self.panel if whole_span else self.that_period
@@ -204,7 +284,7 @@ class _Survey:
             yield from self._average(average)
         if not found:
             yield say("study.bank", bank=bank, text=self.absent(None))
-        elif whole_span and self.asked and not found[0].bank and len(panel.by_period) > 1:
+        elif whole_span and not found[0].bank and len(panel.by_period) > 1:
             for average in period_averages(panel)[-MOST_LISTED:]:
                 yield bullet(say("study.bank", bank=self._span(average), text=listed(self._means(average))))
 

@@ -9,7 +9,7 @@ from pydantic import Field
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, ratios_in
-from assistant.chat.tools.lines import lacking, named_state
+from assistant.chat.tools.lines import lacking, named_state, state, step
 from assistant.chat.words import bullet, say
 from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, flags_of, what_if
 from rbbr_engine.bands import BEST, RANKS, WORST
@@ -53,14 +53,25 @@ class WhatIf(AboutOne):
             values[name] = shifted(start or Decimal(0), change.shift, change.size)
             premises.append(_premise(assessment, change, start, values[name]))
         after = what_if(assessment, values)
-        *moved, _ = explain.changes(assessment, after)
-        key = "what_if.same" if explain.headline(after) == explain.headline(assessment) else "what_if.moved"
+        moved = [
+            say(
+                "what_if.ratio",
+                name=explain.names(after, ratio),
+                before=state(assessment, ratio),
+                after=state(after, ratio),
+            )
+            for ratio in Ratio
+            if assessment.rating.values.get(ratio) != after.rating.values.get(ratio)
+        ]
         before = explain.composite_label(assessment.composite)
+        key = "what_if.same" if explain.composite_label(after.composite) == before else "what_if.moved"
         finding.add(say(key, premises=listed(premises), before=before, after=explain.headline(after)))
         finding.add(*(map(bullet, moved) if moved else explain.changes(assessment, after)))
         known = {flag.kind for flag in flags_of(assessment)} | {FlagKind.WEAK_RATIO, FlagKind.LOSS}
         lines = (flag for flag in flags_of(after) if flag.citation and flag.kind not in known)
         finding.add(*(say("what_if.flag", text=flag.text) for flag in lines), say("what_if.still"))
+        if after.made_a_loss and not assessment.made_a_loss and Item.TOTAL_CAPITAL not in values:
+            finding.add(say("what_if.capital"))
         finding.cite(assessment, *values)
 
 
@@ -93,18 +104,24 @@ class WhatItTakes(AboutOne):
             self._composite(assessment, finding)
 
     def _targets(self, now: int) -> list[int]:
-        steps = {"better": (-1,), "worse": (1,), "both": (-1, 1)}[self.direction]
-        return [self.rank] if self.rank else [now + step for step in steps]
+        ways = {"better": (-1,), "worse": (1,), "both": (-1, 1)}[self.direction]
+        return [self.rank] if self.rank else [now + way for way in ways]
 
     def _ratio(self, assessment: Assessment, material: Material, ratio: Ratio, finding: Finding) -> None:
         result = assessment.ratios[ratio]
         if result.rank is None:
-            finding.add(*(lacking(assessment, material, ratio) if result.value is None else explain.ratio_standing(assessment, ratio)))
+            finding.add(
+                *(
+                    lacking(assessment, material, ratio)
+                    if result.value is None
+                    else explain.ratio_standing(assessment, ratio)
+                )
+            )
             return
         told = []
         for rank in self._targets(result.rank):
             move = move_to(assessment, ratio, rank)
-            told.append(explain.move_text(assessment, move) if move else _no_way(result.rank, rank))
+            told.append(step(assessment, move) if move else _no_way(result.rank, rank))
         finding.add(named_state(assessment, ratio), *map(bullet, told))
         finding.cite(assessment, ratio, *result.own.inputs)
 
@@ -118,7 +135,10 @@ class WhatItTakes(AboutOne):
             if not route:
                 finding.add(joined([say("headline", headline=now), _no_way(composite.rank, rank)]))
                 continue
-            finding.add(say("route.better" if rank < composite.rank else "route.worse", now=now, rank=rank))
+            steps = say("route.several" if route[1:] else "route.one")
+            finding.add(
+                say("route.better" if rank < composite.rank else "route.worse", now=now, rank=rank, steps=steps)
+            )
             for move in route:
                 finding.add(bullet(joined([named_state(assessment, move.ratio), explain.move_text(assessment, move)])))
                 finding.cite(assessment, move.ratio)
