@@ -30,3 +30,11 @@ def own_settings(monkeypatch, tmp_path_factory):
     for name in [name for name in os.environ if name.startswith(prefixes)]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("RBBR_HOME", str(tmp_path_factory.mktemp("home")))
+
+
+@pytest.fixture
+def pauses(monkeypatch):
+    """The seconds that would have been waited before each new try of a model."""
+    waited = []
+    monkeypatch.setattr("assistant.llm.faults.sleep", waited.append)
+    return waited

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Callable, Iterator
 from enum import StrEnum
 from itertools import count
+from time import sleep
 from typing import TYPE_CHECKING, TypeVar
 
 from assistant.llm.settings import ModelSettings, say
@@ -112,7 +112,7 @@ def with_retries(call: Callable[[], _Result], settings: ModelSettings) -> _Resul
         if attempt >= _ATTEMPTS.get(fault.kind, 1):
             # Raised out here so that the provider's error is not chained to it.
             raise fault
-        time.sleep(_FIRST_PAUSE_SECONDS * attempt**2 if asked is None else min(asked, _LONGEST_PAUSE_SECONDS))
+        sleep(_FIRST_PAUSE_SECONDS * attempt**2 if asked is None else min(asked, _LONGEST_PAUSE_SECONDS))
 
 
 def is_cut_off(reply: BaseMessage) -> bool:

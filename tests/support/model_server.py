@@ -186,7 +186,7 @@ class ModelServer(ThreadingHTTPServer):
         self.script = list(script) or [""]
         self.requests = []
         self.closing = threading.Event()
-        self._lock = threading.Lock()
+        self._arrival = threading.Condition()
 
     def __enter__(self):
         threading.Thread(target=self.serve_forever, args=(0.01,), daemon=True).start()
@@ -208,10 +208,16 @@ class ModelServer(ThreadingHTTPServer):
         """The command line's way to name this server."""
         return ["--model", f"{provider}:{MODEL_NAME}", "--base-url", self.base_url(provider)]
 
+    def wait_for(self, count):
+        """A client can give up on a request before a busy machine has let the server read it."""
+        with self._arrival:
+            self._arrival.wait_for(lambda: len(self.requests) >= count, timeout=10)
+
     def reply_to(self, request):
-        with self._lock:
+        with self._arrival:
             step = self.script[min(len(self.requests), len(self.script) - 1)]
             self.requests.append(request)
+            self._arrival.notify_all()
         step = step(request) if callable(step) else step
         if isinstance(step, Reply):
             return step
