@@ -60,7 +60,7 @@ def other_values(name: Name, figure: Figure) -> Iterator[Text]:
 def checks(figure: Figure) -> Iterator[Text]:
     for key, passed in (("checks.passed", True), ("checks.failed", False)):
         if names := dict.fromkeys(check.name for check in figure.checks if check.passed == passed):
-            yield say(key, checks=listed(term("check", name) for name in names))
+            yield say(key, checks=joined((term("check", name) for name in names), "; "))
 
 
 def method(scheme: Scheme, bank_type: BankType) -> list[Text]:
@@ -110,7 +110,7 @@ def trends(periods: Sequence[Assessment]) -> list[Chart]:
     for ratio in filter(scheme.ratios.__contains__, Ratio):
         values = [each.rating.values.get(ratio) for each in periods]
         if sum(value is not None for value in values) > 1:
-            name, unit = name_of(ratio, statement.bank_type), say("score") if ratio == Ratio.GCG else verbatim("%")
+            name, unit = name_of(ratio, statement.bank_type), _unit(ratio)
             edges = [edge.value for edge in scheme.ratios[ratio].edges]
             line = Series(term("scope", statement.scope), values)
             charts.append(Chart(ratio, name, ChartKind.LINES, days, unit, [line], edges))
@@ -118,4 +118,10 @@ def trends(periods: Sequence[Assessment]) -> list[Chart]:
 
 
 def chart_title(chart: Chart) -> Text:
-    return chart.title if chart.kind == ChartKind.STACKED else say("with_unit", name=chart.title, unit=chart.unit)
+    if chart.kind == ChartKind.STACKED:
+        return chart.title
+    return say("with_unit", name=chart.title, unit=_unit(Ratio(chart.key)))
+
+
+def _unit(ratio: Ratio) -> Text:
+    return say("score") if ratio == Ratio.GCG else verbatim("%")

@@ -11,6 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
+from assistant.documents.exported import is_export
 from assistant.export.words import say
 from rbbr_engine import RbbrError
 
@@ -41,8 +42,9 @@ def check_destination(path: Path, inputs: Iterable[Path] = ()) -> str:
 def _check_replaceable(path: Path, target: Path, inputs: Iterable[Path]) -> None:
     if not target.is_file():
         raise RbbrError(say("error.not_a_file", file=path))
-    # A spreadsheet inside an input folder is itself read as an input.
-    guarded = (target, *target.parents) if path.suffix.lower() in _ALSO_READ else (target,)
+    # A spreadsheet inside an input folder is itself read as an input, unless it is an earlier export.
+    is_read = path.suffix.lower() in _ALSO_READ and not is_export(target)
+    guarded = (target, *target.parents) if is_read else (target,)
     if any(_is_same(place, source) for source in inputs for place in guarded):
         raise RbbrError(say("error.input", file=path))
     # This fails for a file that is read-only, and on Windows for one that is open in Excel or Word.

@@ -16,6 +16,7 @@ import xlsxwriter
 from xlsxwriter.exceptions import FileCreateError
 from xlsxwriter.utility import quote_sheetname
 
+from assistant.documents.exported import MARK
 from assistant.export import palette
 from assistant.export.words import Field, Words, looks_like_formula, plain, say
 from rbbr_engine import Language, RbbrError, Text
@@ -120,6 +121,7 @@ def new_book(file: BinaryIO, title: Text, language: Language) -> Iterator[Book]:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         workbook = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": scratch})
         workbook.set_properties({"title": plain(title, language)})
+        workbook.set_custom_property(MARK, True)
         try:
             yield Book(workbook, language)
             workbook.close()

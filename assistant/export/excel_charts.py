@@ -12,6 +12,9 @@ from assistant.export.words import plain
 from assistant.study import Chart, Series
 
 _FONT = {"size": 8, "color": palette.MUTED}
+_MOST_LABELS = 8
+_LABEL = "0.00;-0.00;;"
+"""A chart takes the dash of a missing value for a zero, which must not be written beside it."""
 
 
 def native_chart(
@@ -34,6 +37,8 @@ def native_chart(
         copy = {"categories_data": list(chart.periods), "values_data": numbers}
         name = {"name": [sheet.worksheet.name, first_row - 1, column], "name_data": [plain(series.name, language)]}
         look = _look(series, order, is_line=is_line)
+        if not chart.series[1:] and len(chart.periods) <= _MOST_LABELS:
+            look["data_labels"] = {"value": True, "font": _FONT, "num_format": _LABEL}
         drawn.add_series({**source, **copy, **look, **(name if chart.series[1:] else {})})
     drawn.set_title({"name": plain(chart_title(chart), language), "name_font": {"size": 11, "color": palette.INK}})
     drawn.set_x_axis({"num_font": _FONT, "label_position": "low", "text_axis": True, "line": {"color": palette.RULE}})

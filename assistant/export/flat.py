@@ -47,10 +47,8 @@ def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
     statement, composite = assessment.statement, assessment.composite
     for name in ("bank", "bank_type", "period_end", "months", "scope"):
         yield name, getattr(statement, name)
-    yield from {"scheme": assessment.scheme.name, "basis": assessment.basis}.items()
     yield "composite", composite.rank if composite else None
     yield "provisional", composite.provisional if composite else None
-    yield "headline", explain.headline(assessment)
     for factor, found in assessment.rating.factors.items():
         yield f"{factor}_factor", found.rank
     for ratio, result in assessment.ratios.items():
@@ -58,8 +56,12 @@ def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
         yield ratio, None if value is None else rounded(value, assessment.scheme.places(ratio, value, _PLACES))
         yield f"{ratio}_rank", result.rank
     amounts = statement.values
+    yield "unit", "rupiah"
     for item in Item:
         yield item, rounded(amounts[item], 0) if item in amounts else None
+    # Words come after the figures. Before them, the spreadsheet reader would take them for the row's label.
+    yield from {"scheme": assessment.scheme.name, "basis": assessment.basis}.items()
+    yield "headline", explain.headline(assessment)
     for ratio, result in assessment.ratios.items():
         yield f"{ratio}_status", result.status
         said = [explain.provenance(result), *explain.caveats(assessment, ratio)]

@@ -64,7 +64,7 @@ method.ranks:
   id: "Nilai diberi peringkat tanpa dibulatkan. Nilai di antara dua rentang mengikuti yang lebih buruk, dan nilai di luar rentang mengikuti yang terdekat. Pendapatan kurang dari setahun disetahunkan. Satu rasio tidak pernah mencampur angka individual dan konsolidasian."
 method.composite:
   en: "A factor's rank, and the composite by mean rank, is the mean of the counted ranks; a mean that ends in .5 takes the worse rank. By points, rank 1 earns five points and rank 5 one, and the total as a percentage of the most possible is ranked on its own bands. With a counted ratio missing the composite is provisional, and with more than half missing there is none."
-  id: "Peringkat faktor, dan komposit menurut rata-rata peringkat, adalah rata-rata peringkat rasio yang diperhitungkan; rata-rata yang berakhiran ,5 mengikuti peringkat yang lebih buruk. Pada metode poin, peringkat 1 bernilai lima poin dan peringkat 5 satu poin, lalu jumlahnya sebagai persentase dari nilai maksimum diberi peringkat menurut rentangnya sendiri. Bila ada rasio yang belum tersedia, komposit bersifat sementara; bila lebih dari separuh belum tersedia, komposit tidak ditetapkan."
+  id: "Peringkat faktor, dan komposit menurut rata-rata peringkat, adalah rata-rata peringkat rasio yang diperhitungkan; rata-rata yang tepat di tengah dua peringkat mengikuti peringkat yang lebih buruk. Pada metode poin, peringkat 1 bernilai lima poin dan peringkat 5 satu poin, lalu jumlahnya sebagai persentase dari nilai maksimum diberi peringkat menurut rentangnya sendiri. Bila ada rasio yang belum tersedia, komposit bersifat sementara; bila lebih dari separuh belum tersedia, komposit tidak ditetapkan."
 method.formulas: {en: "Ratios and their formulas", id: "Rasio dan rumusnya"}
 method.sources: {en: "Where the bands come from", id: "Sumber rentang"}
 
@@ -154,6 +154,7 @@ bands.points: {en: "Composite by points, in percent of the most possible", id: "
 bands.rest: {en: "any other", id: "selain itu"}
 trends.title: {en: "Periods and banks side by side", id: "Perbandingan antarperiode dan antarbank"}
 trends.how: {en: "Each rated value, with its rank beside it.", id: "Setiap nilai yang dipakai, dengan peringkat di sebelahnya."}
+notes.why: {en: "Working", id: "Perhitungan"}
 notes.title: {en: "Why each rating is what it is", id: "Penjelasan setiap penilaian"}
 
 # The report
@@ -169,6 +170,7 @@ banks_capped:
   en: "The first {shown} banks are set out in full below; the Excel export explains every bank."
   id: "{shown} bank pertama diuraikan lengkap di bawah; ekspor Excel menjelaskan semua bank."
 conclusion: {en: "Conclusion", id: "Kesimpulan"}
+verdict: {en: "Composite rank: {headline}", id: "Peringkat komposit: {headline}"}
 setting:
   en: "{bank} ({kind}) is rated for the {months} months to {day} ({scope}), under the scheme {scheme}."
   id: "{bank} ({kind}) dinilai untuk periode {months} bulan yang berakhir {day} ({scope}), dengan skema {scheme}."
@@ -221,10 +223,32 @@ column.table: {en: "Table", id: "Tabel"}
 study.title: {en: "A study of bank soundness (RBBR)", id: "Studi tingkat kesehatan bank (RBBR)"}
 study.lines: {en: "The ratios over time", id: "Perkembangan rasio"}
 study.part: {en: "{title}, part {number} of {of}", id: "{title}, bagian {number} dari {of}"}
-study.first_rows: {en: "{title} (first {shown} rows)", id: "{title} ({shown} baris pertama)"}
+study.appendix: {en: "Appendix: the data", id: "Lampiran: data"}
+study.too_long: {en: "Tables too long for this report", id: "Tabel yang terlalu panjang untuk laporan ini"}
+study.too_long.how:
+  en: "The Excel export has all of these. To print one here, name it with --table, and narrow it to a bank with --focus."
+  id: "Ekspor Excel memuat semuanya. Untuk mencetak salah satunya di sini, sebutkan dengan --table, dan batasi pada satu bank dengan --focus."
+study.too_long.table: {en: "{title} ({key})", id: "{title} ({key})"}
 study.rows_capped:
-  en: "Only the first {shown} rows are shown; the Excel export has all of them, on the sheet \"{sheet}\"."
-  id: "Hanya {shown} baris pertama yang ditampilkan; ekspor Excel memuat semuanya di lembar \"{sheet}\"."
+  en: "Only the first {shown} rows are shown; the Excel export has all of them."
+  id: "Hanya {shown} baris pertama yang ditampilkan; ekspor Excel memuat semuanya."
 study.columns_capped:
-  en: "Only the last columns are shown; the Excel export has all of them, on the sheet \"{sheet}\"."
-  id: "Hanya kolom-kolom terakhir yang ditampilkan; ekspor Excel memuat semuanya di lembar \"{sheet}\"."
+  en: "Only the last columns are shown; the Excel export has all of them."
+  id: "Hanya kolom-kolom terakhir yang ditampilkan; ekspor Excel memuat semuanya."
+sheet.study.values: {en: "Values", id: "Nilai"}
+sheet.study.sector: {en: "Whole span", id: "Seluruh periode"}
+sheet.study.periods: {en: "By period", id: "Per periode"}
+sheet.study.banks: {en: "By bank", id: "Per bank"}
+sheet.study.counts: {en: "Counts", id: "Jumlah bank"}
+sheet.study.extremes: {en: "Best and worst", id: "Terbaik dan terburuk"}
+sheet.study.peers: {en: "Peers", id: "Posisi antarbank"}
+sheet.study.trends: {en: "Trends", id: "Tren"}
+sheet.study.changes: {en: "Rank changes", id: "Perubahan peringkat"}
+sheet.study.drivers: {en: "Drivers", id: "Pendorong"}
+sheet.study.slipped: {en: "Slipped", id: "Memburuk"}
+sheet.study.edges: {en: "Near an edge", id: "Dekat batas"}
+sheet.study.weak: {en: "Weak ratios", id: "Rasio lemah"}
+sheet.study.schemes: {en: "Schemes", id: "Skema"}
+sheet.study.audit: {en: "Audit", id: "Audit"}
+sheet.study.sources: {en: "Sources", id: "Sumber"}
+sheet.study.left-out: {en: "Left out", id: "Tidak disertakan"}

@@ -26,7 +26,7 @@ def write_method(report: Report, scheme: Scheme, bank_type: BankType) -> None:
         ]
         for ratio in Ratio
     ]
-    report.table(say("method.formulas"), named_columns(ratio="<1.1", name="<3.4", formula="<5"), rows)
+    report.table(say("method.formulas"), named_columns(ratio="<", name="<", formula="<"), rows)
     write_bands(report, scheme, bank_type)
     report.heading(say("method.sources"), 2)
     for name, _, scale in _scales(scheme, bank_type):
@@ -39,7 +39,7 @@ def write_bands(report: Report, scheme: Scheme, bank_type: BankType) -> None:
         [Entry(name, bold=True), *(band_text(ratio, band) for band in scale.bands)]
         for name, ratio, scale in _scales(scheme, bank_type)
     ]
-    columns = [*named_columns(ratio="<1"), *(Column(heading, 1.6, "^") for heading in headings)]
+    columns = [*named_columns(ratio="<"), *(Column(heading, "^") for heading in headings)]
     report.table(say("bands.title", scheme=scheme.name), columns, rows)
 
 

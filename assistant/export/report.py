@@ -53,7 +53,7 @@ def _overview(report: Report, headlines: Sequence[Assessment]) -> None:
     ]
     notes = [say("capped", shown=MOST_ROWS, total=len(headlines))] if len(headlines) > MOST_ROWS else []
     notes += [say("banks_capped", shown=MOST_BANKS_IN_FULL)] if len(headlines) > MOST_BANKS_IN_FULL else []
-    columns = named_columns(bank="<4.4", period_end="<2.9", scope="<2.1", composite="<5")
+    columns = named_columns(bank="<", period_end="<", scope="<", composite="<")
     report.table(say("overview.table"), columns, rows, joined(notes))
 
 
@@ -85,7 +85,7 @@ def _bank(report: Report, first: Assessment, periods: Sequence[Assessment], leve
 def _conclusion(report: Report, assessment: Assessment, level: int) -> None:
     statement, verdict = assessment.statement, _verdict(assessment)
     report.heading(say("conclusion"), level)
-    report.verdict(verdict.words, verdict.rank)
+    report.verdict(say("verdict", headline=verdict.words) if verdict.rank else verdict.words, verdict.rank)
     setting = say(
         "setting",
         bank=statement.bank,
@@ -106,15 +106,13 @@ def _conclusion(report: Report, assessment: Assessment, level: int) -> None:
         ]
         for factor, found in assessment.rating.factors.items()
     ]
-    report.table(say("factors.table"), named_columns(factor="<3", rank="^2", meaning="<3", counted_ratios="<6"), rows)
+    report.table(say("factors.table"), named_columns(factor="<", rank="^", meaning="<", counted_ratios="<"), rows)
     report.paragraph(joined(explain.disclaimers()))
 
 
 def _ratios(report: Report, assessment: Assessment) -> None:
     statement, ratios = assessment.statement, content.shown_ratios(assessment)
-    columns = named_columns(
-        ratio="<1.9", value=">1.7", rank="^1.75", meaning="<2.2", band="<2.4", basis="<1.6", status="<3.25", page="<1.7"
-    )
+    columns = named_columns(ratio="<", value=">", rank="^", meaning="<", band="<", basis="<", status="<", page="<")
     uncounted = any(ratio not in assessment.scheme.counted for ratio in ratios)
     notes = [say("not_counted")] if uncounted else []
     notes += [say("borrowed")] if any(assessment.ratios[ratio].borrowed for ratio in ratios) else []
@@ -167,9 +165,9 @@ def _ratio_in_words(report: Report, assessment: Assessment, ratio: Ratio) -> Non
 def _periods(report: Report, first: Assessment, periods: Sequence[Assessment]) -> None:
     ratios, bank_type = first.scheme.counted, first.statement.bank_type
     columns = [
-        Column(say("column.period"), 2.3),
-        *(Column(name_of(ratio, bank_type), 1.9, "^") for ratio in ratios),
-        Column(say("column.composite"), 2.9),
+        Column(say("column.period")),
+        *(Column(name_of(ratio, bank_type), "^") for ratio in ratios),
+        Column(say("column.composite")),
     ]
     rows: list[Row] = [
         [
@@ -183,7 +181,9 @@ def _periods(report: Report, first: Assessment, periods: Sequence[Assessment]) -
     notes = [say("periods.note"), *([say("borrowed")] if borrowed else [])]
     report.table(say("periods.table", bank=first.statement.bank), columns, rows, joined(notes))
     same_scope = [each for each in periods if each.statement.scope == first.statement.scope]
-    if charts := content.trends(same_scope):
+    # A comparative column that holds a balance sheet alone would break every other line.
+    whole = [each for each in same_scope if each.composite]
+    if charts := content.trends(whole if whole[1:] else same_scope):
         caption = say("periods.figure", bank=first.statement.bank, scope=term("scope", first.statement.scope))
         report.picture(caption, lines_picture(charts, report.language), say("shaded"))
 
@@ -200,7 +200,7 @@ def _schemes(report: Report, assessment: Assessment) -> None:
         scheme, composite = each.scheme, each.composite
         label = Entry(explain.composite_label(composite), composite.rank if composite else None)
         rows.append([scheme.name, explain.names(each, *scheme.counted), term("method", scheme.method), label])
-    columns = named_columns(scheme="<2.2", counted_ratios="<5.4", method="<2.6", composite="<2.4")
+    columns = named_columns(scheme="<", counted_ratios="<", method="<", composite="<")
     report.table(say("schemes.table"), columns, rows)
 
 
@@ -230,9 +230,7 @@ def _figures(report: Report, statement: Statement, figures: Mapping[Name, Figure
         remarks = joined([*printed, *content.other_values(name, figure)], ". ")
         value = NONE if figure.value is None else value_of(name, figure.value, None)
         rows.append([content.figure_name(name, statement), value, term("status", figure.status), where, remarks])
-    columns = named_columns(
-        figure="<4.4", value=">4.1", status="<3.2", page="<1.8" if len(files) == 1 else "<4", as_printed="<3.6"
-    )
+    columns = named_columns(figure="<", value=">", status="<", page="<", as_printed="<")
     report.table(content.period_title(statement), columns, rows, joined([*notes, *_source(files)]))
 
 

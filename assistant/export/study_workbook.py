@@ -15,7 +15,7 @@ from assistant.export.words import plain, say
 from assistant.export.workbook.notes import write_method
 from assistant.study import Chart, ChartKind, ColumnKind, Number, Study, Table
 from assistant.study.table import BANK, Row, cell_text
-from rbbr_engine import Language, explain
+from rbbr_engine import Language, Ratio, Text, explain
 from rbbr_engine.text import joined
 
 _ROWS_TO_MEASURE = 500
@@ -33,12 +33,12 @@ def write_study_workbook(
     file: BinaryIO, study: Study, tables: Sequence[Table], charts: Sequence[Chart], language: Language
 ) -> None:
     with new_book(file, study.title, language) as book:
-        summary = book.sheet(say("sheet.summary"), (18, 12, 110))
+        summary = book.sheet(say("sheet.summary"), (24, 12, 105))
         _findings(summary, study)
         summary.heading(say("contents"))
         summary.header(say(f"column.{name}") for name in ("sheet", "rows", "table"))
         for table in tables:
-            for sheet, rows in _sheets(book, table):
+            for sheet, rows in _sheets(book, table, _sheet_name(study, table)):
                 summary.add([sheet.worksheet.name, Cell(rows, _STYLES[ColumnKind.COUNT]), table.title])
                 summary.link(sheet)
         if charts:
@@ -55,14 +55,19 @@ def _findings(sheet: Sheet, study: Study) -> None:
             sheet.paragraph(paragraph)
 
 
-def _sheets(book: Book, table: Table) -> Iterator[tuple[Sheet, int]]:
+def _sheet_name(study: Study, table: Table) -> Text:
+    key = f"sheet.study.{table.key}"
+    return say(key) if key in say else study.wording.name(Ratio(table.key))
+
+
+def _sheets(book: Book, table: Table, name: Text) -> Iterator[tuple[Sheet, int]]:
     """Each sheet with its number of rows. A table that is too long for one goes on in the next."""
     rows = table.rows()
     first = list(islice(rows, _ROWS_TO_MEASURE))
     widths, rows = _widths(table, first, book.language), chain(first, rows)
     waiting = list(islice(rows, 1))
     while True:
-        sheet = book.sheet(table.key, widths)
+        sheet = book.sheet(name, widths)
         sheet.title(table.title, table.note)
         top = sheet.pinned_header((column.title for column in table.columns), _naming_columns(table))
         for row in islice(chain(waiting, rows), MOST_ROWS - top):

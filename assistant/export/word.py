@@ -22,6 +22,7 @@ from docx.shared import Cm, Pt, RGBColor
 from docx.text.paragraph import Paragraph
 
 from assistant.export import palette
+from assistant.export.widths import CELL_MARGIN, TABLE_POINTS, Need, fitted, need
 from assistant.export.words import NONE, Words, plain, say
 from rbbr_engine import Language, Text
 
@@ -45,7 +46,7 @@ _STYLES = {
     "Footer": (8, palette.MUTED, 0, 0),
     "Verdict": (13, palette.INK, 4, 8),
     "Working": (9, palette.MUTED, 0, 8),
-    "Table Text": (9, None, 2, 2),
+    "Table Text": (TABLE_POINTS, None, 2, 2),
     "Table Note": (8.5, palette.MUTED, 3, 8),
     "Bibliography": (10, None, 0, 4),
 }
@@ -64,18 +65,20 @@ class Entry:
 @dataclass(frozen=True, slots=True)
 class Column:
     heading: Words
-    width: float
-    """Against the other columns'."""
     align: str = "<"
-    """As in a format string: <, ^ or >."""
+    """As in a format string: <, ^ or >. What is aligned right is a number, and stays on one line."""
 
 
 Row = Sequence[Entry | Words]
 
 
-def named_columns(**layouts: str) -> list[Column]:
-    """Columns by the keys of their headings, each with its alignment and width: ``value=">1.5"``."""
-    return [Column(say(f"column.{name}"), float(layout[1:]), layout[0]) for name, layout in layouts.items()]
+def named_columns(**alignments: str) -> list[Column]:
+    """Columns by the keys of their headings, each with its alignment: ``value=">"``."""
+    return [Column(say(f"column.{name}"), align) for name, align in alignments.items()]
+
+
+def _entry(cell: Entry | Words) -> Entry:
+    return cell if isinstance(cell, Entry) else Entry(cell)
 
 
 def rank_entry(rank: int | None) -> Entry:
@@ -101,6 +104,7 @@ class Report:
         self.language = language
         self._document = docx.Document()
         self._numbers: Counter[str] = Counter()
+        self._is_on_its_side = False
         self._style_ids = self._set_styles()
         self._set_page(title)
         # Without this, Word opens the file in compatibility mode.
@@ -157,9 +161,17 @@ class Report:
     @contextmanager
     def landscape(self) -> Iterator[None]:
         """Pages turned on their side, for wide tables."""
+        self._is_on_its_side = False
         self._orient(self._document.add_section(), WD_ORIENT.LANDSCAPE)
         yield
-        self._orient(self._document.add_section(), WD_ORIENT.PORTRAIT)
+        # The page is turned back only when more is written, or the report would end on an empty one.
+        self.width, self._is_on_its_side = _PAGE[0] - 2 * _MARGIN, True
+
+    def _new_paragraph(self) -> Paragraph:
+        if self._is_on_its_side:
+            self._is_on_its_side = False
+            self._orient(self._document.add_section(), WD_ORIENT.PORTRAIT)
+        return self._document.add_paragraph()
 
     def _styled(self, paragraph: Paragraph, style: str) -> Paragraph:
         # Setting a style by its name searches all styles each time, which takes most of a long report's time.
@@ -168,7 +180,7 @@ class Report:
 
     def paragraph(self, words: Words, style: str = "Normal", lead: Words | None = None) -> Paragraph:
         """``lead`` stands in bold before the words."""
-        paragraph = self._styled(self._document.add_paragraph(), style)
+        paragraph = self._styled(self._new_paragraph(), style)
         if lead:
             paragraph.add_run(f"{self._plain(lead)}. ").bold = True
         paragraph.add_run(self._plain(words))
@@ -211,7 +223,7 @@ class Report:
         return paragraph
 
     def picture(self, caption: Words, png: bytes, note: Words | None = None) -> None:
-        paragraph = self._document.add_paragraph()
+        paragraph = self._new_paragraph()
         paragraph.paragraph_format.keep_with_next, paragraph.paragraph_format.space_after = True, Pt(0)
         shape = paragraph.add_run().add_picture(io.BytesIO(png), width=Cm(self.width))
         # LibreOffice would pad the picture, and push it into the margin.
@@ -221,13 +233,18 @@ class Report:
         if note:
             self.paragraph(note, "Table Note")
 
+    def needs(self, columns: Sequence[Column], rows: Sequence[Row]) -> list[Need]:
+        def cells(at: int) -> Iterator[tuple[str, bool]]:
+            return ((self._plain(entry.words), entry.bold) for entry in (_entry(row[at]) for row in rows))
+
+        return [need(self._plain(each.heading), cells(at), wraps=each.align != ">") for at, each in enumerate(columns)]
+
     def table(self, caption: Words, columns: Sequence[Column], rows: Sequence[Row], note: Words = "") -> None:
         self._caption("table", caption).paragraph_format.keep_with_next = True
         table = self._document.add_table(0, len(columns))
         table.autofit = False
-        total = sum(column.width for column in columns)
-        for made, column in zip(table.columns, columns, strict=True):
-            made.width = Cm(self.width * column.width / total)
+        for made, width in zip(table.columns, fitted(self.needs(columns, rows), self.width), strict=True):
+            made.width = Cm(width)
         self._rule(table)
         headings = [Entry(column.heading, bold=True) for column in columns]
         for position, entries in enumerate([headings, *rows]):
@@ -236,7 +253,7 @@ class Report:
             # A short table stays on one page; a long one only keeps its header from standing alone.
             keep = len(rows) <= _ROWS_KEPT_TOGETHER or position < 2
             for cell, column, entry in zip(row.cells, columns, entries, strict=True):
-                self._fill_cell(cell, entry if isinstance(entry, Entry) else Entry(entry), column, keep=keep)
+                self._fill_cell(cell, _entry(entry), column, keep=keep)
                 if not position:
                     cell._tc.get_or_add_tcPr().append(_fill(palette.WASH))
         self.paragraph(note, "Table Note")
@@ -246,8 +263,12 @@ class Report:
         borders = _element("tblBorders")
         for side, size, colour in (("top", 8, palette.INK), ("bottom", 8, palette.INK), ("insideH", 4, palette.RULE)):
             borders.append(_element(side, val="single", sz=size, space=0, color=colour.lstrip("#")))
-        # Word insists on the schema's order, in which borders come before the layout.
-        table._tbl.tblPr.find(qn("w:tblLayout")).addprevious(borders)
+        margins = _element("tblCellMar")
+        margins.extend(_element(side, w=Cm(CELL_MARGIN).twips, type="dxa") for side in ("left", "right"))
+        # Word insists on the schema's order: borders, layout, margins.
+        layout = table._tbl.tblPr.find(qn("w:tblLayout"))
+        layout.addprevious(borders)
+        layout.addnext(margins)
 
     def _fill_cell(self, cell: Any, entry: Entry, column: Column, *, keep: bool) -> None:
         paragraph = self._styled(cell.paragraphs[0], "Table Text")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
@@ -14,6 +14,8 @@ from rbbr_engine.text import Language, Text, number
 BLANK = "-"
 BANK = "bank"
 """The key of the column that names the bank."""
+NAMING = ("place", BANK, "period", "span", "scope", "footing", "ratio")
+"""The keys of the columns that say what a row is about, which each part of a split table repeats."""
 
 
 class Number(NamedTuple):
@@ -77,6 +79,13 @@ class Table:
             return self
         at = keys.index(BANK)
         return replace(self, source=lambda: (row for row in self.rows() if row[at] in banks or type(row[at]) is Text))
+
+    def without(self, keys: Collection[str]) -> Table:
+        """The same table, less these columns and the ranks attached to them."""
+        owners = [self.columns[at - column.attached] for at, column in enumerate(self.columns)]
+        kept = [at for at, owner in enumerate(owners) if owner.key not in keys]
+        columns = [self.columns[at] for at in kept]
+        return replace(self, columns=columns, source=lambda: ([row[at] for at in kept] for row in self.rows()))
 
     def display(self, language: Language, limit: int | None = None) -> Display:
         """In words, with each rank beside its value, and without the columns of remarks that these rows leave empty."""

@@ -26,10 +26,8 @@ def write_notes(book: Book, assessments: Sequence[Assessment], notices: Sequence
 
 
 def _explanation(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
-    yield (
-        say("column.composite"),
-        joined([explain.headline(assessment), joined(explain.why_composite(assessment))], ". "),
-    )
+    yield say("column.composite"), explain.headline(assessment)
+    yield say("notes.why"), joined(explain.why_composite(assessment))
     yield from content.attention(assessment)
     for factor in Factor:
         yield term("factor", factor), explain.why_factor(assessment, factor)

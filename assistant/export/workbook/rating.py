@@ -36,9 +36,10 @@ _COLUMNS = {
     "status": 14,  # L
     "source": 62,  # M
 }
-_VALUE, _RANK = "F", "G"
+_VALUE, _RANK, _MEANING, _BAND = "FGHI"
 _LABEL_SPAN = list(_COLUMNS).index("rated")
-_BLOCKS_WITH_OWN_PAGE = 1000
+_BLOCKS_ON_A_PAGE = 2
+_MOST_PAGE_BREAKS = 1000
 
 
 @dataclass
@@ -56,6 +57,12 @@ class Block:
 
     def rank(self, of: Ratio | Factor | Method) -> str:
         return f"{self.prefix}${_RANK}${self.rows[of]}"
+
+    def meaning(self, of: Ratio) -> str:
+        return f"{self.prefix}${_MEANING}${self.rows[of]}"
+
+    def band(self, of: Ratio) -> str:
+        return f"{self.prefix}${_BAND}${self.rows[of]}"
 
 
 def live(value: Field, style: Style, formula: str) -> Cell:
@@ -82,7 +89,7 @@ def write(
         blocks.append(_BlockWriter(sheet, assessment, figures, bands, basis).write())
         ends.append(sheet.last_row)
     sheet.colour_ranks(f"{_RANK}1:{_RANK}{sheet.last_row}")
-    sheet.worksheet.set_h_pagebreaks(ends[:-1][:_BLOCKS_WITH_OWN_PAGE])
+    sheet.worksheet.set_h_pagebreaks(ends[_BLOCKS_ON_A_PAGE - 1 : -1 : _BLOCKS_ON_A_PAGE][:_MOST_PAGE_BREAKS])
     return blocks
 
 
@@ -126,7 +133,7 @@ class _BlockWriter:
         else:
             yield from (Cell(NONE, RANK), NONE, NONE, Cell(say("no"), CENTRED), Cell(NONE, CENTRED))
         yield term("status", result.status) if result.status else NONE
-        yield _source(assessment, result)
+        yield source(assessment, result)
 
     def _measures(self, books: Books | None, ratio: Ratio) -> Iterator[Cell]:
         """The printed and the computed value in one scope."""
@@ -226,7 +233,7 @@ class _BlockWriter:
         ]
 
 
-def _source(assessment: Assessment, result: RatioResult) -> Text:
+def source(assessment: Assessment, result: RatioResult) -> Text:
     if result.value is None:
         return explain.gap(assessment, result.ratio).text
     return joined([explain.provenance(result), *explain.caveats(assessment, result.ratio)])

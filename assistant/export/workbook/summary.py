@@ -1,21 +1,22 @@
-"""The first sheet: every rating in one table, and the words for each bank's latest."""
+"""The first sheet: every rating in one table, and each bank's latest with its ratios and in words."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from assistant.export import content
 from assistant.export.excel import ASIDE, BODY, CENTRED, DAY, PROSE, RANK, STRONG, Cell, Sheet, entry
 from assistant.export.words import NONE, Field, say
 from assistant.export.workbook.figures import FigureCells
 from assistant.export.workbook.formulas import DASH, given
-from assistant.export.workbook.rating import Block, live
+from assistant.export.workbook.rating import Block, live, source, value_cell
 from rbbr_engine import Assessment, Basis, Factor, Item, Ratio, explain, headline_assessments, names
+from rbbr_engine.citations import band_text
 from rbbr_engine.names import term
 from rbbr_engine.rating import WEAK
 from rbbr_engine.text import joined, verbatim
 
-_COLUMNS = {"bank": 34, "period_end": 12, "months": 8, "scope": 14, "composite": 18, "weak": 30}
+_COLUMNS = {"bank": 34, "period_end": 12, "months": 10, "scope": 14, "composite": 18, "weak": 30}
 WIDTHS = [*_COLUMNS.values(), *(12 for _ in Factor)]
 _SEPARATOR = ", "
 
@@ -39,8 +40,11 @@ def write_rest(sheet: Sheet, blocks: Sequence[Block], figures: FigureCells) -> N
     for block in blocks:
         sheet.add(_row(sheet, block, figures))
     sheet.colour_ranks(f"G{top + 1}:J{sheet.last_row}")
+    by_assessment = {id(block.assessment): block for block in blocks}
     for assessment in headline_assessments(block.assessment for block in blocks):
         sheet.heading(explain.title(assessment.statement))
+        _ratios(sheet, by_assessment[id(assessment)])
+        sheet.skip()
         sheet.paragraph(say("as_exported"), ASIDE)
         said = [
             (explain.headline(assessment), joined(explain.why_composite(assessment))),
@@ -48,6 +52,24 @@ def write_rest(sheet: Sheet, blocks: Sequence[Block], figures: FigureCells) -> N
         ]
         for label, words in said:
             sheet.add([Cell(label, STRONG), Cell(words, span=len(WIDTHS) - 1)])
+
+
+def _ratios(sheet: Sheet, block: Block) -> None:
+    names = [say(f"column.{name}") for name in ("ratio", "rated", "rank", "meaning", "published_band")]
+    span = len(WIDTHS) - len(names)
+    top = sheet.header([*names, Cell(say("column.source"), span=span)])
+    for ratio in content.shown_ratios(block.assessment):
+        sheet.add([*_ratio(block, ratio), Cell(source(block.assessment, block.assessment.ratios[ratio]), span=span)])
+    sheet.colour_ranks(f"C{top + 1}:C{sheet.last_row}")
+
+
+def _ratio(block: Block, ratio: Ratio) -> Iterator[Cell]:
+    result = block.assessment.ratios[ratio]
+    yield Cell(explain.names(block.assessment, ratio), STRONG)
+    yield value_cell(block.assessment, ratio, result.value, block.value(ratio))
+    yield live(result.rank, RANK, block.rank(ratio))
+    yield live(term("rank", result.rank) if result.rank else None, BODY, block.meaning(ratio))
+    yield live(band_text(ratio, result.ranked.band) if result.ranked else None, BODY, block.band(ratio))
 
 
 def _row(sheet: Sheet, block: Block, figures: FigureCells) -> list[Cell | Field]:
