@@ -11,7 +11,8 @@ from rich.table import Table as Grid
 from assistant.cli.rating_view import NONE, RANK_STYLES
 from assistant.cli.terminal import Terminal, say
 from assistant.study import ColumnKind, Display, Study, Table
-from rbbr_engine import explain
+from assistant.study.table import NAMING
+from rbbr_engine import Method, explain
 from rbbr_engine.text import joined
 
 _ROWS_UNASKED = 35
@@ -19,16 +20,16 @@ _ROWS_OF_A_CHOSEN_TABLE = 200
 _NOTICES_UNASKED = 10
 _WIDEST_NAME = 24
 """Longer text is wrapped, if that saves splitting the table."""
-_NAMING = ("place", "bank", "period", "span", "scope", "footing", "ratio")
-"""The columns that say what a row is about."""
 
 
 def show_overview(terminal: Terminal, study: Study, banks: Sequence[str], rows: int | None) -> None:
     """The findings, the few tables that matter most for this study, and the names of the others."""
     terminal.line(study.title, "bold")
     terminal.labelled((NONE, sentence) for sentence in study.summary)
+    # The scheme's own method is enough here. With the other too, few terminals hold a row on one line.
+    other = [f"{kind}{method}" for method in Method if method != study.panel.scheme.method for kind in ("", "average_")]
     for key in study.leading_tables(of_banks=bool(banks)):
-        _show_table(terminal, study.tables[key], banks, _ROWS_UNASKED if rows is None else rows)
+        _show_table(terminal, study.tables[key].without(other), banks, _ROWS_UNASKED if rows is None else rows)
     _show_notices(terminal, study, rows)
     terminal.section(say("references"), ((NONE, each) for each in study.example.citations) if study.example else ())
     terminal.line()
@@ -70,7 +71,7 @@ def _show_table(terminal: Terminal, table: Table, banks: Sequence[str], rows: in
 def _parts(display: Display, width: int) -> Iterator[list[int]]:
     """Columns in groups that fit the width. Each group starts with the columns that name the row."""
     widths = [_least_width(display, at) + 1 for at in range(len(display.keys))]
-    naming = next((at for at, key in enumerate(display.keys) if key not in _NAMING), len(widths))
+    naming = next((at for at, key in enumerate(display.keys) if key not in NAMING), len(widths))
     part = list(range(naming))
     for at in range(naming, len(widths)):
         if part[naming:] and sum(widths[each] for each in (*part, at)) > width + 1:

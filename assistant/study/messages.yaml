@@ -24,8 +24,8 @@ ratio.note:
   id: Tiap nilai beserta peringkatnya. Rata-rata diberi peringkat seperti nilai biasa.
 sector.title: {en: The whole span, id: Seluruh rentang waktu}
 sector.note: &averaged
-  en: Each ratio is averaged and then ranked; mean rank and points are the composite (PK) of those ranks. Their "average" versions average each rating's own score instead.
-  id: Tiap rasio dirata-ratakan lalu diberi peringkat; rata-rata peringkat dan poin adalah komposit (PK) dari peringkat itu. Versi "rerata" merata-ratakan skor tiap penilaian.
+  en: Each ratio is averaged and then ranked, and those ranks give the composite's score and rank (PK). A column headed "Average" is the mean of the ratings' own scores instead.
+  id: Tiap rasio dirata-ratakan lalu diberi peringkat, dan peringkat itu menghasilkan skor dan peringkat komposit (PK). Kolom "Rerata" adalah rata-rata dari skor tiap penilaian.
 periods.title: {en: "Each period, averaged over banks", id: Rata-rata antarbank per periode}
 periods.note: *averaged
 banks.title: {en: "Each bank, averaged over time, the best first", id: "Rata-rata antarwaktu per bank, mulai dari yang terbaik"}
@@ -96,7 +96,7 @@ column.rank_of: {en: "{name} rank", id: "Peringkat {name}"}
 column.composite_by: {en: "PK ({name})", id: "PK ({name})"}
 column.mean_rank: {en: Mean rank, id: Rata-rata peringkat}
 column.points: {en: Points, id: Poin}
-column.average_mean_rank: {en: Average mean rank, id: Rerata rata-rata peringkat}
+column.average_mean_rank: {en: Average mean rank, id: Rerata skor peringkat}
 column.average_points: {en: Average points, id: Rerata poin}
 column.average: {en: Average, id: Rata-rata}
 column.remarks: {en: Remarks, id: Keterangan}
@@ -150,7 +150,7 @@ remark.no_composite: {en: too few ratios for a composite, id: rasio terlalu sedi
 remark.provisional: {en: "provisional without {names}: PK-{best} to PK-{worst}", id: "sementara tanpa {names}: PK-{best} sampai PK-{worst}"}
 remark.settled: {en: "provisional without {names}", id: "sementara tanpa {names}"}
 remark.is_provisional: {en: provisional, id: sementara}
-remark.short: {en: "{names} from {have} of {of}", id: "{names} dari {have} di antara {of}"}
+remark.short: {en: "{names} in only {have} of {of} ratings", id: "{names} hanya pada {have} dari {of} penilaian"}
 remark.borrowed: {en: "{names} from the other scope", id: "{names} dari cakupan lain"}
 remark.borrowed_values: {en: "values from the other scope: {count}", id: "nilai dari cakupan lain: {count}"}
 remark.doubtful: {en: "{names} in doubt", id: "{names} diragukan"}
@@ -175,11 +175,11 @@ summary.mean_provisional:
 summary.remark: {en: "Note: {remark}.", id: "Catatan: {remark}."}
 summary.no_composite: {en: "{what}: no composite, for want of {names}.", id: "{what}: tidak ada komposit karena {names} tidak tersedia."}
 summary.weak:
-  en: "A ratio at rank 4 or 5 in the latest period: {count} ({banks})."
-  id: "Memiliki rasio berperingkat 4 atau 5 pada periode terakhir: {count} ({banks})."
-summary.slipped: {en: "A worse rank than in the period before: {count}.", id: "Ada peringkat yang memburuk dari periode sebelumnya: {count}."}
-summary.fell: {en: "The composite fell for {banks}.", id: "Komposit memburuk pada {banks}."}
-summary.near: {en: "Close to a worse rank: {count}.", id: "Mendekati peringkat yang lebih buruk: {count}."}
+  en: "A ratio at rank 4 or 5 in the latest period: {which}."
+  id: "Rasio berperingkat 4 atau 5 pada periode terakhir: {which}."
+summary.slipped: {en: "A worse rank than in the period before: {which}.", id: "Peringkat memburuk dari periode sebelumnya: {which}."}
+summary.fell: {en: "A worse composite than in the period before: {which}.", id: "Komposit memburuk dari periode sebelumnya: {which}."}
+summary.near: {en: "Close to a worse rank: {which}.", id: "Mendekati peringkat yang lebih buruk: {which}."}
 summary.audit:
   en: "Printed ranks that their values do not earn: {wrong} of {checked}."
   id: "Peringkat tercetak yang tidak sesuai dengan nilainya: {wrong} dari {checked}."

@@ -65,20 +65,24 @@ def drivers(results: Results) -> Table:
     return table("drivers", [*_step_columns(words), *changed, column("remarks")], rows)
 
 
+def fall(words: Wording, step: Step) -> Text:
+    """ROA 2.34 (1) → 0.59 (3), or PK-1 → PK-2."""
+    ranks = {"old": step.before.rank, "new": step.after.rank}
+    if step.ratio is None:
+        return say("composite_fell", **ranks)
+    before, after = (number(*words.number(step.ratio, point.value)) for point in (step.before, step.after))
+    fell = say("fell", name=words.name(step.ratio), before=before, after=after, **ranks)
+    return fell if step.like_for_like else say("with_remark", words=fell, remark=_unlike(step))
+
+
 def slipped(results: Results) -> Table:
     words = results.wording
 
-    def fall(step: Step) -> Text:
-        before, after = (number(*words.number(step.ratio, point.value)) for point in (step.before, step.after))
-        ranks = {"old": step.before.rank, "new": step.after.rank}
-        fell = say("fell", name=words.name(step.ratio), before=before, after=after, **ranks)
-        return fell if step.like_for_like else say("with_remark", words=fell, remark=_unlike(step))
-
     def rows() -> Iterator[Row]:
         for slip in results.slips:
-            step = slip.composite
-            composite = say("composite_fell", old=step.before.rank, new=step.after.rank) if step else None
-            yield slip.bank, results.panel.label(slip.period), composite, joined(map(fall, slip.ratios), "; ")
+            composite = fall(words, slip.composite) if slip.composite else None
+            ratios = joined((fall(words, step) for step in slip.ratios), "; ")
+            yield slip.bank, results.panel.label(slip.period), composite, ratios
 
     return table("slipped", columns("bank", "period", "composite", "worse"), rows)
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from assistant.study.movement_tables import fall
 from assistant.study.results import Results
 from assistant.study.value_tables import average_remarks
 from assistant.study.wording import Wording, count, counted, footing_text, remarks, say, some, word
@@ -29,19 +30,41 @@ def summary(results: Results) -> Iterator[Text]:
     yield say("summary.size", **sizes, rows=counted(len(panel.observations), "rating"), scheme=panel.scheme.name)
     for average in results.sector:
         yield _span_composite(results.wording, average)
-    if weak := [each.bank for each in panel.latest if max(each.ranks.values(), default=0) >= WEAK]:
-        yield say("summary.weak", count=counted(len(weak), "bank"), banks=some(weak))
-    if slips := results.slips:
-        fell = [slip.bank for slip in slips if slip.composite]
-        said = say("summary.slipped", count=counted(len(slips), "bank"))
-        yield joined([said, *([say("summary.fell", banks=some(fell))] if fell else [])])
-    if near := {each.observation.bank for each in results.near_edges}:
-        yield say("summary.near", count=counted(len(near), "bank"))
+    yield from _banks_to_watch(results) if panel.banks[1:] else _ratios_to_watch(results)
     if audit := results.audit:
         wrong, checked = len(audit.discrepancies), count(audit.checked)
         said = say("summary.audit" if wrong else "summary.audit_clean", wrong=count(wrong), checked=checked)
         unchecked = [say("summary.unchecked", count=count(audit.unchecked))] if audit.unchecked else []
         yield joined([*([said] if audit.checked else []), *unchecked])
+
+
+def _banks_to_watch(results: Results) -> Iterator[Text]:
+    def named(banks: Iterable[str]) -> Text:
+        names = list(dict.fromkeys(banks))
+        return say("with_remark", words=counted(len(names), "bank"), remark=some(names))
+
+    if weak := [each.bank for each in results.panel.latest if max(each.ranks.values(), default=0) >= WEAK]:
+        yield say("summary.weak", which=named(weak))
+    if slips := results.slips:
+        yield say("summary.slipped", which=named(slip.bank for slip in slips))
+    if fell := [slip.bank for slip in slips if slip.composite]:
+        yield say("summary.fell", which=named(fell))
+    if results.near_edges:
+        yield say("summary.near", which=named(each.observation.bank for each in results.near_edges))
+
+
+def _ratios_to_watch(results: Results) -> Iterator[Text]:
+    """The same of a single bank."""
+    words, (latest,) = results.wording, results.panel.latest
+    if weak := latest.assessment.rating.weak:
+        yield say("summary.weak", which=words.names(weak))
+    for slip in results.slips:
+        if slip.ratios:
+            yield say("summary.slipped", which=joined((fall(words, step) for step in slip.ratios), "; "))
+        if slip.composite:
+            yield say("summary.fell", which=fall(words, slip.composite))
+    if results.near_edges:
+        yield say("summary.near", which=words.names(each.ratio for each in results.near_edges))
 
 
 def _span_composite(words: Wording, average: Average) -> Text:

@@ -48,6 +48,8 @@ def _under_panel_names(ranks: Sequence[PrintedRank], panel: Panel) -> list[Print
 
 
 def _why_empty(reading: Reading, panel: Panel) -> list[Text]:
+    if reading.failures and not reading.statements:
+        return list(reading.notices)
     if panel.left_out or not reading.statements:
         return [*reading.notices, say("error.nothing")]
     years = sorted({each.period_end.year for each in reading.statements})
