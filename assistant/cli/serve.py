@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 import threading
+import webbrowser
 from typing import Annotated
 
 import typer
 
 from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, SchemeOption, chosen_model
 from assistant.cli.terminal import Terminal, refusing
+from assistant.library import data_folder
+from assistant.web import server
 from assistant.web.accounts import Accounts
+from assistant.web.listening import is_loopback
 from assistant.web.words import say
 from rbbr_engine import Language, load_scheme
 from rbbr_engine.scheme import STANDARD
@@ -37,26 +41,24 @@ def serve(
     language: LanguageOption = Language.EN,
 ) -> None:
     """Open the app in the browser: upload, verify, ask and hand over."""
-    # Every other command loads this module, and none of them needs these.
-    import webbrowser
-
-    from assistant.library import data_folder
-    from assistant.web import server
 
     def announce(address: str) -> None:
         Terminal(language).unbroken(say("serve.ready", address=address))
+        if not is_loopback(host):
+            Terminal(language, stderr=True).unbroken(say("serve.unencrypted"))
         if not no_browser:
             # A browser that runs in the terminal would not return until it is closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
     with refusing(language):
-        server.serve(host, port, data_folder(), load_scheme(scheme), chosen_model(model, base_url, language), announce)
+        settings = chosen_model(model, base_url, language)
+        server.serve(host, port, data_folder(), load_scheme(scheme), settings, language, announce)
 
 
 @account.command(epilog="Example: rbbr account add dewi")
 def add(name: NameArgument, language: LanguageOption = Language.EN) -> None:
     """Add an account, or give one a new password."""
-    accounts = _accounts()
+    accounts = Accounts(data_folder())
     with refusing(language):
         # A bad name is refused before a password is asked for.
         accounts.folder(name)
@@ -68,7 +70,7 @@ def add(name: NameArgument, language: LanguageOption = Language.EN) -> None:
 @account.command(epilog="Example: rbbr account remove dewi")
 def remove(name: NameArgument, language: LanguageOption = Language.EN) -> None:
     """Sign an account out and end it. Its library stays on disk."""
-    accounts = _accounts()
+    accounts = Accounts(data_folder())
     with refusing(language):
         accounts.remove(name)
     Terminal(language).unbroken(say("account.removed", name=name, folder=accounts.folder(name)))
@@ -77,11 +79,5 @@ def remove(name: NameArgument, language: LanguageOption = Language.EN) -> None:
 @account.command("list", epilog="Example: rbbr account list")
 def list_accounts() -> None:
     """Name the accounts."""
-    for name in _accounts().names():
+    for name in Accounts(data_folder()).names():
         typer.echo(name)
-
-
-def _accounts() -> Accounts:
-    from assistant.library import data_folder
-
-    return Accounts(data_folder())

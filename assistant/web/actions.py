@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import inspect
-from collections.abc import Callable, Mapping
+import logging
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from pydantic import ConfigDict, ValidationError, validate_call
 
 from assistant.web.words import say
-from assistant.web.workspace import Workspace
+from assistant.web.workspace import Toast, Workspace
 from rbbr_engine import RbbrError, Text
 
 Errand = Callable[[], Text]
@@ -39,3 +41,19 @@ def perform(workspace: Workspace, fields: Mapping[str, Any]) -> Errand | None:
     except ValidationError as error:
         is_empty = error.errors()[0]["type"].startswith("missing")
         raise RbbrError(say("field.empty" if is_empty else "field.unusable")) from None
+
+
+def explained(error: Exception) -> Text:
+    """What the user is told. A fault of the program is also logged in full, for whoever runs the server."""
+    if isinstance(error, RbbrError):
+        return error.text
+    logging.getLogger(__name__).error("A fault in the program", exc_info=error)
+    return say("fault", fault=type(error).__name__)
+
+
+@contextmanager
+def telling_faults(workspace: Workspace) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:  # noqa: BLE001 - the page must still be drawn, or the user has no way on
+        workspace.toast = Toast(explained(error), is_error=True)

@@ -23,11 +23,16 @@ from assistant.web.workspace import Shared, Workspace
 from rbbr_engine import Language, Scheme, load_scheme, scheme_names
 
 # Linked, not handed to Gradio, which rewrites the rules that it is given.
-_HEAD = "".join(f'<link rel="stylesheet" href="/skin/{name}.css">' for name in ("base", "frame", "tabs"))
+_HEAD = "".join(f'<link rel="stylesheet" href="/skin/{name}.css">' for name in ("base", "frame", "chat", "tabs"))
 
 
 def make_app(
-    home: Path, accounts: Accounts | None, scheme: Scheme, model: ModelSettings | None, on_start: Callable[[], None]
+    home: Path,
+    accounts: Accounts | None,
+    scheme: Scheme,
+    model: ModelSettings | None,
+    language: Language,
+    on_start: Callable[[], None],
 ) -> ASGIApp:
     schemes = {each.name: each for each in (scheme, *map(load_scheme, scheme_names()))}
     shared = Shared(Workers(), schemes, model)
@@ -50,8 +55,8 @@ def make_app(
         app,
         Page().blocks,
         "/",
-        # This theme's fonts come with Gradio.
-        theme=gr.themes.Base(),
+        # The font comes with Gradio. Its semibold file, the default for 600, lacks most letters.
+        theme=gr.themes.Base(font=[gr.themes.LocalFont("IBM Plex Sans", weights=(400, 700))]),
         head=_HEAD,
         favicon_path=str(STATIC / "icon.svg"),
         footer_links=[],
@@ -62,4 +67,4 @@ def make_app(
         pwa=False,
         mcp_server=False,
     )
-    return Guard(app, visits)
+    return Guard(app, visits, language)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from assistant.web.actions import action
+from assistant.web.actions import action, explained
 from assistant.web.rendering import render
 from assistant.web.tabs import hand_over, home, library, model, rating, study, trends, type_in, verify, what_if
 from assistant.web.words import say
-from assistant.web.workspace import Tab, Workspace
+from assistant.web.workspace import Tab, Workspace, new_key
 from rbbr_engine import Assessment, Basis, Language, headline_assessments
 
 _VIEWS: dict[Tab, Callable[[Workspace], dict[str, object]]] = {
@@ -36,7 +36,8 @@ class Switches(NamedTuple):
 
 
 def header(ws: Workspace) -> str:
-    return render("header", ws.language, ws=ws, tabs=_IN_HEADER, most_bytes=home.MOST_BYTES)
+    """Never the same twice, so that the page knows when its action has been answered."""
+    return render("header", ws.language, ws=ws, tabs=_IN_HEADER, most_bytes=home.MOST_BYTES, key=new_key())
 
 
 def messages(ws: Workspace) -> str:
@@ -47,7 +48,11 @@ def messages(ws: Workspace) -> str:
 
 def main(ws: Workspace) -> str:
     switches = _switches(ws, ws.assessment) if ws.assessment and ws.tab.needs_a_bank else None
-    return render(ws.tab, ws.language, ws=ws, a=ws.assessment, switches=switches, bases=Basis, **_VIEWS[ws.tab](ws))
+    context = {"ws": ws, "a": ws.assessment, "switches": switches, "bases": Basis}
+    try:
+        return render(ws.tab, ws.language, **context, **_VIEWS[ws.tab](ws))
+    except Exception as error:  # noqa: BLE001 - the other tabs, banks and periods must stay within reach
+        return render("trouble", ws.language, **context, trouble=explained(error))
 
 
 def window(ws: Workspace) -> str:

@@ -51,10 +51,10 @@ def stretches(scale: Scale, low: Decimal, high: Decimal) -> list[Stretch]:
 
 
 def track(scale: Scale, value: Decimal | None) -> list[Stretch]:
-    """A slider's whole length: all five bands, and the value that it starts from."""
+    """A slider's whole length: all five bands, and the value that it starts from, with room to raise it."""
     edges = sorted(edge.value for edge in scale.edges)
     margin = (edges[-1] - edges[0]) / 6
-    ends = [edges[0] - margin, edges[-1] + margin, *([] if value is None else [value])]
+    ends = [edges[0] - margin, edges[-1] + margin, *([] if value is None else [value, value + margin])]
     return stretches(scale, Decimal(math.floor(min(ends))), Decimal(math.ceil(max(ends))))
 
 
@@ -74,11 +74,16 @@ class Dot(NamedTuple):
     value: Decimal
 
 
+class Level(NamedTuple):
+    value: Decimal
+    is_edge: bool = False
+
+
 @dataclass(frozen=True)
 class Drawing:
     periods: list[tuple[float, str]]
     """As many as can be labelled, from the latest back."""
-    levels: list[tuple[float, Decimal]] = field(default_factory=list)
+    levels: list[tuple[float, Level]] = field(default_factory=list)
     stripes: list[Block] = field(default_factory=list)
     bars: list[Block] = field(default_factory=list)
     lines: list[list[Dot]] = field(default_factory=list)
@@ -98,7 +103,9 @@ def draw(chart: Chart, scale: Scale | None) -> Drawing:
         return round(BOTTOM - float((value - low) / (high - low)) * (BOTTOM - TOP), 1)
 
     bands = stretches(scale, low, high) if scale else []
-    levels = [band.low for band in bands[1:]] or sorted({min(values), max(values)})
+    # Several lines leave no room for each value, so the axis gives the extremes where no edge stands near them.
+    extremes = [min(values), max(values)] if chart.series[1:] or not bands else []
+    levels = [*(Level(band.low, is_edge=True) for band in bands[1:]), *map(Level, extremes)]
     lines = [
         [
             Dot(x, y(Decimal(value)), period, Decimal(value))
@@ -108,7 +115,7 @@ def draw(chart: Chart, scale: Scale | None) -> Drawing:
         for series in chart.series
     ]
     stripes = [Block(band.rank, LEFT, y(band.high), RIGHT - LEFT, y(band.low) - y(band.high)) for band in bands]
-    return Drawing(periods, _spaced([(y(level), level) for level in levels], LABEL_HEIGHT), stripes, lines=lines)
+    return Drawing(periods, _spaced([(y(level.value), level) for level in levels], LABEL_HEIGHT), stripes, lines=lines)
 
 
 def _reach(values: Sequence[Decimal], edges: Sequence[Decimal]) -> tuple[Decimal, Decimal]:
@@ -131,8 +138,9 @@ def _bars(chart: Chart, across: Sequence[float], width: float) -> list[Block]:
 
 
 def _spaced(labels: Sequence[tuple[float, _Label]], room: float) -> list[tuple[float, _Label]]:
+    """The labels that leave room for those before them."""
     kept: list[tuple[float, _Label]] = []
     for place, label in labels:
-        if not kept or abs(place - kept[-1][0]) >= room:
+        if all(abs(place - other) >= room for other, _ in kept):
             kept.append((place, label))
     return kept

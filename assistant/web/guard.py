@@ -35,10 +35,9 @@ _HEADERS = {
 }
 
 
-def preferred_language(request: Request) -> Language:
-    """What the user last chose in this browser, or else the browser's own."""
-    wanted = request.cookies.get("rbbr-language") or request.headers.get("accept-language", "")
-    return Language.ID if wanted.lower().startswith("id") else Language.EN
+def language_of(request: Request) -> Language:
+    language: Language = request.state.language
+    return language
 
 
 def cookie_name(request: Request) -> str:
@@ -56,8 +55,9 @@ def admit(request: Request, token: str) -> Response:
 class Guard:
     """Leaves the visitor's workspace in ``request.state``, which is the only way to any user's data."""
 
-    def __init__(self, app: ASGIApp, visits: Visits) -> None:
+    def __init__(self, app: ASGIApp, visits: Visits, language: Language) -> None:
         self._app = app
+        self._language = language
         self._visits = visits
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -65,6 +65,7 @@ class Guard:
             await self._app(scope, receive, send)
             return
         request = Request(scope)
+        request.state.language = self._preferred_language(request)
         headers = dict(_HEADERS)
         refusal = self._foreign(request) or _oversized(request)
         if not refusal and not _PUBLIC.fullmatch(scope["path"]):
@@ -77,6 +78,13 @@ class Guard:
             await send(message)
 
         await (refusal or self._app)(scope, receive, send_with_headers)
+
+    def _preferred_language(self, request: Request) -> Language:
+        """What the user last chose in this browser. Until then, Indonesian if the browser or the server speaks it."""
+        chosen = request.cookies.get("rbbr-language", "")
+        if chosen in tuple(Language):
+            return Language(chosen)
+        return Language.ID if request.headers.get("accept-language", "").lower().startswith("id") else self._language
 
     def _foreign(self, request: Request) -> Response | None:
         """Another site's page must not use the app, neither directly nor by pointing its own name at this machine."""
@@ -100,9 +108,7 @@ class Guard:
         if workspace is None and path == "/":
             if self._visits.accounts:
                 return RedirectResponse("/sign-in", 303)
-            headers["set-cookie"] = admit(request, self._visits.begin(preferred_language(request))).headers[
-                "set-cookie"
-            ]
+            headers["set-cookie"] = admit(request, self._visits.begin(language_of(request))).headers["set-cookie"]
             return None
         if workspace is None:
             return _refuse(request, 401)
@@ -125,4 +131,4 @@ def _oversized(request: Request) -> Response | None:
 
 
 def _refuse(request: Request, status: int) -> Response:
-    return PlainTextResponse(say(f"http.{status}").of(preferred_language(request)), status)
+    return PlainTextResponse(say(f"http.{status}").of(language_of(request)), status)

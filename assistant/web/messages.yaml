@@ -31,6 +31,9 @@ notices: {en: "Notices about the files", id: "Pemberitahuan tentang berkas"}
 stale:
   en: "That is no longer open. The page now shows what is."
   id: "Itu sudah tidak terbuka. Halaman kini menampilkan keadaan terbaru."
+fault:
+  en: "That failed because of a fault in the program ({fault}). Please report it."
+  id: "Gagal karena kesalahan program ({fault}). Mohon laporkan."
 field.empty: {en: "A field is empty. Fill it in and try again.", id: "Ada isian yang kosong. Isi, lalu coba lagi."}
 field.unusable:
   en: "A field holds something that cannot be used. Check it and try again."
@@ -58,9 +61,9 @@ home.read: {en: "1. Read and verify", id: "1. Baca dan verifikasi"}
 home.read.how:
   en: "Figures are checked against each other and shown beside their page. You can correct any of them."
   id: "Angka diuji silang dan ditampilkan di samping halamannya. Semuanya dapat Anda koreksi."
-home.rate: {en: "2. Rate", id: "2. Nilai"}
+home.rate: {en: "2. Rate", id: "2. Lihat peringkat"}
 home.rate.how:
-  en: "Risk profile, governance, earnings and capital give a composite from PK-1 to PK-5, by fixed rules."
+  en: "Risk profile, governance, earnings and capital give a composite rank from 1 to 5 (PK), by fixed rules."
   id: "Profil risiko, tata kelola, rentabilitas, dan permodalan menghasilkan PK-1 sampai PK-5 dengan aturan tetap."
 home.ask: {en: "3. Ask and hand over", id: "3. Tanya dan ekspor"}
 home.ask.how:
@@ -77,8 +80,8 @@ upload.sending: {en: "Uploading", id: "Mengunggah"}
 upload.waiting: {en: "{count} more waiting", id: "{count} lagi menunggu"}
 upload.cancelled: {en: "Reading was cancelled.", id: "Pembacaan dibatalkan."}
 upload.known:
-  en: "Already in your library, and opened from there: {files}."
-  id: "Sudah ada di pustaka Anda, dan dibuka dari sana: {files}."
+  en: "Already in your library, and opened from there: {files}. The library can read a file again."
+  id: "Sudah ada di pustaka Anda, dan dibuka dari sana: {files}. Berkas dapat dibaca ulang dari Pustaka."
 upload.needs_password: {en: "{file} is protected by a password.", id: "{file} dilindungi kata sandi."}
 upload.wrong_password: {en: "That password does not open {file}.", id: "Kata sandi itu tidak membuka {file}."}
 upload.too_large:
@@ -125,6 +128,8 @@ rating.gcg_score: {en: "GCG score", id: "Nilai GCG"}
 rating.legend:
   en: "Click a figure to see its page. A hollow rank is not counted in the composite."
   id: "Klik angka untuk melihat halamannya. Peringkat yang hanya bergaris tepi tidak dihitung dalam komposit."
+rating.by: {en: "By {method}", id: "Menurut {method}"}
+rating.range: {en: "could be PK-{best} to PK-{worst}", id: "bisa PK-{best} sampai PK-{worst}"}
 rating.working: {en: "How the composite is reached", id: "Perhitungan peringkat komposit"}
 rating.other_schemes: {en: "Under the other schemes", id: "Menurut skema lain"}
 rating.band_sources: {en: "Where the bands come from", id: "Sumber rentang"}
@@ -197,8 +202,9 @@ study.redo: {en: "Redo this study", id: "Ulangi studi ini"}
 study.from: {en: "From year", id: "Dari tahun"}
 study.to: {en: "To year", id: "Sampai tahun"}
 study.any_scope: {en: "Bank only first", id: "Utamakan individual"}
-study.year_ends: {en: "Full years only (--year-ends)", id: "Hanya tahun penuh (--year-ends)"}
-study.pooled: {en: "Average all together (--pool)", id: "Rata-ratakan semua (--pool)"}
+study.year_ends: {en: "Year ends only", id: "Hanya akhir tahun"}
+study.pooled: {en: "Pool quarters, years and scopes", id: "Gabungkan (pool) periode dan cakupan"}
+study.this_table: {en: "This table as CSV", id: "Tabel ini sebagai CSV"}
 study.table: {en: "Table", id: "Tabel"}
 study.all_banks: {en: "All banks", id: "Semua bank"}
 study.no_rows: {en: "None.", id: "Tidak ada."}
@@ -259,11 +265,15 @@ export.json.about:
   id: "Setiap angka beserta buktinya, untuk program lain."
 
 chat.title: {en: "Ask about the rating", id: "Tanya tentang penilaian"}
+chat.title_study: {en: "Ask about the study", id: "Tanya tentang studi"}
+chat.intro_study:
+  en: "Ask which bank is the soundest, which slipped, how many stand in each rank, or about one bank in one year."
+  id: "Tanyakan bank mana yang paling sehat, mana yang turun, jumlah bank di tiap peringkat, atau satu bank pada satu tahun."
 chat.no_model: {en: "Answered from the figures, with no language model", id: "Dijawab dari angka, tanpa model bahasa"}
 chat.intro:
   en: "Ask why a ratio has its rank, what changed, what it would take to gain a rank, or what the report says about a subject. A citation opens its page."
   id: "Tanyakan alasan peringkat suatu rasio, apa yang berubah, apa yang diperlukan untuk naik peringkat, atau isi laporan tentang suatu hal. Klik rujukan untuk membuka halamannya."
-chat.placeholder: {en: "Ask in English or Indonesian", id: "Tanya dalam bahasa Indonesia atau Inggris"}
+chat.placeholder: {en: "Ask in English or Indonesian", id: "Tulis pertanyaan Anda"}
 chat.new: {en: "Clear", id: "Bersihkan"}
 chat.thinking: {en: "Looking it up…", id: "Sedang mencari…"}
 chat.tokens: {en: "{tokens} tokens", id: "{tokens} token"}
@@ -271,7 +281,7 @@ chat.tokens: {en: "{tokens} tokens", id: "{tokens} token"}
 model.title: {en: "Language model", id: "Model bahasa"}
 model.lead:
   en: "A model is optional. It reads the pages a second time and words the chat's answers. It never sets a figure or a rank. Your choice holds for this browser only."
-  id: "Model bersifat opsional. Ia membaca halaman sekali lagi dan menyusun jawaban. Ia tidak pernah menentukan angka atau peringkat. Pilihan Anda hanya berlaku di peramban ini."
+  id: "Model bersifat opsional. Model membaca halaman sekali lagi dan menyusun jawaban, tetapi tidak pernah menentukan angka atau peringkat. Pilihan Anda hanya berlaku di browser ini."
 model.off: {en: "No model", id: "Tanpa model"}
 model.none:
   en: "No language model is set, so your files and questions are sent to no other service."
@@ -283,7 +293,7 @@ model.address: {en: "Server address, if not the provider's own", id: "Alamat ser
 model.key: {en: "API key", id: "Kunci API"}
 model.key_kept:
   en: "The key is held in memory for this browser, and is never stored or shown again."
-  id: "Kunci hanya ada di memori untuk peramban ini, dan tidak pernah disimpan atau ditampilkan lagi."
+  id: "Kunci hanya ada di memori untuk browser ini, dan tidak pernah disimpan atau ditampilkan lagi."
 model.guest:
   en: "On a server with accounts, a model of your own needs your own key, and is called only at its provider's own address."
   id: "Pada server dengan akun, model Anda sendiri memerlukan kunci Anda sendiri, dan hanya dipanggil di alamat resmi penyedianya."
@@ -326,6 +336,9 @@ account.unwritable:
   id: "Tidak dapat menulis ke {folder} ({reason}). Arahkan RBBR_HOME ke folder milik Anda."
 
 serve.ready: {en: "The app is at {address} (Ctrl+C stops it).", id: "Aplikasi ada di {address} (Ctrl+C untuk berhenti)."}
+serve.unencrypted:
+  en: "Other machines reach it without encryption. Outside a network that you trust, put an HTTPS proxy in front."
+  id: "Komputer lain mengaksesnya tanpa enkripsi. Di luar jaringan tepercaya, pasang proksi HTTPS di depannya."
 serve.port_taken:
   en: "Port {port} is in use, perhaps by another `rbbr serve`. Stop that, or choose another with --port."
   id: "Port {port} sedang dipakai, mungkin oleh `rbbr serve` lain. Hentikan dulu, atau pilih port lain dengan --port."

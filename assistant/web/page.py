@@ -9,15 +9,13 @@ from typing import Any
 import gradio as gr
 
 from assistant.web import chat, frame
-from assistant.web.actions import perform
+from assistant.web.actions import perform, telling_faults
 from assistant.web.guard import workspace_of
 from assistant.web.tabs.home import take_arrivals
 from assistant.web.words import say
 from assistant.web.workspace import Toast, Workspace
-from rbbr_engine import RbbrError
 
 STATIC = Path(__file__).with_name("static")
-TITLE = "RBBR Assistant"
 _POLL_SECONDS = 0.4
 
 Updates = dict[Any, Any]
@@ -25,7 +23,7 @@ Updates = dict[Any, Any]
 
 class Page:
     def __init__(self) -> None:
-        with gr.Blocks(title=TITLE, analytics_enabled=False, fill_width=True) as self.blocks:
+        with gr.Blocks(title="RBBR Assistant", analytics_enabled=False, fill_width=True) as self.blocks:
             self._lay_out()
             self._listen()
 
@@ -36,17 +34,8 @@ class Page:
             with gr.Row(elem_id="body"):
                 self._main = _region("main")
                 with gr.Column(elem_id="chat"):
-                    self._heading = _region("chat-heading")
-                    self._talk = gr.Chatbot(
-                        elem_id="talk",
-                        show_label=False,
-                        buttons=[],
-                        render_markdown=False,
-                        latex_delimiters=[],
-                        feedback_options=None,
-                        group_consecutive_messages=False,
-                    )
-                    self._suggestions = _region("suggestions")
+                    # Not gr.Chatbot, which strips a citation's button of its target and reads markup out as a label.
+                    self._talk = _region("talk")
                     self._question = gr.Textbox(
                         elem_id="question", show_label=False, submit_btn=True, max_length=chat.LONGEST_QUESTION
                     )
@@ -54,80 +43,64 @@ class Page:
         self._timer = gr.Timer(_POLL_SECONDS, active=False)
 
     def _listen(self) -> None:
-        regions = [self._header, self._messages, self._main, self._heading, self._suggestions, self._window]
-        everything = [*regions, self._talk, self._question, self._timer]
-        talk = [self._talk, self._heading, self._suggestions]
+        regions = [self._header, self._messages, self._main, self._talk, self._window]
+        everything = [*regions, self._question, self._timer]
         _on([self.blocks.load], self._load, everything)
         _on([region.click for region in regions], self._act, everything)
         _on([self._timer.tick], self._poll, everything, trigger_mode="once")
-        _on([self._question.submit], self._ask_typed, [*talk, self._question], inputs=[self._question])
-        _on([self._suggestions.submit], self._ask_suggested, talk)
+        _on([self._question.submit], self._ask_typed, [self._talk, self._question], inputs=[self._question])
+        _on([self._talk.submit], self._ask_suggested, [self._talk])
 
     def _load(self, request: gr.Request) -> Iterator[Updates]:
         yield from self._perform(workspace_of(request), {"do": "reload"})
 
     def _act(self, event: gr.EventData, request: gr.Request) -> Iterator[Updates]:
-        yield from self._perform(workspace_of(request), event._data if isinstance(event._data, dict) else {})
+        yield from self._perform(workspace_of(request), event.fields)
 
     def _poll(self, request: gr.Request) -> Iterator[Updates]:
         ws = workspace_of(request)
-        if ws.intake.step:
-            yield {self._messages: frame.messages(ws)}
-        else:
-            yield from self._perform(ws, {"do": "refresh"})
+        with ws.lock:
+            updates = {self._messages: frame.messages(ws)} if ws.intake.step else self._drawn(ws)
+        yield updates
 
     def _perform(self, ws: Workspace, fields: Mapping[str, Any]) -> Iterator[Updates]:
         errand = None
         with ws.lock:
             ws.toast = None
-            # Noted before the arrivals are taken, so that a file which arrives just after is still polled for.
-            is_reading = bool(ws.intake.step)
-            try:
+            with telling_faults(ws):
                 errand = perform(ws, fields)
-                is_reading = is_reading or bool(ws.intake.step)
-                take_arrivals(ws)
-            except RbbrError as error:
-                ws.toast = Toast(error.text, is_error=True)
-            updates = self._drawn(ws) | {self._timer: gr.Timer(active=is_reading)}
+            updates = self._drawn(ws)
         yield updates
         if errand:
-            try:
+            with telling_faults(ws):
                 ws.toast = Toast(errand())
-            except RbbrError as error:
-                ws.toast = Toast(error.text, is_error=True)
             yield {self._messages: frame.messages(ws)}
 
     def _drawn(self, ws: Workspace) -> Updates:
+        # Noted before the arrivals are taken, so that a file which arrives just after is still polled for.
+        is_reading = bool(ws.intake.step)
+        with telling_faults(ws):
+            take_arrivals(ws)
         prompt = say("chat.placeholder").of(ws.language)
-        try:
-            main = {self._main: frame.main(ws)}
-        except RbbrError as error:
-            main, ws.toast = {}, Toast(error.text, is_error=True)
         return {
-            **main,
-            **self._talk_drawn(ws),
+            self._main: frame.main(ws),
+            self._talk: chat.talk(ws),
+            self._window: frame.window(ws),
             self._header: frame.header(ws),
             self._messages: frame.messages(ws),
-            self._window: frame.window(ws),
             self._question: gr.update(placeholder=prompt, label=prompt),
+            self._timer: gr.Timer(active=is_reading),
         }
-
-    def _talk_drawn(self, ws: Workspace) -> Updates:
-        return {self._talk: chat.messages(ws), self._heading: chat.heading(ws), self._suggestions: chat.suggestions(ws)}
 
     def _ask_typed(self, question: str, request: gr.Request) -> Iterator[Updates]:
         emptied = {self._question: ""}
-        for updates in self._answer(workspace_of(request), question):
-            yield updates | emptied
+        for talk in chat.ask(workspace_of(request), question or ""):
+            yield {self._talk: talk} | emptied
             emptied = {}
 
     def _ask_suggested(self, event: gr.EventData, request: gr.Request) -> Iterator[Updates]:
-        yield from self._answer(workspace_of(request), str(event.question))
-
-    def _answer(self, ws: Workspace, question: str) -> Iterator[Updates]:
-        for _ in chat.ask(ws, question or ""):
-            yield {self._talk: chat.messages(ws)}
-        yield self._talk_drawn(ws)
+        for talk in chat.ask(workspace_of(request), str(event.question)):
+            yield {self._talk: talk}
 
 
 def _region(name: str) -> gr.HTML:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from collections.abc import Mapping
 from pathlib import Path, PureWindowsPath
 
 from starlette.concurrency import run_in_threadpool
@@ -16,7 +17,7 @@ from starlette.routing import Route
 from assistant.documents.pdf import PasswordError
 from assistant.export import SUFFIXES, export_assessments, export_study
 from assistant.extraction.files import MAX_MEGABYTES
-from assistant.web.guard import admit, cookie_name, preferred_language, workspace_of
+from assistant.web.guard import admit, cookie_name, language_of, workspace_of
 from assistant.web.intake import MOST_WAITING, Held
 from assistant.web.rendering import render
 from assistant.web.tabs import study
@@ -79,7 +80,7 @@ def _download(request: Request) -> Response:
             raise RbbrError(say("http.404"))
         with tempfile.TemporaryDirectory(prefix="rbbr-export-") as folder:
             path = Path(folder) / f"export{what.suffix}"
-            title = _export(ws, what.stem, request.query_params.get("of"), path)
+            title = _export(ws, what.stem, request.query_params, path)
             content = path.read_bytes()
     except RbbrError as error:
         return PlainTextResponse(error.text.of(ws.language), 404)
@@ -88,14 +89,14 @@ def _download(request: Request) -> Response:
     return Response(content, headers=headers, media_type="application/octet-stream")
 
 
-def _export(ws: Workspace, what: str, handle: str | None, path: Path) -> str:
+def _export(ws: Workspace, what: str, query: Mapping[str, str], path: Path) -> str:
     """Writes the study, one bank's ratings or all that are open, and gives a title for the file."""
     with ws.lock:
         result = study.current(ws) if what == "study" else None
         assessments, reading = list(ws.assessments.values()), ws.reading
-        bank = ws.assessment_of(handle).statement.bank if handle else None
+        bank = ws.assessment_of(query["of"]).statement.bank if "of" in query else None
     if result:
-        export_study(result, path, ws.language)
+        export_study(result, path, ws.language, tables=[query["table"]] if "table" in query else ())
         return result.title.of(ws.language)
     chosen = [each for each in assessments if what == "ratings" and bank in (None, each.statement.bank)]
     export_assessments(chosen, path, ws.language, notices=reading.notices)
@@ -104,7 +105,7 @@ def _export(ws: Workspace, what: str, handle: str | None, path: Path) -> str:
 
 def routes(visits: Visits) -> list[Route]:
     async def sign_in(request: Request) -> Response:
-        language, refusal, name = preferred_language(request), None, ""
+        language, refusal, name = language_of(request), None, ""
         if visits.accounts is None:
             return RedirectResponse("/", 303)
         if request.method == "POST":

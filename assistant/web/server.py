@@ -9,14 +9,20 @@ from typing import TYPE_CHECKING
 
 from assistant.web.accounts import Accounts
 from assistant.web.listening import address_of, listen
-from rbbr_engine import Scheme
+from rbbr_engine import Language, Scheme
 
 if TYPE_CHECKING:
     from assistant.llm import ModelSettings
 
 
 def serve(
-    host: str, port: int, home: Path, scheme: Scheme, model: ModelSettings | None, on_ready: Callable[[str], None]
+    host: str,
+    port: int,
+    home: Path,
+    scheme: Scheme,
+    model: ModelSettings | None,
+    language: Language,
+    on_ready: Callable[[str], None],
 ) -> None:
     """Run until interrupted. ``on_ready`` gets the app's address. Where ``home`` has accounts, users sign in."""
     accounts = Accounts(home)
@@ -28,7 +34,9 @@ def serve(
 
         from assistant.web.app import make_app
 
-        app = make_app(home, accounts if signs_in else None, scheme, model, lambda: on_ready(address_of(listener)))
+        app = make_app(
+            home, accounts if signs_in else None, scheme, model, language, lambda: on_ready(address_of(listener))
+        )
         config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=2)
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])

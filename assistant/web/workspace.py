@@ -34,6 +34,8 @@ from rbbr_engine import (
 )
 from rbbr_engine.statement import Name
 
+OPEN_FILES, WHOLE_LIBRARY = "open", "library"
+
 
 class Tab(StrEnum):
     HOME = "home"
@@ -67,31 +69,41 @@ class Shared:
         return self.schemes[name]
 
 
+def new_key() -> str:
+    return secrets.token_hex(8)
+
+
 @dataclass(frozen=True)
 class Toast:
     text: Text
     is_error: bool = False
-    key: str = field(default_factory=lambda: secrets.token_hex(4))
+    key: str = field(default_factory=new_key)
     """So that the page shows the same words a second time."""
 
 
 @dataclass
 class Turn:
-    number: int
     question: str
     answer: Answer | None = None
+    is_open: bool = True
+    """More of the answer may come."""
+    key: str = field(default_factory=new_key)
 
 
 @dataclass
 class StudyView:
     source: str = ""
-    """An example's name, or one of the study tab's own sources."""
+    """``OPEN_FILES``, ``WHOLE_LIBRARY`` or an example's name. Empty until the user chooses."""
     scheme: Scheme | None = None
     selection: Selection = field(default_factory=Selection)
     table: str = ""
     bank: str = ""
     result: Study | None = None
     """Kept until the choice or the figures change."""
+
+    @property
+    def is_of_open_files(self) -> bool:
+        return self.source in ("", OPEN_FILES)
 
 
 def handle_of(of: Statement | Period) -> str:
@@ -154,7 +166,7 @@ class Workspace:
             self._in_view, self.source, self.supposed = handle, 0, {}
 
     def open(self, reports: Iterable[Report] = (), typed: Iterable[Statement | Period] = ()) -> None:
-        """Add to the working set, and turn to the rating of what was added."""
+        """Add to the working set, and turn to what was added: its rating, or its study if a file has several banks."""
         reports, typed = list(reports), list(typed)
         self.reports |= {report.id for report in reports}
         self.typed_banks |= {period.bank for period in typed}
@@ -162,7 +174,10 @@ class Workspace:
         handles = map(handle_of, [*typed, *(period for report in reports for period in report.periods)])
         if added := [self.assessments[handle] for handle in handles if handle in self.assessments]:
             self._look_at_headline(added)
-            self.tab, self.inspection = Tab.STUDY if self.tab == Tab.STUDY else Tab.RATING, None
+            is_study = self.tab == Tab.STUDY or any(report.banks[1:] for report in reports)
+            self.tab, self.inspection = Tab.STUDY if is_study else Tab.RATING, None
+            if is_study and self.study.source != WHOLE_LIBRARY:
+                self.study = StudyView()
 
     def reload(self) -> None:
         """Take the figures from the library again."""

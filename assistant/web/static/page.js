@@ -1,10 +1,19 @@
 // Runs once for each gr.HTML region, which supplies element, trigger and watch.
 // Buttons and forms name an action in data-do. Whatever else the server needs is in their data- attributes and fields.
 
-const act = (action, fields = {}) => trigger("click", { ...fields, do: action });
+const [LEGIBLE_PIXELS, PAGE_PIXELS] = [10, 800];
+const app = element.closest("#app");
+const drawnAs = new WeakMap();
 const remember = (name, value) => (document.cookie = `rbbr-${name}=${value}; max-age=31536000; samesite=lax`);
 
+function act(action, fields = {}) {
+  app.ariaBusy = true;
+  if (action === "speak") remember("language", fields.language);
+  trigger("click", { fields: { ...fields, do: action } });
+}
+
 function send(form, button) {
+  drawnAs.delete(form);
   const fields = { ...form.dataset, ...Object.fromEntries(new FormData(form)), ...button?.dataset };
   act(fields.do, fields);
 }
@@ -38,9 +47,9 @@ function frame(sheet, factor) {
   sheet.classList.toggle("loading", !image.complete);
   if (!image.complete) return;
   if (!image.naturalWidth) return explainMissing(image);
-  const legible = mark ? (sheet.clientWidth * 9) / mark.offsetHeight : 0;
+  const legible = mark ? (sheet.clientWidth * LEGIBLE_PIXELS) / mark.offsetHeight : 0;
   const wanted = factor ? sheet.clientWidth * factor : Math.min(legible, image.naturalWidth);
-  sheet.style.width = `${Math.min(Math.max(wanted, pane.clientWidth), 2 * image.naturalWidth)}px`;
+  sheet.style.width = `${Math.min(Math.max(wanted, Math.min(pane.clientWidth, PAGE_PIXELS)), 2 * image.naturalWidth)}px`;
   if (!mark) return;
   pane.scrollTo(
     mark.offsetLeft + mark.offsetWidth - pane.clientWidth * 0.8,
@@ -100,12 +109,29 @@ for (const type of ["load", "error"]) {
   element.addEventListener(type, ({ target }) => target.matches(".sheet img") && frame(target.parentElement), true);
 }
 
-let view;
+// A new question goes to the top, so that a long answer is read from its start. Scrolling back is left alone.
+let followed = { turn: null, top: 0 };
+function follow(turns) {
+  const last = turns.querySelector(".turn:last-child");
+  if (!last || (last.dataset.key === followed.turn && turns.scrollTop !== followed.top)) return;
+  turns.scrollTop = last.offsetTop - 12;
+  followed = { turn: last.dataset.key, top: turns.scrollTop };
+}
+
+let view, toastKey;
 watch("value", () => {
   // Gradio patches the old elements in place, so a field would keep what was typed for another figure.
-  for (const form of element.querySelectorAll("form")) form.reset();
+  for (const form of element.querySelectorAll("form")) {
+    if (drawnAs.get(form) !== form.outerHTML) form.reset();
+    drawnAs.set(form, form.outerHTML);
+  }
+  for (const turns of element.querySelectorAll(".turns")) follow(turns);
   for (const sheet of element.querySelectorAll(".sheet")) frame(sheet);
-  for (const fading of element.querySelector(".toast")?.getAnimations() ?? []) fading.currentTime = 0;
+  const toast = element.querySelector(".toast");
+  if (toast && toast.dataset.key !== toastKey) {
+    toastKey = toast.dataset.key;
+    for (const fading of toast.getAnimations()) fading.currentTime = 0;
+  }
   const dialog = element.querySelector("dialog");
   if (dialog && !dialog.matches(":modal")) {
     dialog.close();
@@ -116,21 +142,24 @@ watch("value", () => {
     view = pane.dataset.view;
     for (const scroller of [pane, document.scrollingElement]) scroller.scrollTo(0, 0);
   }
-  const language = element.querySelector("header")?.lang;
-  if (language) remember("language", (document.documentElement.lang = language));
+  const header = element.querySelector("header");
+  if (header) [document.documentElement.lang, app.ariaBusy] = [header.lang, false];
 });
 
 if (element.closest("#header")) {
   const theme = document.cookie.match(/rbbr-theme=(\w+)/)?.[1];
   if (theme) document.body.classList.toggle("dark", theme === "dark");
+  // After a restart or a sign-out the server no longer knows this page. A new one says what to do.
+  const plainFetch = window.fetch;
+  window.fetch = async (...request) => {
+    const response = await plainFetch(...request);
+    if (response.status !== 401) return response;
+    location.reload();
+    return new Promise(() => {});
+  };
   document.addEventListener("dragover", (event) => event.preventDefault());
   document.addEventListener("drop", (event) => {
     event.preventDefault();
     upload(event.dataTransfer.files);
-  });
-  // The chat is Gradio's own component, so its citations are heard here.
-  document.addEventListener("click", (event) => {
-    const citation = event.target.closest("#chat [data-citation]");
-    if (citation) act("cite", { ...citation.dataset });
   });
 }

@@ -19,7 +19,7 @@ def view(ws: Workspace) -> dict[str, object]:
         "total": len(reports),
         "found": len(found),
         "reports": found[:PAGE],
-        "typed": sorted({each.bank for each in ws.library.corrections() if each.report is None}),
+        "typed": ws.library.typed_banks(),
         "saved": [each for each in ws.library.assessments()[::-1] if wanted in each.bank.casefold()][:PAGE],
     }
 

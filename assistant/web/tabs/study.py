@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from assistant.study import Selection, Study, example_study, examples, study_of
 from assistant.web.actions import action
-from assistant.web.workspace import StudyView, Workspace
+from assistant.web.workspace import OPEN_FILES, WHOLE_LIBRARY, StudyView, Workspace
 from rbbr_engine import RbbrError, Scope
 
-OPEN, LIBRARY = "open", "library"
 MOST_ROWS = 200
 
 
@@ -33,8 +32,8 @@ def view(ws: Workspace) -> dict[str, object]:
 def current(ws: Workspace) -> Study | None:
     """None until there is something to study."""
     chosen, source = ws.study, _source(ws)
-    if chosen.result is None and source in (OPEN, LIBRARY):
-        reading = ws.reading if source == OPEN else ws.library.reading()
+    if chosen.result is None and source in (OPEN_FILES, WHOLE_LIBRARY):
+        reading = ws.reading if source == OPEN_FILES else ws.library.reading()
         chosen.result = study_of(reading, chosen.scheme or ws.scheme, ws.basis, chosen.selection)
     elif chosen.result is None and source:
         chosen.result = example_study(source, chosen.scheme, ws.basis, chosen.selection)
@@ -42,7 +41,7 @@ def current(ws: Workspace) -> Study | None:
 
 
 def _source(ws: Workspace) -> str:
-    return ws.study.source or (OPEN if ws.assessments else "")
+    return ws.study.source or (OPEN_FILES if ws.assessments else "")
 
 
 @action
