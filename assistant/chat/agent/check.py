@@ -12,7 +12,8 @@ from copy import copy
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from assistant.chat.agent.claims import Claim, ClaimReader, Role, Setting
+from assistant.chat.agent.claims import Claim, ClaimReader, Setting
+from assistant.chat.agent.clauses import Role
 from assistant.chat.agent.marks import Kind, Mark, Marker, words
 from assistant.chat.agent.sentences import plain, sentences
 from assistant.chat.material import Material
@@ -60,8 +61,8 @@ class Checker:
             reader.setting = opening if finding.about else replace(reader.setting, bank=None)
             for sentence in sentences(text if _PASSAGE.search(text) else _ECHO.sub("", text)):
                 by_parts = copy(reader)
-                parts = [by_parts.read(part)[0] for part in sentence.split("; ")]
                 claims, marks = reader.read(sentence)
+                parts = [by_parts.read(part)[0] for part in sentence.split("; ")] if "; " in sentence else [claims]
                 for passage in _PASSAGE.findall(sentence):
                     claims += self._quoted(passage, opening)
                 references = [mark.names[0] for mark in marks if mark.kind == Kind.REFERENCE]

@@ -59,6 +59,7 @@ def _lexicon() -> Any:
     return read_data(DATA / "claims.yaml")
 
 
+@cache
 def _listed(*path: str) -> str:
     entry = _lexicon()
     for key in path:
@@ -201,6 +202,10 @@ def _places(text: str) -> Iterator[Mark]:
 
 
 def _ranks(text: str) -> Iterator[Mark]:
+    for ranks, pattern in entries("grades"):
+        # "PK-3 means fairly healthy" says nothing of the bank.
+        if defining := re.match(rf"(?:- )?PK-{ranks[0]} {_listed('means')} {pattern.pattern}", text, re.IGNORECASE):
+            yield Mark(Kind.SUBJECT, *defining.span(), ("composite",))
     numbered = (
         rf"\b(?:(?P<pk>PK)[-‑– ]?|{_listed('rank')}(?: (?:of|is|was|at|adalah|ke))?[-: ]+)(?P<rank>\d)(?![.,]?\d| ?%)"
     )

@@ -44,7 +44,8 @@ class Consultation:
         """What a sentence speaks of until it names another bank or period."""
         request, own = self.request, Setting.of(self.about)
         named = When(*map(int, request.periods[-1].split("-")[:2])) if request.periods else None
-        return Setting(own.bank, own.when or named, next(iter(request.scopes), None), request.scheme)
+        subject = request.subjects[0] if len(request.subjects) == 1 else None
+        return Setting(own.bank, own.when or named, next(iter(request.scopes), None), request.scheme, subject)
 
     @property
     def is_understood(self) -> bool:

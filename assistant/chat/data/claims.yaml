@@ -30,7 +30,7 @@ moods:
     seandainya, akan, perlu, harus, agar, untuk mencapai, memerlukan, diperlukan, lain\w* tetap, bisa menjadi, dapat
     menjadi
   many: >-
-    \d+ (of \d+ )?banks, \d+ (dari \d+ )?bank, no bank, median\w*, sector\w*, sektor, average for, the average(?!
+    \d+ (of \d+ )?banks, \d+ (dari \d+ )?bank, no bank, industr\w+, peers?, average of, median\w*, sector\w*, sektor, average for, the average(?!
     (total|earning|equity|assets)), averaged, on average, rata-rata(?! (total|aset|ekuitas|peringkat)),
     (number|urutan) \d+ (of|dari)
 
@@ -48,6 +48,7 @@ periods:
 scopes:
   bank: bank[- ]only, standalone, unconsolidated, individual
   consolidated: consolidated, konsolidasi(an)?
+means: means, stands for, berarti, artinya
 the_bank: (the|this) bank is, bank (ini|tersebut), overall, secara keseluruhan
 loss: loss of, lost, (me)?rugi, kerugian, negative, negatif, minus
 

@@ -299,6 +299,7 @@ study.period: {en: "{first}", id: "{first}"}
 study.span: {en: "{first} to {last}", id: "{first} sampai {last}"}
 study.banks: {en: "{count} banks", id: "{count} bank"}
 study.average: {en: "Average for {whose}, {span}: {means}.", id: "Rata-rata {whose}, {span}: {means}."}
+study.period_average: {en: "Average for {span}: {means}.", id: "Rata-rata {span}: {means}."}
 
 # Searching
 search.found: {en: "The report on \"{keywords}\":", id: "Isi laporan tentang \"{keywords}\":"}

@@ -286,7 +286,7 @@ class _Survey:
             yield say("study.bank", bank=bank, text=self.absent(None))
         elif whole_span and not found[0].bank and len(panel.by_period) > 1:
             for average in period_averages(panel)[-MOST_LISTED:]:
-                yield bullet(say("study.bank", bank=self._span(average), text=listed(self._means(average))))
+                yield bullet(say("study.period_average", span=self._span(average), means=listed(self._means(average))))
 
     def _span(self, average: Average) -> Text:
         first, last = self.panel.label(average.first), self.panel.label(average.last)
