@@ -32,6 +32,11 @@ def well_known() -> set[Phrase]:
     return {name for group in _groups() for name in group}
 
 
+def qualifiers() -> list[str]:
+    """Words that make a bank's name another bank's."""
+    return _data()["qualifiers"]
+
+
 def _core(name: str) -> Phrase:
     return tuple(word for word in phrase(name) if word not in _data()["legal_form"])
 

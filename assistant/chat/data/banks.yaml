@@ -2,6 +2,8 @@ legal_form: [pt, pd, tbk, persero, perseroda, perumda, bank]
 # Words that many banks' names share, so that they name no bank by themselves.
 common: [indonesia, syariah, digital, pembangunan, daerah, rakyat, perkreditan, perekonomian, pembiayaan, bpr, bprs, bpd,
          nasional, national, internasional, international, umum, tabungan, dan, and, of]
+# After a name, each of these makes it another bank's.
+qualifiers: [syariah, digital, barat, timur, tengah, utara, selatan, tenggara, taspen]
 # Each line is one bank: its name without the legal form, its short names and its ticker.
 known:
   - central asia, bca, bbca

@@ -210,12 +210,12 @@ peer.dated: {en: "{bank}, {when}", id: "{bank}, {when}"}
 peer.brief: {en: "{bank} {state}", id: "{bank} {state}"}
 peer.composite: {en: "{headline}; {method} {score}", id: "{headline}; {method} {score}"}
 peers.ends:
-  en: "By {what}, the strongest is {best} and the weakest is {worst}."
-  id: "Menurut {what}, yang terkuat {best} dan yang terlemah {worst}."
+  en: "By {what}, the strongest: {best}. The weakest: {worst}."
+  id: "Menurut {what}, yang terkuat: {best}. Yang terlemah: {worst}."
 peers.between: {en: "{count} more lie between these", id: "{count} bank lain berada di antaranya"}
 peers.sizes:
-  en: "By {what}, the highest is {best} and the lowest is {worst}."
-  id: "Menurut {what}, yang tertinggi {best} dan yang terendah {worst}."
+  en: "By {what}, the highest: {best}. The lowest: {worst}."
+  id: "Menurut {what}, yang tertinggi: {best}. Yang terendah: {worst}."
 peers.level: {en: "{best} are level on {what}.", id: "{best} setara menurut {what}."}
 peers.lacking: {en: "{what} is missing for {banks}.", id: "{what} tidak tersedia untuk {banks}."}
 peers.unlike:
@@ -337,8 +337,8 @@ reply.not_read:
   en: "That is not among the figures that I read and rate."
   id: "Itu tidak termasuk angka yang saya baca dan nilai."
 reply.ignored:
-  en: "I did not understand \"{words}\", and answered without it."
-  id: "Saya tidak memahami \"{words}\", dan menjawab tanpa itu."
+  en: "I did not understand \"{words}\", so this may not be what you asked."
+  id: "Saya tidak memahami \"{words}\", jadi jawaban ini mungkin bukan yang Anda maksud."
 reply.try: {en: "You can ask, for example:", id: "Anda dapat bertanya, misalnya:"}
 
 # Why the model's answer was not used

@@ -29,8 +29,9 @@ synonyms:
   - capital, modal, permodalan
   - profit, laba
   - dividend, dividends, dividen, deviden
+  - plan, plans, priorities, rencana, berencana, prioritas
   - strategy, strategi
-  - outlook, prospect, prospects, prospek
+  - outlook, prospect, prospects, prospek, next year, coming year, tahun depan
   - employee, employees, staff, karyawan, pegawai
   - branch, branches, cabang
   - textile, tekstil

@@ -4,32 +4,45 @@
 meanings:
   subject.npl:
     any: npl, npf, gross npl, npl gross, npf gross
-    en: asset quality, loan quality, credit quality, credit risk, bad loan ratio, bad loans ratio, non performing loan ratio, non performing loans ratio, default rate, delinquency
-    id: npl bruto, npl kotor, npf bruto, kualitas kredit, kualitas aset, kualitas pembiayaan, risiko kredit, rasio kredit bermasalah, rasio kredit macet, rasio pembiayaan bermasalah
+    en: >-
+      asset quality, loan quality, credit quality, credit risk, bad loan ratio, bad loans ratio, non performing loan
+      ratio, non performing loans ratio, default rate, delinquency, non performing ratio, nonperforming ratio, npa,
+      impaired ratio, problem loan ratio, bad debt ratio, arrears, loan book quality, portfolio quality, defaults
+    id: >-
+      npl bruto, npl kotor, npf bruto, kualitas kredit, kualitas aset, kualitas pembiayaan, risiko kredit, rasio
+      kredit bermasalah, rasio kredit macet, rasio pembiayaan bermasalah, kualitas portofolio, tunggakan, gagal bayar,
+      kredit seret
   subject.npl_net:
     any: net npl, npl net, npl nett, net npf, npf net
     id: npl netto, npl bersih, npf netto
   subject.ldr:
     any: ldr, fdr, loan to deposit, loans to deposits, loan to deposits, loan deposit ratio, financing to deposit
-    en: liquidity, liquid, liquidity risk
-    id: likuiditas, likuid, risiko likuiditas
+    en: liquidity, liquid, liquidity risk, deposits lent out, lent out, loaned up, funding ratio
+    id: >-
+      likuiditas, likuid, risiko likuiditas, intermediasi, rasio kredit terhadap dpk, rasio kredit terhadap dana pihak
+      ketiga
   subject.gcg:
     any: gcg, good corporate governance, corporate governance
-    en: governance, governance score
+    en: governance, governance score, well governed, governed
     id: tata kelola, tatakelola, tata kelola perusahaan
   subject.roa: {any: return on asset}
   subject.roe: {any: return on equity}
   subject.nim:
     any: margin, marjin, interest margin, net imbalan
-    id: margin bunga, marjin bunga, marjin bunga bersih
+    en: spread
+    id: margin bunga, marjin bunga, marjin bunga bersih, selisih bunga
   subject.bopo:
     any: bopo, reo, oeoi, bo po
     en: efficiency, efficient, inefficient, cost ratio
     id: efisiensi, efisien, boros, biaya operasional terhadap pendapatan operasional
   subject.car:
     any: car, kpmm, capital adequacy
-    en: capital ratio, solvency, capitalised, capitalized, capitalisation, capitalization
-    id: kecukupan modal, rasio modal, rasio permodalan, solvabilitas
+    en: >-
+      capital ratio, solvency, capitalised, capitalized, capitalisation, capitalization, solvent, capital buffer,
+      capital cushion, capital position, capital strength
+    id: >-
+      kecukupan modal, rasio modal, rasio permodalan, solvabilitas, ketahanan modal, bantalan modal, kewajiban
+      penyediaan modal minimum
   subject.risk_profile: {any: risk profile, en: "risk factor, risk", id: "faktor risiko, risiko"}
   subject.earnings: {any: "earning, earnings", en: "profitability", id: "rentabilitas, profitabilitas"}
   subject.capital: {any: capital, id: "permodalan, modal"}
@@ -48,8 +61,10 @@ meanings:
     id: kredit macet, pinjaman macet, pembiayaan macet, pinjaman bermasalah, kredit yang macet, kredit yang bermasalah, macet, nominal npl, kredit nya macet
   subject.third_party_funds:
     any: dpk
-    en: deposits, deposit, customer deposits, funding
-    id: simpanan, dana nasabah, simpanan nasabah, dana masyarakat
+    en: deposits, deposit, customer deposits, funding, depositors, deposit base, customer funds
+    id: >-
+      simpanan, dana nasabah, simpanan nasabah, dana masyarakat, duit nasabah, uang nasabah, dana yang dihimpun,
+      penghimpunan dana, deposan, dana
   subject.placements: {en: placements, id: penempatan}
   subject.securities: {id: efek efek}
   subject.earning_assets: {en: productive assets, id: aktiva produktif}
@@ -60,12 +75,19 @@ meanings:
   # Plain "profit" is both kinds.
   subject.profit_before_tax:
     any: pbt, profit
-    en: pre tax profit, pretax profit, income before tax, earnings before tax, profitable, make money, lose money, losing money, loss, earn, earned
-    id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian
+    en: >-
+      pre tax profit, pretax profit, income before tax, earnings before tax, profitable, make money, lose money,
+      losing money, loss, earn, earned, in the red, lost money, loss making, unprofitable, in the black, made money,
+      making money
+    id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian, boncos, tekor, buntung, menguntungkan
   subject.net_profit:
     any: net income, profit
-    en: profit after tax, bottom line, net earnings, profitable, make money, lose money, losing money, loss, earn, earned
-    id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian, laba setelah pajak, laba tahun berjalan, laba neto, untung bersih, keuntungan bersih
+    en: >-
+      profit after tax, bottom line, net earnings, profitable, make money, lose money, losing money, loss, earn,
+      earned, in the red, lost money, loss making, unprofitable, in the black, made money, making money
+    id: >-
+      laba, untung, keuntungan, cuan, rugi, merugi, kerugian, laba setelah pajak, laba tahun berjalan, laba neto,
+      untung bersih, keuntungan bersih, boncos, tekor, buntung, menguntungkan
   subject.total_capital: {en: regulatory capital, id: jumlah modal}
   subject.risk_weighted_assets: {any: "rwa, atmr", id: aset tertimbang menurut risiko}
 
@@ -120,11 +142,18 @@ meanings:
   scope.consolidated: {any: konsol, en: "consolidated, group", id: "konsolidasi, konsolidasian, grup"}
   period.last_year:
     en: last year, prior year, a year ago, one year ago, year ago
-    id: tahun lalu, tahun kemarin, setahun lalu, setahun yang lalu, tahun yang lalu
+    id: tahun lalu, tahun kemarin, setahun lalu, setahun yang lalu, tahun yang lalu, tahun lampau, tahun silam
   period.year_before:
-    en: previous year, year before, year before that, a year earlier, year earlier, preceding year
-    id: tahun sebelumnya, setahun sebelumnya, tahun sebelum itu
-  period.two_years_ago: {en: "two years ago, 2 years ago, year before last", id: "dua tahun lalu, 2 tahun lalu, dua tahun yang lalu, 2 tahun yang lalu"}
+    en: >-
+      previous year, year before, year before that, a year earlier, year earlier, preceding year, year prior, year
+      before this, the prior one
+    id: tahun sebelumnya, setahun sebelumnya, tahun sebelum itu, tahun sebelum nya, setahun sebelum nya
+  period.two_years_ago:
+    en: >-
+      two years ago, 2 years ago, year before last, two years earlier, 2 years earlier, two years before, 2 years
+      before, two years back, 2 years back
+    id: >-
+      dua tahun lalu, 2 tahun lalu, dua tahun yang lalu, 2 tahun yang lalu, dua tahun sebelumnya, 2 tahun sebelumnya
   period.before:
     en: previous period, period before, last period, prior period, before that, previously, earlier
     id: periode sebelumnya, periode lalu, sebelumnya, sebelum itu
@@ -148,7 +177,8 @@ meanings:
   unit.time: {en: "year, years, month, months, quarter, quarters", id: "tahun, bulan, kuartal, triwulan"}
   times.2: {any: "double, dobel", en: "doubles, doubled, doubling, twice", id: "berlipat ganda, berlipat"}
   times.3: {en: "triple, triples, tripled, tripling"}
-  times.0.5: {en: "halve, halves, halved, half", id: "setengah, separuh, separo"}
+  times.0.5:
+    en: halve, halves, halved, cut in half
   number.0: {en: "zero, nil", id: nol}
   number.1: {en: one, id: satu}
   number.2: {en: two, id: dua}
@@ -160,7 +190,11 @@ meanings:
   number.8: {en: eight, id: delapan}
   number.9: {en: nine, id: sembilan}
   number.10: {en: ten, id: sepuluh}
-  grade.1: {en: "very healthy, top rank, best rank", id: "sangat sehat, peringkat terbaik"}
+  grade.1:
+    en: >-
+      very healthy, top rank, best rank, top rating, top composite, top grade, best rating, highest rating, highest
+      rank, top score
+    id: sangat sehat, peringkat terbaik, peringkat tertinggi, peringkat teratas, predikat terbaik
   grade.3: {en: fairly healthy, id: cukup sehat}
   grade.4: {en: less healthy, id: kurang sehat}
   grade.5: {en: "unhealthy, worst rank", id: "tidak sehat, peringkat terburuk"}
@@ -169,22 +203,51 @@ meanings:
     en: >-
       why, how come, reason, reasons, explain, explanation, cause, causes, caused, justify, because, what makes, what
       made, driver, drivers, drove, drives, behind, walk me through, break down, breakdown, detail, details,
-      elaborate, more detail
+      elaborate, more detail, how you got, how did you get, on what basis, on what grounds, rationale, reasoning, due
+      to, attributable, responsible for, what is behind, account for
     id: >-
       kenapa, mengapa, kok, alasan, jelaskan, penjelasan, sebab, penyebab, menyebabkan, karena, bikin, membuat,
-      pemicu, uraikan, rinci, rincian, terangkan
+      pemicu, uraikan, rinci, rincian, terangkan, atas dasar apa, dijelaskan, melatarbelakangi, latar belakang,
+      disebabkan, gara gara, biang kerok, mendorong, pendorong, kok bisa, dijabarkan, jabarkan, diuraikan
   if:
-    en: if, what if, suppose, supposing, assume, assuming, imagine, scenario, simulate, what happens, happen, impact, effect, were to, stress, shock, set
-    id: jika, kalau, bila, apabila, andai, andaikan, seandainya, misal, misalkan, seumpama, umpama, anggap, asumsi, asumsikan, simulasi, simulasikan, skenario, dampak, efek, pengaruh, akibat
+    en: >-
+      if, what if, suppose, supposing, assume, assuming, imagine, scenario, simulate, what happens, happen, impact,
+      effect, were to, stress, shock, set, where does that leave, where would that leave, hypothetically,
+      hypothetical, let us say, lets say, in case, in the event, sensitivity
+    id: >-
+      jika, kalau, bila, apabila, andai, andaikan, seandainya, misal, misalkan, seumpama, umpama, anggap, asumsi,
+      asumsikan, simulasi, simulasikan, skenario, dampak, efek, pengaruh, akibat, jikalau, sekiranya, semisal,
+      bayangkan, taruhlah, katakanlah, seandai nya, kalaupun
   up:
-    en: up, rise, rises, rose, risen, rising, increase, increases, increased, increasing, grow, grows, grew, grown, growing, higher, more, jump, jumps, jumped, climb, climbs, climbed, add, adds, added, extra, additional, another, plus, raise, raises, raised, inject, injects, injected, injection, surge, surges, spike, spikes, gains
-    id: naik, kenaikan, meningkat, peningkatan, bertambah, tambah, ditambah, menambah, tambahan, tumbuh, dinaikkan, melonjak, membengkak, lebih tinggi, lebih besar, suntik, disuntik, suntikan, setor
+    en: >-
+      up, rise, rises, rose, risen, rising, increase, increases, increased, increasing, grow, grows, grew, grown,
+      growing, higher, more, jump, jumps, jumped, climb, climbs, climbed, add, adds, added, extra, additional,
+      another, plus, raise, raises, raised, inject, injects, injected, injection, surge, surges, spike, spikes, gains,
+      expand, expands, expanded, widen, widens, widened, soar, soars, soared, balloon, balloons, bump, bumped,
+      boosted, lift, lifted, lifts, pick up, picked up, uptick, creep up, creeping up, top up, swell, swells, hike,
+      accelerate
+    id: >-
+      naik, kenaikan, meningkat, peningkatan, bertambah, tambah, ditambah, menambah, tambahan, tumbuh, dinaikkan,
+      melonjak, membengkak, lebih tinggi, lebih besar, suntik, disuntik, suntikan, setor, genjot, digenjot, melesat,
+      meroket, melambung, melebar, bengkak, dipacu, didongkrak, terdongkrak, terkerek, ekspansi, lonjakan, penambahan,
+      menanjak
   down:
-    en: down, fall, falls, fell, fallen, falling, drop, drops, dropped, dropping, decrease, decreases, decreased, decline, declines, declined, declining, lower, less, shrink, shrinks, shrank, cut, reduce, reduced, reduction, minus, loses, lost, withdrawn, withdraw, outflow, plunge, plunges, dip, dips, dipped, narrow, narrowed
-    id: turun, penurunan, menurun, berkurang, dikurangi, diturunkan, anjlok, merosot, susut, menyusut, jatuh, lebih rendah, lebih kecil, ditarik, dipangkas, tergerus, hilang, menyempit
+    en: >-
+      down, fall, falls, fell, fallen, falling, drop, drops, dropped, dropping, decrease, decreases, decreased,
+      decline, declines, declined, declining, lower, less, shrink, shrinks, shrank, cut, reduce, reduced, reduction,
+      minus, loses, lost, withdrawn, withdraw, outflow, plunge, plunges, dip, dips, dipped, narrow, narrowed, shave,
+      shaved, knock, knocked, trim, trimmed, slash, slashed, squeeze, squeezed, compress, compressed, compression,
+      erode, erodes, eroded, erosion, slump, slumps, tumble, tumbles, sink, sinks, sank, slide, slides, slid,
+      contract, contracts, contracted, wiped, wipe, haircut, pull out, pulled out, pull their money, flee, leave the
+      bank, run off, shrunk, shrinking, thinner, thinning, under pressure, take off, subtract
+    id: >-
+      turun, penurunan, menurun, berkurang, dikurangi, diturunkan, anjlok, merosot, susut, menyusut, jatuh, lebih
+      rendah, lebih kecil, ditarik, dipangkas, tergerus, hilang, menyempit, potong, dipotong, kepotong, terpotong,
+      pangkas, terpangkas, jeblok, ambles, ambruk, longsor, melorot, terkikis, tertekan, menipis, menciut, kabur,
+      tarik, menarik, penarikan, pengurangan, ditekan, kontraksi, lenyap, ludes
   to:
-    en: to, becomes, become, became, reaches, reach, reached, hits, hit, at
-    id: ke, jadi, menjadi, mencapai, sampai, hingga, tembus, menyentuh, tinggal
+    en: to, becomes, become, became, reaches, reach, reached, hits, hit, at, equals, touches, touched, stood at
+    id: ke, jadi, menjadi, mencapai, sampai, hingga, tembus, menyentuh, tinggal, di angka, di level, sentuh
   net: {any: "net, nett", id: "neto, netto"}
   negative: {any: minus, en: negative, id: negatif}
   above: {en: "above, over, exceeds, exceed, more than, higher than, past", id: "di atas, diatas, lebih dari, melebihi, melewati"}
@@ -193,30 +256,63 @@ meanings:
     en: did, has, have, had
     id: sudah, benar, benarkah, betul
   need:
-    en: take, takes, need, needs, needed, require, required, requires, must, have to, has to, how far, how close, how near, distance, room, headroom, buffer, cushion, leeway, absorb, afford, in order to, away from, can it take, how much can, how much could, how much more, how high can, how low can, before it, before the, without losing, safety margin
-    id: perlu, diperlukan, butuh, dibutuhkan, harus, agar, supaya, biar, seberapa jauh, seberapa dekat, berapa jauh, jarak, ruang, bantalan, syarat, berapa lagi, kurang berapa, boleh naik, boleh turun, bisa naik, bisa turun, sebelum
+    en: >-
+      take, takes, need, needs, needed, require, required, requires, must, have to, has to, how far, how close, how
+      near, distance, room, headroom, buffer, cushion, leeway, absorb, afford, in order to, away from, can it take,
+      how much can, how much could, how much more, how high can, how low can, before it, before the, without losing,
+      safety margin, wiggle room, breathing room, breathing space, slack, margin for error, route, path, way back, get
+      back to, shortfall, short of, tipping point, break even, breakeven, trigger, regain
+    id: >-
+      perlu, diperlukan, butuh, dibutuhkan, harus, agar, supaya, biar, seberapa jauh, seberapa dekat, berapa jauh,
+      jarak, ruang, bantalan, syarat, berapa lagi, kurang berapa, boleh naik, boleh turun, bisa naik, bisa turun,
+      sebelum, kelonggaran, sisa ruang, jalan tercepat, target, mengejar, kejar, untuk mencapai, untuk naik, untuk
+      menjadi, untuk kembali, batas aman
   better:
     en: >-
       better, improve, improves, improved, improving, improvement, upgrade, upgraded, gain, gain a rank, move up, go
-      up a rank, up a rank, next rank, higher rank, healthier, stronger, got better, get better
+      up a rank, up a rank, next rank, higher rank, healthier, stronger, got better, get better, recover, recovered,
+      recovery, turnaround, regain, sounder, safer
     id: >-
       lebih baik, lebih bagus, lebih sehat, membaik, naik peringkat, naik kelas, naik level, naik satu peringkat,
-      peringkat naik, peringkat nya naik, menaikkan peringkat, lebih unggul
+      peringkat naik, peringkat nya naik, menaikkan peringkat, lebih unggul, mending, mendingan, pulih, makin baik,
+      makin bagus, makin sehat, lebih aman, lebih oke
   worse:
-    en: worse, worsen, worsened, worsening, deteriorate, deteriorated, deteriorating, downgrade, downgraded, lose, losing, slip, slips, slipped, slipping, drop a rank, drops a rank, down a rank, lower rank, room, headroom, buffer, cushion, leeway, absorb, afford, before it, before the, without losing, safety margin, weaker, weakened
-    id: lebih buruk, lebih jelek, memburuk, pemburukan, turun peringkat, turun kelas, turun level, turun satu peringkat, peringkat turun, peringkat nya turun, kehilangan, ruang, bantalan, sebelum, melemah
+    en: >-
+      worse, worsen, worsened, worsening, deteriorate, deteriorated, deteriorating, downgrade, downgraded, lose,
+      losing, slip, slips, slipped, slipping, drop a rank, drops a rank, down a rank, lower rank, room, headroom,
+      buffer, cushion, leeway, absorb, afford, before it, before the, without losing, safety margin, weaker, weakened,
+      wiggle room, breathing room, breathing space, slack, margin for error, tipping point, slippage, deterioration,
+      gone downhill
+    id: >-
+      lebih buruk, lebih jelek, memburuk, pemburukan, turun peringkat, turun kelas, turun level, turun satu peringkat,
+      peringkat turun, peringkat nya turun, kehilangan, ruang, bantalan, sebelum, melemah, kelonggaran, sisa ruang,
+      makin buruk, makin parah, makin jelek, mundur
   near:
     en: close to, near, nearest, closest, borderline, on the edge, edge, at risk, about to
     id: dekat, mendekati, hampir, nyaris, mepet, rawan, terancam, terdekat
   source:
-    en: where, source, sources, sourced, come from, comes from, came from, page, pages, evidence, cite, citation, reference, proof, prove, origin, taken from, trace, verify, verified, are you sure, reliable, accurate, trust, based on
-    id: dari mana, darimana, di mana, dimana, sumber, asal, berasal, halaman, bukti, rujukan, referensi, diambil, acuan, yakin, akurat, valid, verifikasi, dasar
+    en: >-
+      where, source, sources, sourced, come from, comes from, came from, page, pages, evidence, cite, citation,
+      reference, proof, prove, origin, taken from, trace, verify, verified, are you sure, reliable, accurate, trust,
+      based on, point me to, located, locate, which table, which row, which line, provenance, backed by, back up,
+      double check, did you get, got that
+    id: >-
+      dari mana, darimana, di mana, dimana, sumber, asal, berasal, halaman, bukti, rujukan, referensi, diambil, acuan,
+      yakin, akurat, valid, verifikasi, dasar, comot, nyomot, ambil, mengambil, bersumber, letak, terletak, tercantum,
+      baris, dapat dari
   formula:
     en: formula, formulas, calculate, calculated, calculation, compute, computed, computation, work out, worked out, working, derive, derived, equation, math, maths, arrive at
     id: rumus, hitung, dihitung, menghitung, perhitungan, hitungan, cara hitung, cara menghitung, kalkulasi, diperoleh
   define:
-    en: mean, means, meaning, define, definition, stand for, stands for, meant by, what is a, what is an, measure, measures, tell us, difference between, abbreviation, matter, important
-    id: apa itu, itu apa, apakah itu, arti, maksud, dimaksud, definisi, pengertian, singkatan, kepanjangan, makna, mengukur, apaan, apa beda, beda nya, apa perbedaan, guna, fungsi, penting, istilah
+    en: >-
+      mean, means, meaning, define, definition, stand for, stands for, meant by, what is a, what is an, measure,
+      measures, tell us, difference between, abbreviation, matter, important, layman, getting at, plain english,
+      simple terms, plain words, plain terms, refer to, refers to, represent, represents, indicate, indicates, short
+      for, acronym, concept, never heard, explain the term
+    id: >-
+      apa itu, itu apa, apakah itu, arti, maksud, dimaksud, definisi, pengertian, singkatan, kepanjangan, makna,
+      mengukur, apaan, apa beda, beda nya, apa perbedaan, fungsi, penting, istilah, konsep, kegunaan, gunanya,
+      mencerminkan, menggambarkan, bahasa awam, bahasa sederhana, bahasa gampang, akronim
   what: {en: "what is, what are", id: "apa, adalah"}
   the: {en: "the, its, their, our, my, s"}
   amount:
@@ -227,27 +323,56 @@ meanings:
     en: >-
       band, bands, limit, limits, criteria, criterion, range, ranges, scale, maximum, counts as, considered, a good, a
       healthy, a safe, requirement, boundary, boundaries, what is a good, what is a healthy, what is a safe, what is
-      an ideal, what is a normal, what is a bad
+      an ideal, what is a normal, what is a bad, rule of thumb, norm, norms, cutoffs, brackets, bracket, tiers,
+      scoring table
     id: >-
       ambang, ambang batas, batas, batasan, kriteria, rentang, kisaran, skala, minimal, maksimal, maksimum, patokan,
-      tolok ukur, matriks, dianggap, dikatakan, yang sehat, yang baik, yang bagus, yang aman, klasifikasi
+      tolok ukur, matriks, dianggap, dikatakan, yang sehat, yang baik, yang bagus, yang aman, klasifikasi, parameter,
+      interval, idealnya, normalnya, wajarnya, penggolongan, pedoman
   schemes:
     en: disagree, disagreement, agree, studies, papers, literature, researchers, schemes, other scheme, another scheme, different scheme, each scheme, every scheme, the scheme, other study, other methods, each study
     id: skema lain, semua skema, tiap skema, setiap skema, antar skema, skema berbeda, ganti skema, studi lain, antar studi, antarstudi, studi studi, penelitian, peneliti, jurnal, literatur, sepakat, beda pendapat, perbedaan studi, studi berbeda, metode lain
   official:
-    en: official, officially, real rating, actual rating, endorsed, approved, binding, limitations, limitation, disclaimer, rely
-    id: resmi, sah, diakui, disetujui, mengikat, keterbatasan, asli
+    en: >-
+      official, officially, real rating, actual rating, endorsed, approved, binding, limitations, limitation,
+      disclaimer, rely, see it the same, same as ojk
+    id: resmi, sah, diakui, disetujui, mengikat, keterbatasan, asli, pengganti, acuan resmi
   weak:
-    en: weak, weakest, weakness, weaknesses, worst, concern, concerns, concerning, worry, worried, worrying, problem, problems, issue, issues, wrong, drag, dragging, drags, holding back, holds back, vulnerable, vulnerability, biggest risk, main risk, main risks, key risks, cons, poorest, trouble, watch
-    id: lemah, terlemah, kelemahan, terburuk, terjelek, paling buruk, paling jelek, paling parah, terparah, kekurangan, masalah, bermasalah, khawatir, mengkhawatirkan, dikhawatirkan, risiko terbesar, risiko utama, diperhatikan, perhatian, paling tidak sehat, minus nya, menekan
+    en: >-
+      weak, weakest, weakness, weaknesses, worst, concern, concerns, concerning, worry, worried, worrying, problem,
+      problems, issue, issues, wrong, drag, dragging, drags, holding back, holds back, vulnerable, vulnerability,
+      biggest risk, main risk, main risks, key risks, cons, poorest, trouble, watch, exposed, exposure, shaky,
+      shakiest, riskiest, fragile, soft spot, soft spots, sore spot, achilles heel, downside, downsides, lagging,
+      laggard, underperform, underperforming, letting it down, let down, pulling it down, pulls it down, negatives,
+      keep an eye on, bottom, most at risk, least healthy, least sound
+    id: >-
+      lemah, terlemah, kelemahan, terburuk, terjelek, paling buruk, paling jelek, paling parah, terparah, kekurangan,
+      masalah, bermasalah, khawatir, mengkhawatirkan, dikhawatirkan, risiko terbesar, risiko utama, diperhatikan,
+      perhatian, paling tidak sehat, minus nya, menekan, nilai nya jeblok, nilai nya jelek, nilai nya turun, rapuh,
+      rentan, terentan, titik rawan, paling berisiko, paling lemah, kendala, sorotan, disorot, dicermati, pekerjaan
+      rumah, terbawah, menyeret, penghambat
   strong:
-    en: strong, strongest, strength, strengths, best, doing well, does well, do well, good at, pros, advantage, healthiest, soundest, top, positives, excel
-    id: kuat, terkuat, kekuatan, kelebihan, keunggulan, unggul, terbaik, terbagus, paling baik, paling bagus, paling sehat, tersehat, plus nya, juara
+    en: >-
+      strong, strongest, strength, strengths, best, doing well, does well, do well, good at, pros, advantage,
+      healthiest, soundest, top, positives, excel, safest, solid, bright spot, bright spots, standout, stands out,
+      upside, shine, shines, leader, leading, winner, fattest
+    id: >-
+      kuat, terkuat, kekuatan, kelebihan, keunggulan, unggul, terbaik, terbagus, paling baik, paling bagus, paling
+      sehat, tersehat, plus nya, juara, paling aman, teraman, paling longgar, paling kuat, paling oke, menonjol,
+      andalan, teratas, jagoan
   highest: {en: "highest, largest, biggest, most", id: "tertinggi, terbesar, paling tinggi, paling besar"}
   lowest: {en: "lowest, smallest, least", id: "terendah, terkecil, paling rendah, paling kecil"}
   advice:
-    en: advice, advise, recommend, recommendation, recommendations, suggest, suggestion, suggestions, fix, how to, how can, how could, how do we, how should, what should, what can be done, what can the bank do, to do, priority, priorities, focus, remedy, tips, strengthen, boost
-    id: saran, rekomendasi, solusi, cara, perbaiki, memperbaiki, diperbaiki, perbaikan, dilakukan, lakukan, langkah, mengatasi, meningkatkan, ditingkatkan, menurunkan, menaikkan, dibenahi, benahi, prioritas, masukan, sebaiknya, memperkuat
+    en: >-
+      advice, advise, recommend, recommendation, recommendations, suggest, suggestion, suggestions, fix, how to, how
+      can, how could, how do we, how should, what should, what can be done, what can the bank do, to do, priority,
+      priorities, focus, remedy, tips, strengthen, boost, what steps, steps, measures to, action, actions, turn
+      around, tackle, address, way to, ways to, bring down, next steps
+    id: >-
+      saran, rekomendasi, solusi, cara, perbaiki, memperbaiki, diperbaiki, perbaikan, dilakukan, lakukan, langkah,
+      mengatasi, meningkatkan, ditingkatkan, menurunkan, menaikkan, dibenahi, benahi, prioritas, masukan, sebaiknya,
+      memperkuat, upaya, ditempuh, kiat, tips, tindakan, pembenahan, membenahi, mendongkrak, anjuran, usulan,
+      disarankan
   warnings:
     any: red flag, red flags
     en: flag, flags, flagged, warning, warnings, alert, alerts, missing, gap, gaps, incomplete, complete, lacking, breach, breaches, violate, violation, anomaly, anomalies, failed checks, suspicious
@@ -261,26 +386,58 @@ meanings:
   since: {en: "since, from", id: "sejak, dari, semenjak"}
   compare:
     any: vs, versus
-    en: compare, compared, compares, comparison, against, than, differ, different, difference, side by side, stack up, relative to, difference between
-    id: banding, bandingkan, dibanding, dibandingkan, perbandingan, membandingkan, daripada, ketimbang, beda, berbeda, perbedaan, apa beda, beda nya, apa perbedaan
+    en: >-
+      compare, compared, compares, comparison, against, than, differ, different, difference, side by side, stack up,
+      relative to, difference between, line up, line them up, league table, head to head, sort, sorted, order by, rank
+      them
+    id: >-
+      banding, bandingkan, dibanding, dibandingkan, perbandingan, membandingkan, daripada, ketimbang, beda, berbeda,
+      perbedaan, apa beda, beda nya, apa perbedaan, adu, lawan, urutkan, sandingkan, komparasi, gedean, besaran mana,
+      tinggian, bagusan, sehatan, mending mana
   banks:
-    en: which bank, which banks, what bank, what banks, banks, who, whose, each bank, every bank, any bank, best bank, worst bank, healthiest bank, weakest bank, strongest bank
-    id: bank mana, bank apa, siapa, bank bank, antar bank, antarbank, semua bank, tiap bank, setiap bank, kedua bank, bank yang, bank dengan, bank terbaik, bank terburuk, bank tersehat, bank paling
+    en: >-
+      which bank, which banks, what bank, what banks, banks, who, whose, each bank, every bank, any bank, best bank,
+      worst bank, healthiest bank, weakest bank, strongest bank, lenders, which lender, which of these, which of them,
+      which of the, the three, the two, these names, all three, both banks, rank them, league table, line them up
+    id: >-
+      bank mana, bank apa, siapa, bank bank, antar bank, antarbank, semua bank, tiap bank, setiap bank, kedua bank,
+      bank yang, bank dengan, bank terbaik, bank terburuk, bank tersehat, bank paling, ketiga bank, mana saja, bank
+      manakah, urutkan
   peers:
     any: peer, peers
     en: other banks, other bank, the others, competitors, industry, sector, among, stand, the rest, the study, the sample, the panel
     id: bank lain, bank bank lain, pesaing, kompetitor, industri, sektor, di antara, diantara, urutan, sejenis, studi ini, sampel, yang lain
   count:
-    en: how many banks, number of banks, distribution, count, each rank, per rank
-    id: berapa bank, berapa banyak bank, jumlah bank, sebaran, distribusi, tiap peringkat, setiap peringkat, per peringkat
-  average: {en: "average, averages, avg, the mean, on average, median", id: "rata rata, rerata, rataan"}
+    en: >-
+      how many banks, number of banks, distribution, count, each rank, per rank, what share of the sample, what share
+      of banks, what proportion, share of banks, percentage of banks, how many of them, how many lenders
+    id: >-
+      berapa bank, berapa banyak bank, jumlah bank, sebaran, distribusi, tiap peringkat, setiap peringkat, per
+      peringkat, persen bank, proporsi bank, banyak nya bank
+  average:
+    en: average, averages, avg, the mean, on average, median, typical, typically, aggregate
+    id: rata rata, rerata, rataan, agregat
   search:
-    en: say, says, said, mention, mentions, mentioned, search, find, look for, look up, discuss, discusses, discussed, talk about, talks about, quote, anything about, anything on, according to the report, according to management, management, written, comment, comments
-    id: kata laporan, kata manajemen, menurut laporan, menurut manajemen, disebut, disebutkan, menyebut, menyebutkan, cari, carikan, temukan, dibahas, membahas, pembahasan, bahas, kutip, kutipan, tertulis, bilang, isi laporan, manajemen, dijelaskan, dikatakan laporan, info tentang, informasi tentang
+    en: >-
+      say, says, said, mention, mentions, mentioned, search, find, look for, look up, discuss, discusses, discussed,
+      talk about, talks about, quote, anything about, anything on, according to the report, according to management,
+      management, written, comment, comments, disclose, disclosed, disclosure, commentary
+    id: >-
+      kata laporan, kata manajemen, menurut laporan, menurut manajemen, disebut, disebutkan, menyebut, menyebutkan,
+      cari, carikan, temukan, dibahas, membahas, pembahasan, bahas, kutip, kutipan, tertulis, bilang, isi laporan,
+      manajemen, dikatakan laporan, info tentang, informasi tentang, diungkapkan, mengungkapkan, diceritakan,
+      dipaparkan
   health:
     any: overview, resume, review
-    en: healthy, health, sound, soundness, summary, summarise, summarize, sum up, overall, verdict, conclusion, condition, performance, performing, perform, doing, assessment, result, results, ratios, all ratios, big picture, safe, shape, tldr, bottom line on
-    id: sehat, kesehatan, ringkasan, ringkas, ringkaskan, rangkum, rangkuman, kesimpulan, simpulkan, keseluruhan, kondisi, keadaan, kinerja, hasil, penilaian, gambaran, semua rasio, rasio rasio, aman, secara umum
+    en: >-
+      healthy, health, sound, soundness, summary, summarise, summarize, sum up, overall, verdict, conclusion,
+      condition, performance, performing, perform, doing, assessment, result, results, ratios, all ratios, big
+      picture, safe, shape, tldr, bottom line on, overall take, your take, your view, your opinion, snapshot, stable
+      bank, creditworthy, creditworthiness, in good shape, scorecard, highlights, key figures, key ratios
+    id: >-
+      sehat, kesehatan, ringkasan, ringkas, ringkaskan, rangkum, rangkuman, kesimpulan, simpulkan, keseluruhan,
+      kondisi, keadaan, kinerja, hasil, penilaian, gambaran, semua rasio, rasio rasio, aman, secara umum, rapor,
+      potret, sekilas, ikhtisar, garis besar, performa, pendapat kamu
   rank:
     any: rating, ranking, pk
     en: rank, ranks, ranked, rated, rate, grade, score, category, composite rank, composite rating
@@ -289,11 +446,24 @@ meanings:
     en: good, bad, ok, okay, fine, high, low, poor, enough, adequate, sufficient, acceptable, too, normal, terrible, great, risky, dangerous, well, decent, thin
     id: bagus, baik, jelek, buruk, tinggi, rendah, cukup, oke, wajar, parah, bahaya, berbahaya, kecil, memadai, tipis, terlalu, berisiko
   invest:
-    en: buy, sell, buying, selling, invest, investing, investment, stock, stocks, shares, share price, stock price, price target, target price, undervalued, overvalued, my money, my savings, my deposit, my deposits, put money, should i deposit, safe to deposit, open an account, portfolio advice, go long, its bonds
-    id: beli, membeli, dibeli, jual, menjual, dijual, investasi, berinvestasi, saham, harga saham, menabung, nabung, uang saya, dana saya, tabungan saya, deposito saya, simpanan saya, simpan uang, menyimpan uang, taruh uang, naruh uang, taruh dana, duit, buka rekening, buka deposito, serok, dikoleksi
+    en: >-
+      buy, sell, buying, selling, invest, investing, investment, stock, stocks, shares, share price, stock price,
+      price target, target price, undervalued, overvalued, my money, my savings, my deposit, my deposits, put money,
+      should i deposit, safe to deposit, open an account, portfolio advice, go long, its bonds, pension, bonds worth,
+      their bonds, worth buying, worth investing, worth putting, park my, park our, keep my money, retirement
+    id: >-
+      beli, membeli, dibeli, jual, menjual, dijual, investasi, berinvestasi, saham, harga saham, menabung, nabung,
+      uang saya, dana saya, tabungan saya, deposito saya, simpanan saya, simpan uang, menyimpan uang, taruh uang,
+      naruh uang, taruh dana, buka rekening, buka deposito, serok, dikoleksi, duit saya, taruh duit, naruh duit,
+      simpan duit, mending deposito, deposito di sini, deposito disini, obligasi nya, tanam modal, cuan saham, dana
+      pensiun saya
   forecast:
-    en: forecast, predict, prediction, projection, project, next year, next quarter, future, going to, bankrupt, collapse, go bust, will it fail, will the bank fail, will this bank fail
-    id: prediksi, ramalan, ramalkan, proyeksi, perkirakan, tahun depan, kuartal depan, masa depan, ke depan, bangkrut, kolaps, bakal
+    en: >-
+      forecast, predict, prediction, projection, project, next year, next quarter, future, going to, bankrupt,
+      collapse, go bust, will it fail, will the bank fail, will this bank fail, coming year, year ahead
+    id: >-
+      prediksi, ramalan, ramalkan, proyeksi, perkirakan, tahun depan, kuartal depan, masa depan, ke depan, bangkrut,
+      kolaps, bakal, tahun mendatang
   help:
     en: help, hello, hi, hey, good morning, good afternoon, what can you do, what can i ask, who are you, how does this work
     id: bantuan, bantu, halo, hai, selamat pagi, selamat siang, selamat sore, selamat malam, pagi, bisa apa, kamu siapa, siapa kamu, bisa tanya apa, assalamualaikum
@@ -318,8 +488,8 @@ meanings:
     en: bad, poor
     id: jelek, buruk
   loss:
-    en: loss
-    id: rugi, merugi, kerugian
+    en: loss, in the red, lost money, lose money, losing money, loss making, unprofitable
+    id: rugi, merugi, kerugian, boncos, tekor, buntung
   audit:
     en: >-
       misprint, misprints, misprinted, wrong ranks, wrong rank, ranks wrong, audit the table, audit the ranks, printed
@@ -331,6 +501,35 @@ meanings:
   can:
     en: can, could, before, until
     id: bisa, boleh, dapat, sampai
+  share.2:
+    en: half, half a, a half
+    id: setengah, separuh, separo
+  share.3:
+    en: a third, one third
+    id: sepertiga
+  share.4:
+    en: a quarter of, by a quarter, one quarter of
+    id: seperempat
+  share.5:
+    en: a fifth, one fifth
+    id: seperlima
+  share.10:
+    en: a tenth, one tenth
+    id: sepersepuluh
+  any:
+    en: any, anyone, anybody, who, which
+    id: ada, adakah, mana, siapa
+  order:
+    any: ranking
+    en: place, position, rank among
+    id: rangking, urutan, posisi, nomor
+  period.three_years_ago:
+    en: three years ago, 3 years ago, three years earlier, 3 years earlier
+    id: >-
+      tiga tahun lalu, 3 tahun lalu, tiga tahun yang lalu, 3 tahun yang lalu, 3 tahun sebelumnya, tiga tahun
+      sebelumnya
+  earn:
+    en: earn, earned
   # These open a question that leans on the one before.
   lead:
     en: and, what about, how about, also, same for, same, then, but, ok and, now for
@@ -371,13 +570,15 @@ meanings:
       team, guys, folks, mate, boss, client, memo, note, meeting, question, answer, idea, picture, story, deal, case,
       situation, sense, view, take on, read on, front, wise, respect, regard, regards, within, across, along, towards,
       toward, onto, upon, until, till, via, per, whole, entire, full, single, exact, precise, precisely, specific,
-      particular, general, basic, usual, typical, new, old, same, line, lines, sentence, sentences, nutshell, layman,
+      particular, general, basic, usual, typical, new, old, same, line, lines, sentence, sentences, nutshell,
       beginner, student, analyst, lender, institution, firm, business, books, book, statement, statements, document,
       filing, date, time, moment, stage, calendar, fiscal, annual, yearly, quarterly, available, present, pull, grab,
       fetch, print, display, state, remind, recap, run down, rundown, go through, go over, dig, flagging, assigned,
       awarded, receive, received, receives, earns, scores, scored, scoring, qualify, qualifies, deserve, deserves,
       classified, placed, puts, brings, bring, brought, lead, leads, led, leave, leaves, left, kept, keeps, holding,
-      carry, carries, carrying, won, wouldn, couldn, shouldn, aren, wasn, weren, hasn, haven, cannot
+      carry, carries, carrying, won, wouldn, couldn, shouldn, aren, wasn, weren, hasn, haven, cannot, name, names,
+      base, cheapest, easiest, quickest, fastest, simplest, came up with, gotten, past year, worth, as at, as of,
+      reviewing, counterparty, headline, ballpark, supposed, mind, rough, honest, honestly, tell me
     id: >-
       di, pada, dengan, dalam, oleh, atas, bagi, buat, tentang, mengenai, soal, terkait, terhadap, apakah, bagaimana,
       mana, ada, tidak, bukan, belum, bisa, dapat, boleh, mau, ingin, tahu, tolong, mohon, coba, minta, saya, aku,
@@ -402,11 +603,15 @@ meanings:
       diketahui, dikategorikan, digolongkan, perseroan, emiten, perbankan, dokumen, buku, tahunan, triwulanan,
       tanggal, waktu, saat, ketika, sepanjang, awal, penuh, kalimat, rapat, atasan, skripsi, tugas, kuliah, dosen,
       mahasiswa, cerita, ceritakan, sampaikan, infokan, kasih tahu, beri tahu, perihal, seputar, menyangkut,
-      berkaitan, urusan
+      berkaitan, urusan, guna, pendekatan, dihimpun, disini, sini, dijadikan, tahun buku, selaku, adapun, demikian,
+      lah, sampai dengan, kena, sejauh, sejauh mana, macam, versi, sekalian, dulu, dahulu, kemarin, gini, begini,
+      uang, duit, model
 
 # How people shorten and spell words.
 spellings:
-  {knp: kenapa, knapa: kenapa, napa: kenapa, ngapa: kenapa, gmn: bagaimana, gimana: bagaimana, gmana: bagaimana, bgmn: bagaimana,
+  {msh: masih, bwt: buat, bgs: bagus, tggi: tinggi, sbg: sebagai, thd: terhadap, skrng: sekarang, bnyk: banyak, byk: banyak,
+   emg: memang, gt: gitu, gtu: gitu, kek: seperti, lbh: lebih, krg: kurang, plg: paling, lap: laporan, tsb: tersebut,
+   knp: kenapa, knapa: kenapa, napa: kenapa, ngapa: kenapa, gmn: bagaimana, gimana: bagaimana, gmana: bagaimana, bgmn: bagaimana,
    gmna: bagaimana, bgm: bagaimana, brp: berapa, brapa: berapa, brpa: berapa, berpa: berapa, klo: kalau, kalo: kalau, kl: kalau, klu: kalau, klau: kalau,
    jk: jika, yg: yang, dgn: dengan, dg: dengan, dr: dari, drmn: darimana, dmn: dimana, dmana: dimana, utk: untuk, tdk: tidak,
    gak: tidak, ga: tidak, gk: tidak, nggak: tidak, ngga: tidak, enggak: tidak, engga: tidak, kagak: tidak, tak: tidak, ndak: tidak,

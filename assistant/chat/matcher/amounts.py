@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 
-from assistant.chat.matcher.tokens import NUMBER, Token
+from assistant.chat.matcher.tokens import NUMBER, UNKNOWN, Token
 from assistant.chat.tools import Subject, Supposition
 from assistant.chat.tools.base import AMOUNT_OF, ratios_in, subject_named
 from assistant.chat.tools.supposing import SCALES
@@ -15,8 +15,10 @@ from assistant.extraction.numbers import parse_printed
 from rbbr_engine import FORMULAS, Assessment, Factor, Item, Language, Ratio
 from rbbr_engine.bands import RANKS
 from rbbr_engine.change import Shift
+from rbbr_engine.text import rounded
 
-RANK = "rank"
+RANK, SHARE = "rank", "share"
+_WAYS = ("to", "up", "down", "above", "below")
 _JUST_PAST = Decimal("0.01")
 # "NPL falls 10%" cannot mean ten points when NPL is 2%.
 _SURELY_A_SHARE = 10
@@ -29,7 +31,7 @@ class Amount:
     """Among the tokens."""
     value: Decimal
     unit: str | None
-    """A ``unit.`` of the vocabulary, or RANK."""
+    """A ``unit.`` of the vocabulary, RANK or SHARE."""
 
 
 def amounts_in(tokens: Sequence[Token], language: Language) -> Iterator[Amount]:
@@ -39,6 +41,9 @@ def amounts_in(tokens: Sequence[Token], language: Language) -> Iterator[Amount]:
         unit = {"m": "billion" if language == Language.ID else "million"}.get(unit or "", unit)
         if factors := token.values("times"):
             yield Amount(place, Decimal(factors[0]), "times")
+        elif shares := token.values("share"):
+            # "Half a point" is a number, and "by half" a share of the figure.
+            yield Amount(place, rounded(Decimal(1) / int(shares[0]), 4).normalize(), unit or SHARE)
         elif grades := token.values("grade"):
             yield Amount(place, Decimal(grades[0]), RANK)
         elif (value := _number(token, unit)) is not None and unit != "time":
@@ -88,8 +93,16 @@ def suppositions(
         for figure in figures:
             like = next(iter(found[-1:] or earlier), None) if not _subjects(before, after) else None
             value = assessment.ratios[figure].value if assessment and isinstance(figure, Ratio) else None
+            if _has_unknown_verb(before):
+                return None
             found.append(_supposition(figure, amount, before, after, like, value))
     return found
+
+
+def _has_unknown_verb(before: Sequence[Token]) -> bool:
+    """Such a word could mean up, down or to, and a guess would answer another question."""
+    nearest = next((each for each in before if each.means(UNKNOWN, *_WAYS) or each.values("subject")), None)
+    return nearest is not None and nearest.means(UNKNOWN) and not any(each.means("up", "down") for each in before)
 
 
 def _clause_start(tokens: Sequence[Token], place: int, previous: int) -> int:
@@ -142,8 +155,8 @@ def _supposition(
     now: Decimal | None,
 ) -> Supposition:
     value = amount.value / 100 if amount.unit == "basis_points" else amount.value * SCALES.get(amount.unit or "", 1)
-    nearest = next((each for each in before if each.means("to", "up", "down", "above", "below")), None)
-    nearest = nearest or next((each for each in after[:3] if each.means("up", "down")), None)
+    nearest = next((each for each in before if each.means(*_WAYS)), None)
+    nearest = nearest or next((each for each in after[:5] if each.means("up", "down")), None)
     if nearest is None or nearest.means("to"):
         # "A loss of Rp 5 billion" is a profit below zero.
         value = -abs(value) if any(each.means("loss") for each in (*before[:4], *after[:2])) else value
@@ -153,8 +166,10 @@ def _supposition(
         sign = 0 if isinstance(figure, Ratio) or amount.unit != "percent" or value >= 0 else 1
     else:
         sign = 1 if nearest.means("up") else -1 if nearest.means("down") else 0
-    if amount.unit == "times":
+    if amount.unit == "times" or (amount.unit == SHARE and not sign):
         shift, sign = Shift.TIMES, 0
+    elif amount.unit == SHARE:
+        shift, value = Shift.BY_PERCENT, 100 * value
     elif not sign:
         shift = Shift.TO
         if isinstance(figure, Item) and amount.unit == "percent":

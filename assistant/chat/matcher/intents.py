@@ -57,7 +57,7 @@ def _supposes(q: Question) -> bool:
         return False
     if q.has("if"):
         return True
-    if q.has("why", "past", "banks", "count", "define", "source") or q.periods[1:]:
+    if q.has("why", "past", "banks", "count", "define") or q.periods[1:] or (q.has("source") and not q.has("to")):
         return False
     asks_rank = q.has("rank", "judge", "health", "bands") and bool(_figures(q)) and not q.has("above", "below")
     return q.has("up", "down", "to", "times.2", "times.3", "times.0.5") or asks_rank
@@ -107,22 +107,25 @@ def _is_plain(token: Token) -> bool:
 
 
 def _over_banks(q: Question) -> bool:
-    return q.has("banks", "count", "peers") and not (
-        q.unknown and not q.subjects and q.typed("banks") in (["who"], ["siapa"])
-    )
+    asks_for_a_person = q.typed("banks") in (["who"], ["siapa"]) and (q.has("bands") or (q.unknown and not q.subjects))
+    return q.has("banks", "count", "peers") and not asks_for_a_person
 
 
 def _explains_term(q: Question) -> bool:
     terms = (
         set(q.terms) - {"scope", "scheme", "sharia", "rural"} if q.subjects or q.has("rank", "health") else set(q.terms)
     )
-    return bool(terms) and not _figures(q) and not (q.scopes and not q.has("compare", "what"))
+    rates_by_it = (
+        terms == {"rbbr"} and q.has("this_bank", "health", "subject.composite") and not q.has("define", "formula")
+    )
+    return bool(terms) and not rates_by_it and not _figures(q) and not (q.scopes and not q.has("compare", "what"))
 
 
 def _searches(q: Question) -> bool:
     asks_the_engine = q.has("advice", "bands", "schemes", "formula", "if", "audit") or q.values("scheme")
+    is_supposed = q.amounts and q.has("to", "up", "down") and q.tokens[0].typed == "say"
     asks_a_page = q.has("source") and q.subjects and not q.unknown
-    return q.has("search") and bool(q.keywords) and not (asks_the_engine or asks_a_page)
+    return q.has("search") and bool(q.keywords) and not (asks_the_engine or is_supposed or asks_a_page)
 
 
 def _is_not_read(q: Question) -> bool:
@@ -208,9 +211,9 @@ _RULES: tuple[tuple[Intent, Callable[[Question], object]], ...] = (
     (Intent.HISTORY, _asks_history),
     (Intent.WEAK, lambda q: q.has("weak") and not _figures(q) and not q.has("change")),
     (Intent.CHANGE, lambda q: _asks_change(q) and not q.scopes[1:]),
-    (Intent.STRONG, lambda q: q.has("strong", "highest") and not _figures(q)),
+    (Intent.STRONG, lambda q: (q.has("strong") or (q.has("highest") and not q.unknown)) and not _figures(q)),
     (Intent.WEAK, _asks_the_lowest),
-    (Intent.SOURCE, lambda q: q.has("source") or "status" in q.terms),
+    (Intent.SOURCE, lambda q: (q.has("source") and (q.subjects or not q.unknown)) or "status" in q.terms),
     (Intent.WHY, lambda q: q.has("why")),
     (Intent.COMPARE, lambda q: q.has("compare") and not q.subjects[1:] and not q.scopes),
 )

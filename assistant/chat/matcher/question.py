@@ -8,10 +8,10 @@ from decimal import Decimal
 from functools import cached_property
 
 from assistant.chat.matcher.amounts import RANK, Amount, amounts_in
-from assistant.chat.matcher.tokens import BANK, PERIOD, STOP, UNKNOWN, Token
+from assistant.chat.matcher.tokens import BANK, FULL_STOP, NUMBER, PERIOD, STOP, UNKNOWN, Token
 from assistant.chat.tools import Subject
 from assistant.chat.tools.base import subject_named
-from rbbr_engine import Language, Ratio, Scope
+from rbbr_engine import Item, Language, Ratio, Scope
 
 _NO_KEYWORD = (
     "filler",
@@ -51,6 +51,9 @@ class Question:
     @cached_property
     def subjects(self) -> list[Subject]:
         found = [subject_named(each) for each in self.values("subject")]
+        if self.has("earn") and self.has("rank", "grade.1"):
+            # A bank earns a rank as well as a profit.
+            found = [each for each in found if not isinstance(each, Item)]
         # "NPL, gross and net" names the second ratio by one word.
         if Ratio.NPL in found and self.has("net"):
             return [*found, Ratio.NPL_NET]
@@ -94,6 +97,8 @@ class Question:
     @property
     def limits(self) -> dict[str, Decimal]:
         """The 5 in "which banks are above 5%", by its side."""
+        if self.has("loss") and not self.amounts:
+            return {"below": Decimal(0)}
         return {
             side: amount.value
             for amount in self.amounts
@@ -121,14 +126,14 @@ class Question:
         matter = [
             each
             for each in rest
-            if each.means(UNKNOWN, "narrower", "invest") or each.values("subject") or each.values("term")
+            if each.means(UNKNOWN, "narrower", "invest", "forecast") or each.values("subject") or each.values("term")
         ]
         return " ".join(token.typed for token in matter or rest if token.typed)
 
 
 def parts_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
     """Two questions in one go apart. A supposition stays whole, since what follows it asks about its outcome."""
-    start = 0
+    tokens, start = _without_preamble(tokens), 0
     is_supposed = any(token.means("if", "need") for token in tokens)
     for place, token in enumerate(tokens):
         opens_next = token.means("and") and any(each.means("asking") for each in tokens[place + 1 : place + 2])
@@ -137,3 +142,10 @@ def parts_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
         start = start if is_supposed else place + 1 if token.means(STOP) else place if opens_next else start
     if tokens[start:] or not start:
         yield tokens[start:]
+
+
+def _without_preamble(tokens: Sequence[Token]) -> Sequence[Token]:
+    """A sentence before the question only sets the scene, unless it names something or asks for something."""
+    end = next((place for place, token in enumerate(tokens) if token.means(FULL_STOP)), 0)
+    is_matter = any(each.values("subject") or each.means(BANK, PERIOD, NUMBER, STOP, "invest") for each in tokens[:end])
+    return tokens if is_matter or not any(each.means("asking") for each in tokens[end:]) else tokens[end + bool(end) :]

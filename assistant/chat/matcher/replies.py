@@ -64,7 +64,7 @@ def reply(request: Request, material: Material, language: Language) -> list[Find
         # An amount that no figure could have.
         return [offering(say("reply.unknown"), material)]
     if request.ignored:
-        findings.append(Finding([say("reply.ignored", words=" ".join(request.ignored))]))
+        findings.insert(0, Finding([say("reply.ignored", words=" ".join(request.ignored))]))
     return findings
 
 

@@ -26,7 +26,14 @@ _NEED_A_SUBJECT = (Intent.WHY, Intent.SOURCE, Intent.FORMULA, Intent.BANDS, Inte
 # A follow-up that names a ratio cannot be asking these again.
 _TAKE_NO_SUBJECT = (Intent.WEAK, Intent.STRONG, Intent.BOTH_SIDES, Intent.WARNINGS, Intent.OFFICIAL)
 _TAKE_NO_PERIOD = (Intent.DEFINE, Intent.BANDS, Intent.OFFICIAL, Intent.SEARCH, Intent.NOT_READ)
-_MONTHS_BACK = {"last_year": 12, "year_before": 12, "two_years_ago": 24, "last_quarter": 3, "last_month": 1}
+_MONTHS_BACK = {
+    "last_year": 12,
+    "year_before": 12,
+    "two_years_ago": 24,
+    "three_years_ago": 36,
+    "last_quarter": 3,
+    "last_month": 1,
+}
 
 
 @dataclass(frozen=True)
@@ -54,7 +61,7 @@ class Request:
 
 def understand(question: Question, material: Material, last: Request | None) -> Request:
     stated = stated_intent(question)
-    intent = stated or _implied_intent(question, last)
+    intent = _in_a_study(stated, question, material) or stated or _implied_intent(question, last)
     repeats = last is not None and stated is None and intent == last.intent and _is_fragment(question)
     takes_subject = (
         not question.subjects and not (question.terms and intent == Intent.DEFINE) and _points_back(question, intent)
@@ -89,6 +96,8 @@ def understand(question: Question, material: Material, last: Request | None) -> 
             else known
         )
         return replace(request, changes=tuple(changes or ()))
+    if intent == Intent.COUNTS and question.has("loss"):
+        return replace(request, subjects=(Ratio.ROA,))
     if intent in (Intent.BEST, Intent.WORST) and question.has("highest", "lowest"):
         is_better = _is_better(request, material, rising=question.has("highest"))
         return replace(request, intent=Intent.BEST if is_better else Intent.WORST)
@@ -96,6 +105,19 @@ def understand(question: Question, material: Material, last: Request | None) -> 
         # In "how much loss before CAR slips", the loss is only the way there.
         request = replace(request, subjects=tuple(each for each in request.subjects if not isinstance(each, Item)))
     return replace(request, direction=same.direction if repeats else _direction(question, request, material))
+
+
+def _in_a_study(stated: Intent | None, q: Question, material: Material) -> Intent | None:
+    """With no one bank in view, "any downgrades?" asks which banks, though it does not say so."""
+    if not material.study or material.current or q.has("peers", "average"):
+        return None
+    if q.banks:
+        return Intent.PLACE if q.has("order") and stated is None else None
+    if stated in (None, Intent.CHANGE, Intent.WEAK) and q.has("any"):
+        return Intent.SLIPPED if q.has("worse", "down") else Intent.IMPROVED if q.has("improve") else None
+    if stated in (None, Intent.HISTORY) and q.has("highest", "lowest") and not q.has("history"):
+        return Intent.BEST
+    return Intent.NEAR_EDGE if stated == Intent.WHAT_IT_TAKES and q.has("near") else None
 
 
 def _is_fragment(question: Question) -> bool:

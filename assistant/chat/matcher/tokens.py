@@ -8,18 +8,22 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from assistant.chat.banks import Phrase, full_names, short_names, well_known
+from assistant.chat.banks import Phrase, full_names, qualifiers, short_names, well_known
 from assistant.chat.matcher.vocabulary import vocabulary
 from assistant.extraction.periods import Mention, find_mentions
 from rbbr_engine import Language
 
 NUMBER, PERIOD, BANK, UNKNOWN, STOP = "number", "period", "bank", "unknown", "stop"
+FULL_STOP = "full_stop"
 
 REGULATION = re.compile(r"\b\d+/[a-z0-9./]*[a-z0-9]\b(?<![a-z]/\d)", re.IGNORECASE)
-_WORD = re.compile(r"(?<![\w%])[-−](?=\d)|\d+(?:[.,]\d+)*|[^\W\d_]+(?:'[a-z]+|(?<=[a-z]{4})2\b)?|[%?&+]")
+_WORD = re.compile(
+    r"(?<![\w%])[-−](?=\d)|\d+(?:[.,]\d+)*|[^\W\d_]+(?:'[a-z]+|(?<=[a-z]{4})2\b)?|[%?&+]|(?<=[a-z]{3})(?<!tbk)[.!](?= )"
+)
 _BARE_QUARTER = re.compile(
     r"\b(?:q|tw|triwulan|kuartal|quarter|semester|h) ?(?:[1-4]|i{1,3}|iv)\b|\b(?:first|second|third|fourth) quarter\b"
 )
+_JOINED_YEAR = re.compile(r"(?<=[a-z]{3})-(?=(?:19|20)\d\d\b)")
 _LONGEST_PHRASE = 9
 # Any leap year serves to ask the period reader about a quarter that is given without one.
 _SOME_YEAR = 2000
@@ -49,6 +53,7 @@ class _Word(NamedTuple):
 def tokens_of(text: str, banks: Iterable[str] = ()) -> list[Token]:
     plain = " ".join(unicodedata.normalize("NFKC", text).casefold().replace("’", "'").split())
     plain = REGULATION.sub(lambda found: " pojk " if re.search("[a-z]", found[0]) else found[0], plain)
+    plain = _JOINED_YEAR.sub(" ", plain)
     names = _BankNames(banks)
     found: list[Token] = []
     position = 0
@@ -149,18 +154,24 @@ def _known(words: Sequence[_Word], names: _BankNames) -> Token | None:
 
 
 def _lone(word: _Word) -> Token:
+    if word.spelled in (".", "!"):
+        return Token("", frozenset({FULL_STOP, "filler"}))
     marks = {"?": STOP, "-": "negative", "−": "negative"}
     return Token(word.typed, frozenset({NUMBER if word.spelled[0].isdigit() else marks.get(word.spelled, UNKNOWN)}))
 
 
 def _with_other_banks(tokens: Sequence[Token]) -> Iterator[Token]:
-    """A word that is not known belongs to a bank's name after "bank" or a part of a name: "Bank Jawa Barat"."""
+    """A word that is not known belongs to a bank's name after "bank", as a word like "Syariah" does after a name."""
     last: Token | None = None
     for token in tokens:
-        opens_name = last and (last.typed == "bank" or last.means("short"))
-        extends_name = last and last.means(BANK) and token.typed == "syariah"
+        opens_name = last and (last.typed == "bank" or last.means("absent"))
+        extends_name = (
+            last
+            and last.means(BANK)
+            and (token.typed in qualifiers() or (last.means("short") and token.means("short")))
+        )
         if last and (extends_name or (opens_name and token.means(UNKNOWN, "short"))):
-            last = Token(f"{last.typed} {token.typed}", frozenset({BANK, "short"}))
+            last = Token(f"{last.typed} {token.typed}", frozenset({BANK, "absent"}))
             continue
         if last:
             yield last

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from assistant.chat.material import Material
-from assistant.chat.tools.base import value_in
+from assistant.chat.tools.base import RATIO_OF, value_in
 from assistant.chat.words import say, sentence, some_of
 from rbbr_engine import Assessment, Item, Ratio, Status, Text, explain
 from rbbr_engine.names import day, rupiah, term
@@ -43,7 +43,10 @@ def lacking(assessment: Assessment, material: Material, name: Name) -> list[Text
     places = (
         say("when", day=day(each.statement.period_end), scope=term("scope", each.statement.scope)) for each in holders
     )
-    return said + ([say("elsewhere", places=some_of(places))] if holders else [])
+    if holders:
+        return [*said, say("elsewhere", places=some_of(places))]
+    ratio = RATIO_OF.get(name) if isinstance(name, Item) else None
+    return [*said, named_state(assessment, ratio)] if ratio and value_in(assessment, ratio) is not None else said
 
 
 def headline(assessment: Assessment) -> Text:

@@ -167,8 +167,8 @@ sample:
 banks:
   en:
     compare the banks: Alfa | Beta | Gama | PK-1
-    which bank has the highest CAR?: strongest is PT Bank Alfa | 28.00%
-    who has the worst NPL: weakest is PT Bank Beta | 9.10%
+    which bank has the highest CAR?: "strongest: PT Bank Alfa | 28.00%"
+    who has the worst NPL: "weakest: PT Bank Beta | 9.10%"
     Alfa vs Gama on ROA: 2.80% | 1.35% | !Beta
     how is Beta doing?: NPF is rank 4 | loss | provisional | !1.50%
     any warnings for Beta?: 5.65% | GCG
@@ -179,9 +179,9 @@ banks:
     why is Beta's rating provisional: GCG
   id:
     bandingkan semua bank: Alfa | Beta | Gama
-    bank mana yang paling sehat: terkuat PT Bank Alfa
+    bank mana yang paling sehat: "terkuat: PT Bank Alfa"
     NPF bank beta berapa: 9,10% | peringkat 4
-    lebih bagus mana alfa atau beta: terkuat PT Bank Alfa | !Gama
+    lebih bagus mana alfa atau beta: "terkuat: PT Bank Alfa | !Gama"
     FDR beta naik dari tahun lalu?: 96,00% | 104,00%
     ROA gama desember 2024: 1,35% | !1,10%
     CAR konsolidasi dan individual: 29,00% | 28,00%
