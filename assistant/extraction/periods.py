@@ -50,7 +50,7 @@ _FORMS = [
         r"{day} ?{month}",
         r"{month}{to}{any_year}",
         r"(?:{quarter}|{half}){to}{nth}(?![a-z]){to}{of}{any_year}",
-        r"{nth} ?(?:{quarter}|{half}){to}{of}{any_year}",
+        r"{nth} ?(?:{quarter}|{half})(?!,\d){to}{of}{any_year}",
         r"{year}{to}(?:{quarter}|{half}) ?{nth}",
         r"(?P<month>3|6|9|12)m{to}{any_year}",
         r"(?P<full>fy){to}{any_year}",

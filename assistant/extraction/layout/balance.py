@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from assistant.extraction.layout.labels import Term
-from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
+from assistant.extraction.layout.sheets import Kind, Sheet, is_under_allowance, label_of, term_of
 from assistant.extraction.layout.sums import (
     Addend,
     Sign,
@@ -45,12 +45,18 @@ _SECTIONS = (
     Term.PART,
 )
 _DEPOSITS = (Term.DEPOSITS, Term.DEPOSIT_GROUP, Term.DEPOSIT_KIND)
+_INTEREST = (Term.INTEREST_INCOME, Term.INTEREST_EXPENSE)
+_TOTALS = (Term.TOTAL_ASSETS, Term.DEPOSITS)
+_NAMES_FINANCING = re.compile(r"^pembiayaan(?!.*diterima)|financing$")
 _QUOTED_AMOUNT = re.compile(r"(?:Rp\.? ?|IDR ?)\d[\d.,]*\d|\d{1,3}(?:[.,]\d{3})+|(?:Rp)?nihil", re.IGNORECASE)
 
 
 def read_balance(sheet: Sheet) -> Iterator[Sum]:
     kind = sheet.kind
     if kind in (Kind.INCOME_STATEMENT, Kind.CAPITAL) or any(column.grade for column in sheet.columns):
+        return
+    # A note on interest lists it by the loans and deposits that it comes from.
+    if kind == Kind.OTHER and any(term_of(row) in _INTEREST for row in sheet.rows) and not sheet.find(*_TOTALS):
         return
     is_statement = kind == Kind.BALANCE_SHEET
     summary = is_statement or kind == Kind.HIGHLIGHTS
@@ -98,6 +104,12 @@ def _is_inside_another(row: Row, terms: Sequence[Term]) -> bool:
     return any(term_of(above) not in (*_SECTIONS, *terms) for above in row.ancestors)
 
 
+def _has_stray(sheet: Sheet, rows: Sequence[Row], term: Term, terms: Sequence[Term]) -> bool:
+    """A part of the sum seems to stand under something else, so the rows were misread and the sum would fall short."""
+    parts = (row for row in rows if term_of(row) == term and not is_nil(sheet, row) and not is_under_allowance(row))
+    return any(_is_inside_another(row, terms) for row in parts)
+
+
 def _first_of_each(sheet: Sheet, rows: Sequence[Row], terms: Sequence[Term]) -> list[Addend]:
     found: dict[Term | None, list[Addend]] = {}
     for at in _topmost(rows, terms):
@@ -126,9 +138,18 @@ def _loans(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend
         sharia = [part for part in parts if term_of(part[0]) == Term.SHARIA_FINANCING]
         has_sharia = re.search("syariah|pembiayaan|financing", label_of(chosen[0]).text)
         parts = [chosen, *(sharia[:1] if is_statement and not has_sharia else [])]
-    elif sheet.kind not in (Kind.BALANCE_SHEET, Kind.HIGHLIGHTS):
+    elif sheet.kind not in (Kind.BALANCE_SHEET, Kind.HIGHLIGHTS) or _lacks_a_contract(sheet, rows):
         return []
     return without_subtotals(sheet, [addend for _, addends in parts for addend in addends])
+
+
+def _lacks_a_contract(sheet: Sheet, rows: Sequence[Row]) -> bool:
+    """A sharia bank prints no total, so one row of financing that is not understood would make the sum fall short."""
+    unknown = (row for row in rows if term_of(row) is None and not is_nil(sheet, row))
+    outermost = (row for row in unknown if all(term_of(above) in _SECTIONS for above in row.ancestors))
+    return any(_NAMES_FINANCING.search(label_of(row).text) for row in outermost) or _has_stray(
+        sheet, rows, Term.CONTRACT, _FINANCING
+    )
 
 
 def _has_gross_row(rows: Sequence[Row], at: int) -> bool:
@@ -172,11 +193,12 @@ def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Add
     if has_syirkah and not any(rows.index(row) > syirkah[0] for row, _ in parts):
         return []
     addends = without_subtotals(sheet, [addend for _, found in parts for addend in found])
-    kinds = [addend for addend in addends if term_of(addend.row) == Term.DEPOSIT_KIND]
+    kinds = [addend for addend in addends if _is_listed(addend.row)]
     untied = [addend for addend in addends if term_of(addend.row) == Term.DEPOSITS]
     if untied and kinds and not syirkah:
         return untied[-1:]
-    return addends if whole or len(addends) > 1 else []
+    is_complete = len(addends) > 1 and not _has_stray(sheet, rows, Term.DEPOSIT_KIND, _DEPOSITS)
+    return addends if whole or is_complete else []
 
 
 def _deposit(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from assistant.extraction.layout.labels import LENDING, SUBSETS, Term
 from assistant.extraction.layout.printed_ratios import prints_ratio
 from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
-from assistant.extraction.layout.sums import gross_amount, members
+from assistant.extraction.layout.sums import Sign, Sum, gross_amount, members, sum_of
 from assistant.extraction.tables import words
 from assistant.extraction.tables.model import Column, Row
 from assistant.extraction.tables.words import Grade
+from rbbr_engine.statement import Item
 
 _BAD = (Grade.SUBSTANDARD, Grade.DOUBTFUL, Grade.LOSS)
 _GOOD = (Grade.CURRENT, Grade.SPECIAL_MENTION)
@@ -41,6 +42,13 @@ def read_grades(sheet: Sheet) -> Iterator[Graded]:
         if named or (sheet.is_about_loans and {grade for _, grade in graded} >= set(_BAD)):
             counted = named[:1] or bad
             yield Graded([(row, column) for row in counted], [(row, column) for row in good and good + counted])
+
+
+def read_allowance(sheet: Sheet) -> list[Sum]:
+    """The allowance on bad loans, where it is printed beside their amount."""
+    beside = any(not prints_ratio(sheet, row) for row in sheet.find(Term.NON_PERFORMING))
+    rows = [row for row in sheet.find(Term.NPL_ALLOWANCE) if beside and not prints_ratio(sheet, row)]
+    return sum_of(Item.NPL_ALLOWANCE, rows[:1], Sign.PLUS)
 
 
 def _grade(row: Row) -> Grade | None:

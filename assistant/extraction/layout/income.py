@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from assistant.extraction.layout.labels import Term
 from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
-from assistant.extraction.layout.sums import Addend, Sign, Sum, gross_amount, is_nil, sum_of, ties
+from assistant.extraction.layout.sums import Addend, Sign, Sum, gross_amount, is_nil, sum_of, ties, total
 from assistant.extraction.tables.model import Row
 from rbbr_engine.statement import Item
 
+_NET_OF_EXPENSES = re.compile(r"(?i)beban|expense")
 _LOSS = ("rugi", "loss", "net loss")
 
 
@@ -74,9 +76,17 @@ def _operating(sheet: Sheet, interest_income: list[Addend]) -> Iterator[Sum]:
         if ties(sheet, [Addend(income[0]), Addend(expenses[0], Sign.MINUS)], Addend(profit[0])):
             yield from sum_of(Item.OPERATING_INCOME, income)
             yield from sum_of(Item.OPERATING_EXPENSES, expenses, Sign.PLUS)
-    elif profit and (other := _amount(sheet, Term.OTHER_OPERATING_INCOME)):
+    elif profit and (other := _other_income(sheet)):
         yield Sum(Item.OPERATING_INCOME, (*interest_income, *other))
         yield Sum(Item.OPERATING_EXPENSES, (*interest_income, *other, Addend(profit[0], Sign.REVERSED)))
+
+
+def _other_income(sheet: Sheet) -> list[Addend]:
+    """The regulator's form gives it only net of the other expenses, as "income (expense)"."""
+    addends = _amount(sheet, Term.OTHER_OPERATING_INCOME)
+    named = [row for row in sheet.rows if term_of(row) == Term.OTHER_OPERATING_INCOME]
+    is_net = any(_NET_OF_EXPENSES.search(row.label) for row in named)
+    return [] if is_net or any((total(sheet, addends, column) or 0) < 0 for column in sheet.columns) else addends
 
 
 def _profits(sheet: Sheet) -> tuple[Row | None, Row | None]:

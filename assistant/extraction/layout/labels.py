@@ -11,6 +11,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from assistant.extraction.tables import words
+from assistant.extraction.tables.rows import Wording
 from rbbr_engine.statement import Ratio
 from rbbr_engine.text import read_data
 
@@ -27,6 +28,7 @@ class Term(Enum):
     CASH = auto()
     CONTRACT = auto()
     CONTRACT_GROUP = auto()
+    CURRENT_ACCOUNTS_WITH_BANKS = auto()
     DEPOSIT_GROUP = auto()
     DEPOSIT_KIND = auto()
     DEPOSITS = auto()
@@ -44,6 +46,7 @@ class Term(Enum):
     NET_PROFIT = auto()
     NON_BANK = auto()
     NON_PERFORMING = auto()
+    NPL_ALLOWANCE = auto()
     OPERATING_EXPENSES = auto()
     OPERATING_INCOME = auto()
     OPERATING_PROFIT = auto()
@@ -91,6 +94,7 @@ _FOOTNOTE_OR_NOTE = re.compile(
 _KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
 
 _ENGLISH = frozenset(_LABELS["english"].split())
+_INDONESIAN = frozenset(_KNOWN_WORDS) - _ENGLISH
 
 LENDING = words.any_of(_LABELS["lending"])
 SUBSETS = words.any_of(_LABELS["subsets"])
@@ -146,23 +150,51 @@ def read_label(printed: str, recognised: bool = False) -> Label:
     if term is None and recognised:
         text = respelt(" ".join(_nearest(word, _KNOWN_WORDS) for word in text.split()))
         term = _term(text)
+    indonesian, slash, english = printed.rpartition(" / ")
+    if term is None and slash and _is_mostly_english(respelt(english).split()):
+        return read_label(indonesian, recognised)
     return Label(text, term, net=after is not None or "net" in text.split())
 
 
 def _term(text: str) -> Term | None:
-    found = _TERMS.fullmatch(text)
-    parts = text.split()
-    # An Indonesian label may have its translation after it in the same cell.
+    found = _TERMS.fullmatch(text) or _before_translation(text.split())
+    return Term[words.name_of(found).upper()] if found else None
+
+
+def _before_translation(parts: list[str]) -> re.Match[str] | None:
+    """An Indonesian label may have its translation after it in the same cell."""
     english_from = next((at for at in range(len(parts), 0, -1) if parts[at - 1] not in _ENGLISH), 0)
     for cut in range(len(parts) - 1, max(0, english_from - 1), -1):
-        head, tail = _TERMS.fullmatch(" ".join(parts[:cut])), _TERMS.fullmatch(" ".join(parts[cut:]))
-        if head and not found and (english_from or (tail and tail.lastgroup == head.lastgroup)):
-            found = head
-    return Term[words.name_of(found).upper()] if found else None
+        head = _TERMS.fullmatch(" ".join(parts[:cut]))
+        if not head:
+            continue
+        tail = _TERMS.fullmatch(" ".join(parts[cut:]))
+        if (english_from and parts[cut] != "dan") or (tail and tail.lastgroup == head.lastgroup):
+            return head
+    return None
 
 
 def is_known(printed: str) -> bool:
     return read_label(printed).term is not None or read_ratio(printed) is not None
+
+
+def translates(printed: str, english: str) -> bool:
+    """The second line says in English what the first says in Indonesian."""
+    if not _is_english(respelt(english).split()) or _is_english(respelt(printed).split()):
+        return False
+    meanings = {read_label(text).term or read_ratio(text) for text in (printed, english)}
+    return len(meanings) == 1 and None not in meanings
+
+
+WORDING = Wording(is_known, translates)
+
+
+def _is_mostly_english(parts: list[str]) -> bool:
+    return not _ENGLISH.isdisjoint(parts) and _INDONESIAN.isdisjoint(parts)
+
+
+def _is_english(parts: list[str]) -> bool:
+    return bool(parts) and _ENGLISH.issuperset(parts)
 
 
 def _nearest(word: str, known: list[str]) -> str:

@@ -38,6 +38,7 @@ spellings:
   terhadap: thd terhdp
   ratio: ratios rasio
   earning: earnings
+  investment: investments
 
 parts:
   profit: (laba( rugi)?|rugi( laba)?)
@@ -53,13 +54,16 @@ parts:
 
 terms:
   total_liabilities_and_equity: |
-    (total )?liabilitas .*(ekuitas|equity|modal)
+    (total )?liabilitas ((.* )?dan (.* )?)?(ekuitas|equity|modal)
   total_assets: |
     total aset( aset)?
   assets: |
     aset
   cash: |
     kas( dalam rupiah)?|cash( on hand)?
+  npl_allowance: |
+    (cadangan|penyisihan|ckpn|ppap)( \w+){0,4} (kredit|pembiayaan) bermasalah
+    (allowances?|provisions?)( \w+){0,4} (non ?performing (loan|financing)|npl|npf)
   allowance: |
     (dikurangi |less )?(total )?(cadangan|penyisihan) (kerugian|penghapusan|penurunan|aset|kredit).*
     (dikurangi |less )?(ckpn|ppap|ppka|allowances?|provisions? for|expected credit loss).*
@@ -80,7 +84,7 @@ terms:
     (total )?(npl|npf|non ?performing (loan|financing)|(kredit|pembiayaan)(<given>)?( yang)? bermasalah)( gross)?
   loans: |
     (total |gross |outstanding |penyaluran |portofolio |baki debet )*(kredit|pinjaman(?=<given>))(<given>)?(<and_sharia>(<given>)?)?( gross| net)?
-    (total |gross |net |outstanding |o s )*loan(<and_sharia>)?( (to customer|disbursed|portfolio|outstanding))?( gross| net)?
+    (total |gross |net |outstanding |o s )*loan(<and_sharia>)?( (to customer|disbursed|granted|given|extended|provided|portfolio|outstanding))?( gross| net)?
     (total |penyaluran )?pembiayaan( dan piutang)?<given>( gross| net)?
     total (piutang dan pembiayaan|pembiayaan dan piutang|financing dan receivable)( gross| net)?
   sharia_financing: |
@@ -91,22 +95,25 @@ terms:
     (total |gross )?(piutang|receivable|pembiayaan|financing|pembiayaan bagi hasil|profit sharing financing)( gross| net)?
   contract: |
     (total )?(piutang |pembiayaan |pinjaman |fund of )?(murabahah|istishna|qardh|multijasa|mudharabah|musyarakah|ijarah)( (receivable|financing))?( gross| net)?
-    (total )?(piutang (sewa|ijarah)|ijarah receivable|pembiayaan sewa|multi ?service receivable)( gross| net)?
+    (total )?(piutang (sewa|ijarah)|(ijarah|lease|leasing) (receivable|financing)|pembiayaan sewa|multi ?service receivable)( gross| net)?
   placements_with_both: |
     (total )?(giro dan )?penempatan pada bank indonesia dan (pada )?bank( bank)? lain( gross| net)?
     (total )?placement (with|at|in) bank indonesia dan other bank( gross| net)?
   placements_with_central_bank: |
-    penempatan pada bank indonesia|placement (with|at|in) bank indonesia
+    (giro dan )?penempatan pada bank indonesia|(current account dan )?placement (with|at|in) bank indonesia
   placements_with_banks: |
-    (total )?penempatan pada bank( bank)?( syariah)? lain( gross| net)?|placement (with|at|in) other bank( gross| net)?
+    (total )?(giro dan )?penempatan pada bank( bank)?( syariah)? lain( gross| net)?
+    (total )?(current account dan )?placement (with|at|in) other bank( gross| net)?
   reverse_repos: |
     (tagihan atas )?(surat( surat)? berharga|efek( efek)?) yang dibeli( dengan janji( untuk)?( dijual( kembali)?)?)?( reverse repo)?( net)?
     ((claims|receivable) (on|from) )?(marketable )?securities purchased (under|with) .*|reverse repos?
+  current_accounts_with_banks: |
+    (total )?(giro pada|current account (with|at|in)( other)?) bank.*
   securities_sold_under_repo: |
     (surat( surat)? berharga|efek( efek)?) yang dijual dengan janji.*|(marketable )?securities sold (under|with) .*
   securities: |
     (total )?(investasi pada )?(surat( surat)? berharga|efek( efek)?)( yang dimiliki)?( gross| net)?
-    (total )?(investments? in )?(marketable )?securities( (held|owned))?( gross| net)?
+    (total )?(investment in )?(marketable )?securities( (held|owned))?( gross| net)?
   investment_securities: |
     efek( efek)? untuk tujuan investasi( net)?|investment securities( net)?
   government_bonds: |
@@ -115,7 +122,7 @@ terms:
     (total )?(aset produktif|(earning|productive) aset)
 
   bank_deposits: |
-    (total )?(simpanan|liabilitas|giro|tabungan|deposito|pinjaman|dana)( \w+)? (dari|kepada|pada) bank.*
+    (total )?(simpanan|liabilitas|giro|tabungan|deposito|pinjaman|dana)( \w+)? (dari|kepada) bank.*
     (total )?(deposit|liabilitas|due) (from|to) (other )?bank.*
   deposits: |
     (total )?(simpanan( dari)?( nasabah)?|dana pihak ketiga|dpk|dana nasabah|dana masyarakat)( dan dana syirkah temporer)?
@@ -143,15 +150,16 @@ terms:
 
   net_interest_income: |
     (total )?pendapatan( beban)? <interest> net|(total )?pendapatan( beban)? bunga net dan.*|pendapatan net bunga
-    (total )?net (syariah dan )?<interest> income( expense)?|(total )?interest( dan syariah)? income( dan syariah income)? net
+    (total )?net (syariah dan )?<interest> (income|revenue)( expense)?|(total )?interest( dan syariah)? (income|revenue)( expense)?( dan syariah income)? net
     (total )?pendapatan setelah distribusi bagi hasil|(net )?income after (profit sharing distribution|distribution of profit sharing)
     hak bagi hasil milik bank|bank s? ?share in profit( sharing)?
   interest_income: |
-    (total )?pendapatan <interest>|(total )?interest( dan syariah)? income( dan syariah income)?
-    (total )?pendapatan (dari )?(penyaluran dana|pengelolaan dana.* mudharib)|(total )?(income|revenue) from fund (management|distribution).*
+    (total )?pendapatan <interest>|(total )?interest( dan syariah)? (income|revenue)( dan syariah income)?
+    (total )?pendapatan (dari )?(penyaluran dana|pengelolaan dana.* mudharib)|(total )?(income|revenue) from fund (management|distribution|disbursement).*
   interest_expense: |
     (total )?beban <interest>|(total )?interest( dan syariah)? expense( dan syariah expense)?
-    bagi hasil (untuk|kepada) pemilik dana( investasi)?|hak pihak ketiga atas bagi hasil.*|third party share on return.*
+    bagi hasil (untuk|kepada) pemilik dana( investasi)?|hak pihak ketiga atas bagi.*
+    third party share on return.*|profit sharing (for|to) (investment )?(fund owner|investors).*
   other_operating_income: |
     (total )?(pendapatan (operasional|usaha) (lainnya|selain bunga)|other operating income)
   operating_income: |
@@ -199,7 +207,10 @@ english: >-
   owned owner parent party performing period placement portfolio productive profit provision provisions purchased
   receivable related repo resale resell return revenue reverse risk rwa saving securities share shareholder sharing
   syariah syirkah tax temporary the third time to total under value weighted with year aset agreement agreements
-  controlling wadiah mudharabah musyarakah murabahah istishna qardh ijarah rupiah mudharib as
+  acceptance adequacy adjustment assessed average basis benefits common deducting deduction
+  deferred disbursement distributed estimated extended lease leasing margin multiservice multi service placed
+  previous provided ratio recapitalization repurchase s services sold stock unrestricted years zakat
+  dan regulatory supplementary tier 1 2 comprehensive controlling wadiah mudharabah musyarakah murabahah istishna qardh ijarah rupiah mudharib as
 
 # A row of a table of loan grades that holds loans, however it goes on.
 lending: |

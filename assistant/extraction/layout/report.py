@@ -13,7 +13,7 @@ from assistant.extraction.banks import type_by_name
 from assistant.extraction.choice import Option, choose
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank, find_issuer
-from assistant.extraction.layout.labels import SHARIA_WORDING, is_known
+from assistant.extraction.layout.labels import SHARIA_WORDING, WORDING
 from assistant.extraction.layout.prose import read_stated_ratios
 from assistant.extraction.layout.recognition import note_recognition, recognise_pages, require_tesseract
 from assistant.extraction.layout.sheets import join_tables
@@ -101,7 +101,7 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
 
 
 def _sources(survey: Survey, bank: Bank, is_group: bool, progress: Progress) -> list[Source]:
-    finder, file = TableFinder(is_known), survey.pdf.name
+    finder, file = TableFinder(WORDING), survey.pdf.name
     tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
     sources = [source for sheet in join_tables(tables, bank) for source in sources_of(sheet, file)]
     for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from assistant.documents.page import Word
@@ -25,6 +25,7 @@ _KINDS = words.any_named(_TITLES["kinds"])
 _OTHER_FIGURES = words.any_of(_TITLES["other_figures"])
 _OTHER_ENTITY = words.any_of(_TITLES["other_entity"])
 _RUNNING_HEAD = words.any_of(_TITLES["running_head"])
+_NOTES = words.any_of(_TITLES["notes"])
 _OF_LOANS = words.any_of(_TITLES["of_loans"])
 
 _GROUP_TAIL = re.compile(r"SUBSIDIAR(?:Y|IES)|^(?:ENTITAS ANAK|ANAK PERUSAHAAN)(?:NYA)?$")
@@ -120,8 +121,7 @@ class Sheet:
         """As printed, in the row's unit. A blank is nil, and ``None`` is a cell that is no amount."""
         if column not in row.cells:
             return Decimal(0)
-        printed = self.printed(row, column)
-        return printed.as_amount(self._marks[row]) if printed and not printed.percent else None
+        return _amount(row.cells[column].text, self._marks[row])
 
     def quote(self, row: Row, cells: dict[Column, Word]) -> Row:
         """A row made of the amounts that another row's label quotes."""
@@ -152,6 +152,12 @@ class Sheet:
 _PROFITS = {Term.PROFIT_BEFORE_TAX, Term.NET_INTEREST_INCOME}
 
 
+@lru_cache(maxsize=4096)
+def _amount(text: str, mark: str | None) -> Decimal | None:
+    printed = parse_printed(text)
+    return printed.as_amount(mark) if printed and not printed.percent else None
+
+
 def _is_form_of_grades(rows: list[Row]) -> bool:
     """The regulator's form grades every kind of asset, where a note grades one."""
     terms = {term_of(row) for row in rows}
@@ -174,9 +180,8 @@ def join_tables(tables: Iterable[Table], bank: Bank) -> Iterator[Sheet]:
             yield sheet
         # An untitled table has the unit and the owner of the one before it.
         untitled = _titled_kind(table) is None
-        follows = sheet is not None and table.page.number - sheet.last_page in (
-            (0, 1) if untitled and not table.page_head else (0,)
-        )
+        reach = 1 if untitled and (not table.page_head or any(column.grade for column in table.columns)) else 0
+        follows = sheet is not None and table.page.number - sheet.last_page <= reach
         foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign)
         own = not foreign and not _is_of_other_figures(table)
         sheet = Sheet(table, sheet.last_unit if sheet and follows else None)
@@ -231,6 +236,8 @@ def _continues(sheet: Sheet, table: Table) -> bool:
     if kind not in (Kind.BALANCE_SHEET, Kind.INCOME_STATEMENT, Kind.ASSET_QUALITY) or titled not in (None, kind):
         return False
     if titled is None and (table.intro or any(_OTHER_FIGURES.search(title) for title in table.titles)):
+        return False
+    if _NOTES.search(table.page_head) and not _NOTES.search(sheet.first.page_head):
         return False
     scopes = [words.scope_in(" ".join(each.titles)) for each in (sheet.first, table)]
     repeated = {term_of(row) for row in table.rows} & {term_of(row) for row in sheet.find(*_ONCE)}

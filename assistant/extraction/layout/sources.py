@@ -12,7 +12,7 @@ from itertools import product
 
 from assistant.extraction.layout.balance import read_balance
 from assistant.extraction.layout.capital import read_capital
-from assistant.extraction.layout.grades import Cells, read_grades
+from assistant.extraction.layout.grades import Cells, read_allowance, read_grades
 from assistant.extraction.layout.income import read_income
 from assistant.extraction.layout.labels import RATIO_HEADING
 from assistant.extraction.layout.printed_ratios import read_ratios
@@ -28,6 +28,7 @@ _OVER_TIME = FLOWS | {ratio for ratio, formula in FORMULAS.items() if FLOWS.inte
 _REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
 _STATEMENT_ROWS = 6
 _MOST_TAX_ROWS = 5
+_LEFT_AFTER_TAX = (0.4, 1.25)
 _LABEL_LETTERS = 200
 # Beyond these, the row is something else or its decimal mark was lost.
 _RATIO_RANGES: dict[Name, tuple[int, int]] = {
@@ -84,7 +85,13 @@ class Source:
 
 
 def sources_of(sheet: Sheet, file: str) -> list[Source]:
-    sums = [*read_balance(sheet), *read_income(sheet), *read_capital(sheet), *read_ratios(sheet)]
+    sums = [
+        *read_balance(sheet),
+        *read_income(sheet),
+        *read_capital(sheet),
+        *read_ratios(sheet),
+        *read_allowance(sheet),
+    ]
     has_amounts = any(isinstance(found.name, Item) and found.name not in _REGULATORY for found in sums)
     grouped: dict[tuple[Scope | None, bool], list[Candidate]] = defaultdict(list)
 
@@ -128,6 +135,8 @@ def _figures(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figu
             figure = _amount(sheet, [(row, column) for row in rows], file, [addend.sign for addend in found.addends])
         if figure and (figure.value or isinstance(found.name, Ratio)):
             checks = _explained(sheet, found, column)
+            if not checks and found.name == Item.NET_PROFIT and _is_far_from_profit_before_tax(sheet, found, column):
+                continue
             yield column, figure.model_copy(update={"checks": checks}) if checks else figure
 
 
@@ -174,6 +183,14 @@ def _evidence(row: Row, column: Column, file: str) -> Evidence:
         box=row.page.box(cell),
         label=label[-_LABEL_LETTERS:] or None,
     )
+
+
+def _is_far_from_profit_before_tax(sheet: Sheet, found: Sum, column: Column) -> bool:
+    """Other rows stand between the two, and no tax would explain their difference."""
+    if found.between is None or len(found.between) < 3:
+        return False
+    before, after = (sheet.amount(row, column) for row in (found.between[0], found.between[-1]))
+    return bool(before and after and not _LEFT_AFTER_TAX[0] < abs(after / before) < _LEFT_AFTER_TAX[1])
 
 
 def _explained(sheet: Sheet, found: Sum, column: Column) -> tuple[Check, ...]:

@@ -16,6 +16,8 @@ from assistant.extraction.tables.model import Column, Row
 from rbbr_engine.statement import Name
 
 _DEDUCTED = re.compile(r"-/-")
+# Some forms centre these, which makes them look indented.
+_ENDS_OF_A_SIDE = (Term.TOTAL_ASSETS, Term.TOTAL_LIABILITIES, Term.TOTAL_EQUITY, Term.TOTAL_LIABILITIES_AND_EQUITY)
 
 
 class Sign(Enum):
@@ -74,8 +76,11 @@ def is_nil(sheet: Sheet, row: Row) -> bool:
     return not any(sheet.amount(row, column) for column in row.cells)
 
 
-def without_subtotals(sheet: Sheet, addends: Sequence[Addend]) -> list[Addend]:
-    """Count nothing twice. A row that the rows before or after it add up to stands in their place."""
+def without_subtotals(sheet: Sheet, addends: Sequence[Addend], named_only: bool = False) -> list[Addend]:
+    """Count nothing twice. A row that the rows before or after it add up to stands in their place.
+
+    With ``named_only``, a row without a label counts only as such a total.
+    """
     kept: list[Addend] = []
     at = 0
     while at < len(addends):
@@ -87,7 +92,7 @@ def without_subtotals(sheet: Sheet, addends: Sequence[Addend]) -> list[Addend]:
         if addend.row.label and sums_up and not before:
             before = _listed_just_above(sheet, kept, addend.row)
         del kept[len(kept) - before :]
-        if addend.row.label or before:
+        if addend.row.label or before or not named_only:
             kept.append(addend)
         at += 1 if before else 1 + after
     return kept
@@ -110,7 +115,7 @@ def members(rows: Sequence[Row], at: int) -> list[Row]:
     for row in rows[at + 1 :]:
         term = term_of(row)
         below = head in row.ancestors or not row.label
-        if not (below or (not head.cells and term in (Term.PART, Term.TOTAL))):
+        if term in _ENDS_OF_A_SIDE or not (below or (not head.cells and term in (Term.PART, Term.TOTAL))):
             break
         found.append(row)
     return found
@@ -131,9 +136,16 @@ def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
         after_allowance = not row.label and term_of(rows[rows.index(row) - 1]) == Term.ALLOWANCE
         if row.cells and counted.isdisjoint(row.ancestors) and not after_allowance:
             addends.append(Addend(row, Sign.MINUS if _DEDUCTED.search(row.label) else Sign.AS_PRINTED))
-    addends = without_subtotals(sheet, addends)
+    addends = without_subtotals(sheet, addends, named_only=True)
     totals = [addend for addend in addends if addend.row.parent in (head, head.parent) and _sums_up(addend.row, head)]
-    return totals[-1:] or addends or [Addend(head)] * bool(head.cells)
+    return totals[-1:] or addends or ([Addend(head)] if head.cells else _total_of_list(sheet, rows[at + 1 :]))
+
+
+def _total_of_list(sheet: Sheet, rows: Sequence[Row]) -> list[Addend]:
+    """A heading's rows need not be indented. Then only a nameless total that they add up to shows where they end."""
+    listed = [Addend(row) for row in takewhile(lambda row: row.label and _is_list_entry(row), rows)]
+    closing = [Addend(row) for row in rows[len(listed) :][:1] if not row.label or term_of(row) == Term.TOTAL]
+    return closing if listed and closing and ties(sheet, listed, closing[0]) else []
 
 
 def _sums_up(row: Row, head: Row) -> bool:

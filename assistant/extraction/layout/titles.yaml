@@ -36,5 +36,9 @@ other_entity: |
 running_head: |
   (dan|and) (its )?(entitas anak|anak perusahaan|subsidiar)\w*|catatan atas|notes to|laporan keuangan|financial statements?|^konsolidasian$|original
 
+# The notes begin, so that no statement runs on here.
+notes: |
+  catatan atas laporan|notes to( the)?( interim| consolidated)* financial
+
 of_loans: |
   kredit|pembiayaan|pinjaman yang diberikan|loans?|financing|npl|npf

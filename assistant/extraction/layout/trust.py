@@ -33,6 +33,7 @@ _SHARE_OF_ASSETS: dict[Name, tuple[float, float]] = {
     Item.NET_INTEREST_INCOME: (0.002, 0.6),
 }
 _ANY_SHARE = (0, 1.3)
+_OF_BAD_LOANS = (Item.NON_PERFORMING_LOANS, Item.NPL_ALLOWANCE)
 
 Key = tuple[Name, date]
 
@@ -82,7 +83,7 @@ def trust(sources: Sequence[Source], is_group: bool) -> Trusted:
     rejected: set[object] = set()
     scopes: dict[Source, Scope] = {}
     for source in ordered:
-        candidates = [each for each in source.candidates if each.name != Item.NON_PERFORMING_LOANS]
+        candidates = [each for each in source.candidates if each.name not in _OF_BAD_LOANS]
         candidates = _in_right_unit(trusted, source, candidates)
         scope = scopes[source] = source.scope or _unstated_scope(trusted, source, candidates, is_group)
         if _is_contradicted(trusted, scope, source, candidates) or (source.sheet in rejected and source.regulatory):
@@ -92,6 +93,7 @@ def trust(sources: Sequence[Source], is_group: bool) -> Trusted:
     for source in ordered:
         if source.sheet not in rejected:
             _add_bad_loans(trusted, scopes[source], source)
+            _add_allowance(trusted, source)
     return trusted
 
 
@@ -202,7 +204,7 @@ def _add_bad_loans(trusted: Trusted, scope: Scope, source: Source) -> None:
         if candidate.name == Item.NON_PERFORMING_LOANS:
             by_period[candidate.period_end].append(candidate)
     options = [scope] if source.scope else [scope, *(other for other in Scope if other != scope)]
-    for period_end, readings in by_period.items():
+    for readings in by_period.values():
         tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
         near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
         if near:
@@ -211,6 +213,15 @@ def _add_bad_loans(trusted: Trusted, scope: Scope, source: Source) -> None:
                 trusted.add(option, source, [_with_grade_check(trusted, option, candidate)])
             continue
         _add_untied(trusted, scope, source, readings)
+
+
+def _add_allowance(trusted: Trusted, source: Source) -> None:
+    """It stands or falls with the bad loans beside it."""
+    for candidate in (each for each in source.candidates if each.name == Item.NPL_ALLOWANCE):
+        for scope in Scope:
+            bad_loans = trusted.rivals(scope, Item.NON_PERFORMING_LOANS, candidate.period_end)
+            if any(place is source for place, _ in bad_loans):
+                trusted.add(scope, source, [candidate])
 
 
 def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[Candidate]) -> None:

@@ -81,8 +81,27 @@ def find_blocks(tokens: Tokens) -> tuple[list[Block], Tokens]:
     strips = [strip for strip in strips if strip not in numbering]
     markers = [Phrase((cell,)) for strip in numbering for cell in strip.cells]
     tokens = Tokens((cell for strip in strips for cell in strip.cells), tokens.phrases + markers)
-    blocks = [Block(_columns(group)) for group in _neighbours(strips, tokens)]
+    blocks = [part for group in _neighbours(strips, tokens) for part in _cut_at_dates(Block(_columns(group)), tokens)]
     return sorted(blocks, key=lambda block: block.top), tokens
+
+
+def _cut_at_dates(block: Block, tokens: Tokens) -> list[Block]:
+    """A date among the figures heads another table, even where a narrow column slips past it."""
+    dates = (
+        phrase.box.middle
+        for phrase in tokens.phrases_between(block.lines[0][0].bottom, block.lines[-1][0].top)
+        if block.left < phrase.box.left < block.right and len(phrase.words) <= 4
+        if any(mention.year and mention.month for mention in phrase.mentions)
+    )
+    cut = next(dates, None)
+    if cut is None:
+        return [block]
+
+    def part(upper: bool) -> Block:
+        kept = ([cell for cell in column.cells if (cell.middle < cut) == upper] for column in block.columns)
+        return Block([Strip(min(c.left for c in cells), max(c.right for c in cells), cells) for cells in kept if cells])
+
+    return [part(True), *_cut_at_dates(part(False), tokens)]
 
 
 def _strips(tokens: Tokens) -> list[Strip]:

@@ -69,7 +69,7 @@ def _is_title(phrase: Phrase) -> bool:
     letters = [word.text for word in phrase.words if word.text[0].isalpha() and len(word.text) > 3]
     if phrase.text.startswith("(") and phrase.text.endswith(")"):
         return True
-    if not letters or len(phrase.words) > _TITLE_WORDS or phrase.text[0].islower():
+    if not letters or len(phrase.words) > _TITLE_WORDS or phrase.text.lstrip("0123456789 ")[:1].islower():
         return False
     capitals = sum(word[0].isupper() for word in letters)
     return capitals >= 0.6 * len(letters) or (len(phrase.words) <= 6 and not phrase.text.endswith((".", ",")))

@@ -13,13 +13,16 @@ from assistant.extraction.tables.blocks import Block, Strip, find_blocks
 from assistant.extraction.tables.captions import Caption, read_caption
 from assistant.extraction.tables.headings import Heading, read_heading, read_undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
-from assistant.extraction.tables.rows import NOTE_REFERENCE, KnownLabel, build_rows, label_words
+from assistant.extraction.tables.rows import NOTE_REFERENCE, Wording, build_rows, label_words
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
 
 # All in text heights.
 _HEADING_OVERHANG = 7.0
 _RUN_ON_GAP = 12.0
 _ALIGNED = 1.6
+
+# In page heights.
+_FOOT_OF_PAGE, _FOOTER = 0.8, 0.92
 
 
 @dataclass(eq=False)
@@ -37,29 +40,43 @@ class _Sight:
     page: Page
     tokens: Tokens
     blocks: list[Block]
-    is_known: KnownLabel
+    wording: Wording
 
 
 class TableFinder:
-    """Give it a document's pages in order. ``is_known`` tells a whole label, which helps where labels may wrap."""
+    """Give it a document's pages in order."""
 
-    def __init__(self, is_known: KnownLabel = lambda label: False) -> None:
-        self._is_known = is_known
+    def __init__(self, wording: Wording) -> None:
+        self._wording = wording
         self._last: _Placed | None = None
 
     def tables(self, page: Page) -> list[Table]:
         """In reading order: down each column of the page, and the columns from left to right."""
-        blocks, tokens = find_blocks(tokenise(page))
+        blocks, tokens = find_blocks(_without_footer(tokenise(page), page))
         blocks = [block for block in blocks if not _is_stray(block, tokens)]
         before = self._last if self._last and self._last.table.page.number == page.number - 1 else None
         placed: list[_Placed] = []
-        for block in blocks:
-            found = _place(_Sight(page, tokens, blocks, self._is_known), block, placed, before)
-            if found:
+        sight = _Sight(page, tokens, blocks, self._wording)
+        for block in _left_before_right(sight):
+            if found := _place(sight, block, placed, before):
                 placed.append(found)
         placed = _in_reading_order(placed)
         self._last = placed[-1] if placed else None
         return [found.table for found in placed]
+
+
+def _without_footer(tokens: Tokens, page: Page) -> Tokens:
+    """A page's number would pass for a last row, with the running foot as its label."""
+    if not tokens.cells or tokens.cells[-1].middle < _FOOTER * page.height:
+        return tokens
+    last = tokens.cells[-1]
+    numbers = [cell for cell in tokens.cells if last.middle - cell.middle < last.height / 2]
+    rest = tokens.cells[: -len(numbers)]
+    # A spread has two page numbers.
+    are_numbers = len(numbers) <= 2 and all(re.fullmatch(r"[1-9]\d{0,3}", cell.text) for cell in numbers)
+    if not are_numbers or not rest or last.top - rest[-1].bottom < 1.5 * last.height:
+        return tokens
+    return Tokens(rest, tokens.phrases_between(0, last.top))
 
 
 def _is_stray(block: Block, tokens: Tokens) -> bool:
@@ -75,13 +92,31 @@ def _is_stray(block: Block, tokens: Tokens) -> bool:
     )
 
 
+def _above(block: Block, blocks: Sequence[Block]) -> Block | None:
+    over = (other for other in blocks if other.bottom <= block.top + block.size / 2 and _share_width(other, block))
+    return max(over, key=lambda other: other.bottom, default=None)
+
+
+def _left_before_right(sight: _Sight) -> list[Block]:
+    """From the top down, but a block that may run on from the foot of the column to its left waits for that."""
+    waiting: list[Block] = []
+    for block in sight.blocks:
+        above, wall = _above(block, sight.blocks), _wall(block, sight.blocks)
+        if above in waiting or (wall and not above and not _over_the_figures(sight.tokens, block, 0, wall)):
+            waiting.append(block)
+    return [block for block in sight.blocks if block not in waiting] + waiting
+
+
+def _foot_of_left_column(sight: _Sight, wall: float, placed: list[_Placed]) -> _Placed | None:
+    column = [block for block in sight.blocks if abs(block.right - wall) < _HEADING_OVERHANG * block.size]
+    foot = max(column, key=lambda block: block.bottom)
+    reaches_down = foot.bottom > _FOOT_OF_PAGE * sight.page.height
+    return next((found for found in placed if found.block is foot and reaches_down), None)
+
+
 def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed | None) -> _Placed | None:
     page, tokens, blocks = sight.page, sight.tokens, sight.blocks
-    above = max(
-        (other for other in blocks if other.bottom <= block.top + block.size / 2 and _share_width(other, block)),
-        key=lambda other: other.bottom,
-        default=None,
-    )
+    above = _above(block, blocks)
     ceiling = above.bottom if above else 0
     wall = _wall(block, blocks)
     phrases = _over_the_figures(tokens, block, ceiling, wall)
@@ -93,7 +128,10 @@ def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed |
         others = [(lefts.get(other, other.left), other.top, other.right, other.bottom) for other in blocks]
         return read_caption(page, tokens, others, (left, block.right), bottom, block.size)
 
-    earlier = next((found for found in placed if found.block is above), None) if above else before
+    if above:
+        earlier = next((found for found in placed if found.block is above), None)
+    else:
+        earlier = _foot_of_left_column(sight, wall, placed) if wall else before
     if earlier and not phrases and (not above or block.top - ceiling < _RUN_ON_GAP * block.size):
         columns = _aligned(block, earlier, shifted=not above)
         if columns:
@@ -112,7 +150,9 @@ def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed |
     rows = _rows(sight, block, heading.columns, wall, max(ceiling, heading.bottom - block.size / 4))
     caption = caption_above(heading.bottom)
     columns_read = list(heading.columns.values())
-    table = Table(page, columns_read, rows, caption.titles, caption.intro, caption.page_head, caption.unit)
+    # A heading that is repeated at the top of a page is no running head.
+    page_head = caption.page_head if tokens.phrases_between(0, heading.top) else ""
+    table = Table(page, columns_read, rows, caption.titles, caption.intro, page_head, caption.unit)
     return _Placed(block, heading.columns, table, left)
 
 
@@ -192,8 +232,19 @@ def _rows(sight: _Sight, block: Block, columns: dict[Strip, Column], wall: float
     column_of = {id(cell): column for strip, column in columns.items() for cell in strip.cells}
     figures = [{column_of[id(cell)]: cell for cell in line if id(cell) in column_of} for line in block.lines]
     labels = _labels(sight.tokens, block, wall, top, min(strip.left for strip in columns))
-    rows = build_rows(sight.page, labels, [cells for cells in figures if cells], block, sight.is_known)
+    labels += _heading_left_behind(sight, block, labels)
+    rows = build_rows(sight.page, labels, [cells for cells in figures if cells], block, sight.wording)
     return list(_until_another_date(rows, {column.period_end.year for column in columns.values()}))
+
+
+def _heading_left_behind(sight: _Sight, block: Block, labels: list[Word]) -> list[Word]:
+    """A row that heads others may be the last on its page."""
+    if not labels or block.bottom < _FOOT_OF_PAGE * sight.page.height:
+        return []
+    left, bottom = min(word.left for word in labels), max(word.bottom for word in labels)
+    below = sight.tokens.phrases_between(bottom, bottom + 2 * block.size)
+    known = [each for each in below if left <= each.box.left < block.left and sight.wording.is_known(each.text)]
+    return list(known[0].words) if known else []
 
 
 def _until_another_date(rows: list[Row], years: set[int]) -> Iterator[Row]:

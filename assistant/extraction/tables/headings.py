@@ -58,7 +58,11 @@ def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[
     under = _by_column(block, (word for word in rest if word.top > _nearest(leaves, word.centre).box.middle))
     over = [phrase for phrase in phrases if phrase.box.top <= lowest]
 
-    above = _by_column(block, (word for word in rest if word.top <= lowest))
+    # The title's own date parts the columns' headings from the title.
+    title_end = max(
+        (d.box.top for d in years if d.mention.day and lowest - d.box.middle >= _BAND * block.size), default=0
+    )
+    above = _by_column(block, (word for word in rest if title_end <= word.top <= lowest))
     leaf_of = _spanned(block, leaves, under) or _direct(block, leaves, under, above)
     scopes = _scopes_over(leaf_of, over)
     parts = [dated for dated in dates if not dated.mention.year and dated.mention.month]

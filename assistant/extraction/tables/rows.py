@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from statistics import median
+from typing import NamedTuple
 
 from assistant.documents.page import Page, Word
 from assistant.extraction.tables import words
@@ -31,6 +32,13 @@ _SURE, _LIKELY, _POSSIBLE = 3, 2, 1
 _SECTION, _LETTER, _ROMAN, _BULLET = 0, 5, 6, 7
 
 KnownLabel = Callable[[str], bool]
+
+
+class Wording(NamedTuple):
+    """What the caller knows of labels, which settles wrapped lines where their spacing cannot."""
+
+    is_known: KnownLabel = lambda label: False
+    translates: Callable[[str, str], bool] = lambda label, english: False
 
 
 @dataclass(eq=False)
@@ -69,25 +77,23 @@ def label_words(phrases: Sequence[Phrase], figure_lines: Sequence[float], size: 
 
 
 def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
-    """Such as 2c,11,42. A row's number looks the same, but has its label to the right."""
+    """Such as 2c,11,42. A row's number looks the same, but has its label to the right and none to the left."""
     if not NOTE_REFERENCE.fullmatch(phrase.text) or phrase.mentions:
         return False
     box = phrase.box
-    return not any(
-        other.box.left > box.right
-        and abs(other.box.middle - box.middle) < 2 * box.height
-        and not NOTE_REFERENCE.fullmatch(other.text)
-        for other in phrases
-    )
+    texts = [other.box for other in phrases if not NOTE_REFERENCE.fullmatch(other.text)]
+    near = [other for other in texts if abs(other.middle - box.middle) < 2 * box.height]
+    follows_a_label = any(other.right < box.left and abs(other.middle - box.middle) < box.height for other in near)
+    return (follows_a_label and not box.text.rstrip(".").isdigit()) or not any(o.left > box.right for o in near)
 
 
 def build_rows(
-    page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], block: Block, is_known: KnownLabel
+    page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], block: Block, wording: Wording
 ) -> list[Row]:
     size = block.size
     lines = _lines(labels, figures, size)
     rows = []
-    for group in _grouped(lines, _links(lines, size, block.left), is_known):
+    for group in _grouped(lines, _links(lines, size, block.left, wording), wording.is_known):
         texts = [line for line in group if line.text]
         first = next((line for line in group if line.rank is not None), texts[0] if texts else group[0])
         text_start = first.text_start if first.text or not texts else texts[0].text_start
@@ -115,7 +121,9 @@ def nest(rows: Sequence[Row]) -> None:
             if open_rows:
                 row.parent = open_rows[-1]
                 row.parent.children.append(row)
-            open_rows.append(row)
+            # A deduction belongs to the row before it, wherever its "-/-" is set.
+            if not (row.cells and row.label.startswith("-/-")):
+                open_rows.append(row)
 
 
 def _text(lines: Sequence[_Line]) -> str:
@@ -158,21 +166,51 @@ def _rank(marker: re.Match[str], last_letter: str) -> int:
     return _ROMAN if marker["roman"] else _BULLET
 
 
-def _links(lines: list[_Line], size: float, room: float) -> list[int]:
+def _links(lines: list[_Line], size: float, room: float, wording: Wording) -> list[int]:
     """How sure it is that each line runs on into the next. ``room`` is how far right a label can reach."""
     pairs = list(pairwise(lines))
     anchored = [b.middle - a.middle for a, b in pairs if a.cells and b.cells and a.text and b.text]
     pitch = median(anchored) if len(anchored) > 1 else None
-    links = [_link(above, below, size, room, pitch) for above, below in pairs]
+    links = [
+        _SURE if _is_translated_by(above, below, size, wording) else _link(above, below, size, room, pitch)
+        for above, below in pairs
+    ]
     sure = [(above, below) for (above, below), link in zip(pairs, links, strict=True) if link == _SURE]
     # A table keeps to one habit: figures beside a label's first line, or beside its last.
     habit = sum(bool(below.cells) - bool(above.cells) for above, below in sure)
     for at, (above, below) in enumerate(pairs):
-        if links[at] == _POSSIBLE and habit * (bool(below.cells) - bool(above.cells)) < 0:
+        against_habit = habit * (bool(below.cells) - bool(above.cells)) < 0
+        if links[at] == _POSSIBLE and (against_habit or _heads_next(above, below, lines[at + 2 : at + 3], size)):
             links[at] = 0
         elif not links[at] and at and links[at - 1] and _hangs(lines[at - 1], above, below, size):
             links[at] = _LIKELY
+    for at in range(len(pairs)):
+        for each in range(at, at + _hanging_lines(lines, at, size)):
+            links[each] = max(links[each], _LIKELY)
     return links
+
+
+def _is_translated_by(above: _Line, below: _Line, size: float, wording: Wording) -> bool:
+    close = below.middle - above.middle < _LINE_PITCH * size
+    return close and not (above.cells and below.cells) and wording.translates(above.text, below.text)
+
+
+def _heads_next(above: _Line, line: _Line, following: list[_Line], size: float) -> bool:
+    """It has no figures, stands level with the line above, and has the next one indented under it."""
+    level = not line.cells and abs(line.start - above.start) < _INDENT * size and line.text[:1].isupper()
+    return level and any(each.text and each.start > line.start + _INDENT * size for each in following)
+
+
+def _hanging_lines(lines: list[_Line], at: int, size: float) -> int:
+    """How many indented lines finish this one's label. Rows under a heading would each have figures of their own."""
+    first = lines[at]
+    inside = list(takewhile(lambda line: line.start > first.text_start + _INDENT * size, lines[at + 1 : at + 5]))
+    whole = [first, *inside]
+    if not first.text or len(inside) > 3 or at + len(whole) == len(lines) or sum(bool(e.cells) for e in whole) != 1:
+        return 0
+    close = all(below.middle - above.middle < _LINE_PITCH * size for above, below in pairwise(whole))
+    own_rows = any(line.rank is not None or words.ROW_STARTERS.match(line.text) for line in inside)
+    return len(inside) if close and not own_rows and not first.text.endswith(":") else 0
 
 
 def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list[list[_Line]]:
@@ -186,6 +224,8 @@ def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list
                 links[at] = _SURE if len(known) < 2 or link == _LIKELY else link
             elif len(known) == 2 or heads_others:
                 links[at] = 0
+        elif not link and _is_finished_by_next(lines[at], lines[at + 1], is_known):
+            links[at] = _LIKELY
     # A row has one line of figures, so between two of them the weakest link is cut.
     figured = [at for at, line in enumerate(lines) if line.cells]
     for first, second in pairwise(figured):
@@ -197,6 +237,19 @@ def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list
         else:
             groups.append([line])
     return groups
+
+
+def _is_finished_by_next(above: _Line, below: _Line, is_known: KnownLabel) -> bool:
+    """A line that means nothing by itself, and a known label with the one below it."""
+    if not (above.text and below.text) or below.rank is not None or bool(above.cells) == bool(below.cells):
+        return False
+    close = below.middle - above.middle < _LINE_PITCH * above.words[0].height
+    return (
+        close
+        and not is_known(above.text)
+        and is_known(_text([above, below]))
+        and not (below.cells and is_known(below.text))
+    )
 
 
 def _surely_with(lines: list[_Line], links: list[int], at: int, step: int) -> list[_Line]:
@@ -230,11 +283,18 @@ def _link(above: _Line, below: _Line, size: float, room: float, pitch: float | N
     opens = words.ROW_STARTERS.match(below.text) or above.text.endswith(":") or below.text.endswith(":")
     if opens or gap > _LINE_PITCH or below.text_start < above.text_start - size:
         return 0
+    if _is_in_capitals(above.text) != _is_in_capitals(below.text) and below.text[0].isupper():
+        return 0
     if pitch and gap * size < 0.87 * pitch:
         return _LIKELY
     word = below.words[0]
     too_long = above.words[-1].right + (word.right - word.left) + size > room
     return _POSSIBLE if too_long or below.text[0] == "(" else 0
+
+
+def _is_in_capitals(text: str) -> bool:
+    """As headings and totals are. An abbreviation is too short to count."""
+    return text.isupper() and len(text) > 6
 
 
 def _runs_on(above: str, below: str) -> bool:

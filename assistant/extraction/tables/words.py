@@ -57,6 +57,8 @@ _UNITS = any_named(_DATA["units"])
 _WHOLE_RUPIAH = any_of(_DATA["whole_rupiah"])
 _RUPIAH = any_of(_DATA["rupiah"])
 _FOREIGN = any_of(_DATA["foreign_currency"])
+_STATED = any_of(_DATA["caption_openers"])
+_PER_SHARE = any_of(_DATA["per_share"])
 _AMOUNT_IN_PROSE = re.compile(r"[1-9][\d.,]* ?$")
 _GLUED_CURRENCY = re.compile(r"\b(rp|idr)(?=juta|mil|tri|ribu|bn|tn|mn)", re.IGNORECASE)
 
@@ -107,4 +109,6 @@ def unit_in(text: str) -> int | None:
             return NOT_RUPIAH
         if _RUPIAH.search(around) or before.endswith("("):
             return int(name_of(found))
-    return 1 if _WHOLE_RUPIAH.search(text) and not re.search(r"(?i)per (lembar |)saham|per share", text) else None
+    # Prose says "in rupiah" of the currency, and a row says it of earnings per share.
+    is_caption = len(text.split()) <= 5 or "(" in text or _STATED.match(text)
+    return 1 if is_caption and _WHOLE_RUPIAH.search(text) and not _PER_SHARE.search(text) else None

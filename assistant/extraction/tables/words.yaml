@@ -51,6 +51,10 @@ units:
 whole_rupiah: |
   (dalam|dlm|satuan|in) (satuan |full )?(rupiah|rp|idr)\b(?![. ]*(juta|mil|ribu|tri|bil|thous|bn|tn|mn|['’]0))
   rupiah penuh
+caption_openers: |
+  disajikan|dinyatakan|expressed|stated|presented
+per_share: |
+  per (lembar )?saham|per share
 rupiah: |
   rupiah|rp|idr|dalam|dlm|in
 foreign_currency: |
@@ -82,7 +86,7 @@ one_quarter: |
 
 # A label that ends or begins with one of these runs on over the line break.
 line_enders: |
-  dan|atau|serta|yang|atas|untuk|terhadap|thd|dari|pada|kepada|dengan|dalam|di|ke|sebelum|setelah|sebesar|oleh|selain|per|menurut|dapat
+  dan|atau|serta|yang|atas|untuk|terhadap|thd|dari|pada|kepada|dengan|dalam|di|ke|sebelum|setelah|sebesar|oleh|selain|per|menurut|dapat|sesuai
   and|or|of|to|for|from|on|in|with|by|the|before|after|at|under|than
 line_starters: |
   dan|atau|serta|yang|terhadap|thd|dengan|sebelum|setelah|untuk|menurut|per|berjalan|diberikan|diatribusikan|bersih$|neto$|kepada pemilik
