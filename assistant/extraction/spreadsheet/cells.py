@@ -22,20 +22,25 @@ from assistant.extraction.spreadsheet.headings import (
     Heading,
     Role,
     combined,
+    has_word,
     heading_of,
     is_bank_like,
     is_summary,
+    most_exact,
     plain,
     title_of,
     unit_in,
 )
 from assistant.extraction.spreadsheet.source import Source
 from assistant.extraction.spreadsheet.tables import Table, title_text
-from rbbr_engine.statement import BankType, Scope
+from rbbr_engine.statement import FLOWS, BankType, Scope
 
 _IDENTIFYING = (Role.BANK, Role.CODE, Role.MEASURE, Role.SCOPE, *PERIOD_ROLES)
 _BEFORE_A_BARE_NUMBER = {Role.QUARTER: "q", Role.HALF: "h", Role.MONTH: "2000-", Role.PERIOD: "q"}
 _ROMAN_QUARTERS = {"i", "ii", "iii", "iv"}
+_MONTHS_IN = {Role.QUARTER: 3, Role.HALF: 6}
+_GROUPED_YEAR = re.compile(r"[12][.,\s]\d{3}")
+"""A year that was formatted with the amounts beside it: 2.018."""
 
 
 class Whose(NamedTuple):
@@ -85,6 +90,8 @@ class TableReader:
         self._grouped = {at for at in self._identifying if self._is_grouped(at)}
         self._dated = [at for at, heading in columns.figures.items() if heading.period]
         self._above: dict[int, Value] = {}
+        self._section = Heading()
+        """The subtitle that the row stands under."""
 
     def read(self) -> Series:
         series: Series = defaultdict(list)
@@ -149,7 +156,7 @@ class TableReader:
 
     def _read_subtitle(self, at: int) -> None:
         values = self._rows[at]
-        title = title_of(title_text(values))
+        title, self._section = title_of(title_text(values)), heading_of(title_text(values))
         for column in self._identifying:
             role = self._columns.keys[column]
             if values[column] != "" and role in (Role.BANK, Role.CODE, Role.MEASURE) and not title.period:
@@ -161,6 +168,8 @@ class TableReader:
         self._titles = under(self._titles, title)
 
     def _summary_label(self, values: list[Value]) -> str | None:
+        if self._section.summary and not self._has_bank_column:  # The rows under "Growth" or "Industry".
+            return f"{self._section.text}: {next(text_of(value) for value in values if value != '')}"
         labels = (values[column] for column in (*self._identifying, *self._remarks))
         return next((value for value in labels if isinstance(value, str) and is_summary(value)), None)
 
@@ -169,7 +178,9 @@ class TableReader:
         unchanged = True
         for place, column in enumerate(self._identifying):
             value, above = values[column], self._above.get(column, "")
-            if value == "" and unchanged and column in self._grouped:
+            if _is_ditto(value):
+                value = above
+            elif value == "" and unchanged and column in self._grouped:
                 value = above if any(values[inner] != "" for inner in self._identifying[place + 1 :]) else ""
             unchanged = unchanged and value == above
             keys[column] = value
@@ -182,7 +193,12 @@ class TableReader:
         qualifiers = [
             one for one in beside if one.rank or one.unit or one.scope or plain(one.text) in WORDS["qualifier"]
         ]
-        row.label = combined([label, *(one for one in qualifiers if not one.measure)])
+        section = [self._section] if plain(label.text) in WORDS["qualifier"] else []
+        row.label = combined([*section, label, *(one for one in qualifiers if not one.measure)])
+        above = self._section.measure
+        if row.label.measure and row.label.measure.part and above and above.name in FLOWS:
+            # Under "Interest expense", "Savings" is a cost and no balance.
+            row.label = Heading(f"{self._section.text}: {row.label.text}")
         if row.label.measure is None and row.label.text:
             self._source.unread[row.label.text] = None
         return row.label.measure is not None
@@ -193,19 +209,26 @@ class TableReader:
                 row.blank_column = column
         elif role in PERIOD_ROLES:
             period = _period(value, role)
-            if period is None:
+            if period is None or (period.month or 12) % _MONTHS_IN.get(role, 1):
                 raise self._source.error("bad_period", self._table.sheet, at, column)
             row.period, row.period_column = self._joined(row.period, period, at, column), column
         elif role == Role.BANK or (role == Role.CODE and Role.BANK not in self._columns.keys.values()):
             row.bank = row.bank or _name(value)
-        elif role == Role.UNIT:
-            row.label = replace(row.label, unit=unit_in(text_of(value)), percent="%" in text_of(value))
+        elif role in (Role.UNIT, Role.CURRENCY):
+            self._read_unit(at, column, role, row)
         elif role in (Role.SCOPE, Role.BANK_TYPE):
             word = plain(text_of(value))
             if role == Role.SCOPE and word not in SCOPES:
                 raise self._source.error("bad_scope", self._table.sheet, at, column)
             row.scope = SCOPES[word] if role == Role.SCOPE else row.scope
             row.bank_type = BANK_TYPES.get(word) if role == Role.BANK_TYPE else row.bank_type
+
+    def _read_unit(self, at: int, column: int, role: Role, row: _Row) -> None:
+        text = text_of(self._rows[at][column])
+        if has_word(text, "foreign_currency"):
+            raise self._source.error("not_rupiah", self._table.sheet, at, column)
+        if role == Role.UNIT:
+            row.label = replace(row.label, unit=most_exact(unit_in(text), row.label.unit), percent="%" in text)
 
     def _joined(self, one: Period | None, other: Period | None, at: int, column: int) -> Period | None:
         if one is None or other is None:
@@ -225,7 +248,7 @@ class TableReader:
         return Heading(
             (named.text or named.measure.name) if not named.period else named.measure.name,
             measure=named.measure,
-            unit=column.unit or label.unit or self._titles.unit,
+            unit=most_exact(column.unit, label.unit, self._titles.unit),
             percent=column.percent or label.percent or self._titles.percent,
             rank=column.rank or label.rank,
         )
@@ -244,14 +267,20 @@ class TableReader:
             period = period._replace(year=titled.year)
         if period is None or period.year is None or (period.month is None and row.blank_column is not None):
             raise source.error("no_period", sheet, at, column)
-        if period.from_first_day:
+        if period.from_first_day or period.from_number:
             place = (at, row.period_column) if row.period else (self._table.header[-1], column)
-            source.first_days.setdefault(period.month or 12, sheet.place(*place))
+            doubts = source.first_days if period.from_first_day else source.numbered_months
+            doubts.setdefault(period.month or 12, sheet.place(*place))
         scope = row.scope or heading.scope or row.label.scope or self._titles.scope or Scope.BANK
         return Whose(bank, _end(period.year, period.month or 12), scope, row.bank_type)
 
 
 _end = cache(month_end)
+
+
+@lru_cache(maxsize=4096)
+def _is_ditto(value: Value) -> bool:
+    return isinstance(value, str) and (value in ('"', "”", "〃") or plain(value) in WORDS["ditto"])
 
 
 @lru_cache(maxsize=4096)
@@ -264,8 +293,10 @@ def _name(value: Value) -> str:
 def _period(value: Value, role: Role) -> Period | None:
     """A bare 3 or III is a quarter, half or month only under such a heading."""
     text = text_of(value).casefold()
+    if _GROUPED_YEAR.fullmatch(text):
+        value = text[0] + text[2:]
     if text in _ROMAN_QUARTERS or (role != Role.PERIOD and re.fullmatch(r"\d\d?", text)):
         found = heading_of(_BEFORE_A_BARE_NUMBER[role] + (text.zfill(2) if role == Role.MONTH else text)).period
-        return found and found._replace(year=None)
+        return found and Period(None, found.month)
     own = heading_of(date_of_serial(value) or value)
     return None if own.measure else own.period

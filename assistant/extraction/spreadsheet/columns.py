@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from assistant.documents.sheets import Value
-from assistant.extraction.spreadsheet.headings import Heading, Role, combined, heading_of, is_bank_like
+from assistant.extraction.spreadsheet.headings import Heading, Role, combined, heading_of, is_bank_like, most_exact
 from assistant.extraction.spreadsheet.tables import Table
 
 PERIOD_ROLES = (Role.PERIOD, Role.QUARTER, Role.HALF, Role.MONTH)
@@ -36,7 +36,7 @@ def read_columns(table: Table) -> Iterator[Columns]:
     _find_unheaded_keys(table, columns)
     _attach_ranks(columns)
     if unit := next((heading.unit for heading in headings[:2] if heading.unit and not _holds_figures(heading)), None):
-        columns.figures = {at: replace(one, unit=one.unit or unit) for at, one in columns.figures.items()}
+        columns.figures = {at: replace(one, unit=most_exact(one.unit, unit)) for at, one in columns.figures.items()}
     return _side_by_side(table, columns)
 
 

@@ -38,13 +38,15 @@ class Period(NamedTuple):
     month: int | None
     from_first_day: bool = False
     """Excel stores "Des-18" as 1 December, but 1 January may also stand for a year or a quarter."""
+    from_number: bool = False
+    """2018-03 is March, but some number their quarters so."""
 
     def with_(self, other: Period) -> Period | None:
         """Both together. ``None`` if they disagree."""
         if any(mine and theirs and mine != theirs for mine, theirs in zip(self[:2], other[:2], strict=True)):
             return None
-        doubts = [period.from_first_day for period in (self, other) if period.month]
-        return Period(self.year or other.year, self.month or other.month, bool(doubts) and all(doubts))
+        surest = min((self, other), key=lambda one: (not one.month, one.from_first_day or one.from_number))
+        return surest._replace(year=self.year or other.year)
 
 
 def period_of(value: Value, filler: frozenset[str]) -> Period | None:
@@ -56,7 +58,7 @@ def period_of(value: Value, filler: frozenset[str]) -> Period | None:
         if found := pattern.fullmatch(text):
             parts = {name: int(digits) for name, digits in found.groupdict().items() if digits}
             if period := _dated(parts.get("year") or _year(parts["short"]), parts.get("month"), parts.get("day")):
-                return period
+                return period._replace(from_number="month" in parts and "day" not in parts)
     return _in_words(text) if any(map(str.isalpha, text)) else None
 
 

@@ -35,6 +35,7 @@ class Role(StrEnum):
     SCOPE = "scope"
     BANK_TYPE = "bank_type"
     UNIT = "unit"
+    CURRENCY = "currency"
     MEASURE = "measure"
     VALUE = "value"
     INDEX = "index"
@@ -90,14 +91,32 @@ _MEASURES = {
 _NOT_A_NAME = WORDS["filler"] | WORDS["rank"] | _UNITS.keys()
 _VARIABLE = re.compile(r"[xyz]\d?")
 _NUMBERING = re.compile(r"^\s*\d{1,2}[.)]\s*(?=[^\W\d])")
-_SUMMARY = re.compile(rf"\b(?:{'|'.join(WORDS['summary'])})\b|^(?:{'|'.join(WORDS['summary_alone'])})$")
+_UNIT_LETTER = re.compile(rf"\b(?:rp|idr)\.? ?([{''.join(_VOCABULARY['unit_letters'])}])\b", re.IGNORECASE)
+_CURRENCY_BEFORE_ZEROS = re.compile(r"\b(rp|idr)(?=000)", re.IGNORECASE)
+_SUMMARY = re.compile(rf"\b(?:nilai )?(?:{'|'.join(WORDS['summary'])})\b|^(?:{'|'.join(WORDS['summary_alone'])})$")
 _SCOPE = re.compile(rf"\b(?:{'|'.join(word for word in SCOPES if word not in ('bank', 'group', 'grup', 'solo'))})\b")
 _BANK_IN_TITLE = re.compile(r"\b(?:PT\.? +(?:\w+ +){0,3}?)?(?:Bank|BPRS?|BPD)\b[^\d:;|–]*", re.IGNORECASE)
 _BANK_LIKE = re.compile(r"(?i:\b(?:\w*bank|bprs?|bpd|tbk)\b)|^[A-Z]{3,5}$")
 
 
+def _spelt_out(text: str) -> str:
+    """Rp T as "trillion", Rp000 as two words, and full-width brackets as plain ones."""
+    text = _CURRENCY_BEFORE_ZEROS.sub(r"\1 ", unicodedata.normalize("NFKC", text))
+    return _UNIT_LETTER.sub(lambda found: _VOCABULARY["unit_letters"][found[1].lower()], text)
+
+
+def most_exact(*units: Unit | None) -> Unit | None:
+    """The first that is stated. A bare "Rp" names only the currency where another heading gives a scale."""
+    stated = [unit for unit in units if unit]
+    return next((unit for unit in stated if unit != Unit.RUPIAH), Unit.RUPIAH if stated else None)
+
+
+def has_word(text: str, kind: str) -> bool:
+    return not WORDS[kind].isdisjoint(plain(text).split())
+
+
 def unit_in(text: str) -> Unit | None:
-    words = plain(text).split()
+    words = plain(_spelt_out(text)).split()
     found = {_UNITS[word] for word in words if word in _UNITS} - {Unit.RUPIAH}
     if words.count("000") > 1:
         return list(Unit)[min(words.count("000"), len(Unit) - 1)]
@@ -128,7 +147,7 @@ def heading_of(value: Value) -> Heading:
         return Heading(text, role=_ROLES[words])
     if period := period_of(value, WORDS["around_a_period"]):
         return Heading(text, period=period)
-    rest, period = _without_period(_NUMBERING.sub("", text).replace("_", " "))
+    rest, period = _without_period(_spelt_out(_NUMBERING.sub("", text).replace("_", " ")))
     scope = _SCOPE.search(plain(rest))
     segments = [plain(_SCOPE.sub("", plain(segment))) for segment in re.split(r"[()\[\]/]| [-–] ", rest)]
     left = _name(" ".join(segments))
@@ -139,7 +158,7 @@ def heading_of(value: Value) -> Heading:
         scope=SCOPES[scope[0]] if scope else None,
         unit=unit_in(rest),
         percent="%" in text,
-        rank=not WORDS["rank"].isdisjoint(words.split()) and words not in WORDS["other"],
+        rank=has_word(text, "rank") and words not in WORDS["other"],
     )
     if found.measure:
         return _in_rupiah(found) if found.unit else found
@@ -183,7 +202,7 @@ def title_of(text: str) -> Heading:
         scope=scopes.pop() if len(scopes) == 1 else None,
         unit=unit_in(text),
         percent="%" in text,
-        rank=not WORDS["rank"].isdisjoint(words.split()),
+        rank=has_word(words, "rank"),
     )
 
 
@@ -200,7 +219,7 @@ def _below(upper: Heading, lower: Heading) -> Heading:
         period=None if is_remark else _joined(upper.period, lower.period),
         bank=lower.bank or upper.bank,
         scope=lower.scope or upper.scope,
-        unit=lower.unit or upper.unit,
+        unit=most_exact(lower.unit, upper.unit),
         percent=lower.percent or upper.percent,
         rank=lower.rank or (upper.rank and not is_remark),
         summary=lower.summary or upper.summary,

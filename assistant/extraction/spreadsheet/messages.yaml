@@ -23,6 +23,9 @@ two_periods:
 first_day:
   en: "{file}, cell {cell}: this first day of a month may stand for that month, the period it starts or the one before. Write the period's last day, or 2023 or 2023-Q3."
   id: "{file}, sel {cell}: tanggal 1 ini dapat berarti bulan itu, periode yang baru dimulai, atau periode sebelumnya. Tulis tanggal akhir periode, atau 2023 atau TW III 2023."
+month_or_quarter:
+  en: "{file}, cell {cell}: the periods are numbered 01 to 04, which may be months or quarters. Write them like 2023-Q1 or 2023-01-31."
+  id: "{file}, sel {cell}: periodenya bernomor 01 sampai 04, yang dapat berarti bulan atau triwulan. Tulis seperti TW I 2023 atau 2023-01-31."
 bad_scope:
   en: "{file}, cell {cell}: {text} is not a scope. Write bank or consolidated."
   id: "{file}, sel {cell}: {text} bukan cakupan laporan. Tulis individual atau konsolidasian."
@@ -51,8 +54,8 @@ too_large:
   en: "{file}, cell {cell}: in its unit, {text} is more than any Indonesian bank has. Correct the cell or the stated unit."
   id: "{file}, sel {cell}: dalam satuannya, {text} melebihi bank mana pun di Indonesia. Perbaiki sel atau satuannya."
 not_rupiah:
-  en: "{file}, cell {cell}: the title gives a foreign currency, and amounts must be in rupiah. Convert them."
-  id: "{file}, sel {cell}: judul tabel menyebut mata uang asing, sedangkan nominal harus dalam rupiah. Konversikan dahulu."
+  en: "{file}, cell {cell}: the table gives a foreign currency, and amounts must be in rupiah. Convert them."
+  id: "{file}, sel {cell}: tabel menyebut mata uang asing, sedangkan nominal harus dalam rupiah. Konversikan dahulu."
 impossible:
   en: "{file}, cell {cell}: {text} is impossible for {heading}, by itself or beside the bank's other figures. Correct the cell or its heading."
   id: "{file}, sel {cell}: {text} mustahil untuk {heading}, baik sendiri maupun dibandingkan angka lain bank itu. Perbaiki sel atau judulnya."
@@ -76,8 +79,14 @@ not_ranks:
   en: "{file}, cell {cell}: {text} is not a rank from 1 to 5, so the ranks under this heading were left out."
   id: "{file}, sel {cell}: {text} bukan peringkat 1 sampai 5, sehingga peringkat di bawah judul ini tidak digunakan."
 small_percent:
-  en: "{file}, cell {cell}: {text} was read as a percentage, though this ratio is under 0.1% throughout. If it holds fractions, format its cells as percent."
-  id: "{file}, sel {cell}: {text} dibaca sebagai persen, meskipun rasio ini selalu di bawah 0,1%. Jika isinya pecahan, ubah format selnya menjadi persen."
+  en: "{file}, cell {cell}: {text} was read as a percentage, under 0.1%. If it is a fraction, write it with a % sign."
+  id: "{file}, sel {cell}: {text} dibaca sebagai persen, di bawah 0,1%. Jika angka itu pecahan, tuliskan dengan tanda %."
+zero:
+  en: "{file}, cell {cell}: this ratio was read as 0%, which is rare for it. If it is not known, leave the cell empty."
+  id: "{file}, sel {cell}: rasio ini dibaca 0%, nilai yang tidak lazim. Jika nilainya tidak diketahui, kosongkan selnya."
+derived:
+  en: "{file}, cell {cell}: the title {text} may mean changes, weights or plans. The table was read as the bank's actual figures; remove it if it is not."
+  id: "{file}, sel {cell}: judul {text} dapat berarti perubahan, bobot, atau rencana. Tabel dibaca sebagai angka realisasi bank; hapus tabelnya jika bukan."
 unit_assumed:
   en: "{file}, cell {cell}: no unit is stated, so amounts were read as {unit}. The ratios do not depend on it. Give --unit to settle it."
   id: "{file}, sel {cell}: satuan tidak disebutkan, sehingga nominal dibaca dalam {unit}. Rasio tidak terpengaruh. Gunakan --unit untuk memastikannya."

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 
@@ -24,6 +24,8 @@ _EXPENSES = {Item.INTEREST_EXPENSE, Item.OPERATING_EXPENSES, Item.NPL_ALLOWANCE}
 _NEVER_PAST_100 = {Ratio.ROA, Ratio.NIM}
 _LARGEST_RATIO = 100_000
 _LEAST_IN_MILLIONS = 10_000
+_LEAST_IN_RUPIAH = 10**9
+_SIZE_OF_A_BANK = {Item.TOTAL_ASSETS, Item.TOTAL_LOANS, Item.THIRD_PARTY_FUNDS}
 
 
 @dataclass(slots=True)
@@ -45,6 +47,7 @@ class Panel:
         runs.reverse()
         while runs:
             self._add(*runs.pop())
+        self.ranks = [rank for rank in self.ranks if not self._take_as_score(rank)]
 
     def statements(self) -> Iterator[Statement]:
         """In the order of the banks' first rows, and then by date."""
@@ -70,6 +73,9 @@ class Panel:
     def _unit_where_unstated(self, runs: list[tuple[Sheet, Run]]) -> Unit:
         """No rank depends on a unit that all amounts share, so that one may be assumed, with a notice."""
         amounts = [(sheet, run) for sheet, run in runs if isinstance(run.measure.name, Item)]
+        if _are_too_small_for_rupiah([run for _, run in amounts]):
+            for _, run in amounts:
+                run.heading = replace(run.heading, unit=None)
         unstated = [(sheet, run) for sheet, run in amounts if run.heading.unit is None]
         if self._source.options.unit or not unstated:
             return self._source.options.unit or Unit.RUPIAH
@@ -108,6 +114,16 @@ class Panel:
         if interim := next((cell for cell in run.cells if name in FLOWS and _is_later_interim(cell)), None):
             self._source.notice("year_to_date", sheet, interim.row, interim.column)
 
+    def _take_as_score(self, rank: PrintedRank) -> bool:
+        """Many banks publish only their governance rank, which is then the figure itself."""
+        entry = self._entries.get((rank.bank, rank.period_end, rank.scope))
+        if rank.ratio != Ratio.GCG or entry is None or Ratio.GCG in entry.figures:
+            return False
+        entry.figures[Ratio.GCG] = Figure(
+            value=Decimal(rank.rank), origin=Origin.SPREADSHEET, evidence=(rank.evidence,)
+        )
+        return True
+
     def _value(self, run: Run, value: Decimal, evidence: Evidence) -> Decimal:
         name = run.measure.name
         if isinstance(name, Ratio):
@@ -122,6 +138,15 @@ class Panel:
     def _error(self, key: str, evidence: Evidence, **values: object) -> RbbrError:
         about = {"cell": evidence.place, "text": quoted(evidence.printed), "heading": quoted(evidence.label or "")}
         return RbbrError(say(key, file=evidence.file, **about, **values))
+
+
+def _are_too_small_for_rupiah(amounts: list[Run]) -> bool:
+    """Headed "Rp", but with less in assets, loans and deposits than any bank has."""
+    return (
+        all(run.heading.unit in (None, Unit.RUPIAH) for run in amounts)
+        and any(run.measure.name in _SIZE_OF_A_BANK for run in amounts)
+        and all(abs(number.value) < _LEAST_IN_RUPIAH for run in amounts for number in run.numbers)
+    )
 
 
 def _is_later_interim(cell: Cell) -> bool:

@@ -9,7 +9,7 @@ from assistant.documents.sheets import Sheet, Workbook
 from assistant.extraction.reading import Reading
 from assistant.extraction.spreadsheet.cells import TableReader, under
 from assistant.extraction.spreadsheet.columns import read_columns
-from assistant.extraction.spreadsheet.headings import WORDS, Heading, heading_of, is_generic, plain, title_of
+from assistant.extraction.spreadsheet.headings import Heading, has_word, heading_of, is_generic, title_of
 from assistant.extraction.spreadsheet.options import SheetOptions
 from assistant.extraction.spreadsheet.panel import Panel
 from assistant.extraction.spreadsheet.scales import Run, read_numbers
@@ -20,6 +20,7 @@ from rbbr_engine.statement import Item
 from rbbr_engine.text import Text
 
 _QUARTER_STARTS = {1, 4, 7, 10}
+_QUARTER_NUMBERS = {1, 2, 3, 4}
 _MOST_LISTED = 8
 
 
@@ -32,8 +33,7 @@ def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notic
     """Raises for the first cell that could be misread, so that no statement is silently left out or changed."""
     source = Source(name, options)
     panel = Panel(source, _runs(source, sheets))
-    if source.first_days and source.first_days.keys() <= _QUARTER_STARTS:
-        raise RbbrError(say("first_day", file=name, cell=next(iter(source.first_days.values()))))
+    _refuse_doubtful_months(source)
     statements = tuple(panel.statements())
     if not statements and not panel.ranks:
         raise RbbrError(say("no_table", file=name))
@@ -43,6 +43,14 @@ def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notic
     if not statements:
         notices.append(say("only_ranks", file=name))
     return Reading(statements=statements, printed_ranks=tuple(panel.ranks), notices=tuple(notices))
+
+
+def _refuse_doubtful_months(source: Source) -> None:
+    """Only all of a file's dates together show whether they are months."""
+    if source.first_days and source.first_days.keys() <= _QUARTER_STARTS:
+        raise RbbrError(say("first_day", file=source.file, cell=next(iter(source.first_days.values()))))
+    if source.numbered_months.keys() == _QUARTER_NUMBERS:
+        raise RbbrError(say("month_or_quarter", file=source.file, cell=source.numbered_months[1]))
 
 
 def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
@@ -66,13 +74,16 @@ def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
         if has_too_many:
             raise source.error("long_row", sheet, row, 0)
         source.notice("short_row", sheet, row, 0)
-    foreign = [
-        row for row in table.titles if WORDS["foreign_currency"] & set(plain(title_text(sheet.rows[row])).split())
-    ]
+    texts = {row: title_text(sheet.rows[row]) for row in table.titles}
+    foreign = any(has_word(text, "foreign_currency") for text in texts.values())
+    derived = next((row for row, text in texts.items() if has_word(text, "derived")), None)
     for columns in read_columns(table):
         for run in read_numbers(source, sheet, TableReader(source, table, columns, titles).read()):
             if foreign and isinstance(run.measure.name, Item):
                 raise source.error("not_rupiah", sheet, *run.cells[0][:2])
+            if derived is not None:
+                source.notice("derived", sheet, derived, [value != "" for value in sheet.rows[derived]].index(True))
+                derived = None
             yield run
 
 

@@ -42,7 +42,7 @@ _SUSPICIOUSLY_SMALL = Decimal("0.1")
 _MARKS = {DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
 
 
-@dataclass
+@dataclass(eq=False)
 class Run:
     """The cells of a table that hold one ratio or line item."""
 
@@ -71,6 +71,7 @@ def read_numbers(source: Source, sheet: Sheet, series: Series) -> list[Run]:
                 if run.is_ranks and (number.percent or number.value not in _RANKS):
                     raise _error(source, "bad_rank", sheet, cell)
         return runs
+    _note_zeros(source, sheet, ratios)
     for run in _fractions(source, sheet, [run for run in ratios if any(run.bare())]):
         run.numbers = [one if one.percent else Number(one.value.scaleb(2) + 0, True) for one in run.numbers]
     return runs
@@ -171,7 +172,33 @@ def _fractions(source: Source, sheet: Sheet, runs: list[Run]) -> list[Run]:
             fractions.append(run)
         elif all(value < _SUSPICIOUSLY_SMALL for _, value in run.bare()):
             source.notice("small_percent", sheet, first.row, first.column)
+    _refuse_stray_fractions(source, sheet, [run for run in runs if run not in fractions])
     return fractions
+
+
+def _refuse_stray_fractions(source: Source, sheet: Sheet, in_percent: list[Run]) -> None:
+    """Among percentages that stop at two decimals, 0.029 may come from a table of fractions. One alone may be true."""
+    strays = []
+    for run in in_percent:
+        for cell, value in run.bare():
+            if value != round(value, 2):
+                if value >= _SIZES[run.measure.name].largest_fraction / 3:
+                    return
+                if value < _SUSPICIOUSLY_SMALL:
+                    strays.append(cell)
+    if len(strays) > 1:
+        raise _error(source, "fraction_or_percent", sheet, strays[0])
+    if strays:
+        source.notice("small_percent", sheet, strays[0].row, strays[0].column)
+
+
+def _note_zeros(source: Source, sheet: Sheet, runs: list[Run]) -> None:
+    """An export, or a formula that was never calculated, leaves 0 for a gap."""
+    for run in runs:
+        if _SIZES[run.measure.name].smallest_percent:
+            for cell, number in zip(run.cells, run.numbers, strict=True):
+                if not number.value:
+                    source.notice("zero", sheet, cell.row, cell.column)
 
 
 def _followed(run: Run, shown: set[RatiosAs]) -> RatiosAs | None:

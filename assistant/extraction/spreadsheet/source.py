@@ -31,13 +31,16 @@ class Source:
     """Headings and labels that mean nothing here, in their order."""
     first_days: dict[int, str] = field(default_factory=dict)
     """For each month, a cell that dates a period on its first day."""
+    numbered_months: dict[int, str] = field(default_factory=dict)
+    """For each month, a cell that gives it as a number after or before the year."""
 
     def error(self, key: str, sheet: Sheet, row: int, column: int, /, **values: object) -> RbbrError:
         return RbbrError(self._about(key, sheet, row, column, values))
 
     def notice(self, key: str, sheet: Sheet, row: int, column: int, /, **values: object) -> None:
-        if len(given := self.notices.setdefault(key, [])) < _NOTICES_OF_A_KIND:
-            given.append(self._about(key, sheet, row, column, values))
+        given = self.notices.setdefault(key, [])
+        if len(given) < _NOTICES_OF_A_KIND and (text := self._about(key, sheet, row, column, values)) not in given:
+            given.append(text)
 
     def _about(self, key: str, sheet: Sheet, row: int, column: int, values: dict[str, object]) -> Text:
         text = quoted(text_of(sheet.rows[row][column]))

@@ -9,13 +9,13 @@ from functools import cached_property
 
 from assistant.documents.sheets import Sheet, Value, text_of
 from assistant.extraction.spreadsheet.dates import date_of_serial
-from assistant.extraction.spreadsheet.headings import Heading, Role, heading_of, is_bank_like
-from assistant.extraction.spreadsheet.values import is_missing
+from assistant.extraction.spreadsheet.headings import WORDS, Heading, Role, heading_of, is_bank_like, plain
 from rbbr_engine.statement import Item
 
 _NUMERIC = re.compile(r"(?:Rp\.?|IDR)?[\s(+\-−–]*[\d.,][\d.,\s]*(?:[eE][+-]?\d+)?[\s%)*]*")
 _YEAR = re.compile(r"(?:19[89]|20\d)\d(?:[.,]0)?\**|\(?(?:Rp\.? ?)?000\)?")
 _SETTINGS = {Role.BANK, Role.CODE, Role.PERIOD, Role.SCOPE, Role.UNIT}
+_DASHES = "-–—− "
 _MOST_HEADER_ROWS = 5
 
 
@@ -43,7 +43,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
         if table is None:
             _restore_dates(row)
         filled = [(column, value) for column, value in enumerate(row) if value != ""]
-        if not filled or _is_numbering(filled):
+        if all(isinstance(value, str) and not value.strip(_DASHES) for _, value in filled) or _is_numbering(filled):
             continue
         if any(_is_figure(value) for _, value in reversed(filled)):
             if table:
@@ -97,7 +97,9 @@ def _is_figure(value: Value) -> bool:
     text = text_of(value)
     if _NUMERIC.fullmatch(text[:80]):
         return not _YEAR.fullmatch(text) and not (len(text) > len("2018.1") and heading_of(value).period)
-    return text != "" and is_missing(text) and not heading_of(text).role
+    # Other signs, such as # and +/-, head columns.
+    is_gap = text != "" and (not text.strip(_DASHES) or plain(text) in WORDS["missing"])
+    return is_gap and not heading_of(text).role
 
 
 def _is_numbering(filled: list[tuple[int, Value]]) -> bool:

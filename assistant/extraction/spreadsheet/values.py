@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import Context, Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,6 +15,9 @@ from assistant.extraction.numbers import parse_printed
 from assistant.extraction.spreadsheet.headings import RANKS, WORDS, plain
 
 _LONGEST = 60
+_EXACT = Context(prec=15)
+"""The digits of a floating-point number that can be trusted."""
+_MOST_DECIMALS_OF_MONEY = 2
 _SIMPLE = re.compile(r"-?\d{1,24}(?:\.(?:\d{1,2}|\d{4,24}))?", re.ASCII)
 _SCIENTIFIC = re.compile(r"[+-]?\d(?:[.,]\d{1,20})?e[+-]?[012]?\d", re.IGNORECASE | re.ASCII)
 _SPACE_THAT_DOES_NOT_GROUP = re.compile(r"[\d.,] (?!\d{3}(?!\d))[\d.,]")
@@ -45,9 +48,16 @@ def number_of(value: Value) -> Number | None:
         return Number(Decimal(text_of(value).rstrip("%")), isinstance(value, Percent))
     if not isinstance(value, str) or len(value) > _LONGEST:
         return None
-    if _SIMPLE.fullmatch(value):
-        return Number(Decimal(value), mark="." if "." in value else None)
-    return _written(value)
+    number = Number(Decimal(value), mark="." if "." in value else None) if _SIMPLE.fullmatch(value) else _written(value)
+    return number and _without_noise(number)
+
+
+def _without_noise(number: Number) -> Number:
+    """A program writes 0.05 as 0.049999999999999996, which is on the other side of a band's edge."""
+    _, digits, exponent = number.value.as_tuple()
+    if len(digits) <= _EXACT.prec or int(exponent) >= -_MOST_DECIMALS_OF_MONEY:
+        return number
+    return number._replace(value=Decimal(f"{_EXACT.normalize(number.value):f}"))
 
 
 def _written(value: str) -> Number | None:

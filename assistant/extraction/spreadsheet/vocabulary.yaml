@@ -88,6 +88,7 @@ roles:
   scope: [cakupan, lingkup]
   bank_type: [jenis bank, tipe bank]
   unit: [satuan]
+  currency: [mata uang, valuta]
   measure: [rasio, ratio, ratios, rasio keuangan, indikator, indicator, keterangan, uraian, pos, pos pos, akun, item,
             line item, variabel, variable, metric, description, jenis rasio]
   value: [nilai, skor, score, angka, hasil, nominal, amount, nilai rasio]
@@ -102,10 +103,12 @@ bank_types:
   rural: [bpr, bprs]
 units:
   rupiah: [rp, idr, penuh]
-  thousand: [thousands, ribu, ribuan, "000"]
+  thousand: [thousands, ribu, ribuan, rb, "000"]
   million: [millions, juta, jutaan, jt, mn, mio]
   billion: [billions, miliar, milyar, miliaran, milyaran, bn]
   trillion: [trillions, triliun, trilyun, triliunan, tn]
+# Single letters count only after Rp or IDR. M is a million in English and a billion in Indonesian, so it states no unit.
+unit_letters: {k: thousand, b: billion, t: trillion, m: ""}
 ranks:
   1: [sangat sehat, sangat baik, sangat memadai, very healthy, very sound, very good]
   2: [sehat, baik, memadai, healthy, sound, good]
@@ -114,16 +117,23 @@ ranks:
   5: [tidak sehat, tidak baik, tidak memadai, unhealthy, unsound]
 
 words:
-  filler: [rasio, ratio, nilai, value, skor, score, dalam, in, of, pct, persen, percent, persentase]
+  filler: [rasio, ratio, nilai, value, skor, score, dalam, in, of, pct, persen, percent, persentase,
+           realisasi, aktual, actual]
   rank: [rank, ranks, peringkat, pk, rating]
   # They qualify the heading beside them.
   qualifier: [gross, bruto, net, neto, netto, nett]
   # A row or column that starts with one of these is no bank's own figure.
-  summary: [rata rata, ratarata, rerata, average, averages, avg, mean, median, total, jumlah, subtotal, grand total, sum,
-            min, minimum, minimal, max, maks, maximum, maksimum, maksimal, tertinggi, terendah, highest, lowest, std,
-            stdev, standar, standard, industri, industry, pertumbuhan, growth, perubahan, change, selisih, yoy, target,
-            batas, threshold, benchmark, ketentuan, semua bank, all banks]
-  summary_alone: [all, semua]
+  summary: [rata rata, ratarata, rata2, rata 2, rerata, rataan, average, averages, avg, mean, median, total, jumlah,
+            subtotal, grand total, sum, min, minimum, minimal, max, maks, maximum, maksimum, maksimal, tertinggi,
+            terendah, highest, lowest, std, stdev, standar, standard deviation, standard dev, standard error,
+            simpangan baku, industri, industry, peer, peers, pertumbuhan, growth, perubahan, change, selisih, yoy,
+            target, proyeksi, projection, forecast, estimasi, estimate, anggaran, budget, rencana, rbb, rkap, batas,
+            threshold, benchmark, ketentuan, semua bank, all banks]
+  summary_alone: [all, semua, standard]
+  # In a title, these leave it open whether the table holds the figures themselves.
+  derived: [pertumbuhan, growth, perubahan, change, changes, selisih, bobot, target, proyeksi, projection, forecast]
+  # They repeat the cell above.
+  ditto: [sda, s d a, idem, ditto]
   # Headings that group others, or stand over words.
   other: [risk profile, profil risiko, earnings, earning, rentabilitas, capital, permodalan, likuiditas, liquidity, rgec,
           rbbr, camel, camels, predikat, predicate, kriteria, criteria, catatan, notes, note, sumber, source, komposit,

@@ -1,6 +1,7 @@
 import csv
 import io
 import random
+import re
 from datetime import date
 from decimal import Decimal
 
@@ -133,6 +134,24 @@ Bank Satu,2022,2.5,80.5,5
 Bank Satu,2023,3.1,82,5
 Bank Dua,2022,1.25,91.75,5
 Bank Dua,2023,0.9,95.2,5""",
+    "dittos, a row of dashes and years with a thousands separator": """#,Bank,Tahun,NPL,LDR,+/-
+,,-,-,-,
+1,Bank Satu,2.022,2.5,80.5,
+2,sda,2.023,3.1,82,1.5
+3,Bank Dua,2.022,1.25,91.75,
+4,idem,2.023,0.9,95.2,3.45
+5,Nilai Rata2,2.023,2,88.6,""",
+    "actual figures beside plans, and the industry's below": """Bank Satu
+Rasio,Realisasi,,Proyeksi
+,2022,2023,2024
+NPL,,,
+- Gross,2.5,3.1,2
+LDR,80.5,82,85
+Industri,,,
+CAR,25.6,27.7,28
+Bank Dua,,,
+NPL,1.25,0.9,1
+LDR,91.75,95.2,90""",
     "rows without figures": "bank,period,scope,npl,ldr\nBank Tiga,2021,bank,,\nBank Tiga,2022,bank,n/a,-\n"
     + "\n".join(f"{bank},{year},bank,{npl},{ldr}\nBank Tiga,{year},bank,," for bank, year, npl, ldr in ROWS),
 }
@@ -335,6 +354,60 @@ def test_line_items_take_their_unit_and_add_up_from_their_parts(read):
     assert [piece.place for piece in statement.line_items[Item.TOTAL_LOANS].evidence] == ["B4", "B5"]
 
 
+@pytest.mark.parametrize(
+    ("title", "heading", "power", "assumed"),
+    [
+        ("", "Total aset (Rp T)", 12, False),
+        ("", "Total aset （IDR b）", 9, False),
+        ("(Rp000.000)", "Total aset", 6, False),
+        ("(dalam miliar rupiah)", "Total aset (Rp)", 9, False),
+        ("(Rp M)", "Total aset", 9, True),
+        ("", "Total aset (Rp)", 9, True),
+    ],
+)
+def test_a_bare_rp_is_not_taken_for_whole_rupiah_against_other_signs(read, title, heading, power, assumed):
+    reading = read(f"{title}\nbank;tahun;{heading}\nBank A;2018;750")
+    assert (only(reading).values, "--unit" in said(reading)) == ({Item.TOTAL_ASSETS: 750 * 10**power}, assumed)
+
+
+@pytest.mark.parametrize("column", ["Satuan", "Mata uang"])
+def test_a_column_that_gives_another_currency_is_refused(read, column):
+    with pytest.raises(RbbrError, match=r"D2.*foreign currency"):
+        read(f"bank;tahun;total aset;{column}\nBank A;2018;750;USD juta")
+
+
+def test_the_cost_of_deposits_is_not_taken_for_deposits(read):
+    reading = read("Bank A (Rp juta)\nPos;2023\nAset;900000\nBeban bunga\nGiro;10\nTabungan;20\nDeposito;30")
+    assert only(reading).figures.keys() == {Item.TOTAL_ASSETS} and '"Beban bunga: Giro"' in said(reading)
+
+
+def test_a_programs_rounding_noise_does_not_cross_a_bands_edge(read):
+    values = only(read("bank,period,npl,ldr\nA,2018,0.049999999999999996,0.8500000000000001")).values
+    assert values == {Ratio.NPL: 5, Ratio.LDR: 85}
+
+
+def test_a_bank_whose_name_starts_like_a_summary_is_read(read):
+    assert only(read("bank,period,ldr\nStandard Chartered,2018,80\nStandard deviation,2018,3")).values == {"ldr": 80}
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("bank,period,npl,car\nA,2018,2.5,0", "D2.*read as 0%"),
+        ("bank,period,npl,roa,ldr\nA,2017,2.5,1.5,80\nA,2018,2.5,0.004,80", "D3.*under 0.1%"),
+        ("Pertumbuhan\nbank,period,npl\nA,2018,35%", "A1.*may mean changes"),
+    ],
+)
+def test_what_is_possible_but_unlikely_is_read_with_a_notice(read, text, notice):
+    assert re.search(notice, said(read(text)))
+
+
+def test_a_governance_rank_is_the_figure_where_there_is_no_score(read):
+    reading = read("bank,period,ldr,GCG,Peringkat GCG\nA,2017,80,,2\nA,2018,80,1.4,1")
+    assert [one.values[Ratio.GCG] for one in reading.statements] == [2, Decimal("1.4")]
+    assert [one.period_end.year for one in reading.printed_ranks] == [2018]
+
+
 def test_an_unstated_unit_is_assumed_aloud_until_the_option_settles_it(read):
     text = "bank,period,total assets\nBank A,2018,7500000"
     assumed, given = read(text), read(text, unit=Unit.THOUSAND)
@@ -352,6 +425,12 @@ def test_an_unstated_unit_is_assumed_aloud_until_the_option_settles_it(read):
         ("bank;period;ldr;npl\nA;2018;0,85;0,8", "D2.*--ratios", {"ratios": RatiosAs.FRACTIONS}, 80),
         ("bank;period;CAR (%)\nA;2018;0,9", "C2.*--ratios", {"ratios": RatiosAs.PERCENT}, "0.9"),
         ("bank;period;ldr\nA;2017;80\nA;2018;0,8", "C3.*--ratios", {"ratios": RatiosAs.PERCENT}, "0.8"),
+        (
+            "bank;period;npl\nA;2015;2,1\nA;2016;2\nB;2017;0,029\nB;2018;0,031",
+            "C4.*--ratios",
+            {"ratios": RatiosAs.PERCENT},
+            "0.031",
+        ),
         ("bank;period;npl\nA;2017;2%\nA;2018;0,03", "C3.*--ratios", {"ratios": RatiosAs.FRACTIONS}, 3),
         ("bank;period;aset (Rp miliar)\nA;2018;1.234", "C2.*--decimal", {"decimal": DecimalMark.COMMA}, 1234 * 10**9),
         ("bank;period;aset (Rp miliar)\nA;2018;1.234", "C2.*--decimal", {"decimal": DecimalMark.POINT}, 1234 * 10**6),
@@ -386,6 +465,7 @@ def test_what_is_ambiguous_names_its_cell_and_the_option_that_settles_it(read, t
         ("A,2018/2019,2.5,80", "B2.*not a year"),
         ("A,Dec-31,2.5,80", "B2.*not a year"),
         ("A,2018-01-01,2.5,80\nA,2018-04-01,2.5,80", "B2.*first day"),
+        ("\n".join(f"A,2018-0{n},2.5,80" for n in range(1, 5)), "B2.*months or quarters"),
         ("A,2018,2.5,80\nB,,2.5,80", "C3.*no complete period"),
         ("A,2017,2.5,80\nA,2018,2.5,80\n,2019,2.5,80", "C4.*bank is blank"),
         ('A,2018,"2.5,80', "line 2.*quotation mark"),
