@@ -4,16 +4,17 @@
 >>> statement = Statement(bank="Bank Contoh", period_end="2023-12-31", printed_ratios={"npl": 13, "roa": 2, "car": 20})
 >>> print(explain.headline(assess(statement)))
 PK-2 (provisional), but NPL is rank 5
+
+The names in ``__all__`` are public. The modules that hold them are private, and may change.
 """
 
 from rbbr_engine import explain
-from rbbr_engine.assessment import Assessment, Basis, RatioResult, assess, assess_all, headline_assessments, with_gcg
+from rbbr_engine.assessment import Assessment, Basis, RatioResult, assess, assess_all, headline_assessments
 from rbbr_engine.corrections import set_figures
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Evidence, Figure, Status
 from rbbr_engine.flags import Flag, flags_of
-from rbbr_engine.formula import FORMULAS, Formula, ratio_from
-from rbbr_engine.output import Output, to_output
+from rbbr_engine.output import to_output
 from rbbr_engine.rating import Composite, Factor, Rating, rate
 from rbbr_engine.scheme import Method, Scheme, load_scheme, scheme_names
 from rbbr_engine.statement import BankType, Item, Ratio, Scope, Statement
@@ -21,7 +22,6 @@ from rbbr_engine.text import Language, Text
 from rbbr_engine.whatif import what_if, what_it_takes
 
 __all__ = [
-    "FORMULAS",
     "Assessment",
     "BankType",
     "Basis",
@@ -30,11 +30,9 @@ __all__ = [
     "Factor",
     "Figure",
     "Flag",
-    "Formula",
     "Item",
     "Language",
     "Method",
-    "Output",
     "Rating",
     "Ratio",
     "RatioResult",
@@ -51,11 +49,9 @@ __all__ = [
     "headline_assessments",
     "load_scheme",
     "rate",
-    "ratio_from",
     "scheme_names",
     "set_figures",
     "to_output",
     "what_if",
     "what_it_takes",
-    "with_gcg",
 ]

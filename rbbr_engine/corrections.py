@@ -41,6 +41,15 @@ def refuse_impossible(figures: Iterable[tuple[Name, Decimal]], bank_type: BankTy
         raise RbbrError(say("impossible", name=name_of(name, bank_type), value=value, rule=rule))
 
 
+def gcg_score(typed: Decimal | float | str | None) -> Decimal | None:
+    """A score as the user gives it, 1.7 or 1,7, to be checked before any slow reading starts."""
+    if typed is None:
+        return None
+    score = as_decimal(Ratio.GCG, str(typed).replace(",", "."))
+    refuse_impossible([(Ratio.GCG, score)])
+    return score
+
+
 def set_figures(statement: Statement, values: Mapping[Name, Decimal | float | str]) -> Statement:
     """A copy in which these figures are the user's. What was read from the file stays, as an alternative."""
     figures = statement.figures

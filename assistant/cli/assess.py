@@ -26,7 +26,6 @@ from assistant.cli.options import (
     SchemeOption,
     UnitOption,
     files_or_sample,
-    gcg_score,
     with_model,
 )
 from assistant.cli.rating_view import show_ratings
@@ -34,7 +33,9 @@ from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusin
 from assistant.export import check_destination, export_assessments
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
-from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, to_output, with_gcg
+from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, names, to_output
+from rbbr_engine.assessment import with_gcg
+from rbbr_engine.corrections import gcg_score
 from rbbr_engine.scheme import STANDARD
 
 EXAMPLE = "Example: rbbr assess --sample --gcg 1,7 --lang id"
@@ -93,9 +94,9 @@ def read_or_exit(files: Sequence[Path], options: ReadOptions, language: Language
     if not reading.statements:
         for notice in reading.notices:
             Terminal(language, stderr=True).unbroken(notice)
-        raise (
-            typer.Exit(UNUSABLE_INPUT) if reading.failures or reading.printed_ranks else RbbrError(say("nothing_read"))
-        )
+        if reading.failures or reading.printed_ranks:
+            raise typer.Exit(UNUSABLE_INPUT)
+        raise RbbrError(names.say("nothing_to_rate"))
     return reading
 
 

@@ -13,9 +13,6 @@ own_fault:
 files_or_sample:
   en: "Give one or more report files, or --sample alone to try the sample report."
   id: "Berikan satu atau beberapa berkas laporan, atau --sample saja untuk mencoba laporan contoh."
-nothing_read:
-  en: "No bank's figures were found. Give a published financial report or an annual report."
-  id: "Tidak ada angka bank yang ditemukan. Berikan laporan keuangan publikasi atau laporan tahunan."
 reader_needs_model:
   en: "--reader {reader} needs a language model. Name one with --model PROVIDER:NAME or RBBR_MODEL."
   id: "--reader {reader} memerlukan model bahasa. Tentukan dengan --model PENYEDIA:NAMA atau RBBR_MODEL."

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from decimal import Decimal
 from pathlib import Path
 from typing import Annotated
 
@@ -15,12 +14,12 @@ from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.reading import ModelUse, Reader, ReadOptions
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, Unit
 from assistant.llm import ModelSettings, model_settings
-from rbbr_engine import Basis, Language, Ratio, RbbrError
-from rbbr_engine.corrections import as_decimal, refuse_impossible
+from rbbr_engine import Basis, Language, RbbrError
 
 # Whether a file can be read is for the reader to say, so that one bad file does not stop the rest.
 FilesArgument = Annotated[
-    list[Path] | None, typer.Argument(metavar="FILE...", readable=False, help="A bank's published reports.")
+    list[Path] | None,
+    typer.Argument(metavar="FILE", readable=False, help="A bank's reports, exchange filings or spreadsheets."),
 ]
 SampleOption = Annotated[bool, typer.Option("--sample", help="Use the fictional annual report that ships with rbbr.")]
 SchemeOption = Annotated[
@@ -40,7 +39,8 @@ OutOption = Annotated[
     typer.Option("--out", metavar="FILE", readable=False, help="Also write a .xlsx, .docx, .csv or .json file."),
 ]
 PasswordOption = Annotated[
-    str | None, typer.Option("--password", envvar="RBBR_PDF_PASSWORD", help="The password of a locked PDF.")
+    str | None,
+    typer.Option("--password", metavar="TEXT", envvar="RBBR_PDF_PASSWORD", help="The password of a locked PDF."),
 ]
 # RBBR_MODEL and RBBR_BASE_URL are read by `model_settings`, which has to know which key was set for which address.
 ModelOption = Annotated[
@@ -114,12 +114,3 @@ def files_or_sample(files: list[Path] | None, sample: bool) -> list[Path]:
     if sample == bool(files):
         raise RbbrError(say("files_or_sample"))
     return files or [SAMPLE_REPORT]
-
-
-def gcg_score(typed: str | None) -> Decimal | None:
-    """The value of --gcg, checked before any slow reading starts."""
-    if typed is None:
-        return None
-    score = as_decimal(Ratio.GCG, typed.replace(",", "."))
-    refuse_impossible([(Ratio.GCG, score)])
-    return score

@@ -278,6 +278,9 @@ what_if.denominator:
 not_a_number:
   en: "\"{value}\" is not a usable number for {name}."
   id: "\"{value}\" bukan angka yang dapat dipakai untuk {name}."
+nothing_to_rate:
+  en: "No bank's figures were found. Give a published financial report or an annual report."
+  id: "Tidak ada angka bank yang ditemukan. Berikan laporan keuangan publikasi atau laporan tahunan."
 not_a_figure:
   en: "\"{name}\" is not a known figure. Use one of {names}."
   id: "\"{name}\" bukan pos atau rasio yang dikenal. Gunakan salah satu dari {names}."

@@ -6,6 +6,7 @@ import pytest
 
 import rbbr_engine
 from rbbr_engine import Factor, Item, Language, Ratio, Statement, assess, explain, flags_of, to_output
+from rbbr_engine.formula import ratio_from
 from rbbr_engine.names import name_of
 from rbbr_engine.text import joined, read_data
 
@@ -47,5 +48,5 @@ def test_every_figure_has_its_own_name():
 
 def test_a_ratio_comes_straight_from_amounts():
     amounts = {Item.TOTAL_LOANS: Decimal(80), Item.THIRD_PARTY_FUNDS: Decimal(100)}
-    assert rbbr_engine.ratio_from(Ratio.LDR, amounts) == 80
-    assert rbbr_engine.ratio_from(Ratio.NPL, amounts) is None
+    assert ratio_from(Ratio.LDR, amounts) == 80
+    assert ratio_from(Ratio.NPL, amounts) is None

@@ -13,7 +13,8 @@ from assistant.chat.agent.marks import Kind, Mark, Marker, words
 from assistant.chat.banks import banks_called
 from assistant.chat.material import Material
 from assistant.chat.tools.base import AMOUNT_OF, COMPOSITE, Subject, ratios_in, subject_named
-from rbbr_engine import FORMULAS, Assessment, Factor, Item, Ratio
+from rbbr_engine import Assessment, Factor, Item, Ratio
+from rbbr_engine.formula import FORMULAS
 
 
 class When(NamedTuple):

@@ -12,9 +12,10 @@ from assistant.chat.tools import Subject, Supposition
 from assistant.chat.tools.base import AMOUNT_OF, ratios_in, subject_named
 from assistant.chat.tools.supposing import SCALES
 from assistant.extraction.numbers import parse_printed
-from rbbr_engine import FORMULAS, Assessment, Factor, Item, Language, Ratio
+from rbbr_engine import Assessment, Factor, Item, Language, Ratio
 from rbbr_engine.bands import RANKS
 from rbbr_engine.change import Shift
+from rbbr_engine.formula import FORMULAS
 from rbbr_engine.text import rounded
 
 RANK, SHARE = "rank", "share"
@@ -77,6 +78,8 @@ def suppositions(
 
     A follow-up such as "and 20%?" takes what it lacks from the ``earlier`` suppositions, or else from ``subjects``.
     """
+    if any(token.means("unit.foreign") for token in tokens):
+        return None
     found: list[Supposition] = []
     # In "from 2% to 6%", only the second is supposed.
     wanted = [each for each in amounts if not (tokens[each.place - 1].means("since") and each is not amounts[-1])]
@@ -143,7 +146,7 @@ def _figures(subjects: Sequence[Subject], amount: Amount) -> list[Ratio | Item]:
     if is_money and Item.PROFIT_BEFORE_TAX in figures:
         # One sum cannot be both kinds of profit.
         figures = [each for each in figures if each != Item.NET_PROFIT]
-    return [] if amount.unit == "foreign" else list(dict.fromkeys(figures))
+    return list(dict.fromkeys(figures))
 
 
 def _supposition(
@@ -169,7 +172,7 @@ def _supposition(
     if amount.unit == "times" or (amount.unit == SHARE and not sign):
         shift, sign = Shift.TIMES, 0
     elif amount.unit == SHARE:
-        shift, value = Shift.BY_PERCENT, 100 * value
+        shift, value = Shift.BY_PERCENT, (100 * value).normalize()
     elif not sign:
         shift = Shift.TO
         if isinstance(figure, Item) and amount.unit == "percent":

@@ -8,7 +8,8 @@ from typer.testing import CliRunner
 
 from assistant.cli import app
 from assistant.extraction.reading import Reading
-from rbbr_engine import Output, Statement, scheme_names
+from rbbr_engine import Statement, scheme_names
+from rbbr_engine.output import Output
 from rbbr_engine.text import verbatim
 
 BIG = 2**53 + 1
