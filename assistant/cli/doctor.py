@@ -15,7 +15,7 @@ from assistant.llm import check_connection
 from rbbr_engine import Language, RbbrError, Text
 from rbbr_engine.text import Catalog
 
-EXAMPLE = "Example: rbbr doctor --model ollama:qwen3:8b"
+EXAMPLE = "Example: rbbr doctor --lang id"
 
 _SOMETHING_FAILS = 1
 _TRIAL_AMOUNT = "12.345.678"

@@ -66,7 +66,7 @@ def list_all(language: LanguageOption = Language.EN) -> None:
     _show_saved(terminal, saved)
 
 
-@app.command(epilog="Example: rbbr library show 3 --scheme putri-2022")
+@app.command(epilog="Example: rbbr library show 1 --scheme putri-2022")
 def show(
     which: WhichArgument,
     scheme: SchemeOption = STANDARD,
@@ -94,7 +94,7 @@ def show(
             terminal.unbroken(_say("read_anew", path=library.path(report)))
 
 
-@app.command(epilog="Example: rbbr library delete laporan-2023.pdf")
+@app.command(epilog="Example: rbbr library delete 1")
 def delete(
     which: WhichArgument,
     yes: Annotated[bool, typer.Option("--yes", help="Do not ask first. A script is never asked.")] = False,

@@ -18,7 +18,7 @@ EXAMPLE = "Example: rbbr schemes standard --yaml > my-bands.yaml"
 
 
 def schemes(
-    name: Annotated[str | None, typer.Argument(metavar="[NAME|FILE]", help="Show this scheme in full.")] = None,
+    name: Annotated[str | None, typer.Argument(metavar="NAME|FILE", help="Show this scheme in full.")] = None,
     as_yaml: Annotated[bool, typer.Option("--yaml", help="Print a built-in scheme's file, to start your own.")] = False,
     language: LanguageOption = Language.EN,
 ) -> None:

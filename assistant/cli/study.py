@@ -41,7 +41,7 @@ EXAMPLE = "Example: rbbr study --example putri-2022"
 _ALL = "all"
 _Inputs = Annotated[
     list[Path] | None,
-    typer.Argument(metavar="INPUT...", readable=False, help="Spreadsheets, reports, or folders of them."),
+    typer.Argument(metavar="INPUT", readable=False, help="Spreadsheets, reports, or folders of them."),
 ]
 _Example = Annotated[
     str | None,

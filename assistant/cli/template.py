@@ -15,7 +15,9 @@ EXAMPLE = "Example: rbbr template banks.csv --lang id"
 
 
 def template(
-    file: Annotated[Path, typer.Argument(help="A new .xlsx or .csv file.")] = Path("rbbr-template.xlsx"),
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A new .xlsx or .csv file.")] = Path(
+        "rbbr-template.xlsx"
+    ),
     language: LanguageOption = Language.EN,
 ) -> None:
     """Write an empty spreadsheet for your own ratios or line items."""
