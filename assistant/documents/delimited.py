@@ -11,9 +11,11 @@ from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
-from assistant.documents.archive import say
+from assistant.documents.archive import MEGABYTE, say
 from assistant.documents.sheets import MAX_CELLS, Sheet, Value
 from rbbr_engine.errors import RbbrError
+
+MAX_CSV_MB = 50
 
 # The comma is last because it also stands inside numbers.
 _SEPARATORS = "\t;|,"
@@ -30,9 +32,15 @@ _SAMPLE_BYTES = 2000
 
 
 def read_delimited(path: Path, name: str) -> Sheet:
+    if path.stat().st_size > MAX_CSV_MB * MEGABYTE:
+        raise RbbrError(say("csv_too_large", file=name, limit=MAX_CSV_MB))
     text = _decoded(path.read_bytes(), name).lstrip("\ufeff").rstrip("\x1a")
     declared = _DECLARED_SEPARATOR.match(text)
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda one: _lines_split(text, one))
+    too_many_cells = RbbrError(say("too_many_cells", file=name, sheet="CSV", limit=Decimal(MAX_CELLS)))
+    # Counted before parsing too, since one line could hold them all.
+    if text.count(separator) + max(text.count("\n"), text.count("\r")) > MAX_CELLS:
+        raise too_many_cells
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=True)
     rows: list[list[Value]] = []
     width = 1
@@ -41,7 +49,7 @@ def read_delimited(path: Path, name: str) -> Sheet:
             rows.append([_unwrapped(cell) for cell in row])
             width = max(width, len(row))
             if len(rows) * width > MAX_CELLS:
-                raise RbbrError(say("too_many_cells", file=name, sheet="CSV", limit=Decimal(MAX_CELLS)))
+                raise too_many_cells
     except csv.Error as error:
         raise RbbrError(say("broken_csv", file=name, line=len(rows) + 1)) from error
     if declared:

@@ -7,6 +7,12 @@ expands_too_far:
 too_many_members:
   en: "{file} holds more than {limit} files, which is the limit. Unpack it and give the reports themselves."
   id: "{file} berisi lebih dari {limit} berkas, melebihi batas. Ekstrak dahulu, lalu berikan laporannya."
+too_many_tags:
+  en: "{file} holds XML with more than {limit} tags, which is the limit. Download it again, or save its tables in a new workbook."
+  id: "{file} memuat XML dengan lebih dari {limit} tag, melebihi batas. Unduh ulang berkasnya, atau simpan tabelnya di buku kerja baru."
+csv_too_large:
+  en: "{file} is larger than {limit} MB, which is the limit for a CSV file. Split the table."
+  id: "{file} lebih besar dari {limit} MB, batas untuk berkas CSV. Pecah tabelnya."
 encrypted:
   en: "{file} is protected by a password. Save a copy without one."
   id: "{file} dilindungi kata sandi. Simpan salinannya tanpa kata sandi."
@@ -23,8 +29,8 @@ other_workbook:
   en: "{file} is a kind of workbook that is not read. Save it as .xlsx or .csv."
   id: "Jenis buku kerja {file} tidak didukung. Simpan sebagai .xlsx atau .csv."
 too_many_cells:
-  en: "{file}: {sheet} spans more than {limit} cells, which is the limit. Delete stray cells far from the table, or split it."
-  id: "{file}: {sheet} mencakup lebih dari {limit} sel, melebihi batas. Hapus sel yang jauh dari tabel, atau pecah tabelnya."
+  en: "{file} ({sheet}): the file spans more than {limit} cells, which is the limit. Delete stray cells far from the table, or split it."
+  id: "{file} ({sheet}): berkas mencakup lebih dari {limit} sel, melebihi batas. Hapus sel yang jauh dari tabel, atau pecah tabelnya."
 not_text:
   en: "{file} holds bytes that are not text, so it is damaged or is no CSV file. Save the table again as CSV or .xlsx."
   id: "{file} memuat data yang bukan teks, sehingga rusak atau bukan berkas CSV. Simpan ulang tabelnya sebagai CSV atau .xlsx."

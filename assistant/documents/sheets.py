@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import posixpath
-import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -12,24 +10,19 @@ from datetime import date
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import ParseError
 
 from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import fromstring
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from assistant.documents.archive import MEGABYTE, open_archive, say
+from assistant.documents.archive import MAX_UNPACKED_MB, MEGABYTE, open_archive, say
+from assistant.documents.xlsx import BOOK, Package, Survey
 from rbbr_engine.errors import RbbrError
 
-MAX_CELLS = 10_000_000
+MAX_CELLS = 5_000_000
+"""In all of a file's sheets, each counted from A1 to its far corner."""
 
-_BOOK = "xl/workbook.xml"
 _OTHER_BOOKS = {"xl/workbook.bin", "content.xml"}
-_BUILT_IN_PERCENT_FORMATS = {"9", "10"}
-_LITERALS_IN_A_FORMAT = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
-_CELL = re.compile(
-    rb"""<(?:\w+:)?c\s(?=[^<>]*?\br=["']([A-Za-z]{1,9})(\d{1,12}))(?=(?:[^<>]*?\bs=["'](\d{1,9}))?)[^<>]*(?<!/)>"""
-)
 
 
 class Percent(float):
@@ -70,7 +63,7 @@ def text_of(value: Value) -> str:
 
 
 def is_workbook(archive: zipfile.ZipFile) -> bool:
-    return not {_BOOK, *_OTHER_BOOKS}.isdisjoint(archive.namelist())
+    return not {BOOK, *_OTHER_BOOKS}.isdisjoint(archive.namelist())
 
 
 class Workbook:
@@ -79,10 +72,9 @@ class Workbook:
     def __init__(self, path: Path, name: str) -> None:
         self.name = name
         self._path = path
+        self._cells = self._text_bytes = 0
         with path.open("rb") as file:
-            self._parts: dict[str, str] | None = None
-            if file.read(2) == b"PK":
-                self._survey()
+            self._package = self._open_package() if file.read(2) == b"PK" else None
             file.seek(0)
             with self._reporting_damage():
                 self._book = CalamineWorkbook.from_filelike(file)
@@ -91,54 +83,46 @@ class Workbook:
         self.hidden_names = [sheet.name for sheet in sheets if sheet.visible != SheetVisibleEnum.Visible]
 
     def sheet(self, name: str) -> Sheet:
+        """Each call counts towards the limits."""
         with self._reporting_damage():
-            percentages = self._percent_cells(name)
+            survey = self._survey(name)
+            self._count(name, survey.cells, survey.text_bytes)
             found = self._book.get_sheet_by_name(name)
-            rows = [[_value(cell) for cell in row] for row in found.to_python(skip_empty_area=False)]
-            for column, numbers in percentages.items():
+            last_row, last_column = found.end or (-1, -1)
+            merged = tuple(
+                ((top, left), (min(bottom, last_row), min(right, last_column)))
+                for (top, left), (bottom, right) in found.merged_cell_ranges or ()
+                if top <= last_row and left <= last_column
+            )
+            # Merged ranges that overlap could cover the sheet many times over.
+            covered = sum((bottom - top + 1) * (right - left + 1) for (top, left), (bottom, right) in merged)
+            self._count(name, max(0, max(covered, (last_row + 1) * (last_column + 1)) - survey.cells))
+            rows = [list(map(_value, row)) for row in found.to_python(skip_empty_area=False)]
+            for column, numbers in survey.percentages.items():
                 for row in numbers:
                     if row < len(rows) and column < len(rows[row]) and isinstance(value := rows[row][column], float):
                         rows[row][column] = Percent(value)
-            return Sheet(name, rows, tuple(found.merged_cell_ranges or ()))
+            return Sheet(name, rows, merged)
 
-    def _survey(self) -> None:
-        """Find each sheet's part and the percent styles. Calamine gives no formats and sets no limits of its own."""
+    def _open_package(self) -> Package:
         with open_archive(self._path, self.name) as archive, self._reporting_damage():
             if not _OTHER_BOOKS.isdisjoint(archive.namelist()):
                 raise RbbrError(say("other_workbook", file=self.name))
-            for member in archive.infolist():
-                with archive.open(member) as stream:
-                    while stream.read(MEGABYTE):  # Proves each member's size and checksum.
-                        pass
-            targets = {
-                link.attrib["Id"]: posixpath.normpath(posixpath.join("/xl", link.attrib["Target"])).lstrip("/")
-                for link in _xml(archive, "xl/_rels/workbook.xml.rels")
-            }
-            self._parts = {
-                sheet.attrib["name"]: targets.get(link, "")
-                for sheet in _xml(archive, _BOOK).iterfind("{*}sheets/{*}sheet")
-                for key, link in sheet.attrib.items()
-                if key.endswith("}id")
-            }
-            has_styles = "xl/styles.xml" in archive.namelist()
-            self._percent_styles = _percent_styles(_xml(archive, "xl/styles.xml")) if has_styles else set()
+            return Package(archive, self.name)
 
-    def _percent_cells(self, name: str) -> dict[int, list[int]]:
-        """Rows by column. Also refuses a sheet whose far corner would make Calamine fill the memory with blanks."""
-        found: dict[int, list[int]] = {}
-        if self._parts is None:
-            return found
+    def _survey(self, name: str) -> Survey:
+        if self._package is None:
+            return Survey()
         with open_archive(self._path, self.name) as archive:
-            content = archive.read(self._parts[name])
-        height = width = 0
-        for cell in _CELL.finditer(content):
-            row, column = int(cell[2]) - 1, _column(cell[1])
-            height, width = max(height, row + 1), max(width, column + 1)
-            if cell[3] in self._percent_styles:
-                found.setdefault(column, []).append(row)
-        if height * width > MAX_CELLS:
-            raise RbbrError(say("too_many_cells", file=self.name, sheet=name, limit=Decimal(MAX_CELLS)))
-        return found
+            return self._package.survey(archive, name)
+
+    def _count(self, sheet: str, cells: int, text_bytes: int = 0) -> None:
+        self._cells += cells
+        self._text_bytes += text_bytes
+        if self._cells > MAX_CELLS:
+            raise RbbrError(say("too_many_cells", file=self.name, sheet=sheet, limit=Decimal(MAX_CELLS)))
+        if self._text_bytes > MAX_UNPACKED_MB * MEGABYTE:
+            raise RbbrError(say("expands_too_far", file=self.name, limit=MAX_UNPACKED_MB))
 
     @contextmanager
     def _reporting_damage(self) -> Iterator[None]:
@@ -155,34 +139,16 @@ class Workbook:
             raise RbbrError(say("damaged", file=self.name)) from error
 
 
-def _xml(archive: zipfile.ZipFile, member: str) -> Element:
-    root: Element = fromstring(archive.read(member), forbid_dtd=True)
-    return root
-
-
-def _percent_styles(styles: Element) -> set[bytes]:
-    formats = _BUILT_IN_PERCENT_FORMATS | {
-        custom.get("numFmtId")
-        for custom in styles.iterfind("{*}numFmts/{*}numFmt")
-        if "%" in _LITERALS_IN_A_FORMAT.sub("", custom.get("formatCode", ""))
-    }
-    used = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-    return {b"%d" % index for index, style in used if style.get("numFmtId") in formats}
-
-
 def _value(cell: object) -> Value:
+    if isinstance(cell, str):
+        return cell.strip()
     if isinstance(cell, float | date):
         return cell
     if isinstance(cell, int) and not isinstance(cell, bool):
         return float(cell)
-    return str(cell).strip()
+    return str(cell)
 
 
 @cache
 def _letters(column: int) -> str:
     return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
-@cache
-def _column(letters: bytes) -> int:
-    return sum((letter - ord("A") + 1) * 26**at for at, letter in enumerate(reversed(letters.upper()))) - 1

@@ -10,14 +10,14 @@ from typing import IO
 from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import parse
 
-from assistant.documents.archive import MEGABYTE, open_archive, say
+from assistant.documents.archive import MEGABYTE, open_archive, parse_xml, say
 from rbbr_engine.errors import RbbrError
 
 MAX_INSTANCE_MB = 30
 
 _INSTANCE = "{http://www.xbrl.org/2003/instance}"
+_NIL = "{http://www.w3.org/2001/XMLSchema-instance}nil"
 _MEMBERS = ("{http://xbrl.org/2006/xbrldi}explicitMember", "{http://xbrl.org/2006/xbrldi}typedMember")
 
 
@@ -39,7 +39,7 @@ class Fact:
 
 
 def read_instance(path: Path, name: str) -> list[Fact]:
-    """Every fact that has a value."""
+    """Every fact that is not marked as nil."""
     with path.open("rb") as file:
         return _read(file, path.stat().st_size, name)
 
@@ -60,7 +60,7 @@ def _read(file: IO[bytes], size: int, name: str) -> list[Fact]:
     if size > MAX_INSTANCE_MB * MEGABYTE:
         raise RbbrError(say("expands_too_far", file=name, limit=MAX_INSTANCE_MB))
     try:
-        root = parse(file, forbid_dtd=True).getroot()
+        root = parse_xml(file.read(), name)
         if root.tag != f"{_INSTANCE}xbrl":
             raise RbbrError(say("not_xbrl", file=name))
         return list(_facts(root))
@@ -75,7 +75,7 @@ def _facts(root: Element) -> Iterator[Fact]:
     contexts: dict[str, Context] = {}
     for element in root:
         reference, text = element.get("contextRef"), (element.text or "").strip()
-        if reference is not None and text:
+        if reference is not None and element.get(_NIL) not in ("true", "1"):
             if reference not in contexts:
                 contexts[reference] = _context(reference, declared[reference])
             yield Fact(element.tag.rpartition("}")[2], contexts[reference], text)

@@ -31,7 +31,7 @@ def read_xbrl_filing(facts: Iterable[Fact], name: str) -> Reading:
         if fact.concept not in wanted or (context.members and grade is None):
             continue
         if fact.concept in profile_concepts():
-            filing.profile.setdefault(fact.concept, fact.text)
+            filing.profile[fact.concept] = filing.profile.get(fact.concept) or fact.text
             continue
         evidence = Evidence(
             file=name, printed=fact.text, label=labels_of(fact.concept)[0], place=f"{fact.concept} ({context.id})"

@@ -65,6 +65,9 @@ repeated:
 broken_header:
   en: "{file}, cell {cell}: {text} looks like the heading of another table, but its row also holds figures. Correct the row."
   id: "{file}, sel {cell}: {text} tampak seperti judul kolom tabel lain, tetapi barisnya juga memuat angka. Perbaiki barisnya."
+long_header:
+  en: "{file}, cell {cell}: the header has more cells than any row, so the headings may have shifted here. Give the header and the rows the same number of separators."
+  id: "{file}, sel {cell}: baris judul memiliki lebih banyak sel daripada baris lain, sehingga judulnya mungkin bergeser di sini. Samakan jumlah pemisah pada judul dan baris data."
 long_row:
   en: "{file}, cell {cell}: this row has more cells than the header, as when a decimal comma splits a number. Put such numbers in quotation marks, or save with semicolons."
   id: "{file}, sel {cell}: baris ini memiliki lebih banyak sel daripada judul kolom, misalnya karena koma desimal memecah angka. Apit angka dengan tanda kutip, atau simpan dengan titik koma."

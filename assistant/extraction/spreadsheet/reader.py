@@ -14,7 +14,7 @@ from assistant.extraction.spreadsheet.options import SheetOptions
 from assistant.extraction.spreadsheet.panel import Panel
 from assistant.extraction.spreadsheet.scales import Run, read_numbers
 from assistant.extraction.spreadsheet.source import Source, quoted, say
-from assistant.extraction.spreadsheet.tables import Table, find_tables, misaligned_rows, title_text
+from assistant.extraction.spreadsheet.tables import Table, find_tables, misaligned_rows, stray_heading, title_text
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import Item
 from rbbr_engine.text import Text
@@ -70,6 +70,8 @@ def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
 
 def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
     sheet = table.sheet
+    if (stray := stray_heading(table)) is not None:
+        raise source.error("long_header", sheet, table.header[0], stray)
     for row, has_too_many in misaligned_rows(table):
         if has_too_many:
             raise source.error("long_row", sheet, row, 0)

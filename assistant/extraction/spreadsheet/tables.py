@@ -159,6 +159,17 @@ def _starts_header(table: Table | None, filled: list[tuple[int, Value]], row: li
     return len(measures) > 1 or (sum(1 for heading in free if heading.period) > 1 and not is_amounts)
 
 
+def stray_heading(table: Table) -> int | None:
+    """A CSV file's empty or unknown heading, where the header is longer than every row."""
+    fields, (at, *more) = table.sheet.fields, table.header
+    if fields and not more and table.body:
+        header = table.sheet.rows[at]
+        longest = max(fields[row] for row in table.body)
+        if any(header[longest:]):
+            return next((column for column in range(longest) if not _is_known(heading_of(header[column]))), None)
+    return None
+
+
 def misaligned_rows(table: Table) -> Iterator[tuple[int, bool]]:
     """The rows of a CSV file that have another number of cells than the rest, and whether they have too many."""
     fields = table.sheet.fields
