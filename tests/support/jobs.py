@@ -9,8 +9,9 @@ from pathlib import Path
 
 import psutil
 
-from assistant.extraction.reading import PageText, Reading, Stage
+from assistant.extraction.reading import ModelUse, PageText, Reading, Stage
 from rbbr_engine import RbbrError, Statement
+from rbbr_engine.text import verbatim
 
 _GREEDY = "import time; held = b'x' * 400_000_000; time.sleep(60)"
 
@@ -81,7 +82,10 @@ def read_as_told(path, options, name, pages, progress):
         globals()[told](progress)
     figure = {"value": 2, "origin": "layout", "evidence": [{"file": name, "page": 1, "printed": "2"}]}
     statement = Statement(bank=told, period_end="2023-12-31", printed_ratios={"npl": figure})
-    return Reading(statements=(statement,), pages=(PageText(file=name, page=1, text=told),) if pages else ())
+    fault = verbatim("The model is down.") if told == "Model down" else None
+    use = ModelUse(file=name, requests=1, input_tokens=0, output_tokens=0, fault=fault)
+    text = (PageText(file=name, page=1, text=told),) if pages else ()
+    return Reading(statements=(statement,), pages=text, model_uses=(use,))
 
 
 def have_ended(pids, seconds=10):

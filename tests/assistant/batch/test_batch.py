@@ -96,6 +96,13 @@ def test_only_what_changed_failed_or_was_damaged_is_read_again(tmp_path, read_si
     assert len(read_since()) == 4
 
 
+def test_a_file_on_which_the_model_failed_is_read_again(tmp_path, read_since):
+    folder = folder_of(tmp_path / "in", {"a.pdf": "Satu", "b.pdf": "Model down"})
+    for _ in range(2):
+        assert len(read_batch([folder], workers=1).statements) == 2
+    assert read_since() == ["a.pdf", "b.pdf", "b.pdf"]
+
+
 def test_a_run_that_cannot_save_its_results_still_gives_them(tmp_path, read_since):
     folder = folder_of(tmp_path / "in", {"a.pdf": "Satu"})
     found = read_batch([folder], checkpoint=folder / "a.pdf" / "below")
