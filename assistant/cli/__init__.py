@@ -25,6 +25,7 @@ _COMMANDS = {
     "library": ("library", "app"),
     "account": ("serve", "account"),
 }
+_INTERRUPTED = 130
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
@@ -81,20 +82,24 @@ def _root(
 
 def _forgiving(stream: TextIO | None) -> TextIO:
     """A stream that takes any character, even where its encoding has none for it or the caller has closed it."""
-    stream = stream or open(os.devnull, "w", encoding="utf-8")  # noqa: PTH123, SIM115 - open until the process ends
+    stream = stream or open(os.devnull, "r+", encoding="utf-8")  # noqa: PTH123, SIM115 - open until the process ends
     if isinstance(stream, io.TextIOWrapper):
         stream.reconfigure(errors="replace")
     return stream
 
 
 def main() -> None:
-    sys.stdout, sys.stderr = _forgiving(sys.stdout), _forgiving(sys.stderr)
+    sys.stdin, sys.stdout, sys.stderr = map(_forgiving, (sys.stdin, sys.stdout, sys.stderr))
     # Imports and a page's characters make many objects and few cycles, so frequent collections are wasted.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     # Pydantic would otherwise open every installed package's metadata, in search of plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     try:
         app(prog_name="rbbr")
+    except SystemExit as ending:
+        if ending.code == _INTERRUPTED:
+            sys.stderr.write("\nStopped. / Dihentikan.\n")
+        raise
     except Exception as error:
         if sys.flags.dev_mode:
             raise

@@ -4,14 +4,14 @@ empty:
   id: "Pustaka di {folder} masih kosong. Tambahkan laporan dengan `rbbr assess FILE --save`."
 saved: {en: "Saved in the library ({folder}).", id: "Tersimpan di pustaka ({folder})."}
 reports: {en: "Reports", id: "Laporan"}
-typed: {en: "Typed in", id: "Diketik sendiri"}
+typed: {en: "Typed in", id: "Input manual"}
 corrections: {en: "Your corrections", id: "Koreksi Anda"}
-ratings: {en: "Ratings, as they stood when saved", id: "Penilaian, sebagaimana saat disimpan"}
+ratings: {en: "Ratings, as they stood when saved", id: "Hasil penilaian pada saat disimpan"}
 column.number: {en: "No.", id: "No."}
 column.file: {en: "File", id: "Berkas"}
 column.bank: {en: "Bank", id: "Bank"}
 column.latest: {en: "Period", id: "Periode"}
-column.added: {en: "Added", id: "Ditambah"}
+column.added: {en: "Added", id: "Ditambahkan"}
 banks: {en: "{count} banks", id: "{count} bank"}
 set: {en: "{period}: {name} {value}", id: "{period}: {name} {value}"}
 rating:
@@ -26,10 +26,10 @@ unknown:
   id: "Tidak ada laporan atau bank bernama {which} di pustaka. Lihat daftarnya dengan `rbbr library list`."
 nothing_to_delete:
   en: "The library has no report or typed-in bank called {which}. Give a number or a name from `rbbr library list`."
-  id: "Tidak ada laporan atau bank ketikan bernama {which} di pustaka. Berikan nomor atau nama dari `rbbr library list`."
+  id: "Tidak ada laporan atau bank hasil input manual bernama {which} di pustaka. Berikan nomor atau nama dari `rbbr library list`."
 a_report:
   en: "the library's copy of {file}, with its text, corrections and ratings"
   id: "salinan {file} di pustaka, beserta teks, koreksi, dan penilaiannya"
-a_typed_bank: {en: "what was typed in for {bank}", id: "angka yang diketik untuk {bank}"}
+a_typed_bank: {en: "what was typed in for {bank}", id: "angka yang diisi manual untuk {bank}"}
 sure: {en: "Delete {what}? [y/N]", id: "Hapus {what}? [y/T]"}
 deleted: {en: "Deleted {what}.", id: "Sudah dihapus: {what}."}

@@ -64,14 +64,14 @@ def test_it_runs_with_no_standard_output():
 
 
 @posix_only
-def test_ctrl_c_while_a_file_is_read_ends_it_quietly():
+def test_ctrl_c_while_a_file_is_read_ends_it_with_a_word():
     interrupt = (
         "import signal, assistant.extraction.files as files\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         f"files._read = lambda *_: signal.raise_signal({signal.SIGINT})"
     )
     run = rbbr("assess", "--sample", before=interrupt)
-    assert (run.returncode, run.stdout, run.stderr.strip()) == (130, b"", b"")
+    assert (run.returncode, run.stdout, run.stderr.strip()) == (130, b"", b"Stopped. / Dihentikan.")
 
 
 @pytest.mark.parametrize("developing", [False, True])
