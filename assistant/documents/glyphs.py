@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ctypes
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any
@@ -23,9 +24,12 @@ _WORD_GAP = 0.13
 _SAME_LINE = 0.4
 _OVERPRINT = 0.25
 _ASCENT, _DESCENT = 0.8, 0.2
+_ADVANCES = (0.25, 0.75)
 
 _DIRECTION_SAMPLES = 60
 _LINE_END_HYPHENS = (0x02, 0xFFFE)
+# A word that starts with one letter twice may be fake bold, and is taken letter by letter.
+_PIECE = re.compile(r"(?<![A-Za-z])([A-Za-z])(?!\1)(?:[a-z]{2,}|[A-Z]{2,}(?![a-z]))|.", re.DOTALL)
 
 _Upright = Callable[[float, float], tuple[float, float]]
 
@@ -73,28 +77,66 @@ def _placement(text: Any, at: int) -> tuple[int | None, float]:
 
 def _glyphs(text: Any, count: int, upright: _Upright) -> Iterator[dict[str, Any]]:
     """Glyphs in the form that pdfplumber takes, without the second copy of any that fake bold prints twice."""
-    box = pdfium.FS_RECTF()
-    last_code, last_left, last_top = 0, 0.0, 0.0
-    for at in range(count):
-        code = pdfium.FPDFText_GetUnicode(text, at)
-        if code <= 0x20 and code not in _LINE_END_HYPHENS:
-            if not pdfium.FPDFText_IsGenerated(text, at):
+    last: dict[str, Any] = {"text": " "}
+    for start, piece in _pieces(text, count):
+        if piece <= " ":
+            if not pdfium.FPDFText_IsGenerated(text, start):
                 yield {"text": " "}
             continue
-        pdfium.FPDFText_GetLooseCharBox(text, at, box)
-        left, top = upright(box.left, box.top)
-        right, bottom = upright(box.right, box.bottom)
-        if left > right:
-            left, right = right, left
-        if top > bottom:
-            top, bottom = bottom, top
-        near = (right - left) * _OVERPRINT
-        if code == last_code and abs(left - last_left) < near and abs(top - last_top) < near:
+        first = _glyph(text, start, piece[0], upright)
+        if len(piece) > 1 and (whole := _as_one_glyph(first, _glyph(text, start + len(piece) - 1, piece, upright))):
+            last = whole
+            yield whole
             continue
-        last_code, last_left, last_top = code, left, top
-        is_character = code < 0xD800 or 0xE000 <= code <= 0x10FFFF
-        character = "-" if code in _LINE_END_HYPHENS else chr(code) if is_character else "\ufffd"
-        yield {"text": character, "x0": left, "x1": right, "top": top, "size": bottom - top, "at": at}
+        for at, character in enumerate(piece):
+            glyph = _glyph(text, start + at, character, upright) if at else first
+            if not _overprints(last, glyph):
+                last = glyph
+                yield glyph
+
+
+def _pieces(text: Any, count: int) -> Iterator[tuple[int, str]]:
+    """Runs of plain letters, and every other character by itself, each with its index."""
+    buffer = (ctypes.c_ushort * (2 * count + 2))()
+    # PDFium leaves some characters out of a page's text, and the indices then no longer agree.
+    agrees = pdfium.FPDFText_GetText(text, 0, count, buffer) == count + 1 and count > 0
+    agrees = agrees and pdfium.FPDFText_GetTextIndexFromCharIndex(text, count - 1) == count - 1
+    codes = buffer[:count] if agrees else [pdfium.FPDFText_GetUnicode(text, at) for at in range(count)]
+    characters = "".join([chr(code) if 2 < code < 0xD800 else _odd_character(code) for code in codes])
+    return ((found.start(), found[0]) for found in _PIECE.finditer(characters))
+
+
+def _odd_character(code: int) -> str:
+    if code in _LINE_END_HYPHENS:
+        return "-"
+    return chr(code) if code < 0xD800 or 0xE000 <= code <= 0x10FFFF else "\ufffd"
+
+
+def _glyph(text: Any, at: int, characters: str, upright: _Upright) -> dict[str, Any]:
+    box = pdfium.FS_RECTF()
+    pdfium.FPDFText_GetLooseCharBox(text, at, box)
+    left, top = upright(box.left, box.top)
+    right, bottom = upright(box.right, box.bottom)
+    if left > right:
+        left, right = right, left
+    if top > bottom:
+        top, bottom = bottom, top
+    return {"text": characters, "x0": left, "x1": right, "top": top, "size": bottom - top, "at": at}
+
+
+def _as_one_glyph(first: dict[str, Any], last: dict[str, Any]) -> dict[str, Any] | None:
+    """Most of a page is ordinary words, and asking PDFium only for their two ends saves most of the time."""
+    size, advance = first["size"], (last["x1"] - first["x0"]) / len(last["text"])
+    if abs(last["top"] - first["top"]) > _SAME_LINE * size or not _ADVANCES[0] * size < advance < _ADVANCES[1] * size:
+        return None
+    return {**first, "text": last["text"], "x1": last["x1"]}
+
+
+def _overprints(last: dict[str, Any], glyph: dict[str, Any]) -> bool:
+    if last["text"] != glyph["text"]:
+        return False
+    near = (glyph["x1"] - glyph["x0"]) * _OVERPRINT
+    return bool(abs(glyph["x0"] - last["x0"]) < near and abs(glyph["top"] - last["top"]) < near)
 
 
 def _word(

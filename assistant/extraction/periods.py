@@ -60,7 +60,9 @@ _FORMS = [
         r"{month}",
     )
 ]
-_WORDED_FORMS = [form for form in _FORMS if not {"year", "day"} & form.groupindex.keys()]
+_SPAN_WORD = _any_of((*_WORDS["quarter"], *_WORDS["half"]))
+_WORDED = re.compile(rf"(?<![a-z])(?:{_MONTH}|{_SPAN_WORD}|m|fy)(?![a-z])|{_SPAN_WORD}(?:i+|iv)\b", re.IGNORECASE)
+_NUMERIC_FORMS = [form for form in _FORMS if not re.search(r"jan|semester|fy|\)m", form.pattern)]
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +102,7 @@ def find_mentions(text: str) -> list[Mention]:
 
 
 def _matches(text: str) -> Iterator[Mention | None]:
-    forms = _FORMS if re.search(r"\d", text) else _WORDED_FORMS
+    forms = _FORMS if _WORDED.search(text) else _NUMERIC_FORMS if re.search(r"\d\d", text) else ()
     return (_mention(found) for form in forms for found in form.finditer(text))
 
 

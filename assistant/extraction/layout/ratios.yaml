@@ -37,7 +37,7 @@ ratios:
   nim:
     names: |
       nim|ni|net interest margin|mar[jg]in (pendapatan )?bunga net|net imbalan|pendapatan bunga net terhadap
-    words: nim ni net interest margin marjin pendapatan bunga imbalan aset produktif income earning yield
+    words: nim ni net interest margin marjin pendapatan bunga imbalan aset produktif income earning yield return
   bopo:
     names: |
       bopo|oeoi|beban operasi(onal)? (terhadap |dan )?(total )?pendapatan operasi(onal)?

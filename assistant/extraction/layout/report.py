@@ -43,7 +43,8 @@ def read_report(pdf: PdfFile, progress: Progress) -> Reading:
     found = _read_text(survey, progress)
     textless = survey.textless_pages()
     # A report with text has pictures too, and they are not worth minutes of recognition once its figures are read.
-    if textless and _lacks_figures(found, mostly_text=2 * len(textless) < pdf.page_count):
+    mostly_text = 2 * len(textless) < pdf.page_count
+    if textless and (not mostly_text or (survey.has_pages_with("indonesian") and _lacks_figures(found))):
         found = _read_pictures(survey, textless, found, progress)
     if not found.statements:
         raise _refusal(survey, found.bank)
@@ -51,9 +52,9 @@ def read_report(pdf: PdfFile, progress: Progress) -> Reading:
     return Reading(statements=found.statements, notices=(*survey.notices, *found.notices), pages=tuple(pages))
 
 
-def _lacks_figures(found: _Found, mostly_text: bool) -> bool:
+def _lacks_figures(found: _Found) -> bool:
     names = {name for statement in found.statements for name in statement.figures}
-    return not mostly_text or not names >= _MAIN_FIGURES
+    return not names >= _MAIN_FIGURES
 
 
 def _read_pictures(survey: Survey, textless: list[int], found: _Found, progress: Progress) -> _Found:
@@ -77,16 +78,16 @@ def _refusal(survey: Survey, bank: Bank) -> RbbrError:
     file = survey.pdf.name
     if not any(text.strip() for text in survey.texts):
         return RbbrError(say("no_text", file=file))
-    if not survey.pages_with("indonesian"):
+    if not survey.has_pages_with("indonesian"):
         return RbbrError(say("not_indonesian", file=file))
     return RbbrError(say("no_figures", file=file) if bank.is_bank else say("not_a_bank", file=file, name=bank.name))
 
 
 def _read_text(survey: Survey, progress: Progress) -> _Found:
     file, bank = survey.pdf.name, find_issuer(survey.texts)
-    if not survey.pages_with("indonesian"):
+    if not survey.has_pages_with("indonesian"):
         return _Found(bank)
-    is_group = len(survey.pages_with("group")) > 1
+    is_group = survey.has_pages_with("group", at_least=2)
     trusted = trust(_sources(survey, bank, is_group, progress), is_group)
     names = {name for found in trusted.by_scope.values() for name, _ in found}
     if names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import islice
 from pathlib import Path
 
 from assistant.documents.page import Page
@@ -18,9 +19,15 @@ _SIGNS = {
     name: re.compile("|".join(lines.splitlines()))
     for name, lines in read_data(Path(__file__).with_name("survey.yaml")).items()
 }
-_FIGURE = re.compile(r"\d[.,]\d")
+# A figure that another follows at once, or that ends its line. In running text, a word comes next.
+_CELL = re.compile(r"\d[.,]\d+ ?%?\)?(?: +[(\-–]?\d| +[-–] | *[\r\n]+ *[(\-–\dA-Z])")
+# Running text has these too, but not with capitals.
+_STATEMENT_TITLE = re.compile(
+    r"POSISI KEUANGAN|Posisi Keuangan|NERACA|Neraca|LABA[ /]RUGI|Laba[ /]Rugi"
+    r"|FINANCIAL POSITION|Financial Position|BALANCE SHEET|Balance Sheet|PROFIT OR LOSS|Profit or Loss"
+)
 _REPORT_YEAR = re.compile(r"(?:tahunan|annual report|tata kelola|gcg|governance report|tahun buku)(?: tahun)? (20\d\d)")
-_FEWEST_FIGURES = 3
+_FEWEST_CELLS = 2
 _READ_WHOLE_UP_TO = 20
 _FEWEST_LETTERS = 40
 
@@ -33,18 +40,31 @@ class Survey:
     notices: list[Text] = field(default_factory=list)
     recognised: dict[int, Page] = field(default_factory=dict)
     """The pages whose words came from character recognition."""
+    _plain: dict[str, str] = field(default_factory=dict, init=False, repr=False)
 
-    def pages_with(self, sign: str) -> list[int]:
+    def pages_with(self, sign: str, among: Iterable[int] | None = None) -> list[int]:
         """The pages that have one of the entries of survey.yaml."""
-        return [number for number, text in enumerate(self.texts, 1) if _SIGNS[sign].search(_plain(text))]
+        numbers = range(1, len(self.texts) + 1) if among is None else sorted(among)
+        return [number for number in numbers if self._has(sign, number)]
+
+    def has_pages_with(self, sign: str, at_least: int = 1) -> bool:
+        found = (number for number in range(1, len(self.texts) + 1) if self._has(sign, number))
+        return len(list(islice(found, at_least))) == at_least
+
+    def _has(self, sign: str, number: int) -> bool:
+        text = self.texts[number - 1]
+        if text not in self._plain:
+            self._plain[text] = _plain(text)
+        return _SIGNS[sign].search(self._plain[text]) is not None
 
     def table_pages(self) -> list[int]:
         """Pages that name a key figure among numbers, and those that a statement may run on to."""
-        figured = {n for n, text in enumerate(self.texts, 1) if len(_FIGURE.findall(text, 0, 20000)) >= _FEWEST_FIGURES}
+        figured = {n for n, text in enumerate(self.texts, 1) if len(_CELL.findall(text, 0, 20000)) >= _FEWEST_CELLS}
         if len(self.texts) <= _READ_WHOLE_UP_TO:
             return [number for number, text in enumerate(self.texts, 1) if text.strip()]
-        named = figured.intersection(self.pages_with("key_figure"))
-        statements = named.intersection(self.pages_with("statement"))
+        titled = {number for number in figured if _STATEMENT_TITLE.search(self.texts[number - 1])}
+        named = titled.union(self.pages_with("key_figure", figured - titled))
+        statements = self.pages_with("statement", named)
         return sorted(named | (figured & {number + step for number in statements for step in (-1, 1)}))
 
     def year_end(self) -> date | None:

@@ -3,8 +3,7 @@
 key_figure: |
   (?:total|jumlah) (?:aset|aktiva|assets|ekuitas|equity|modal|capital|liabilit|kewajiban|atmr|kredit|loans|dana pihak|simpanan)
   laba (?:\(rugi\) )?(?:sebelum|bersih|tahun berjalan|periode berjalan)|rugi (?:sebelum|bersih)|net (?:profit|income|interest)|before (?:income )?tax
-  posisi keuangan|neraca|financial position|balance sheet|laba rugi|profit or loss
-  (?:npl|npf|ldr|fdr|roa|roe|nim|bopo|car|kpmm|atmr)\b|bermasalah|non.?performing|kurang lancar|sub.?standard
+  \b(?:npl|npf|ldr|fdr|roa|roe|nim|bopo|car|kpmm|atmr)\b|bermasalah|non.?performing|kurang lancar|sub.?standard
   pihak ketiga \(|dana pihak ketiga|third.party fund|to deposits? ratio|tertimbang menurut|risk.weighted|kecukupan modal|capital adequacy
 statement: |
   (?:total|jumlah) (?:aset|aktiva|assets|liabilit|kewajiban)|sebelum (?:\S+ ){0,2}pajak|before (?:income )?tax|pihak (?:tidak )?terkait

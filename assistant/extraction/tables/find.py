@@ -192,7 +192,7 @@ def _is_part_of_a_label(phrase: Phrase, block: Block, tokens: Tokens) -> bool:
     """A note reference on the way into the first row, or the last word of a justified line."""
     box = phrase.box
     if box.right > block.left or phrase.mentions:
-        return False
+        return NOTE_REFERENCE.fullmatch(box.text) is not None and not phrase.mentions
     gaps = (box.left - other.box.right for other in tokens.phrases_beside(box))
     return NOTE_REFERENCE.fullmatch(box.text) is not None or any(0 < gap < 3 * block.size for gap in gaps)
 

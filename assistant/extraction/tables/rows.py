@@ -180,7 +180,8 @@ def _links(lines: list[_Line], size: float, room: float, wording: Wording) -> li
     habit = sum(bool(below.cells) - bool(above.cells) for above, below in sure)
     for at, (above, below) in enumerate(pairs):
         against_habit = habit * (bool(below.cells) - bool(above.cells)) < 0
-        if links[at] == _POSSIBLE and (against_habit or _heads_next(above, below, lines[at + 2 : at + 3], size)):
+        heads = above.cells and _heads_next(above, below, lines[at + 2 : at + 3], size)
+        if (links[at] == _POSSIBLE and against_habit) or (0 < links[at] < _SURE and heads):
             links[at] = 0
         elif not links[at] and at and links[at - 1] and _hangs(lines[at - 1], above, below, size):
             links[at] = _LIKELY
