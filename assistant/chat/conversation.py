@@ -49,9 +49,8 @@ class Conversation:
         if len(question) > _LONGEST_QUESTION:
             yield answer_from([offering(say("reply.too_long"), material)], language)
             return
-        requests = [
-            self._understand(Question(part, language), material) for part in list(parts_of(tokens))[:_MOST_PARTS]
-        ]
+        parts = list(parts_of(tokens)) or [tokens]
+        requests = [self._understand(Question(part, language), material) for part in parts[:_MOST_PARTS]]
         # A greeting beside a question needs no answer of its own.
         requests = [each for each in requests if each.intent not in (Intent.HELP, Intent.THANKS)] or requests[:1]
         answer = answer_from([finding for each in requests for finding in reply(each, material, language)], language)

@@ -75,7 +75,7 @@ def ask(
 
     *names, question = arguments
     with refusing(language):
-        if not question.strip() or os.path.isfile(question):  # noqa: PTH113 - Path raises on a long question
+        if _lacks_a_question(names, question):
             raise RbbrError(say("ask.no_question"))
         bands, score, settings = load_scheme(scheme), gcg_score(gcg), chosen_model(model, base_url, language)
         options = with_reader(ReadOptions(password, SheetOptions(bank, unit, ratios, decimal)), settings, reader)
@@ -93,6 +93,13 @@ def ask(
     conversation = Conversation()
     for asked in _typed_lines() if question == _FROM_INPUT else [question]:
         _show(conversation.ask(asked, material, language, settings))
+
+
+def _lacks_a_question(names: list[str], last: str) -> bool:
+    """The last argument is a file, or only the last word of a question that has no quotes."""
+    # Path.exists raises on a question that is too long to be a file's name.
+    exists = os.path.exists
+    return not last.strip() or exists(last) or any(name.isalpha() and not exists(name) for name in names)
 
 
 def _typed_lines() -> Iterator[str]:

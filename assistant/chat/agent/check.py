@@ -20,6 +20,7 @@ from assistant.chat.material import Material
 from assistant.chat.tools import Finding, Subject
 from assistant.chat.tools.base import history, select, value_in
 from rbbr_engine import Assessment, Factor, Item, Language, Ratio, RbbrError, Scope
+from rbbr_engine.bands import WORST
 from rbbr_engine.text import rounded
 
 _UNREAL = (Role.EDGE, Role.SUPPOSED)
@@ -76,7 +77,7 @@ class Checker:
         claims, marks = self._reader.read(sentence)
         if any(_folded(told.text) == _folded(sentence) and _same(claims, told.claims) for told in self._told):
             return True
-        if words("advice").search(_PASSAGE.sub("", sentence)) or not all(self._is_known(mark) for mark in marks):
+        if words("forbidden").search(_PASSAGE.sub("", sentence)) or not all(self._is_known(mark) for mark in marks):
             return False
         return all(self._holds(claim, claims, marks) for claim in claims)
 
@@ -100,7 +101,7 @@ class Checker:
             if sources and self._is_real(claim):
                 return True
             # Only a count or the like is not the engine's to confirm.
-            if claim.role != Role.RECOMPUTED and (claim.kind != Kind.NUMBER or claim.subjects & set(Ratio)):
+            if claim.role != Role.RECOMPUTED and not _is_count(claim):
                 return False
         if claim.kind == Kind.RANK and (beside := _figures_beside(claim, others)):
             return self._goes_with(claim, beside, others)
@@ -189,6 +190,11 @@ def _real(assessment: Assessment, subject: Subject, kind: Kind) -> Decimal | int
     return composite.rank if kind == Kind.RANK else composite.score
 
 
+def _is_count(claim: Claim) -> bool:
+    """A small number with no unit may well be a rank."""
+    return claim.kind == Kind.NUMBER and claim.subjects.isdisjoint(Ratio) and claim.values[0] > WORST
+
+
 def _shows(claim: Claim, real: Decimal | int) -> bool:
     """A ratio is shown with at least two decimals, since rounding it further can carry it over an edge."""
     if claim.kind == Kind.RUPIAH:
@@ -206,6 +212,8 @@ def _is_like(claim: Claim, told: Claim) -> bool:
 
 def _agrees(claim: Claim, told: Claim) -> bool:
     if claim.role != told.role and not (claim.role in _UNREAL and told.role in _UNREAL):
+        return False
+    if {claim.cue, told.cue} == {Role.RISE, Role.FALL}:
         return False
     is_count = claim.kind == Kind.NUMBER and claim.role in (Role.STATED, Role.MANY, Role.QUOTED)
     if not is_count and (claim.kind != told.kind or claim.subjects.isdisjoint(told.subjects)):

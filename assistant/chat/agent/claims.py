@@ -56,6 +56,8 @@ class Claim:
     """It holds if it holds for one of these: "profit" is before or after tax."""
     setting: Setting
     role: Role
+    cue: Role
+    """Its role but for the mood of the sentence: a supposed amount still rises or falls."""
 
 
 class ClaimReader:
@@ -67,12 +69,17 @@ class ClaimReader:
         self._spoken = [Mark(Kind.SUBJECT, 0, 0, (setting.subject,))] if setting.subject else []
 
     def read(self, text: str) -> tuple[list[Claim], list[Mark]]:
-        sentence = Clauses(text, self._marker.marks(text))
+        marks = self._marker.marks(text)
+        named = (
+            each for mark in (*marks, *reversed(self._spoken)) if mark.kind == Kind.SUBJECT for each in _named(mark)
+        )
+        scale = next(filter(None, map(self._material.scheme.ratios.get, ratios_in(named))), None)
+        sentence = Clauses(text, marks, lower_is_better=bool(scale and scale.lower_is_better))
         figures = [mark for mark in sentence.marks if mark.kind in FIGURES]
         claims = [claim for figure in figures for claim in self._claims(sentence, figure)]
         self.setting = next(self._settings(sentence, None))
         self._spoken = [*self._spoken, *sentence.subjects]
-        return claims, sentence.marks + [replace(each, kind=Kind.UNREADABLE) for each in sentence.backwards()]
+        return claims, marks if sentence.is_coherent() else [*marks, Mark(Kind.UNREADABLE, 0, len(text))]
 
     def _claims(self, sentence: Clauses, figure: Mark) -> Iterator[Claim]:
         role, values = sentence.role(figure), figure.values
@@ -81,13 +88,16 @@ class ClaimReader:
         if figure.kind in (Kind.RUPIAH, Kind.PERCENT) and words("loss").search(sentence.lead_up(figure)):
             values = tuple(-abs(value) for value in values)
         for subjects, setting in product(self._subjects(sentence, figure), self._settings(sentence, figure)):
-            yield Claim(figure.kind, values, figure.slack, subjects, setting, role)
+            yield Claim(figure.kind, values, figure.slack, subjects, setting, role, sentence.cue(figure))
 
     def _subjects(self, sentence: Clauses, figure: Mark) -> list[frozenset[Subject]]:
         """One entry for each name in a list: "NPL and CAR are rank 1" makes two claims."""
         if figure.names:
             return [frozenset({COMPOSITE})]
         named, role = sentence.subjects, sentence.cue(figure)
+        is_own = sentence.role(figure) != Role.QUOTED and figure.kind in (Kind.PERCENT, Kind.RUPIAH)
+        if is_own and sentence.nearest(figure, sentence.of(Kind.OTHER_MEASURE)):
+            return [frozenset()]
         wanted: tuple[type, ...] = (Ratio, Factor, Item, str)
         if figure.kind == Kind.RUPIAH:
             if "=" in sentence.text:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from enum import StrEnum, auto
 from itertools import pairwise
 
@@ -35,7 +35,9 @@ class Role(StrEnum):
 class Clauses:
     """Marks by their places. A clause ends at a comma or a joining word, unless that stands within a list of names."""
 
-    def __init__(self, text: str, marks: list[Mark]) -> None:
+    def __init__(self, text: str, marks: list[Mark], *, lower_is_better: bool) -> None:
+        better, worse = (Role.FALL, Role.RISE) if lower_is_better else (Role.RISE, Role.FALL)
+        self._roles = {"better": better, "worse": worse, **{role.value: role for role in Role}}
         self.text, self.marks = text, marks
         self._lists = {mark: [mark] for mark in marks}
         hidden = [(mark.start, mark.stop) for mark in marks if mark.names != ("in_view",)]
@@ -103,19 +105,9 @@ class Clauses:
         if "=" in self.text:
             return Role.RECOMPUTED
         pause = max((each.end() for each in _PAUSE.finditer(self._between, 0, figure.start)), default=0)
-        part = self._between[pause : figure.start]
-        cues = sorted(
-            (each.end(), -each.start(), name) for name, known in entries("cues") for each in known.finditer(part)
-        )
-        roles = [Role(name) for _, _, name in cues]
+        roles = self._cues_in(pause, figure.start)
         # A band runs "from 2% to 5%", and those two words then mean nothing else.
         sticky = next((role for role in (Role.EDGE, Role.RECOMPUTED) if role in roles), None)
-        if (
-            roles[1:]
-            and part[: cues[-1][0]].endswith(("sebesar", " is", " was"))
-            and roles[-2] in (Role.RISE, Role.FALL)
-        ):
-            return roles[-2]
         return sticky or (roles[-1] if roles else Role.STATED)
 
     def role(self, figure: Mark) -> Role:
@@ -132,19 +124,29 @@ class Clauses:
             return Role.EDGE if (cue == Role.EDGE and has_edge) or has_distance else Role.STATED
         return Role.STATED if figure.kind == Kind.RUPIAH and cue == Role.RECOMPUTED else cue
 
-    def backwards(self) -> Iterator[Mark]:
-        """The first figure of "fell from 1% to 2%"."""
-        for kind in (Kind.PERCENT, Kind.RUPIAH):
-            stated = [each for each in self.of(kind) if self.cue(each) == Role.STATED]
-            for start in (each for each in self.of(kind) if self.cue(each) == Role.EARLIER):
-                end = next((each for each in stated if each.start > start.start), next(reversed(stated), None))
-                said = [
-                    (each.start(), way)
-                    for way in (Role.RISE, Role.FALL)
-                    for each in words("cues", way).finditer(self._between, 0, start.start)
-                ]
-                if end and said and (max(said)[1] == Role.RISE) != (end.values[0] > start.values[0]):
-                    yield start
+    def is_coherent(self) -> bool:
+        """False where words undo figures that are right: "fell from 1% to 2%", "is not rank 2", "has doubled"."""
+        if words("multiples").search(self._between) and self._mood != Role.SUPPOSED:
+            return False
+        negated = {each.end() + 1 for each in words("negations").finditer(self._between)}
+        amounts = [mark for mark in self.marks if mark.kind in AMOUNTS]
+        return not any(each.start in negated or self._runs_backwards(each) for each in amounts)
+
+    def _runs_backwards(self, start: Mark) -> bool:
+        if start.kind not in (Kind.PERCENT, Kind.RUPIAH) or self.cue(start) != Role.EARLIER:
+            return False
+        stated = [each for each in self.of(start.kind) if self.cue(each) == Role.STATED]
+        end = next((each for each in stated if each.start > start.start), next(reversed(stated), None))
+        ways = [role for role in self._cues_in(0, start.start) if role in (Role.RISE, Role.FALL)]
+        return bool(end and ways and (ways[-1] == Role.RISE) != (end.values[0] > start.values[0]))
+
+    def _cues_in(self, start: int, stop: int) -> list[Role]:
+        cues = (
+            (each.end(), -each.start(), name)
+            for name, known in entries("cues")
+            for each in known.finditer(self._between, start, stop)
+        )
+        return [self._roles[name] for _, _, name in sorted(cues)]
 
     def _is_premise(self, figure: Mark) -> bool:
         """What a supposition starts from: "ROA is 1.43%, and would need to rise", or "it is now PK-2"."""

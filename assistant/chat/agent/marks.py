@@ -32,6 +32,8 @@ class Kind(StrEnum):
     """With no unit: a GCG score, a mean rank, a count."""
     UNREADABLE = auto()
     SUBJECT = auto()
+    OTHER_MEASURE = auto()
+    """One that the engine does not have, such as CASA, or a part of one that it has."""
     BANK = auto()
     PERIOD = auto()
     SCOPE = auto()
@@ -92,6 +94,11 @@ def _subjects() -> tuple[re.Pattern[str], dict[str, tuple[str, ...]]]:
     }
     named = {known: subjects for known, subjects in named.items() if subjects}
     return _any_phrase(named), {"".join(known): subjects for known, subjects in named.items()}
+
+
+@cache
+def _other_measures() -> re.Pattern[str]:
+    return _any_phrase(known for known, meanings in vocabulary().meanings.items() if meanings & {"narrower", "unread"})
 
 
 _DIGITS = r"\d+(?:[.,]\d+)*"
@@ -206,9 +213,8 @@ def _ranks(text: str) -> Iterator[Mark]:
         # "PK-3 means fairly healthy" says nothing of the bank.
         if defining := re.match(rf"(?:- )?PK-{ranks[0]} {_listed('means')} {pattern.pattern}", text, re.IGNORECASE):
             yield Mark(Kind.SUBJECT, *defining.span(), ("composite",))
-    numbered = (
-        rf"\b(?:(?P<pk>PK)[-‑– ]?|{_listed('rank')}(?: (?:of|is|was|at|adalah|ke))?[-: ]+)(?P<rank>\d)(?![.,]?\d| ?%)"
-    )
+    composite = "(?P<pk>PK|peringkat komposit(?:nya)?)[-‑– ]?"
+    numbered = rf"\b(?:{composite}|{_listed('rank')}(?: (?:of|is|was|at|adalah|ke))?[-: ]+)(?P<rank>\d)(?![.,]?\d| ?%)"
     for each in re.finditer(numbered, text, re.IGNORECASE):
         yield Mark(Kind.RANK, *each.span(), ("composite",) if each["pk"] else (), (Decimal(each["rank"]),))
     for ranks, pattern in entries("grades"):
@@ -236,7 +242,8 @@ def _subjects_in(text: str) -> Iterator[Mark]:
 
 
 def _leftovers(text: str) -> Iterator[Mark]:
-    """Told by their capitals or their digits, once the known names are gone."""
+    """What can be told only once the known names are gone: "tax" is no measure of its own in "profit before tax"."""
+    yield from (Mark(Kind.OTHER_MEASURE, *each.span()) for each in _other_measures().finditer(text))
     yield from (Mark(Kind.BANK, *each.span(), (each[0],)) for each in _UNKNOWN_BANK.finditer(text))
     yield from (Mark(Kind.REFERENCE, *each.span(), (each[0],)) for each in _STUDY.finditer(text))
     for each in find_mentions(text):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import cache
 from threading import Lock
 from typing import Any
 
@@ -73,6 +74,7 @@ class Toolbox:
         return "\n".join(lines)
 
 
+@cache
 def _schema(tool: type[Tool]) -> dict[str, Any]:
     whole = tool.model_json_schema()
     whole["properties"].pop("language", None)

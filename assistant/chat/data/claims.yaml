@@ -2,13 +2,19 @@
 
 # Words that set the role of the figures after them, until another such word or the next clause.
 cues:
-  stated: to, menjadi, ke, now, currently, saat ini, kini, sekarang, is, was, are, were, at, sebesar, adalah
-  earlier: from, dari, previously, sebelumnya, semula
+  stated: to, menjadi, ke, now, currently, saat ini, kini, sekarang, is, was, are, were, at, adalah
+  earlier: from, (?<!dilihat )dari(?! sisi| segi), previously, sebelumnya, semula
   rise: >-
     rose, rises?, risen, up, increased?, increases, grew, grown, growth, higher, naik, meningkat, tumbuh, bertambah,
-    kenaikan
-  fall: fell, falls?, fallen, down, decreased?, declined?, drop(ped)?, lower, turun, menurun, berkurang, penurunan
-  share: added, took off, contributed, accounts? for, accounted for, menambah, mengurangi, menyumbang
+    kenaikan, climbed, jumped, widened, (growth|increase|rise) (is|was)
+  fall: >-
+    fell, falls?, fallen, down, decreased?, declined?, drop(ped)?, lower, turun, menurun, berkurang, penurunan,
+    slipped, narrowed, shrank
+  better: improved, improving, membaik
+  worse: worsened, worsening, deteriorated, memburuk
+  share: >-
+    added, took off, contributed, accounts? for, accounted for, menambah, mengurangi, menyumbang, adding, offset,
+    subtract\w+, contributing
   recomputed: recomput\w+, recalculat\w+, hitung ulang, dihitung ulang
   edge: >-
     bands?, thresholds?, edges?, limits?, ranges?, between, above, below, under, minimum, maximum, at least, at most,
@@ -26,9 +32,9 @@ moods:
     (says|states|expects), laporan\w* (menyebut\w*|menyatakan|menjelaskan), menurut (laporan|manajemen), manajemen
     (menyebut\w*|menyatakan)
   supposed: >-
-    if, would, could, needs?, must, to reach, to regain, all else the same, jika, bila, apabila, kalau, andai\w*,
-    seandainya, akan, perlu, harus, agar, untuk mencapai, memerlukan, diperlukan, lain\w* tetap, bisa menjadi, dapat
-    menjadi
+    if, would, could, needs?(?! attention), must, to reach, to regain, all else the same, jika, bila, apabila, kalau,
+    andai\w*, seandainya, akan, perlu(?! diperhatikan| dicermati| diwaspadai), harus, agar, untuk mencapai,
+    memerlukan, diperlukan, lain\w* tetap, bisa menjadi, dapat menjadi
   many: >-
     \d+ (of \d+ )?banks, \d+ (dari \d+ )?bank, no bank, industr\w+, peers?, average of, median\w*, sector\w*, sektor, average for, the average(?!
     (total|earning|equity|assets)), averaged, on average, rata-rata(?! (total|aset|ekuitas|peringkat)),
@@ -63,10 +69,10 @@ units:
 rank: rank(s|ed|ing)?, rat(ed|ing), grade, (ber)?peringkat(nya)?
 # Plain "healthy" is rank 2's name, and is also said of rank 1.
 grades:
-  "1": very healthy, sangat sehat
+  "1": very healthy, sangat sehat, (top|best|highest) (rank|rating), peringkat (terbaik|tertinggi)
   "3": fairly healthy, cukup sehat
   "4": less healthy, kurang sehat
-  "5": unhealthy, not healthy, tidak sehat
+  "5": unhealthy, not healthy, tidak sehat, (bottom|worst|lowest) (rank|rating), peringkat (terburuk|terendah)
   "2 1": healthy, sehat
 # A figure in words is not read, so a sentence that has one is not shown.
 spelled: >-
@@ -74,8 +80,13 @@ spelled: >-
   (twen|thir|for|fif|six|seven|eigh|nine)ty, hundred, half a, first, second, third, fourth, fifth, i, ii, iii, iv, v,
   nol, (ke)?(satu|dua|tiga|empat|lima), enam, tujuh, delapan, sembilan, \w*puluh, \w*belas, \w*ratus, setengah,
   pertama
-advice: >-
+# A sum that only a supposition may hold, and a word that turns a true figure false.
+multiples: doubled?, tripled?, halved?, twice, \w+ times (higher|lower|as), \w+ kali lipat, berlipat
+negations: not, isn't, never, bukan
+# Investment advice, and a claim to be official.
+forbidden: >-
   (buy|sell|hold|buying|selling) (the |its |their |this |these |your )?(bank's )?(shares?|stocks?|bonds),
   (good|safe|bad|sound) investment, (should|safe to|recommend) (buy|sell|invest|deposit)\w*, your
   (money|savings|deposits?), (mem)?beli\w* saham\w*, (men)?jual\w* saham\w*, layak (dibeli|dikoleksi|investasi),
-  (uang|dana|simpanan|tabungan) anda
+  (uang|dana|simpanan|tabungan) anda, (this|it) is (the|an|OJK's) official, (ini|merupakan|adalah)
+  (peringkat|penilaian) resmi

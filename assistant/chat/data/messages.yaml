@@ -281,8 +281,8 @@ study.audit:
   en: "Of the {checked} ranks that the table prints, {wrong} do not fit their values."
   id: "Dari {checked} peringkat yang tercetak dalam tabel, {wrong} tidak sesuai dengan nilainya."
 study.audit.none:
-  en: "The input prints no ranks to check."
-  id: "Masukan tidak memuat peringkat yang dapat diperiksa."
+  en: "I have no printed ranks to check."
+  id: "Saya tidak memiliki peringkat tercetak yang dapat diperiksa."
 study.misprint:
   en: "{bank}, {when}: {name} of {value} earns rank {earned}, and is printed as {stated} ({place})."
   id: "{bank}, {when}: {name} sebesar {value} seharusnya peringkat {earned}, tetapi tercetak {stated} ({place})."

@@ -41,6 +41,7 @@ synonyms:
   - coverage, covers, menutup
   - award, awards, penghargaan
   - technology, teknologi
+  - outage, outages, gangguan
   - restructuring, restructured, restrukturisasi
   - write off, write offs, written off, hapus buku, penghapusbukuan
   - president director, ceo, direktur utama, dirut, presiden direktur

@@ -44,7 +44,10 @@ meanings:
       kecukupan modal, rasio modal, rasio permodalan, solvabilitas, ketahanan modal, bantalan modal, kewajiban
       penyediaan modal minimum
   subject.risk_profile: {any: risk profile, en: "risk factor, risk", id: "faktor risiko, risiko"}
-  subject.earnings: {any: "earning, earnings", en: "profitability", id: "rentabilitas, profitabilitas"}
+  subject.earnings:
+    any: earning, earnings
+    en: profitability, more profitable, most profitable, less profitable, least profitable
+    id: rentabilitas, profitabilitas, lebih menguntungkan, paling menguntungkan
   subject.capital: {any: capital, id: "permodalan, modal"}
   subject.composite:
     any: pk
@@ -266,7 +269,7 @@ meanings:
       perlu, diperlukan, butuh, dibutuhkan, harus, agar, supaya, biar, seberapa jauh, seberapa dekat, berapa jauh,
       jarak, ruang, bantalan, syarat, berapa lagi, kurang berapa, boleh naik, boleh turun, bisa naik, bisa turun,
       sebelum, kelonggaran, sisa ruang, jalan tercepat, target, mengejar, kejar, untuk mencapai, untuk naik, untuk
-      menjadi, untuk kembali, batas aman
+      menjadi, untuk kembali, batas aman, masih jauh
   better:
     en: >-
       better, improve, improves, improved, improving, improvement, upgrade, upgraded, gain, gain a rank, move up, go
@@ -295,7 +298,7 @@ meanings:
       where, source, sources, sourced, come from, comes from, came from, page, pages, evidence, cite, citation,
       reference, proof, prove, origin, taken from, trace, verify, verified, are you sure, reliable, accurate, trust,
       based on, point me to, located, locate, which table, which row, which line, provenance, backed by, back up,
-      double check, did you get, got that
+      double check, did you get, got that, tie, reconcile, vouch
     id: >-
       dari mana, darimana, di mana, dimana, sumber, asal, berasal, halaman, bukti, rujukan, referensi, diambil, acuan,
       yakin, akurat, valid, verifikasi, dasar, comot, nyomot, ambil, mengambil, bersumber, letak, terletak, tercantum,
@@ -344,22 +347,22 @@ meanings:
       biggest risk, main risk, main risks, key risks, cons, poorest, trouble, watch, exposed, exposure, shaky,
       shakiest, riskiest, fragile, soft spot, soft spots, sore spot, achilles heel, downside, downsides, lagging,
       laggard, underperform, underperforming, letting it down, let down, pulling it down, pulls it down, negatives,
-      keep an eye on, bottom, most at risk, least healthy, least sound
+      keep an eye on, bottom, most at risk, least healthy, least sound, least profitable
     id: >-
       lemah, terlemah, kelemahan, terburuk, terjelek, paling buruk, paling jelek, paling parah, terparah, kekurangan,
       masalah, bermasalah, khawatir, mengkhawatirkan, dikhawatirkan, risiko terbesar, risiko utama, diperhatikan,
       perhatian, paling tidak sehat, minus nya, menekan, nilai nya jeblok, nilai nya jelek, nilai nya turun, rapuh,
       rentan, terentan, titik rawan, paling berisiko, paling lemah, kendala, sorotan, disorot, dicermati, pekerjaan
-      rumah, terbawah, menyeret, penghambat
+      rumah, terbawah, menyeret, penghambat, diwaspadai, waspadai
   strong:
     en: >-
       strong, strongest, strength, strengths, best, doing well, does well, do well, good at, pros, advantage,
       healthiest, soundest, top, positives, excel, safest, solid, bright spot, bright spots, standout, stands out,
-      upside, shine, shines, leader, leading, winner, fattest
+      upside, shine, shines, leader, leading, winner, fattest, most profitable
     id: >-
       kuat, terkuat, kekuatan, kelebihan, keunggulan, unggul, terbaik, terbagus, paling baik, paling bagus, paling
       sehat, tersehat, plus nya, juara, paling aman, teraman, paling longgar, paling kuat, paling oke, menonjol,
-      andalan, teratas, jagoan
+      andalan, teratas, jagoan, paling menguntungkan
   highest: {en: "highest, largest, biggest, most", id: "tertinggi, terbesar, paling tinggi, paling besar"}
   lowest: {en: "lowest, smallest, least", id: "terendah, terkecil, paling rendah, paling kecil"}
   advice:
@@ -375,8 +378,14 @@ meanings:
       disarankan
   warnings:
     any: red flag, red flags
-    en: flag, flags, flagged, warning, warnings, alert, alerts, missing, gap, gaps, incomplete, complete, lacking, breach, breaches, violate, violation, anomaly, anomalies, failed checks, suspicious
-    id: peringatan, tanda bahaya, waspada, diwaspadai, data yang kurang, data kurang, apa yang kurang, yang kurang, belum ada, tidak ditemukan, tidak lengkap, lengkap, melanggar, pelanggaran, janggal, anomali, kosong, belum tersedia
+    en: >-
+      flag, flags, flagged, warning, warnings, alert, alerts, missing, gap, gaps, incomplete, complete, lacking,
+      breach, breaches, violate, violation, anomaly, anomalies, failed checks, suspicious, checks, check fail,
+      discrepancy, discrepancies, inconsistent, inconsistency, regulatory limits, regulatory limit, violates
+    id: >-
+      peringatan, tanda bahaya, waspada, data yang kurang, data kurang, apa yang kurang, yang kurang, belum ada, tidak
+      ditemukan, tidak lengkap, lengkap, melanggar, pelanggaran, janggal, anomali, kosong, belum tersedia,
+      pemeriksaan, tidak cocok, tidak konsisten
   change:
     any: yoy, year on year, year over year
     en: >-
@@ -473,11 +482,12 @@ meanings:
     en: >-
       over time, over the years, history, historical, each year, every year, all years, by year, per year, which year,
       when, trending, time series, track record, last three years, last 3 years, last five years, last 5 years, year
-      by year
+      by year, past three years, past 3 years, past five years, past 5 years, past few years, last few years, recent
+      years
     id: >-
       riwayat, historis, dari tahun ke tahun, dari waktu ke waktu, tiap tahun, setiap tahun, per tahun, semua tahun,
       tahun berapa, kapan, tahun terakhir, tiga tahun terakhir, 3 tahun terakhir, lima tahun terakhir, 5 tahun
-      terakhir
+      terakhir, ke belakang, belakangan, beberapa tahun
   improve:
     en: improve, improves, improved, improving, upgraded, got better, get better
     id: membaik, naik peringkat, naik kelas, peringkat nya naik
@@ -530,6 +540,9 @@ meanings:
       sebelumnya
   earn:
     en: earn, earned
+  ratio:
+    en: ratio, metric, indicator, area
+    id: rasio, indikator
   # These open a question that leans on the one before.
   lead:
     en: and, what about, how about, also, same for, same, then, but, ok and, now for
@@ -578,7 +591,8 @@ meanings:
       classified, placed, puts, brings, bring, brought, lead, leads, led, leave, leaves, left, kept, keeps, holding,
       carry, carries, carrying, won, wouldn, couldn, shouldn, aren, wasn, weren, hasn, haven, cannot, name, names,
       base, cheapest, easiest, quickest, fastest, simplest, came up with, gotten, past year, worth, as at, as of,
-      reviewing, counterparty, headline, ballpark, supposed, mind, rough, honest, honestly, tell me
+      reviewing, counterparty, headline, ballpark, supposed, mind, rough, honest, honestly, tell me, i need, i need
+      to, we need to know, im, balance, balances, regulatory, writing
     id: >-
       di, pada, dengan, dalam, oleh, atas, bagi, buat, tentang, mengenai, soal, terkait, terhadap, apakah, bagaimana,
       mana, ada, tidak, bukan, belum, bisa, dapat, boleh, mau, ingin, tahu, tolong, mohon, coba, minta, saya, aku,
@@ -605,7 +619,7 @@ meanings:
       mahasiswa, cerita, ceritakan, sampaikan, infokan, kasih tahu, beri tahu, perihal, seputar, menyangkut,
       berkaitan, urusan, guna, pendekatan, dihimpun, disini, sini, dijadikan, tahun buku, selaku, adapun, demikian,
       lah, sampai dengan, kena, sejauh, sejauh mana, macam, versi, sekalian, dulu, dahulu, kemarin, gini, begini,
-      uang, duit, model
+      uang, duit, model, saya perlu, saya butuh
 
 # How people shorten and spell words.
 spellings:

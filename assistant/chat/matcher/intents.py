@@ -80,6 +80,8 @@ def _asks_the_way(q: Question) -> bool:
 
 
 def _asks_bands(q: Question) -> bool:
+    if q.has("warnings") and not _figures(q):
+        return False
     about_ratio = any(isinstance(subject, Ratio) for subject in q.subjects)
     by_rule = about_ratio and bool({"regulation", "ojk"} & set(q.terms))
     return by_rule or (q.has("bands") and not (q.has("need", "near") and not q.has("source", "what", "amount")))
@@ -150,7 +152,7 @@ def _asks_average(q: Question) -> bool:
 
 
 def _asks_who_moved(q: Question) -> bool:
-    return q.has("banks", "count") and not (q.banks or q.has("near", "compare", "peers"))
+    return q.has("banks", "count") and not (q.banks or q.limits or q.has("near", "compare", "peers"))
 
 
 def _asks_counts(q: Question) -> bool:

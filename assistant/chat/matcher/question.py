@@ -97,7 +97,7 @@ class Question:
     @property
     def limits(self) -> dict[str, Decimal]:
         """The 5 in "which banks are above 5%", by its side."""
-        if self.has("loss") and not self.amounts:
+        if self.has("loss", "negative") and not self.amounts:
             return {"below": Decimal(0)}
         return {
             side: amount.value
@@ -140,7 +140,7 @@ def parts_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:
         if not is_supposed and (token.means(STOP) or opens_next) and place > start:
             yield tokens[start:place]
         start = start if is_supposed else place + 1 if token.means(STOP) else place if opens_next else start
-    if tokens[start:] or not start:
+    if tokens[start:]:
         yield tokens[start:]
 
 

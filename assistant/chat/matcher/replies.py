@@ -14,7 +14,6 @@ from assistant.chat.material import Material
 from assistant.chat.suggestions import suggestions
 from assistant.chat.tools import COMPOSITE, Finding, Tool
 from assistant.chat.tools.base import RATIO_OF, AboutOne
-from assistant.chat.tools.search import find_passages, pages_of
 from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
 from rbbr_engine import Item, Language, Ratio, Text
@@ -80,7 +79,7 @@ def _from_the_text(request: Request, material: Material, language: Language) -> 
     if request.intent == Intent.SEARCH:
         return [search.run(material)]
     lead = say("reply.not_read" if request.intent == Intent.NOT_READ else "reply.unknown")
-    if bank or not find_passages(pages_of(material, None), keywords, language):
+    if not search.finds_all(material):
         return [offering(lead, material)]
     return [Finding([lead] if request.intent == Intent.NOT_READ else []), search.run(material)]
 

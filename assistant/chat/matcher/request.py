@@ -15,6 +15,7 @@ from assistant.chat.matcher.tokens import Token
 from assistant.chat.material import Material
 from assistant.chat.tools import COMPOSITE, Subject, Supposition
 from assistant.chat.tools.base import ratios_in, select
+from assistant.chat.tools.review import nearest_to_an_edge
 from assistant.extraction.periods import month_end
 from rbbr_engine import Assessment, Item, Ratio, RbbrError, Scope
 
@@ -87,7 +88,14 @@ def understand(question: Question, material: Material, last: Request | None) -> 
         ignored=tuple(question.unknown),
     )
     request = _dated(request, question, material, earlier, last)
-    assessment = meant(material, request)
+    if repeats and intent != Intent.WHAT_IF:
+        return replace(request, direction=same.direction)
+    return _with_particulars(request, question, material, last)
+
+
+def _with_particulars(request: Request, question: Question, material: Material, last: Request | None) -> Request:
+    """What only some intents have: the changes supposed, which end of an order, which way a rank should move."""
+    intent, assessment = request.intent, meant(material, request)
     if intent == Intent.WHAT_IF:
         known = last.changes if last else ()
         changes = (
@@ -96,6 +104,17 @@ def understand(question: Question, material: Material, last: Request | None) -> 
             else known
         )
         return replace(request, changes=tuple(changes or ()))
+    if (
+        intent == Intent.WHAT_IT_TAKES
+        and assessment
+        and question.has("ratio")
+        and not request.subjects
+        and not request.rank
+    ):
+        direction: Direction = "better" if question.has("better") else "worse"
+        return replace(
+            request, subjects=tuple(nearest_to_an_edge(assessment, worse=direction == "worse")), direction=direction
+        )
     if intent == Intent.COUNTS and question.has("loss"):
         return replace(request, subjects=(Ratio.ROA,))
     if intent in (Intent.BEST, Intent.WORST) and question.has("highest", "lowest"):
@@ -104,7 +123,7 @@ def understand(question: Question, material: Material, last: Request | None) -> 
     if intent == Intent.WHAT_IT_TAKES and any(isinstance(each, Ratio) for each in request.subjects):
         # In "how much loss before CAR slips", the loss is only the way there.
         request = replace(request, subjects=tuple(each for each in request.subjects if not isinstance(each, Item)))
-    return replace(request, direction=same.direction if repeats else _direction(question, request, material))
+    return replace(request, direction=_direction(question, request, material))
 
 
 def _in_a_study(stated: Intent | None, q: Question, material: Material) -> Intent | None:

@@ -21,7 +21,8 @@ _WORD = re.compile(
     r"(?<![\w%])[-−](?=\d)|\d+(?:[.,]\d+)*|[^\W\d_]+(?:'[a-z]+|(?<=[a-z]{4})2\b)?|[%?&+]|(?<=[a-z]{3})(?<!tbk)[.!](?= )"
 )
 _BARE_QUARTER = re.compile(
-    r"\b(?:q|tw|triwulan|kuartal|quarter|semester|h) ?(?:[1-4]|i{1,3}|iv)\b|\b(?:first|second|third|fourth) quarter\b"
+    r"\b(?:q|tw|triwulan|kuartal|quarter|semester) ?(?:[1-4]|i{1,3}|iv)\b|\bh[12]\b"
+    r"|\b(?:first|second|third|fourth) quarter\b"
 )
 _JOINED_YEAR = re.compile(r"(?<=[a-z]{3})-(?=(?:19|20)\d\d\b)")
 _LONGEST_PHRASE = 9

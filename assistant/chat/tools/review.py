@@ -97,6 +97,13 @@ def weakest_first(assessment: Assessment) -> list[Ratio]:
     )
 
 
+def nearest_to_an_edge(assessment: Assessment, *, worse: bool) -> list[Ratio]:
+    """The few ratios that are the nearest to a worse rank, or to a better."""
+    placed = {ratio: result.ranked for ratio, result in assessment.ratios.items() if result.ranked}
+    ways = {ratio: nearness(ranked, ranked.rank + (1 if worse else -1)) for ratio, ranked in placed.items()}
+    return sorted((ratio for ratio in ways if ways[ratio].is_finite()), key=ways.__getitem__)[:_MOST_POINTS]
+
+
 def _point(assessment: Assessment, ratio: Ratio) -> list[Text]:
     ranked = assessment.ratios[ratio].ranked
     worse = ranked.distance_to_worse if ranked else None

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from pydantic import Field
 
-from assistant.chat.banks import phrase
+from assistant.chat.banks import banks_called, phrase
 from assistant.chat.material import Material
 from assistant.chat.tools.base import Finding, Tool, bank_named
 from assistant.chat.words import DATA, bullet, say
@@ -66,6 +66,11 @@ class SearchReport(Tool):
         for passage in passages:
             finding.add(bullet(say("search.quote", text=passage.text, place=explain.place(passage.evidence))))
             finding.sources.append((say("search.passage"), passage.evidence))
+
+    def finds_all(self, material: Material) -> bool:
+        """Whether some passage has every keyword."""
+        is_open = not self.bank or len(banks_called(self.bank, material.by_bank)) == 1
+        return is_open and bool(find_passages(pages_of(material, self.bank), self.keywords, self.language))
 
 
 def pages_of(material: Material, bank: str | None) -> Sequence[PageText]:

@@ -45,6 +45,11 @@ sample:
       - PK-2 means healthy under POJK 17/POJK.03/2023.
       - PK-2 means healthy under POJK 4/POJK.03/2016 art. 12.
       - See https://example.com/rating for more.
+      - The composite score is 1.
+      - This is the official OJK rating.
+      - NPL is fine. The cost of funds is 2.34%.
+      - NPL is not rank 2.
+      - NPL has the top rank.
       - You should buy the bank's shares.
   Why is NPL rank 2?:
     shown:
@@ -72,6 +77,7 @@ sample:
       - NPL rose by 0.42 points, from 1.92% in 2024 to 2.34% in 2025.
       - NPL is 2.34%, up from 1.92%.
       - NPL rose from 1.92% in 2024 to 2.34%.
+      - NPL worsened by 0.42 percentage points.
       - NPL went from rank 1 to rank 2.
       - In 2024 NPL was 1.92%. It is now 2.34%.
       - NPL was 2.34% in 2025, against 1.92% a year earlier.
@@ -85,6 +91,8 @@ sample:
       - NPL was 1.92% in 2023.
       - NPL fell by 0.42 points.
       - NPL fell from 1.92% to 2.34%.
+      - NPL improved from 1.92% to 2.34%.
+      - NPL more than doubled.
       - NPL rose by 0.63 points.
       - NPL rose by 0.42 points in 2024.
       - Total loans grew by 34.39%.
@@ -123,6 +131,7 @@ sample:
       - Non-performing loans would have to be lower by Rp 130.63 billion.
     stopped:
       - Non-performing loans are Rp 130.63 billion.
+      - Non-performing loans would have to be higher by Rp 130.63 billion.
       - Total loans would have to be lower by Rp 130.63 billion.
   What is ROA? >> and last year?:
     shown: [ROA was 1.61%., "In 2024 ROA was 1.61%, which is rank 1."]

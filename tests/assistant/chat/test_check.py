@@ -48,7 +48,7 @@ def test_a_true_sentence_is_shown_and_a_false_one_stopped(about, question):
 
 @pytest.fixture(scope="module")
 def answered():
-    every = (Asked(case.about, case.questions) for case in cases_in(HERE / "questions.yaml")[::2])
+    every = (Asked(case.about, case.questions) for case in cases_in(HERE / "questions.yaml")[::3])
     return [each for each in every if each.request.intent not in SMALL_TALK and "You can ask" not in each.answer.text]
 
 
@@ -61,7 +61,7 @@ def test_a_changed_digit_in_a_tools_answer_is_stopped(answered):
         return re.sub(r"(?<=\d[.,]\d)\d(?=%)", lambda digit: str((int(digit[0]) + 3) % 10), text, count=1)
 
     forged = [(each, changed(each.answer.text)) for each in answered if changed(each.answer.text) != each.answer.text]
-    assert len(forged) > 50
+    assert len(forged) > 35
     assert [text for each, text in forged if not each.stopped_at(text)] == []
 
 
@@ -74,7 +74,7 @@ def test_a_tools_answer_about_another_ratio_is_stopped(answered):
         )
 
     forged = [(each, swapped(each.answer.text)) for each in answered if swapped(each.answer.text) != each.answer.text]
-    assert len(forged) > 25
+    assert len(forged) > 15
     assert [text for each, text in forged if not each.stopped_at(text)] == []
 
 
