@@ -1,7 +1,7 @@
 """Two workers read a folder at least 1.7 times as fast as one.
 
-    python benchmarks/batch.py              # copies of the sample report; the status is 1 if the target is missed
-    python benchmarks/batch.py FOLDER       # your own reports
+    python -m benchmarks.batch              # typeset reports of made-up banks; the status is 1 if the target is missed
+    python -m benchmarks.batch FOLDER       # your own reports
 
 Each run is a whole process with an empty checkpoint, start-up and merging included. One and two workers take turns,
 and each is judged by its quickest run. Needs two idle cores.
@@ -16,7 +16,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from assistant.examples import SAMPLE_REPORT
+from tests.support.typeset.documents import compose
 
 AT_LEAST = 1.7
 READ = """
@@ -28,10 +28,9 @@ print(len(reading.statements), len(reading.failures), hashlib.sha256(reading.mod
 """
 
 
-def write_copies(folder: Path, copies: int) -> Path:
-    """What follows a PDF's end is ignored by readers, and makes each copy a file of its own."""
-    for number in range(copies):
-        (folder / f"{number}.pdf").write_bytes(SAMPLE_REPORT.read_bytes() + f"%{number}\n".encode())
+def write_reports(folder: Path, count: int) -> Path:
+    for seed in range(count):
+        (folder / f"{seed}.pdf").write_bytes(compose(str(seed)).finish().pdf)
     return folder
 
 
@@ -46,13 +45,13 @@ def run(folder: Path, workers: int) -> tuple[float, str]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("folder", nargs="?", type=Path)
-    parser.add_argument("--copies", type=int, default=100, help="of the sample, when no folder is given")
+    parser.add_argument("--reports", type=int, default=120, help="to typeset, when no folder is given")
     parser.add_argument("--rounds", type=int, default=2)
     arguments = parser.parse_args()
     seconds: dict[int, list[float]] = {1: [], 2: []}
     results = set()
     with tempfile.TemporaryDirectory() as scratch:
-        folder = arguments.folder or write_copies(Path(scratch), arguments.copies)
+        folder = arguments.folder or write_reports(Path(scratch), arguments.reports)
         for workers in list(seconds) * arguments.rounds:
             taken, result = run(folder, workers)
             seconds[workers].append(taken)
