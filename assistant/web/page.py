@@ -17,6 +17,7 @@ from assistant.web.workspace import Toast, Workspace
 
 STATIC = Path(__file__).with_name("static")
 _POLL_SECONDS = 0.4
+_QUEUE_REST_SECONDS = 0.02
 
 Updates = dict[Any, Any]
 
@@ -26,6 +27,9 @@ class Page:
         with gr.Blocks(title="RBBR Assistant", analytics_enabled=False, fill_width=True) as self.blocks:
             self._lay_out()
             self._listen()
+        # Gradio looks at its empty queue every millisecond, which keeps a tenth of a core busy, and has no setting.
+        queue = self.blocks._queue
+        queue.sleep_when_free, queue.progress_update_sleep_when_free = _QUEUE_REST_SECONDS, 1
 
     def _lay_out(self) -> None:
         with gr.Column(elem_id="app"):
