@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import re
 import tempfile
 import textwrap
+import traceback
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -119,17 +121,22 @@ class Book:
 def new_book(file: BinaryIO, title: Text, language: Language) -> Iterator[Book]:
     """Each row goes to disk when the next begins, so that memory does not grow with the number of rows."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        workbook = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": scratch})
+        # If a write to the file failed, the zip would be left open, and print a traceback when it is collected.
+        packed = io.BytesIO()
+        workbook = xlsxwriter.Workbook(packed, {"constant_memory": True, "tmpdir": scratch})
         workbook.set_properties({"title": plain(title, language)})
         workbook.set_custom_property(MARK, True)
         try:
             yield Book(workbook, language)
             workbook.close()
         except FileCreateError as error:
+            # The scratch files failed. This lets go of the zip while it can still be closed.
+            traceback.clear_frames(error.args[0].__traceback__)
             raise error.args[0] from None
         finally:
             for sheet in workbook.worksheets():
                 sheet.row_data_fh.close()
+    file.write(packed.getbuffer())
 
 
 class Sheet:

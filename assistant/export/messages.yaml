@@ -68,7 +68,7 @@ method.composite:
 method.formulas: {en: "Ratios and their formulas", id: "Rasio dan rumusnya"}
 method.sources: {en: "Where the bands come from", id: "Sumber rentang"}
 
-column.as_printed: {en: "As printed", id: "Teks tercetak"}
+column.as_printed: {en: "As printed", id: "Tertulis di laporan"}
 column.band: {en: "Band", id: "Rentang"}
 column.bank: {en: "Bank", id: "Bank"}
 column.basis: {en: "Basis", id: "Dasar"}
@@ -81,7 +81,7 @@ column.counted_ratios: {en: "Counted ratios", id: "Rasio yang diperhitungkan"}
 column.factor: {en: "Factor", id: "Faktor"}
 column.figure: {en: "Figure", id: "Pos"}
 column.formula: {en: "Formula", id: "Rumus"}
-column.label: {en: "Row, as printed", id: "Nama baris tercetak"}
+column.label: {en: "Row, as printed", id: "Nama pos di laporan"}
 column.limit: {en: "Limit", id: "Batas"}
 column.meaning: {en: "Meaning", id: "Predikat"}
 column.method: {en: "Method", id: "Metode"}
@@ -89,11 +89,11 @@ column.months: {en: "Months", id: "Bulan"}
 column.name: {en: "Name", id: "Nama"}
 column.origin: {en: "Origin", id: "Asal"}
 column.other_computed: {en: "Computed, other scope", id: "Dihitung, cakupan lain"}
-column.other_printed: {en: "Printed, other scope", id: "Tercetak, cakupan lain"}
+column.other_printed: {en: "Printed, other scope", id: "Dilaporkan, cakupan lain"}
 column.page: {en: "Page", id: "Halaman"}
 column.period: {en: "Period", id: "Periode"}
 column.period_end: {en: "Period end", id: "Posisi"}
-column.printed: {en: "Printed", id: "Tercetak"}
+column.printed: {en: "Printed", id: "Dilaporkan"}
 column.published_band: {en: "Band as published", id: "Rentang menurut sumber"}
 column.range: {en: "Could be", id: "Kemungkinan"}
 column.rank: {en: "Rank", id: "Peringkat"}
@@ -123,12 +123,12 @@ as_exported:
 summary.basis: {en: "Value that is ranked", id: "Nilai yang diberi peringkat"}
 summary.how:
   en: "Yellow cells can be changed, here and on Figures and Bands, and the ratings follow. A line item moves the computed ratio; where the bank prints that ratio, choose \"computed\" here for it to move the rank."
-  id: "Sel kuning dapat diubah, di sini serta di lembar Angka dan Rentang, dan penilaian akan mengikuti. Pos laporan mengubah rasio hasil hitung; bila bank mencetak rasio itu, pilih \"dihitung\" di sini agar peringkatnya ikut berubah."
+  id: "Sel kuning dapat diubah, di sini serta di lembar Angka dan Rentang, dan penilaian akan mengikuti. Pos laporan mengubah rasio hasil hitung; bila bank melaporkan rasio itu, pilih \"dihitung\" di sini agar peringkatnya ikut berubah."
 summary.loss: {en: "loss", id: "rugi"}
 rating.title: {en: "Ratios, ranks and the composite", id: "Rasio, peringkat, dan komposit"}
 rating.how:
   en: "Every number here is a formula over the sheets Figures and Bands. The rated value is the printed or the computed one, as chosen on Summary; failing both, it is taken whole from the other scope. Status and source are as exported."
-  id: "Setiap angka di sini adalah rumus atas lembar Angka dan Rentang. Nilai yang dipakai adalah yang tercetak atau yang dihitung, sesuai pilihan di Ringkasan; bila keduanya tidak ada, nilai diambil utuh dari cakupan lain. Status dan sumber sesuai saat diekspor."
+  id: "Setiap angka di sini adalah rumus atas lembar Angka dan Rentang. Nilai yang dipakai adalah yang dilaporkan atau yang dihitung, sesuai pilihan di Ringkasan; bila keduanya tidak ada, nilai diambil utuh dari cakupan lain. Status dan sumber sesuai saat diekspor."
 rating.results: {en: "Factors and composite", id: "Faktor dan komposit"}
 rating.known: {en: "Counted ratios with a value", id: "Rasio komposit yang tersedia"}
 rating.missing: {en: "Counted ratios missing", id: "Rasio komposit yang kurang"}
@@ -176,10 +176,10 @@ setting:
   id: "{bank} ({kind}) dinilai untuk periode {months} bulan yang berakhir {day} ({scope}), dengan skema {scheme}."
 setting.reported:
   en: "A ratio that the bank prints is ranked as printed, and any other is computed from line items."
-  id: "Rasio yang dicetak bank dinilai sebagaimana tercetak, dan rasio lain dihitung dari pos laporan."
+  id: "Rasio yang dilaporkan bank dipakai apa adanya, dan rasio lain dihitung dari pos laporan."
 setting.computed:
   en: "A ratio is computed from line items where it can be, and otherwise ranked as printed."
-  id: "Rasio dihitung dari pos laporan bila memungkinkan; selain itu dinilai sebagaimana tercetak."
+  id: "Rasio dihitung dari pos laporan bila memungkinkan; selain itu dipakai rasio yang dilaporkan bank."
 factors.table: {en: "The four factors", id: "Peringkat keempat faktor"}
 ratios: {en: "Ratios and ranks", id: "Rasio dan peringkat"}
 ratios.table: {en: "Ratios and ranks of {title}", id: "Rasio dan peringkat {title}"}

@@ -278,4 +278,7 @@ class Report:
             cell._tc.get_or_add_tcPr().append(_fill(palette.RANK_FILLS[entry.rank]))
 
     def save(self, file: BinaryIO) -> None:
-        self._document.save(file)
+        # If a write to the file failed, the zip would be left open, and print a traceback when it is collected.
+        packed = io.BytesIO()
+        self._document.save(packed)
+        file.write(packed.getbuffer())

@@ -70,7 +70,7 @@ schemes.title: {en: Ratings that change with the scheme, id: Peringkat yang beru
 schemes.note:
   en: Every rank and composite on which two schemes disagree. Each scheme counts its own ratios by its own method.
   id: Setiap peringkat dan komposit yang berbeda antarskema. Tiap skema memakai rasio dan metodenya sendiri.
-audit.title: {en: Printed ranks that their values do not earn, id: Peringkat tercetak yang tidak sesuai dengan nilainya}
+audit.title: {en: Printed ranks that their values do not earn, id: Peringkat dalam tabel yang tidak sesuai dengan nilainya}
 audit.note: {en: "Under the bands of {scheme}.", id: "Menurut rentang skema {scheme}."}
 sources.title: {en: Where each value comes from, id: Asal tiap nilai}
 sources.note:
@@ -127,7 +127,7 @@ column.edge: {en: Edge, id: Batas}
 column.distance: {en: Distance, id: Jarak}
 column.if_crossed: {en: If crossed, id: Bila terlewati}
 column.advice: {en: Where to look, id: Yang perlu dicermati}
-column.printed_rank: {en: Printed rank, id: Peringkat tercetak}
+column.printed_rank: {en: Printed rank, id: Peringkat tercantum}
 column.earned_rank: {en: Earned rank, id: Peringkat seharusnya}
 column.band: {en: Band, id: Rentang}
 column.basis: {en: Basis, id: Dasar}
@@ -155,7 +155,7 @@ remark.borrowed: {en: "{names} from the other scope", id: "{names} dari cakupan 
 remark.borrowed_values: {en: "values from the other scope: {count}", id: "nilai dari cakupan lain: {count}"}
 remark.doubtful: {en: "{names} in doubt", id: "{names} diragukan"}
 remark.loss: {en: loss, id: rugi}
-remark.hole: {en: "{names} in no printed band", id: "{names} di luar rentang tercetak"}
+remark.hole: {en: "{names} in no printed band", id: "{names} di luar rentang sumber"}
 remark.tied: {en: "tied with {count}", id: "sama dengan {count} bank lain"}
 remark.right_under: {en: "right under {schemes}", id: "benar menurut {schemes}"}
 remark.on_edge: {en: "exactly on the edge, so the value may have been rounded", id: "tepat di batas, mungkin akibat pembulatan nilai"}
@@ -182,11 +182,11 @@ summary.fell: {en: "A worse composite than in the period before: {which}.", id: 
 summary.near: {en: "Close to a worse rank: {which}.", id: "Mendekati peringkat yang lebih buruk: {which}."}
 summary.audit:
   en: "Printed ranks that their values do not earn: {wrong} of {checked}."
-  id: "Peringkat tercetak yang tidak sesuai dengan nilainya: {wrong} dari {checked}."
-summary.audit_clean: {en: "Every printed rank that was checked ({checked}) is right.", id: "Semua peringkat tercetak yang diperiksa ({checked}) sudah benar."}
+  id: "Peringkat dalam tabel yang tidak sesuai dengan nilainya: {wrong} dari {checked}."
+summary.audit_clean: {en: "Every printed rank that was checked ({checked}) is right.", id: "Semua peringkat dalam tabel yang diperiksa ({checked}) sudah benar."}
 summary.unchecked:
   en: "Printed ranks not checked, because the study has no value or no bands for them: {count}."
-  id: "Peringkat tercetak yang tidak diperiksa karena nilai atau rentangnya tidak ada dalam studi: {count}."
+  id: "Peringkat dalam tabel yang tidak diperiksa karena nilai atau rentangnya tidak ada dalam studi: {count}."
 
 caution.frequencies_apart:
   en: There are annual and quarterly figures. Over time they are averaged and followed separately; --year-ends keeps full years only, and --pool averages them together.
@@ -225,10 +225,10 @@ method.scheme:
   id: "Bank dinilai dengan pendekatan risiko (RBBR atau RGEC) menurut skema {scheme}. Skema ini menghitung {names}, dan menyusun kompositnya dengan {method}."
 method.reported:
   en: A ratio that the source prints is rated as printed; the others are computed from line items.
-  id: Rasio yang tercetak pada sumber dinilai apa adanya; selebihnya dihitung dari pos laporan.
+  id: Rasio yang dilaporkan dinilai apa adanya; selebihnya dihitung dari pos laporan.
 method.computed:
   en: A ratio is computed from line items where they are given, and is otherwise rated as printed.
-  id: Rasio dihitung dari pos laporan bila tersedia; selebihnya dinilai sebagaimana tercetak.
+  id: Rasio dihitung dari pos laporan bila tersedia; selebihnya dipakai rasio yang dilaporkan.
 method.ratio: {en: "{name}: {formula}. {bands}.", id: "{name}: {formula}. {bands}."}
 method.band: {en: "Rank {rank}: {band}", id: "Peringkat {rank}: {band}"}
 method.composite:
@@ -236,7 +236,7 @@ method.composite:
   id: "Menurut rata-rata peringkat, komposit (PK) adalah rata-rata peringkat yang dihitung, dibulatkan, dengan nilai setengah masuk ke peringkat yang lebih buruk. Menurut poin, tiap rasio memperoleh 6 dikurangi peringkatnya, dan jumlahnya dinyatakan dalam persen dari poin maksimum; batas PK-1 sampai PK-4 adalah {edges}."
 method.gaps:
   en: A value between two printed bands takes the worse of them, and one beyond the last band takes that band. A missing figure is never taken as zero. With a counted ratio missing the composite is provisional, and with fewer than half of them there is none.
-  id: Nilai di antara dua rentang tercetak masuk ke peringkat yang lebih buruk, dan nilai di luar rentang terakhir masuk ke rentang itu. Angka yang tidak tersedia tidak pernah dianggap nol. Bila ada rasio yang tidak tersedia, komposit bersifat sementara; bila yang tersedia kurang dari separuh, tidak ada komposit.
+  id: Nilai di antara dua rentang masuk ke peringkat yang lebih buruk, dan nilai di luar rentang terakhir masuk ke rentang itu. Angka yang tidak tersedia tidak pernah dianggap nol. Bila ada rasio yang tidak tersedia, komposit bersifat sementara; bila yang tersedia kurang dari separuh, tidak ada komposit.
 method.averages:
   en: Averages are arithmetic means over the ratings that have the ratio, and are not weighted by a bank's size. A span or a sector gets its composite in two ways, from the ranks of its averaged ratios and from the average of its ratings' scores.
   id: Rata-rata adalah rata-rata hitung atas penilaian yang memiliki rasio itu, tanpa pembobotan menurut ukuran bank. Komposit suatu rentang waktu atau sektor disusun dengan dua cara, yaitu dari peringkat rata-rata rasionya dan dari rerata skor tiap penilaian.
