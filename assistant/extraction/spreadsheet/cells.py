@@ -14,7 +14,7 @@ from typing import NamedTuple
 from assistant.documents.sheets import Value, text_of
 from assistant.extraction.periods import month_end
 from assistant.extraction.spreadsheet.columns import PERIOD_ROLES, Columns
-from assistant.extraction.spreadsheet.dates import Period, date_of_serial, period_of
+from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, Period, date_of_serial, period_of
 from assistant.extraction.spreadsheet.headings import (
     BANK_TYPES,
     SCOPES,
@@ -33,11 +33,12 @@ from assistant.extraction.spreadsheet.headings import (
 )
 from assistant.extraction.spreadsheet.source import Source
 from assistant.extraction.spreadsheet.tables import Table, title_text
+from assistant.extraction.spreadsheet.values import number_of
 from rbbr_engine.statement import FLOWS, BankType, Scope
 
 _IDENTIFYING = (Role.BANK, Role.CODE, Role.MEASURE, Role.SCOPE, *PERIOD_ROLES)
 _BEFORE_A_BARE_NUMBER = {Role.QUARTER: "q", Role.HALF: "h", Role.MONTH: "2000-", Role.PERIOD: "q"}
-_ROMAN_QUARTERS = {"i", "ii", "iii", "iv"}
+_NUMERALS = {*ROMAN_QUARTERS, *map(str.upper, ROMAN_QUARTERS)}
 _MONTHS_IN = {Role.QUARTER: 3, Role.HALF: 6}
 _GROUPED_YEAR = re.compile(r"[12][.,\s]\d{3}")
 """A year that was formatted with the amounts beside it: 2.018."""
@@ -111,10 +112,23 @@ class TableReader:
                     if own not in whose:
                         whose[own] = self._whose(at, column, heading, row)
                     cells.append(Cell(at, column, whose[own]))
-        for column, heading in self._columns.others.items():
-            if heading.unknown and any(self._rows[at][column] != "" for at in self._table.body):
-                self._source.unread[heading.text] = None
+        self._account_for_other_columns()
         return series
+
+    def _account_for_other_columns(self) -> None:
+        """Each is listed as unread, one without a heading by the cell where that would stand."""
+        sheet, header, first = self._table.sheet, self._table.header[-1], min(self._columns.figures, default=0)
+        unheaded = set()
+        for column, heading in self._columns.others.items():
+            is_unheaded = column > first and not heading.text and not heading.role
+            cells = (self._rows[at][column] for at in self._table.body)
+            if (heading.unknown or is_unheaded) and any(value != "" for value in cells):
+                self._source.unread[heading.text or sheet.place(header, column)] = None
+            if is_unheaded and any(number_of(self._rows[at][column]) for at in self._table.body):
+                unheaded.add(column)
+        # Each year then spans its months or quarters, and the first of them would pass for the whole.
+        if self._dated and all(column + 1 in unheaded for column in self._dated):
+            raise self._source.error("unheaded", sheet, header, self._dated[0] + 1)
 
     def _is_grouped(self, column: int) -> bool:
         """A blank is a ditto only in a column that names each group once, as merged cells leave it in a CSV file."""
@@ -211,6 +225,8 @@ class TableReader:
             period = _period(value, role)
             if period is None or (period.month or 12) % _MONTHS_IN.get(role, 1):
                 raise self._source.error("bad_period", self._table.sheet, at, column)
+            if role == Role.PERIOD and value in _NUMERALS:
+                self._source.numerals.setdefault(period.month or 12, self._table.sheet.place(at, column))
             row.period, row.period_column = self._joined(row.period, period, at, column), column
         elif role == Role.BANK or (role == Role.CODE and Role.BANK not in self._columns.keys.values()):
             row.bank = row.bank or _name(value)
@@ -295,7 +311,7 @@ def _period(value: Value, role: Role) -> Period | None:
     text = text_of(value).casefold()
     if _GROUPED_YEAR.fullmatch(text):
         value = text[0] + text[2:]
-    if text in _ROMAN_QUARTERS or (role != Role.PERIOD and re.fullmatch(r"\d\d?", text)):
+    if text in ROMAN_QUARTERS or (role != Role.PERIOD and re.fullmatch(r"\d\d?", text)):
         found = heading_of(_BEFORE_A_BARE_NUMBER[role] + (text.zfill(2) if role == Role.MONTH else text)).period
         return found and Period(None, found.month)
     own = heading_of(date_of_serial(value) or value)

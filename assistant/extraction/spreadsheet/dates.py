@@ -9,6 +9,8 @@ from typing import NamedTuple
 from assistant.documents.sheets import Value, text_of
 from assistant.extraction.periods import find_mentions, month_end
 
+ROMAN_QUARTERS = ("i", "ii", "iii", "iv")
+
 _LONGEST = 60
 _DAYS_BEFORE_MONTH_END = 3
 """A period may be dated on its last working day."""

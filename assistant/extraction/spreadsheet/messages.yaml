@@ -26,6 +26,9 @@ first_day:
 month_or_quarter:
   en: "{file}, cell {cell}: the periods are numbered 01 to 04, which may be months or quarters. Write them like 2023-Q1 or 2023-01-31."
   id: "{file}, sel {cell}: periodenya bernomor 01 sampai 04, yang dapat berarti bulan atau triwulan. Tulis seperti TW I 2023 atau 2023-01-31."
+half_or_quarter:
+  en: "{file}, cell {cell}: the periods I and II may be halves or quarters. Head the column Half or Quarter."
+  id: "{file}, sel {cell}: periode I dan II dapat berarti semester atau triwulan. Beri judul kolom Semester atau Triwulan."
 bad_scope:
   en: "{file}, cell {cell}: {text} is not a scope. Write bank or consolidated."
   id: "{file}, sel {cell}: {text} bukan cakupan laporan. Tulis individual atau konsolidasian."
@@ -65,6 +68,9 @@ repeated:
 broken_header:
   en: "{file}, cell {cell}: {text} looks like the heading of another table, but its row also holds figures. Correct the row."
   id: "{file}, sel {cell}: {text} tampak seperti judul kolom tabel lain, tetapi barisnya juga memuat angka. Perbaiki barisnya."
+unheaded:
+  en: "{file}, cell {cell}: the period before this cell spans columns that have no heading. Give each its own, such as 2023-Q1 or Jan-23."
+  id: "{file}, sel {cell}: periode sebelum sel ini mencakup kolom yang tidak berjudul. Beri judul pada setiap kolom, misalnya TW I 2023 atau Jan-23."
 long_header:
   en: "{file}, cell {cell}: the header has more cells than any row, so the headings may have shifted here. Give the header and the rows the same number of separators."
   id: "{file}, sel {cell}: baris judul memiliki lebih banyak sel daripada baris lain, sehingga judulnya mungkin bergeser di sini. Samakan jumlah pemisah pada judul dan baris data."
@@ -84,6 +90,9 @@ not_ranks:
 small_percent:
   en: "{file}, cell {cell}: {text} was read as a percentage, under 0.1%. If it is a fraction, write it with a % sign."
   id: "{file}, sel {cell}: {text} dibaca sebagai persen, di bawah 0,1%. Jika angka itu pecahan, tuliskan dengan tanda %."
+large_percent:
+  en: "{file}, cell {cell}: {text} was read as more than 1,000%. Check that it was not multiplied by 100 twice."
+  id: "{file}, sel {cell}: {text} dibaca lebih dari 1.000%. Pastikan angkanya tidak dikalikan 100 dua kali."
 zero:
   en: "{file}, cell {cell}: this ratio was read as 0%, which is rare for it. If it is not known, leave the cell empty."
   id: "{file}, sel {cell}: rasio ini dibaca 0%, nilai yang tidak lazim. Jika nilainya tidak diketahui, kosongkan selnya."

@@ -9,7 +9,15 @@ from assistant.documents.sheets import Sheet, Workbook
 from assistant.extraction.reading import Reading
 from assistant.extraction.spreadsheet.cells import TableReader, under
 from assistant.extraction.spreadsheet.columns import read_columns
-from assistant.extraction.spreadsheet.headings import Heading, has_word, heading_of, is_generic, title_of
+from assistant.extraction.spreadsheet.headings import (
+    Heading,
+    Role,
+    has_word,
+    heading_of,
+    is_bank_like,
+    is_generic,
+    title_of,
+)
 from assistant.extraction.spreadsheet.options import SheetOptions
 from assistant.extraction.spreadsheet.panel import Panel
 from assistant.extraction.spreadsheet.scales import Run, read_numbers
@@ -21,6 +29,7 @@ from rbbr_engine.text import Text
 
 _QUARTER_STARTS = {1, 4, 7, 10}
 _QUARTER_NUMBERS = {1, 2, 3, 4}
+_FIRST_TWO_QUARTERS = {3, 6}
 _MOST_LISTED = 8
 
 
@@ -33,7 +42,7 @@ def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notic
     """Raises for the first cell that could be misread, so that no statement is silently left out or changed."""
     source = Source(name, options)
     panel = Panel(source, _runs(source, sheets))
-    _refuse_doubtful_months(source)
+    _refuse_doubtful_periods(source)
     statements = tuple(panel.statements())
     if not statements and not panel.ranks:
         raise RbbrError(say("no_table", file=name))
@@ -45,12 +54,14 @@ def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notic
     return Reading(statements=statements, printed_ranks=tuple(panel.ranks), notices=tuple(notices))
 
 
-def _refuse_doubtful_months(source: Source) -> None:
-    """Only all of a file's dates together show whether they are months."""
+def _refuse_doubtful_periods(source: Source) -> None:
+    """Only all of a file's dates together show what they mean."""
     if source.first_days and source.first_days.keys() <= _QUARTER_STARTS:
         raise RbbrError(say("first_day", file=source.file, cell=next(iter(source.first_days.values()))))
     if source.numbered_months.keys() == _QUARTER_NUMBERS:
         raise RbbrError(say("month_or_quarter", file=source.file, cell=source.numbered_months[1]))
+    if source.numerals and source.numerals.keys() <= _FIRST_TWO_QUARTERS:
+        raise RbbrError(say("half_or_quarter", file=source.file, cell=next(iter(source.numerals.values()))))
 
 
 def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
@@ -60,7 +71,7 @@ def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
     for sheet, tables in found:
         before = len(runs)
         titles = _sheet_title(sheet, tables)
-        for table in tables:
+        for table in () if not is_alone and _is_summary(sheet, tables) else tables:
             titles = _table_title(table, titles, source.options, is_alone)
             runs.extend((sheet, run) for run in _table_runs(source, table, titles))
         if len(runs) == before and sheet.name and sheet.rows:
@@ -80,7 +91,7 @@ def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
     foreign = any(has_word(text, "foreign_currency") for text in texts.values())
     derived = next((row for row, text in texts.items() if has_word(text, "derived")), None)
     for columns in read_columns(table):
-        for run in read_numbers(source, sheet, TableReader(source, table, columns, titles).read()):
+        for run in read_numbers(source, sheet, TableReader(source, table, columns, titles).read(), titles.rank):
             if foreign and isinstance(run.measure.name, Item):
                 raise source.error("not_rupiah", sheet, *run.cells[0][:2])
             if derived is not None:
@@ -89,11 +100,21 @@ def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
             yield run
 
 
+def _is_summary(sheet: Sheet, tables: list[Table]) -> bool:
+    """A sheet of averages or plans. One named "All" or "Industry" that lists banks is neither."""
+    lists_banks = any(role in (Role.BANK, Role.CODE) for table in tables for role in table.roles.values())
+    return heading_of(sheet.name).summary and (has_word(sheet.name, "derived") or not lists_banks)
+
+
 def _sheet_title(sheet: Sheet, tables: list[Table]) -> Heading:
     """A sheet's name may be a bank, a ratio or a period. A note under its only table may give the unit."""
     title = replace(title_of(sheet.name), text="")
-    if heading_of(sheet.name).unknown and not (title.measure or is_generic(sheet.name)):
-        title = replace(title, bank=title.bank or (None if title.period else sheet.name.strip()))
+    if heading_of(sheet.name).unknown and not title.bank:
+        said = map(heading_of, sheet.name.split())
+        says_more = title.measure or title.period
+        rest = " ".join(one.text for one in said if not (one.scope or (says_more and (one.measure or one.period))))
+        if is_bank_like(rest) if says_more else not is_generic(rest):
+            title = replace(title, bank=rest)
     if len(tables) == 1 and tables[0].body[-1:] and tables[0].body[-1] in tables[0].subtitles:
         title = replace(title, unit=title_of(title_text(sheet.rows[tables[0].body[-1]])).unit or title.unit)
     return title
@@ -102,7 +123,7 @@ def _sheet_title(sheet: Sheet, tables: list[Table]) -> Heading:
 def _table_title(table: Table, above: Heading, options: SheetOptions, is_alone: bool) -> Heading:
     """The bank and the unit hold for the rest of the sheet. A ratio or a period holds for its own table."""
     named = title_of(table.sheet.name)
-    titles = replace(above, measure=named.measure, period=named.period, rank=False, percent=False)
+    titles = replace(above, measure=named.measure, period=named.period, rank=named.rank, percent=False)
     for row in table.titles:
         title = title_of(title_text(table.sheet.rows[row]))
         titles = under(titles, replace(title, bank=title.bank or _bare_bank(title)))

@@ -39,6 +39,7 @@ _NEVER_SMALL = {Ratio.LDR, Ratio.BOPO}
 _RANKS = {Decimal(rank) for rank in range(1, 6)}
 _WHOLE_NUMBERS_THAT_ARE_NO_CHANCE = 6
 _SUSPICIOUSLY_SMALL = Decimal("0.1")
+_SUSPICIOUSLY_LARGE = 1000
 _MARKS = {DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
 
 
@@ -58,22 +59,22 @@ class Run:
         return ((cell, abs(number.value)) for cell, number in pairs if number.value and not number.percent)
 
 
-def read_numbers(source: Source, sheet: Sheet, series: Series) -> list[Run]:
+def read_numbers(source: Source, sheet: Sheet, series: Series, titled_as_ranks: bool) -> list[Run]:
     """Ratios come back in percent, and amounts in the table's unit."""
     runs = [run for heading, cells in series.items() if (run := _run(source, sheet, heading, cells))]
     values = [run for run in runs if not run.is_ranks]
     _settle_marks(source, sheet, values)
     ratios = [run for run in values if run.measure.name in _SIZES]
-    if _are_ranks(source, sheet, ratios):
+    if _are_ranks(source, sheet, ratios, titled_as_ranks):
         for run in values:
             run.is_ranks = isinstance(run.measure.name, Ratio)
             for cell, number in zip(run.cells, run.numbers, strict=True):
                 if run.is_ranks and (number.percent or number.value not in _RANKS):
                     raise _error(source, "bad_rank", sheet, cell)
         return runs
-    _note_zeros(source, sheet, ratios)
     for run in _fractions(source, sheet, [run for run in ratios if any(run.bare())]):
         run.numbers = [one if one.percent else Number(one.value.scaleb(2) + 0, True) for one in run.numbers]
+    _note_the_unlikely(source, sheet, ratios)
     return runs
 
 
@@ -134,12 +135,13 @@ def _was_converted(sheet: Sheet, cell: Cell) -> bool:
     return isinstance(value, float) and 0 < len(text_of(value).partition(".")[2]) <= 3 and abs(value) < 1000
 
 
-def _are_ranks(source: Source, sheet: Sheet, runs: list[Run]) -> bool:
+def _are_ranks(source: Source, sheet: Sheet, runs: list[Run], titled_as_ranks: bool) -> bool:
     if source.options.ratios:
         return source.options.ratios == RatiosAs.RANKS
     like_ranks = [run for run in runs if all(not one.percent and one.value in _RANKS for one in run.numbers)]
     cannot_be_values = [run for run in like_ranks if run.measure.name in (*_NEVER_SMALL, Ratio.CAR)]
-    if len(like_ranks) == len(runs) and cannot_be_values and sum(len(run.cells) for run in runs) > 1:
+    is_shown = titled_as_ranks or (cannot_be_values and sum(len(run.cells) for run in runs) > 1)
+    if runs and len(like_ranks) == len(runs) and is_shown:
         return True
     for run in like_ranks:
         if len(run.cells) >= _WHOLE_NUMBERS_THAT_ARE_NO_CHANCE or (run in cannot_be_values and len(run.cells) > 1):
@@ -192,13 +194,15 @@ def _refuse_stray_fractions(source: Source, sheet: Sheet, in_percent: list[Run])
         source.notice("small_percent", sheet, strays[0].row, strays[0].column)
 
 
-def _note_zeros(source: Source, sheet: Sheet, runs: list[Run]) -> None:
-    """An export, or a formula that was never calculated, leaves 0 for a gap."""
+def _note_the_unlikely(source: Source, sheet: Sheet, runs: list[Run]) -> None:
+    """An export or an uncalculated formula leaves 0 for a gap, and a percent format makes 6,580% of 65.8."""
     for run in runs:
         if _SIZES[run.measure.name].smallest_percent:
             for cell, number in zip(run.cells, run.numbers, strict=True):
                 if not number.value:
                     source.notice("zero", sheet, cell.row, cell.column)
+                elif number.value > _SUSPICIOUSLY_LARGE:
+                    source.notice("large_percent", sheet, cell.row, cell.column)
 
 
 def _followed(run: Run, shown: set[RatiosAs]) -> RatiosAs | None:

@@ -33,6 +33,8 @@ class Source:
     """For each month, a cell that dates a period on its first day."""
     numbered_months: dict[int, str] = field(default_factory=dict)
     """For each month, a cell that gives it as a number after or before the year."""
+    numerals: dict[int, str] = field(default_factory=dict)
+    """For each quarter's last month, a cell that gives it as a bare Roman numeral under "Period"."""
 
     def error(self, key: str, sheet: Sheet, row: int, column: int, /, **values: object) -> RbbrError:
         return RbbrError(self._about(key, sheet, row, column, values))

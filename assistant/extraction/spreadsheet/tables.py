@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from assistant.documents.sheets import Sheet, Value, text_of
-from assistant.extraction.spreadsheet.dates import date_of_serial
+from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, date_of_serial
 from assistant.extraction.spreadsheet.headings import WORDS, Heading, Role, heading_of, is_bank_like, plain
 from rbbr_engine.statement import Item
 
@@ -42,6 +42,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
         table = tables[-1] if tables else None
         if table is None:
             _restore_dates(row)
+        _name_quarters(row, table)
         filled = [(column, value) for column, value in enumerate(row) if value != ""]
         if all(isinstance(value, str) and not value.strip(_DASHES) for _, value in filled) or _is_numbering(filled):
             continue
@@ -89,6 +90,21 @@ def _restore_dates(row: list[Value]) -> None:
     dates = {at: date_of_serial(value) for at, value in enumerate(row) if _is_figure(value)}
     if all(dates.values()) and any(heading_of(value).role for value in row):
         row[:] = [dates.get(at) or value for at, value in enumerate(row)]
+
+
+def _name_quarters(row: list[Value], table: Table | None) -> None:
+    """I, II, III and IV side by side head quarters. So do 1 to 4, right under a header and with no label."""
+    numerals: tuple[str, ...] = ROMAN_QUARTERS
+    if "IV" not in row and "iv" not in row:
+        if table is None or table.body:
+            return
+        first = [value != "" for value in table.sheet.rows[table.header[0]]].index(True)
+        if row[first] not in ("", table.sheet.rows[table.header[0]][first]):
+            return
+        numerals = ("1", "2", "3", "4")
+    texts = tuple(text_of(value).casefold() for value in row)
+    if "5" not in texts and any(texts[at : at + len(numerals)] == numerals for at in range(len(texts))):
+        row[:] = [f"TW {text}" if text in numerals else value for text, value in zip(texts, row, strict=True)]
 
 
 def _is_figure(value: Value) -> bool:

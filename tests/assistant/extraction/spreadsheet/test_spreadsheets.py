@@ -225,11 +225,27 @@ def test_every_layout_gives_what_the_clean_table_gives(read, tmp_path, layout):
             "2022": "Bank,NPL,LDR\nBank Satu,2.5,80.5\nBank Dua,1.25,91.75",
             "Data 2023": "Rasio,Bank Satu,Bank Dua\nNPL,3.1,0.9\nLDR,82,95.2",
             "Catatan": "Diolah penulis",
+            "Rata-rata": "Tahun,NPL,LDR\n2022,1.9,86",
+            "Proyeksi": "Bank,Tahun,NPL,LDR\nBank Satu,2024,2,85",
         },
     ],
 )
 def test_a_sheets_name_may_be_the_bank_the_ratio_or_the_year(read, tmp_path, sheets):
     assert figures(read(workbook(tmp_path / "a.xlsx", sheets))) == EXPECTED
+
+
+def test_a_sheets_name_may_give_a_ticker_with_a_year_a_ratio_or_a_scope(read, tmp_path):
+    sheets = {
+        "ABCD 2022": "Bulan,LDR\nMaret,80",
+        "CAR ABCD": "Tahun,CAR\n2022,20",
+        "ABCD Konsolidasi": "Tahun,LDR\n2022,81",
+    }
+    found = read(workbook(tmp_path / "a.xlsx", sheets)).statements
+    assert [(one.bank, one.months, one.scope, one.values) for one in found] == [
+        ("ABCD", 3, Scope.BANK, {"ldr": 80}),
+        ("ABCD", 12, Scope.BANK, {"car": 20}),
+        ("ABCD", 12, Scope.CONSOLIDATED, {"ldr": 81}),
+    ]
 
 
 def test_merged_cells_percent_formats_and_real_dates_are_read_as_shown(read, tmp_path):
@@ -301,6 +317,31 @@ def test_periods_are_read_in_rows_and_in_columns_however_written(read, end, writ
 )
 def test_a_period_may_be_spread_over_two_cells(read, text):
     assert figures(read(text)) == {("Bank A", "2018-06-30", "ldr"): 80, ("Bank A", "2018-09-30", "ldr"): 81}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Bank,Rasio,2018,,,,\n,,I,II,III,IV,Rata-rata\nBank A,LDR,81,82,83,84,82.5",
+        "Bank,Rasio,2018,,,\n,,1,2,3,4\nBank A,LDR,81,82,83,84",
+        "LDR Bank A\nTahun,Triwulan,,,\n,I,II,III,IV\n2018,81,82,83,84",
+        "LDR Bank A\nTahun,I,II,III,IV\n2018,81,82,83,84",
+        "Bank,Tahun,Periode,LDR\nBank A,2018,I,81\n,,II,82\n,,III,83\n,,IV,84",
+    ],
+)
+def test_bare_numerals_up_to_four_are_quarters(read, text):
+    found = {(one.bank, one.period_end.year, one.months): one.values for one in read(text).statements}
+    assert found == {("Bank A", 2018, 3 * quarter): {"ldr": 80 + quarter} for quarter in range(1, 5)}
+
+
+def test_a_year_over_numbered_months_is_not_read_as_its_first_month(read):
+    with pytest.raises(RbbrError, match=r"D1.*no heading"):
+        read("Bank,Rasio,2018,,,,,\n,,1,2,3,4,5,6\nBank A,LDR,81,82,83,84,85,86")
+
+
+def test_bare_numerals_up_to_two_may_be_halves(read):
+    with pytest.raises(RbbrError, match=r"C2.*halves or quarters"):
+        read("Bank,Tahun,Periode,LDR\nBank A,2018,I,81\n,,II,82")
 
 
 @pytest.mark.parametrize(
@@ -395,6 +436,9 @@ def test_a_bank_whose_name_starts_like_a_summary_is_read(read):
     [
         ("bank,period,npl,car\nA,2018,2.5,0", "D2.*read as 0%"),
         ("bank,period,npl,roa,ldr\nA,2017,2.5,1.5,80\nA,2018,2.5,0.004,80", "D3.*under 0.1%"),
+        ("bank,period,ldr\nA,2018,6580%", "C2.*more than 1,000%"),
+        ("bank,period,ldr,\nA,2018,80,81", 'not used: "D1"'),
+        ("Tabel 5. Peringkat NPL\nbank,2017,2018\nA,1,2", "holds ranks and no values"),
         ("Pertumbuhan\nbank,period,npl\nA,2018,35%", "A1.*may mean changes"),
     ],
 )
