@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 import tempfile
 from enum import StrEnum
 from pathlib import Path
+from sys import platform
 
 import typer
 
@@ -57,7 +57,7 @@ def _model(model: str | None, base_url: str | None, language: Language) -> _Diag
 def _tesseract() -> _Diagnosis:
     from assistant.documents import ocr
 
-    advice = _say(f"install.{sys.platform}" if f"install.{sys.platform}" in _say else "install.linux")
+    advice = _say(f"install.{platform}" if f"install.{platform}" in _say else "install.linux")
     path = ocr.tesseract_path()
     if path is None:
         return _Health.ABSENT, _say("no_tesseract", advice=advice)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from enum import StrEnum
-from itertools import count
 from time import sleep
 from typing import TYPE_CHECKING, TypeVar
 
@@ -102,17 +101,17 @@ def fault_of(error: Exception, settings: ModelSettings) -> ModelFault:
 
 def with_retries(call: Callable[[], _Result], settings: ModelSettings) -> _Result:
     """The result of a call to a model, tried at most three times. Raises `ModelFault` and nothing else."""
-    attempts = count(1)
+    met: list[Fault] = []
     while True:
         try:
             return call()
         except Exception as error:  # noqa: BLE001 - the boundary with four clients and whatever a server sends them
             fault, asked = fault_of(error, settings), _pause_asked(error)
-        attempt = next(attempts)
-        if attempt >= _ATTEMPTS.get(fault.kind, 1):
+        met.append(fault.kind)
+        if met.count(fault.kind) >= _ATTEMPTS.get(fault.kind, 1) or len(met) >= max(_ATTEMPTS.values()):
             # Raised out here so that the provider's error is not chained to it.
             raise fault
-        sleep(_FIRST_PAUSE_SECONDS * attempt**2 if asked is None else min(asked, _LONGEST_PAUSE_SECONDS))
+        sleep(_FIRST_PAUSE_SECONDS * len(met) ** 2 if asked is None else min(asked, _LONGEST_PAUSE_SECONDS))
 
 
 def is_cut_off(reply: BaseMessage) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from assistant.documents.pdf import PdfFile
 from assistant.extraction.layout.identity import Bank, find_issuer
-from assistant.extraction.layout.labels import is_known
+from assistant.extraction.layout.labels import WORDING
 from assistant.extraction.layout.recognition import recognise_pages
 from assistant.extraction.layout.sheets import Kind, Sheet, join_tables
 from assistant.extraction.layout.survey import Survey
@@ -39,9 +39,9 @@ def locate(pdf: PdfFile, layout: Reading, progress: Progress) -> Located:
     cited = {(piece.page, piece.box) for figure in figures for piece in figure.evidence}
     texts = {page.page: page.text for page in layout.pages}
     survey = Survey(pdf, [texts.get(number, "") for number in range(1, pdf.page_count + 1)])
-    scanned = {page for page, _ in cited if page and pdf.text(page) != texts[page]}
-    recognise_pages(survey, sorted(scanned), progress, prose_too=True)
-    bank, finder = find_issuer(survey.texts), TableFinder(is_known)
+    scanned = [page for page in sorted({page for page, _ in cited if page}) if pdf.text(page) != texts[page]]
+    recognise_pages(survey, scanned, progress, prose_too=True)
+    bank, finder = find_issuer(survey.texts), TableFinder(WORDING)
     tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
     sheets = list(join_tables(tables, bank))
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
 from assistant.extraction.checks import accounting_checks, same_value, with_checks
 from assistant.extraction.choice import Option, choose
+from assistant.extraction.merge import merge
 from assistant.extraction.model.findings import Backing, Finding
 from assistant.extraction.model.rejections import Reason, Rejection
 from rbbr_engine.figure import Check, CheckName, Figure
@@ -18,6 +19,7 @@ from rbbr_engine.statement import Name, Scope, Statement, impossibilities
 _RATIO_CHECKS = (CheckName.NPL, CheckName.LDR, CheckName.CAR)
 # To prove what a row is, a ratio has to come out to its last digit: some other row would often come within 0.2 points.
 _PROOF_POINTS = Decimal("0.011")
+_ANOTHER_VALUE = Decimal("1.1")
 
 
 @dataclass
@@ -35,7 +37,7 @@ class Reconciler:
     """Failed checks on figures that both readers found. They stay, as reports do miss their own ties."""
 
     def statements(self, layout: Sequence[Statement], findings: Sequence[Finding]) -> list[Statement]:
-        known = {(statement.period_end, statement.scope): statement for statement in layout}
+        known = {(statement.period_end, statement.scope): statement for statement in _with_recomputed(layout)}
         grouped: dict[tuple[date, Scope], list[Finding]] = defaultdict(list)
         for finding in findings:
             grouped[finding.period_end, finding.scope].append(finding)
@@ -63,6 +65,10 @@ class Reconciler:
     def _confirm(self, finding: Finding, figures: dict[Name, Figure]) -> None:
         name = finding.claim.name
         figure = figures[name]
+        # Anyone can slip a sentence in white into a report, and the model's repeating it confirms nothing.
+        if finding.claim.sheet is None and not self.is_visible(finding.figure):
+            self.rejections.append(finding.claim.rejected(Reason.HIDDEN))
+            return
         self.agreed += 1
         failed = [check for check in _checks(name, figure, figures) if not check.passed]
         self.doubts += (finding.claim.rejected(Reason.FAILS_CHECK, check) for check in failed)
@@ -74,7 +80,7 @@ class Reconciler:
         """Use, dispute with, or drop what only the model found for one figure."""
         standing = figures.get(name)
         credible = [finding for finding in own if self._is_credible(finding, known, disputes=standing is not None)]
-        proved = [finding for finding in credible if _is_proved(_checks(name, finding.figure, known))]
+        proved = [finding for finding in credible if _is_proved(finding, known)]
         if not credible or (standing is not None and standing.value is None):
             return
         options = _options(proved or credible)[name]
@@ -102,7 +108,7 @@ class Reconciler:
         backed = finding.backing == Backing.WORDED or (disputes and finding.backing == Backing.RIVAL)
         if failed:
             self.rejections.append(finding.claim.rejected(Reason.FAILS_CHECK, failed))
-        elif not (backed or _is_proved(checks)):
+        elif not (backed or _is_proved(finding, known)):
             self.rejections.append(finding.claim.rejected(Reason.UNPROVED))
         elif not self.is_visible(finding.figure):
             self.rejections.append(finding.claim.rejected(Reason.HIDDEN))
@@ -129,8 +135,28 @@ def _checks(name: Name, figure: Figure, others: Mapping[Name, Figure]) -> list[C
     return [*figure.checks, *(outcome.check for outcome in outcomes if name in outcome.names)]
 
 
-def _is_proved(checks: Sequence[Check]) -> bool:
-    return any(
-        check.passed and (check.name not in _RATIO_CHECKS or abs(check.difference or Decimal(0)) <= _PROOF_POINTS)
+def _is_proved(finding: Finding, known: Mapping[Name, Figure]) -> bool:
+    """A check proves a figure only if it would refuse another: any amount small enough fits in a tie's rounding."""
+    name, figure = finding.claim.name, finding.figure
+    other = figure.model_copy(update={"value": (figure.value or 0) * _ANOTHER_VALUE, "checks": ()})
+    return bool(_exactly_passed(_checks(name, figure, known)) - _exactly_passed(_checks(name, other, known)))
+
+
+def _exactly_passed(checks: Sequence[Check]) -> set[CheckName]:
+    return {
+        check.name
         for check in checks
-    )
+        if check.passed and (check.name not in _RATIO_CHECKS or abs(check.difference or Decimal(0)) <= _PROOF_POINTS)
+    }
+
+
+def _with_recomputed(layout: Sequence[Statement]) -> Iterator[Statement]:
+    """That the line items bear out a printed ROA or NIM speaks for it in a dispute. That takes last year's, too."""
+    checked = {(each.period_end, each.scope): each.figures for each in merge([layout])}
+    for statement in layout:
+        borne_out = {
+            name: figure
+            for name, figure in checked[statement.period_end, statement.scope].items()
+            if any(check.name == CheckName.RECOMPUTED for check in figure.checks)
+        }
+        yield statement.with_figures({**statement.figures, **borne_out})
