@@ -1,11 +1,13 @@
 """Scripted readers for `ModelServer`, which answer from the tables in the request as a model would have to."""
 
+import json
 import random
 import re
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import combinations
 
+from assistant.extraction.model.excerpts import tokens_in
 from assistant.extraction.model.meaning import WANTED
 from assistant.extraction.numbers import parse_printed
 from rbbr_engine import Item, Ratio
@@ -46,6 +48,11 @@ def rows_in(request):
             filled = {heading: cell for heading, cell in zip(headings.split(" | ")[1:], cells, strict=False) if cell}
             rows += [ShownRow(table, int(page), int(number), label.strip(), filled)] if filled else []
     return rows
+
+
+def tokens_of(request):
+    """Of a request to Ollama with its schema, by a count that test_llama_server.py finds above a real tokeniser's."""
+    return tokens_in(request.text) + len(json.dumps(request.body["format"])) // 3
 
 
 def sentences_in(request):

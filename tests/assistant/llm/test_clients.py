@@ -73,7 +73,7 @@ def test_ollama_is_asked_for_the_window_since_it_would_drop_the_start_of_the_pro
     ],
 )
 def test_a_fault_gets_bounded_retries_and_never_shows_the_key(provider, reply, kind, attempts, caplog, pauses):
-    caplog.set_level(logging.INFO)
+    caplog.set_level(logging.DEBUG)
     with ModelServer(reply) as server:
         fault = fault_from(server.settings(provider, KEY, timeout=0.2 if reply.hangs else 20))
         server.wait_for(attempts)
