@@ -1,6 +1,6 @@
 """What the chat is asked about in tests, and the scoring of labelled questions.
 
-python -m tests.support.questions tests/assistant/chat/questions.yaml
+python -m tests.support.questions tests/assistant/chat/questions*.yaml
 """
 
 import sys
@@ -83,7 +83,7 @@ def cases_in(path):
 
 
 if __name__ == "__main__":
-    cases, right = cases_in(Path(sys.argv[1])), 0
+    cases, right = [case for name in sys.argv[1:] for case in cases_in(Path(name))], 0
     for case in cases:
         answer = answer_to(case.questions, case.about, case.language)
         if faults := case.faults(answer):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -21,6 +22,8 @@ from assistant.llm import Fault, ModelFault, ModelSettings, prompt
 from rbbr_engine import Assessment, Language, RbbrError, Text, explain, scheme_names
 
 _REMEMBERED_CHARACTERS = 400
+# A model that writes this much before any call is answering from memory.
+_LONGEST_PREAMBLE = 600
 _LANGUAGES = {Language.EN: "English", Language.ID: "Indonesian"}
 
 
@@ -66,8 +69,9 @@ def consult(asked: Consultation, settings: ModelSettings) -> Iterator[Answer]:
     agent, toolbox = BoundedAgent(settings), Toolbox(asked.question, asked.material, language)
     findings, text = toolbox.findings, ""
     try:
-        for text in _checked(agent.replies(_instructions(asked), toolbox.tools(), _messages(asked)), findings, asked):
-            yield Answer(text, language)
+        with closing(agent.replies(_instructions(asked), toolbox.tools(), _messages(asked))) as replies:
+            for text in _checked(replies, findings, asked):
+                yield Answer(text, language)
     except RbbrError as error:
         own = asked.without_model if asked.is_understood or not findings else answer_from(findings, language)
         yield replace(own, notice=_notice(error).of(language), tokens=agent.tokens)
@@ -88,6 +92,8 @@ def _checked(replies: Iterable[tuple[str, bool]], findings: Sequence[Finding], a
     for written, is_whole in replies:
         if not written:
             passed, checker = [], None
+        if not findings and len(plain(written)) > _LONGEST_PREAMBLE:
+            break
         for sentence in sentences(plain(written), is_whole=is_whole)[len(passed) :] if findings else ():
             language = asked.without_model.language
             checker = checker or Checker(asked.question, findings, asked.material, asked.setting, language)

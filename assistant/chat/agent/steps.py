@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+import logging
+from collections.abc import Callable, Generator, Sequence
+from contextlib import closing
+from typing import Any, cast
 
 from langchain.agents import create_agent
 from langchain.agents.middleware import AgentMiddleware, ModelRequest, ModelResponse
+from langchain_core.callbacks import BaseCallbackHandler
 from langchain_core.messages import AIMessage
 from langchain_core.tools import BaseTool
 
@@ -16,6 +19,19 @@ from rbbr_engine import RbbrError
 
 MOST_STEPS = 5
 MOST_CALLS = 8
+# LangChain logs the brake as a fault in a callback, which it is not.
+logging.getLogger("langchain_core.callbacks.manager").addFilter(lambda record: "_Brake" not in record.getMessage())
+
+
+class _Brake(BaseCallbackHandler):
+    """Ends a reply that nobody reads any more. The agent runs in a thread, and would wait for its last word."""
+
+    raise_error = True
+    is_on = False
+
+    def on_llm_new_token(self, token: Any, **_: Any) -> None:
+        if self.is_on:
+            raise InterruptedError
 
 
 class BoundedAgent(AgentMiddleware[Any, Any]):
@@ -28,18 +44,23 @@ class BoundedAgent(AgentMiddleware[Any, Any]):
 
     def replies(
         self, instructions: str, tools: Sequence[BaseTool], messages: Sequence[tuple[str, str]]
-    ) -> Iterator[tuple[str, bool]]:
+    ) -> Generator[tuple[str, bool], None, None]:
         """The model's latest reply as it grows, and whether it is the whole answer. Each new reply starts empty."""
         agent = create_agent(chat_model(self._settings), tools, system_prompt=instructions, middleware=[self])
         start: Any = {"messages": list(messages)}
-        written = ""
-        for mode, event in agent.stream(start, stream_mode=["messages", "custom"]):
-            if mode == "custom":
-                written = ""
-                yield written, False
-            elif isinstance(event, tuple) and isinstance(event[0], AIMessage) and event[0].text:
-                written += event[0].text
-                yield written, False
+        written, brake = "", _Brake()
+        stream = agent.stream(start, {"callbacks": [brake]}, stream_mode=["messages", "custom"])
+        with closing(cast("Generator[tuple[str, Any], None, None]", stream)) as events:
+            try:
+                for mode, event in events:
+                    if mode == "custom":
+                        written = ""
+                        yield written, False
+                    elif isinstance(event, tuple) and isinstance(event[0], AIMessage) and event[0].text:
+                        written += event[0].text
+                        yield written, False
+            finally:
+                brake.is_on = True
         yield written, True
 
     def wrap_model_call(

@@ -53,7 +53,11 @@ meanings:
     any: pk
     en: composite, composite rating, composite rank, overall rating, overall rank, final rating, final score, overall score
     id: komposit, peringkat komposit, nilai komposit, peringkat akhir, nilai akhir, hasil akhir, tingkat kesehatan
-  subject.total_assets: {en: "assets, asset, balance sheet, how big, how large is the bank", id: "aset, aktiva, total aktiva, jumlah aset, total asset"}
+  subject.total_assets:
+    en: >-
+      assets, asset, balance sheet, how big, how large is the bank, which bank is bigger, which bank is larger,
+      biggest bank, largest bank
+    id: aset, aktiva, total aktiva, jumlah aset, total asset, bank terbesar
   subject.total_liabilities: {en: liabilities, id: "liabilitas, kewajiban, utang, hutang"}
   subject.total_equity: {en: "equity, book value", id: "ekuitas, modal sendiri"}
   subject.total_loans:
@@ -363,7 +367,9 @@ meanings:
       kuat, terkuat, kekuatan, kelebihan, keunggulan, unggul, terbaik, terbagus, paling baik, paling bagus, paling
       sehat, tersehat, plus nya, juara, paling aman, teraman, paling longgar, paling kuat, paling oke, menonjol,
       andalan, teratas, jagoan, paling menguntungkan
-  highest: {en: "highest, largest, biggest, most", id: "tertinggi, terbesar, paling tinggi, paling besar"}
+  highest:
+    en: highest, largest, biggest, most, which bank is bigger, which bank is larger, biggest bank, largest bank
+    id: tertinggi, terbesar, paling tinggi, paling besar, bank terbesar
   lowest: {en: "lowest, smallest, least", id: "terendah, terkecil, paling rendah, paling kecil"}
   advice:
     en: >-
@@ -407,11 +413,12 @@ meanings:
     en: >-
       which bank, which banks, what bank, what banks, banks, who, whose, each bank, every bank, any bank, best bank,
       worst bank, healthiest bank, weakest bank, strongest bank, lenders, which lender, which of these, which of them,
-      which of the, the three, the two, these names, all three, both banks, rank them, league table, line them up
+      which of the, the three, the two, these names, all three, both banks, rank them, league table, line them up,
+      which bank is bigger, which bank is larger, biggest bank, largest bank
     id: >-
       bank mana, bank apa, siapa, bank bank, antar bank, antarbank, semua bank, tiap bank, setiap bank, kedua bank,
       bank yang, bank dengan, bank terbaik, bank terburuk, bank tersehat, bank paling, ketiga bank, mana saja, bank
-      manakah, urutkan
+      manakah, urutkan, bank terbesar
   peers:
     any: peer, peers
     en: other banks, other bank, the others, competitors, industry, sector, among, stand, the rest, the study, the sample, the panel

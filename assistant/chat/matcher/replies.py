@@ -9,14 +9,14 @@ from pydantic import ValidationError
 
 from assistant.chat import tools
 from assistant.chat.matcher.intents import Intent
-from assistant.chat.matcher.request import Request
+from assistant.chat.matcher.request import Request, meant
 from assistant.chat.material import Material
 from assistant.chat.suggestions import suggestions
 from assistant.chat.tools import COMPOSITE, Finding, Tool
 from assistant.chat.tools.base import RATIO_OF, AboutOne
 from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
-from rbbr_engine import Item, Language, Ratio, Text
+from rbbr_engine import Item, Language, Ratio, Text, explain
 
 _ABOUT_SUBJECTS: dict[Intent, type[AboutOne]] = {
     Intent.FIGURES: tools.GetFigures,
@@ -62,6 +62,7 @@ def reply(request: Request, material: Material, language: Language) -> list[Find
     except ValidationError:
         # An amount that no figure could have.
         return [offering(say("reply.unknown"), material)]
+    findings += _for_want_of_a_figure(request, material, language)
     if request.ignored:
         findings.insert(0, Finding([say("reply.ignored", words=" ".join(request.ignored))]))
     return findings
@@ -82,6 +83,17 @@ def _from_the_text(request: Request, material: Material, language: Language) -> 
     if not search.finds_all(material):
         return [offering(lead, material)]
     return [Finding([lead] if request.intent == Intent.NOT_READ else []), search.run(material)]
+
+
+def _for_want_of_a_figure(request: Request, material: Material, language: Language) -> list[Finding]:
+    """A ratio that was not read from a table may still be spoken of in the report's text."""
+    assessment, ratios = meant(material, request), [each for each in request.subjects if isinstance(each, Ratio)]
+    asks_for_it = request.intent in (Intent.FIGURES, Intent.WHY, Intent.CHANGE) and not request.periods
+    if not (asks_for_it and assessment and len(ratios) == 1) or ratios[0] in assessment.rating.values:
+        return []
+    name = explain.names(assessment, *ratios).of(language)
+    search = tools.SearchReport(keywords=name, language=language, bank=assessment.statement.bank)
+    return [search.run(material)] if search.finds_all(material) else []
 
 
 def _calls(request: Request, material: Material) -> Iterator[Tool]:

@@ -54,6 +54,13 @@ def test_an_answer_that_consulted_no_tool_is_not_shown(provider):
     assert is_the_tools_own(answer, "consulted no figures")
 
 
+def test_a_model_that_talks_on_before_any_call_is_not_waited_for(provider, caplog):
+    (answer,), requests = stream(Reply("Banks are much alike. " * 80, EXPLAIN.tool_calls), TRUE, provider=provider)
+    assert is_the_tools_own(answer, "consulted no figures")
+    assert len(requests) == 1
+    assert [record for record in caplog.records if record.levelname == "WARNING"] == []
+
+
 def test_words_before_the_first_tool_call_are_not_shown(provider):
     answers, _ = stream(Reply("It must be 9.99%. Let me look. ", EXPLAIN.tool_calls), TRUE, provider=provider)
     assert all(each.text.startswith("NPL is 2.34%.") for each in answers)

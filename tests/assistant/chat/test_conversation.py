@@ -105,6 +105,13 @@ def test_a_question_with_no_words_is_offered_some(question):
     assert "You can ask" in answer_to(question).text
 
 
+def test_a_ratio_that_was_not_read_is_looked_for_in_the_text():
+    page = PageText(file="review.pdf", page=8, text="The ROE of the bank was lower in the year, as costs rose with it.")
+    text = answer_to("what is the ROE?", replace(material("banks"), pages=[page])).text
+    assert text.startswith("ROE is not printed")
+    assert f"“{page.text}” (review.pdf p. 8)" in text
+
+
 def test_a_very_long_question_is_refused():
     assert "too long" in answer_to("why " * 5000).text
 
