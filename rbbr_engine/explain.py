@@ -42,8 +42,8 @@ def points(change: Decimal) -> Text:
     return say("points", points=number(abs(change), places_to_show(change, (Decimal(0),))))
 
 
-def place(evidence: Iterable[Evidence]) -> Text:
-    """report.pdf pp. 3, 5; book.xlsx Sheet1!B4."""
+def place(evidence: Iterable[Evidence], most: int | None = None) -> Text:
+    """report.pdf pp. 3, 5; book.xlsx Sheet1!B4. Beyond ``most``, a file's cells or concepts are only counted."""
     by_file: dict[str, list[Evidence]] = {}
     for piece in evidence:
         by_file.setdefault(piece.file, []).append(piece)
@@ -52,6 +52,8 @@ def place(evidence: Iterable[Evidence]) -> Text:
         pages = sorted({piece.page for piece in pieces if piece.page})
         spots = [say("pages" if pages[1:] else "page", pages=", ".join(map(str, pages)))] if pages else []
         spots += map(verbatim, dict.fromkeys(piece.place for piece in pieces if piece.place and not piece.page))
+        if most and spots[most:]:
+            spots[most:] = [say("more_places", count=len(spots) - most)]
         places.append(joined([verbatim(file), joined(spots, ", ")] if spots else [verbatim(file)]))
     return joined(places, "; ")
 
@@ -191,7 +193,7 @@ def provenance(result: RatioResult) -> Text:
     if result.basis is None:
         return say("ratio.supposed" if result.supposed else "missing")
     if result.basis == Basis.COMPUTED:
-        return say("ratio.computed_from" if result.evidence else "ratio.computed", place=place(result.evidence))
+        return say("ratio.computed_from" if result.evidence else "ratio.computed", place=place(result.evidence, 3))
     return say("ratio.user") if _is_entered(result) else say("ratio.printed", place=place(result.evidence))
 
 

@@ -22,6 +22,7 @@ ratio.not_counted:
 ratio.printed: {en: "The value is printed in {place}.", id: "Nilai ini tercantum di {place}."}
 ratio.user: {en: "You entered this value.", id: "Nilai ini Anda isi sendiri."}
 ratio.computed: {en: "The value is computed from line items.", id: "Nilai ini dihitung dari pos-pos laporan."}
+more_places: {en: "and {count} more", id: "dan {count} lainnya"}
 ratio.computed_from:
   en: "The value is computed from line items in {place}."
   id: "Nilai ini dihitung dari pos-pos di {place}."
