@@ -54,7 +54,7 @@ def installed_languages() -> tuple[str, ...]:
 
 
 def recognise(pdf: PdfFile, number: int, only_tables: bool = False) -> Page | None:
-    """``None`` for a blank page, or with ``only_tables`` for one that looks like prose, which is far cheaper to tell."""
+    """``None`` for a blank page, or with ``only_tables`` for one that looks like prose, which is cheap to tell."""
     from assistant.documents.scans import clean
 
     glance = clean(pdf.image(number, _GLANCE_SIDE, grey=True))

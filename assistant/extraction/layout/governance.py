@@ -25,7 +25,8 @@ from rbbr_engine.statement import Ratio, Scope
 
 _SCORE = r"[1-4][.,]\d{1,3}|[1-5](?:[.,]0+)?"
 _IN_A_SENTENCE = re.compile(
-    rf"{WORDS['score'].pattern}(?:[ :=-]+{WORDS['before_score'].pattern}){{0,5}}[ :=\-“\"(]+(?P<score>{_SCORE})(?![\d%]|[.,]\d| ?[-–/<] ?\d)",
+    rf"{WORDS['score'].pattern}(?:[ :=-]+{WORDS['before_score'].pattern}){{0,5}}[ :=\-“\"(]+"
+    rf"(?P<score>{_SCORE})(?![\d%]|[.,]\d| ?[-–/<] ?\d)",
     re.IGNORECASE,
 )
 _IN_A_CELL = re.compile(rf"(?P<before>[^\d<>≤≥]*?)(?P<score>{_SCORE})(?P<after>(?:[ )”\"][^\d<>≤≥%]*)?)")

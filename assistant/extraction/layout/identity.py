@@ -18,12 +18,13 @@ _BRAND = re.compile(r"\b(?:Bank|BANK|BPRS?)(?: [A-Z][\w'’-]+){1,4}|\b[A-Z][a-z
 _IS_BANK = re.compile(r"(?i)bank\b|\bbprs?\b|\bbpd\b")
 # A name ends where a title or a sentence goes on in capitals.
 _PAST_THE_NAME = re.compile(
-    r"(?i) (?:(?:dan|and|&) (?:its|entitas|anak|perusahaan|subsidiar\w+)|laporan|annual|tahun|tanggal|per|periode|posisi|neraca"
-    r"|catatan|notes|statements?|consolidated|financial|kantor|sebagai|telah|untuk|\d{2,})\b.*| (?:of|dan|&)$"
+    r"(?i) (?:(?:dan|and|&) (?:its|entitas|anak|perusahaan|subsidiar\w+)|laporan|annual|tahun|tanggal|per|periode"
+    r"|posisi|neraca|catatan|notes|statements?|consolidated|financial|kantor|sebagai|telah|untuk|\d{2,})\b.*"
+    r"| (?:of|dan|&)$"
 )
 _NOT_A_NAME = re.compile(
-    r"(?i)(?:bank|bprs?) (?:indonesia|umum|lain|sentral|dunia|only|saja|dan|and|yang|garansi|devisa|konvensional|note)\b"
-    r"|bank (?:syariah|perkreditan rakyat|perekonomian rakyat|pembangunan daerah)$|(?:inter|antar|non)bank"
+    r"(?i)(?:bank|bprs?) (?:indonesia|umum|lain|sentral|dunia|only|saja|dan|and|yang|garansi|devisa|note)\b"
+    r"|bank konvensional|bank (?:syariah|perkreditan rakyat|perekonomian rakyat|pembangunan daerah)$|(?:inter|antar|non)bank"
 )
 _FIELD = re.compile(
     r"(?i)^(?:\d+ ?- ?|(?:laporan keuangan|(?:nama )?(?:bank|lembaga jasa keuangan|perusahaan|emiten)) ?[:\-]? ?|: ?)"

@@ -34,9 +34,9 @@ def read_ratios(sheet: Sheet) -> Iterator[Sum]:
 
 
 def _named(sheet: Sheet, row: Row, heading: Row | None) -> tuple[Ratio, bool] | None:
-    if sheet.kind == Kind.CAPITAL or (heading and (read_ratio(heading.label) or [None])[0] == Ratio.CAR):
-        if CAR_AMONG_CAPITAL.fullmatch(respelt(row.label)):
-            return Ratio.CAR, True
+    of_capital = sheet.kind == Kind.CAPITAL or (heading and (read_ratio(heading.label) or [None])[0] == Ratio.CAR)
+    if of_capital and CAR_AMONG_CAPITAL.fullmatch(respelt(row.label)):
+        return Ratio.CAR, True
     own = read_ratio(row.label)
     # "Gross" and "Net", or "Bank" and "Consolidated", under the ratio's name.
     qualifies = set(respelt(row.label).split()) <= {"gross", "net", "bank"} and row.label

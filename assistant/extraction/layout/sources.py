@@ -160,7 +160,7 @@ def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> F
 
 
 def _amount(sheet: Sheet, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
-    total, filled, nil = Decimal(0), [], []
+    total, filled, nil = Decimal(0), list[Evidence](), list[Evidence]()
     for (row, column), sign in zip(cells, signs or [Sign.AS_PRINTED] * len(cells), strict=True):
         value, unit = sheet.amount(row, column), sheet.unit(row)
         if value is None or unit is None:

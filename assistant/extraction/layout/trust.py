@@ -198,7 +198,7 @@ def _fitting(trusted: Trusted, scope: Scope, source: Source, candidates: list[Ca
 
 
 def _add_bad_loans(trusted: Trusted, scope: Scope, source: Source) -> None:
-    """Reports grade securities, guarantees and parts of the loan book alike, so a tie has to show that it is all loans."""
+    """Reports grade securities, guarantees and parts of the loan book alike, so a tie has to show it is all loans."""
     by_period: dict[date, list[Candidate]] = defaultdict(list)
     for candidate in source.candidates:
         if candidate.name == Item.NON_PERFORMING_LOANS:
@@ -225,7 +225,7 @@ def _add_allowance(trusted: Trusted, source: Source) -> None:
 
 
 def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[Candidate]) -> None:
-    """Without total loans to tie to, the printed ratio decides. A form's own table is believed where there is neither."""
+    """With no total loans to tie to, the printed ratio decides. With neither, a form's own table is believed."""
     verdicts = [_gives_ratio(trusted, scope, each) for each in readings]
     candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
     loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)

@@ -244,7 +244,7 @@ def _undated(phrase: Phrase) -> str:
 
 
 def _period_end(leaf: Dated, parts: Sequence[Dated], title_dates: Sequence[Mention]) -> date | None:
-    """A bare year takes its day from the heading above it, then from the table's title, and is otherwise a full year."""
+    """A bare year takes its day from the heading above it, then from the table's title, or else is a full year."""
     mention = leaf.mention
     if mention.month:
         return mention.end
