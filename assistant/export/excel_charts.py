@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -9,10 +10,11 @@ from assistant.export import palette
 from assistant.export.content import chart_title
 from assistant.export.excel import Sheet
 from assistant.export.words import plain
-from assistant.study import Chart, Series
+from assistant.study import Chart, ChartKind, Series
 
 _FONT = {"size": 8, "color": palette.MUTED}
 _MOST_LABELS = 8
+_STEPS = 8
 _LABEL = "0.00;-0.00;;"
 """A chart takes the dash of a missing value for a zero, which must not be written beside it."""
 
@@ -43,9 +45,13 @@ def native_chart(
     drawn.set_title({"name": plain(chart_title(chart), language), "name_font": {"size": 11, "color": palette.INK}})
     drawn.set_x_axis({"num_font": _FONT, "label_position": "low", "text_axis": True, "line": {"color": palette.RULE}})
     grid = {"visible": True, "line": {"color": palette.WASH}}
-    axis = {"num_font": _FONT, "num_format": "General", "major_gridlines": grid, "line": {"none": True}}
+    axis: dict[str, Any] = {"num_font": _FONT, "num_format": "General", "major_gridlines": grid, "line": {"none": True}}
     # Bars on an axis that does not start at zero make a small change look large.
     from_zero = not is_line and all((value or 0) >= 0 for series in chart.series for value in series.values)
+    if chart.kind == ChartKind.STACKED:
+        # These are counts of banks, and left to itself the axis would show halves.
+        tallest = max(sum(filter(None, counts)) for counts in zip(*(each.values for each in chart.series), strict=True))
+        axis["major_unit"] = math.ceil(tallest / _STEPS)
     drawn.set_y_axis({**axis, "min": 0 if from_zero else None})
     drawn.set_legend({"position": "bottom", "font": _FONT, "none": not chart.series[1:]})
     drawn.set_chartarea({"border": {"color": palette.RULE}})

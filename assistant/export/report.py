@@ -20,6 +20,8 @@ from rbbr_engine.text import joined, verbatim
 
 MOST_BANKS_IN_FULL = 10
 MOST_ROWS = 200
+_MOST_PLACES = 3
+"""Of the cells or concepts that a figure is the sum of. The workbook has a row for each."""
 
 
 def write_report(
@@ -223,7 +225,9 @@ def _figures(report: Report, statement: Statement, figures: Mapping[Name, Figure
     rows: list[Row] = []
     for name in filter(figures.__contains__, content.NAMES):
         figure = figures[name]
-        where: Words = explain.place(figure.evidence) if figure.evidence else term("origin", figure.origin)
+        where: Words = (
+            explain.place(figure.evidence, _MOST_PLACES) if figure.evidence else term("origin", figure.origin)
+        )
         # One file is named once, under the table.
         where = (len(files) == 1 and _pages(figure.evidence)) or where
         printed = [verbatim("; ".join(piece.printed for piece in figure.evidence))] if figure.evidence else []

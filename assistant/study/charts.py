@@ -74,7 +74,10 @@ def _ratio(results: Results, ratio: Ratio, banks: Collection[str], labels: Seque
         for history in panel.histories
         if history.bank in banks
     ]
-    for footing in panel.footings if panel.banks[1:] else ():
+    for footing in panel.footings:
+        members = {history.bank for history in panel.histories if history.footing == footing}
+        if len(members) == 1 and members <= set(banks):
+            continue  # The average would hide that bank's line.
         means = {period: each.rating.values for period, each in results.periods_on(footing).items()}
         series.append(line(word("column.average"), footing, means, True))
     scale = panel.scheme.ratios.get(ratio)

@@ -33,7 +33,7 @@ _COLUMNS = {
     "published_band": 15,  # I
     "counted": 10,  # J
     "computed_rank": 11,  # K
-    "status": 14,  # L
+    "status": 18,  # L
     "source": 62,  # M
 }
 _VALUE, _RANK, _MEANING, _BAND = "FGHI"

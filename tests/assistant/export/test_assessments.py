@@ -15,7 +15,7 @@ from rbbr_engine.corrections import set_figures
 from rbbr_engine.text import verbatim
 from tests.support.books import books
 from tests.support.office import converted, needs_libreoffice, text_in
-from tests.support.panels import sound
+from tests.support.panels import row, sound
 
 BANK = [books("Bank Satu", 2022, gcg=2), books("Bank Satu", 2023, npl="13.5", total_assets=2_400_000_000)]
 FORMULAS = ["=1+1", "+1+1", "-1+1", "@SUM(1,1)", " =1+1", '=HYPERLINK("#Bands!A1","x")', "{=1+1}"]
@@ -69,6 +69,15 @@ def test_the_workbooks_ratios_are_formulas_over_cells_that_cite_their_page(expor
         assert (figures[name][1].value, figures[name][4].value) == (amount, "a.pdf p. 3")
         assert f"Figures!$B${figures[name][1].row}" in ldr[2].value
     assert figures["GCG, as the bank gives it"][1].value is None
+
+
+def test_a_sum_of_many_concepts_is_cited_briefly_beside_its_ratio_and_in_full_among_the_figures(export):
+    pieces = [{"file": "a.xbrl", "printed": "10", "place": f"Concept{number}"} for number in range(9)]
+    loans = {"value": 90, "origin": "filing", "evidence": pieces}
+    book = openpyxl.load_workbook(export("xlsx", [row("A", 2023, total_loans=loans, third_party_funds=100)]))
+    ldr = next(cells for cells in book["Rating"].values if cells[0] == "LDR")
+    assert ldr[-1].endswith("a.xbrl Concept0, Concept1, Concept2, and 6 more.")
+    assert sum("Concept" in str(cell.value) for cell in book["Figures"]["E"]) == 9
 
 
 def test_text_that_looks_like_a_formula_stays_text_in_a_workbook(export):

@@ -124,6 +124,8 @@ def test_charts_leave_gaps_and_draw_only_the_average_of_many_banks():
         ("B", [None, 3]),
         ("Average", [1, 3]),
     ]
+    apart = study_of([sound("A", 2020), sound("B", 2020, "consolidated")]).charts()[1]
+    assert [each.is_average for each in apart.series] == [False, False]
     many = example_study("putri-2022")
     assert [each.name.en for each in many.charts()[1].series] == ["Average"]
     assert [each.name.en for each in many.charts(["BBCA"])[1].series] == ["BBCA", "Average"]
