@@ -36,6 +36,9 @@ _WINDOWS_INSTALL = Path(os.environ.get("PROGRAMFILES", "")) / "Tesseract-OCR"
 _AMOUNT = re.compile(r"\d[.,]\d")
 _NUMBER = re.compile(r"[(\-]?\d[\d.,]{2,}%?\)?")
 _MISREAD_ZERO = re.compile(r"Oo|[(\[|fl]?[oO][)\]|j]?|[0oO][)\]|]")
+_MISREAD_MARKER = re.compile(r"(?:(?P<letter>[a-h])|C(?P<twice>c)|@|da)[.,]")
+# No rupiah amount has three decimals after a million, so every mark in it groups thousands.
+_MIXED_GROUPS = re.compile(r"\(?\d{1,3}(?:[.,]{1,2}\d{3}){3,}\)?")
 _DEBRIS = "|_—«»“”‘’'\"!:;[]{}"
 
 
@@ -108,6 +111,10 @@ def _tidied(text: str) -> str:
     text = text.strip()
     if _MISREAD_ZERO.fullmatch(text):
         return "0"
+    if marker := _MISREAD_MARKER.fullmatch(text):
+        return f"{marker['letter'] or marker['twice'] or 'a'}."
+    if _MIXED_GROUPS.fullmatch(text):
+        return re.sub("[.,]+", max(".,", key=text.count), text)
     if _AMOUNT.search(text):
         return re.sub(r"(?<=\d[.,]\d\d)(?:Yo|Y6|Y0)$", "%", text.strip(_DEBRIS))
     return text if text in (":", "—") else text.strip(_DEBRIS.replace(":", ""))

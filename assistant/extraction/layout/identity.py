@@ -24,7 +24,8 @@ _PAST_THE_NAME = re.compile(
 )
 _NOT_A_NAME = re.compile(
     r"(?i)(?:bank|bprs?) (?:indonesia|umum|lain|sentral|dunia|only|saja|dan|and|yang|garansi|devisa|note)\b"
-    r"|bank konvensional|bank (?:syariah|perkreditan rakyat|perekonomian rakyat|pembangunan daerah)$|(?:inter|antar|non)bank"
+    r"|bank konvensional|bank (?:syariah|perkreditan rakyat|perekonomian rakyat|pembangunan daerah)$"
+    r"|(?:inter|antar|non)bank"
 )
 _FIELD = re.compile(
     r"(?i)^(?:\d+ ?- ?|(?:laporan keuangan|(?:nama )?(?:bank|lembaga jasa keuangan|perusahaan|emiten)) ?[:\-]? ?|: ?)"

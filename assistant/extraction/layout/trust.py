@@ -230,7 +230,8 @@ def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[C
     candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
     loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
     untestable = verdicts[0] is None and source.standing >= Standing.SUMMARY and not (loans and candidate.graded)
-    if True in verdicts or untestable:
+    # Nothing but zeros means that the rows were missed.
+    if (True in verdicts or untestable) and (candidate.value or candidate.graded):
         trusted.add(scope, source, [candidate])
         # An interim form grades last year's loans, which its balance sheet does not show.
         if not loans and candidate.graded_loans and candidate.graded and source.standing == Standing.STATEMENT:

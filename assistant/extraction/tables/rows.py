@@ -197,9 +197,10 @@ def _is_translated_by(above: _Line, below: _Line, size: float, wording: Wording)
 
 
 def _heads_next(above: _Line, line: _Line, following: list[_Line], size: float) -> bool:
-    """It has no figures, stands level with the line above, and has the next one indented under it."""
+    """It has no figures, stands level with the line above, and has the next one indented or lettered under it."""
     level = not line.cells and abs(line.start - above.start) < _INDENT * size and line.text[:1].isupper()
-    return level and any(each.text and each.start > line.start + _INDENT * size for each in following)
+    indented = any(each.text and each.start > line.start + _INDENT * size for each in following)
+    return level and (indented or (above.rank is None and any(each.rank == _LETTER for each in following)))
 
 
 def _hanging_lines(lines: list[_Line], at: int, size: float) -> int:
