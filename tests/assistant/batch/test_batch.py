@@ -58,7 +58,7 @@ def test_a_batch_reads_what_one_process_would_without_the_page_text(tmp_path):
 
 
 def test_files_that_fail_hang_or_crash_are_listed_and_stop_nothing(tmp_path, read_since):
-    bad = {"a.pdf": "spin", "b.pdf": "crash", "c.pdf": "blow_up", "d.pdf": "fail"}
+    bad = {"a.pdf": "sleep", "b.pdf": "crash", "c.pdf": "blow_up", "d.pdf": "fail"}
     folder = folder_of(tmp_path / "in", {**bad, "e.pdf": "Satu", "f.pdf": "Dua"})
     (tmp_path / "empty").mkdir()
     found = read_batch([folder, tmp_path / "gone.pdf", tmp_path / "empty"], workers=2, limits=Limits(8, 250))

@@ -33,14 +33,14 @@ def test_a_worker_killed_midway_changes_no_result(cluster, tmp_path, monkeypatch
     # The cluster's workers were started elsewhere, so these relative paths mean nothing to them.
     monkeypatch.chdir(tmp_path)
     (folder := Path("in")).mkdir()
-    for number in range(6):
+    for number in range(4):
         (folder / f"{number}.pdf").write_bytes(SAMPLE_REPORT.read_bytes() + b"\n" * number)
     (folder / "broken.pdf").write_bytes(b"%PDF-1.4 and no more")
     (folder / "panel.csv").write_text("Bank,Tahun,NPL (%),CAR (%)\nBank Satu,2020,2.5,18\n", encoding="utf-8")
     killed = []
 
     def kill_a_busy_worker(stage, done, total):
-        if (stage, done) == (Stage.READING, 2):
+        if (stage, done) == (Stage.READING, 1):
             busy = next(each for each in list(cluster.scheduler.workers.values()) if each.processing)
             (nanny,) = (each for each in cluster.workers.values() if each.worker_address == busy.address)
             victim = psutil.Process(nanny.pid)

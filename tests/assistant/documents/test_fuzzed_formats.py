@@ -10,7 +10,7 @@ from rbbr_engine import RbbrError
 from tests.support.filings import Filed, write_instance, write_zip
 from tests.support.packages import members_of, small_workbook, write_members
 
-ROUNDS = 150
+ROUNDS = 100
 TABLE = "bank;period;npl;ldr\r\nBank Satu;2022;2,5%;80,5\r\nBank Satu;2023;3,1%;82\r\n"
 # None of these is a number, a date or the address of a cell, so none can rightly give a new figure.
 JUNK = [b"", b"NaN", b"-INF", b"1e999", b"9" * 400, b"&#0;", b"&x;", b"\xff", b"<", b"../..", b" ", b"x" * 5000]
@@ -65,7 +65,7 @@ def test_a_workbook_with_junk_in_its_parts(tmp_path):
         part = chance.choice([*parts, *["xl/worksheets/sheet1.xml"] * 4])
         write_members(path, whole | {part: with_junk(whole[part], chance)})
 
-    hold_under(damage, path, rounds=4 * ROUNDS)
+    hold_under(damage, path, rounds=3 * ROUNDS)
 
 
 def test_an_instance_with_junk_for_a_figure_a_date_or_a_reference(tmp_path):

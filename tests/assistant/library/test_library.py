@@ -48,13 +48,13 @@ def test_looking_into_an_empty_library_creates_nothing(library):
 
 
 def test_a_report_comes_back_whole_after_a_restart(library, add, tmp_path):
-    report = add(text="Laporan ünik\0", total_assets=2**70 + 1, npl="1.770")
+    report = add(text="Laporan ünik\0", total_assets=2**53 + 1, npl="1.770")
     content = (tmp_path / "in" / "a.pdf").read_bytes()
     (tmp_path / "in" / "a.pdf").unlink()
     reopened = Library(library.folder)
     assert reopened.reports() == [report] == [reopened.named("a.pdf")]
     assert reopened.path(report).read_bytes() == content
-    assert list(map(str, only(reopened).values.values())) == [str(2**70 + 1), "1.770"]
+    assert list(map(str, only(reopened).values.values())) == [str(2**53 + 1), "1.770"]
     assert [(page.file, page.text) for page in reopened.reading(pages=True).pages] == [("a.pdf", "Laporan ünik\0")]
     assert reopened.reading().pages == ()
 

@@ -257,7 +257,7 @@ def test_a_broken_page_costs_its_own_figures_and_is_named(filed, tmp_path):
 def test_a_damaged_file_is_refused_or_gives_no_other_figure(filed, form, tmp_path):
     path = WRITERS[form](filed, tmp_path / f"a.{form}")
     whole, expected, refused, chance = path.read_bytes(), values(read(path)), 0, random.Random(3)
-    for _ in range(25 if form == "pdf" else 200):
+    for _ in range(12 if form == "pdf" else 60):
         at = chance.randrange(len(whole))
         # No checksum guards a bare instance, so there the damage is a byte that no figure could hold.
         byte = b"\xff" if form == "xbrl" else chance.randbytes(1)

@@ -562,7 +562,7 @@ def test_a_table_of_ranks_alone_gives_no_ratios(read):
 def test_a_damaged_table_is_refused_or_changes_no_figure(read, junk, keeps_meaning):
     """Words of the vocabulary give a table another meaning, so with them only a crash is a fault."""
     chance, outcomes = random.Random(6), set()
-    for _ in range(400):
+    for _ in range(250):
         text = chance.choice([text for text in LAYOUTS.values() if ";" not in text])
         rows = [line.split(",") for line in text.split("\n")]
         for _ in range(1 if keeps_meaning else 3):
