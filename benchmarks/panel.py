@@ -1,7 +1,7 @@
 """A study of 100,000 bank-periods takes at most 12 times as long as one of 10,000, and stays under 1 GB.
 
     python benchmarks/panel.py                  # a table of six ratios; the status is 1 if a target is missed
-    python benchmarks/panel.py --line-items     # ten figures a row, from which the ratios are computed
+    python benchmarks/panel.py --line-items     # ten figures a row, which need more than 1 GB at full size
     python benchmarks/panel.py --json           # every result, and not only the overview
 
 Each size is one whole `rbbr study` process, from a CSV file to its output. Needs a POSIX system, for the peak memory.
