@@ -202,8 +202,9 @@ study.redo: {en: "Redo this study", id: "Ulangi studi ini"}
 study.from: {en: "From year", id: "Dari tahun"}
 study.to: {en: "To year", id: "Sampai tahun"}
 study.any_scope: {en: "Bank only first", id: "Utamakan individual"}
-study.year_ends: {en: "Year ends only", id: "Hanya akhir tahun"}
-study.pooled: {en: "Pool quarters, years and scopes", id: "Gabungkan (pool) periode dan cakupan"}
+study.year_ends: {en: "Full years only (--year-ends)", id: "Hanya tahun penuh (--year-ends)"}
+study.pooled: {en: "Average all together (--pool)", id: "Rata-ratakan semua (--pool)"}
+study.notices: {en: "Read these first", id: "Perlu diperhatikan"}
 study.this_table: {en: "This table as CSV", id: "Tabel ini sebagai CSV"}
 study.table: {en: "Table", id: "Tabel"}
 study.all_banks: {en: "All banks", id: "Semua bank"}

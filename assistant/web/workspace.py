@@ -198,4 +198,5 @@ class Workspace:
         self.intake.close()
 
     def _look_at_headline(self, among: Iterable[Assessment]) -> None:
-        self.look_at(handle_of(headline_assessments(among)[0].statement))
+        headline = max(headline_assessments(among), key=lambda each: each.composite is not None)
+        self.look_at(handle_of(headline.statement))
