@@ -39,9 +39,7 @@ def read_words(page: pypdfium2.PdfPage, number: int) -> Page:
     text = page.get_textpage()
     try:
         count = text.count_chars()
-        sample = range(0, count, max(1, count // _DIRECTION_SAMPLES))
-        directions = Counter(_placement(text.raw, at)[0] for at in sample if not pdfium.FPDFText_IsGenerated(text, at))
-        direction = next((found for found, _ in directions.most_common() if found is not None), 0)
+        direction = _main_direction(text.raw, count, page.get_bbox())
         width, height, upright = _turned(page.get_bbox(), direction)
         extractor = WordExtractor(x_tolerance_ratio=_WORD_GAP, y_tolerance_ratio=_SAME_LINE, expand_ligatures=True)
         runs = extractor.iter_chars_to_words(_glyphs(text.raw, count, upright), "ltr")
@@ -50,6 +48,23 @@ def read_words(page: pypdfium2.PdfPage, number: int) -> Page:
         text.close()
     visible = (word for word in words if 0 <= word.centre <= width and 0 <= word.middle <= height)
     return Page(number, width, height, tuple(_printed_once(visible)), (direction - page.get_rotation() // 90) % 4)
+
+
+def _main_direction(text: Any, count: int, bounds: tuple[float, float, float, float]) -> int:
+    """By a sample of the glyphs, leaving out a printer's marks beyond the page's edge."""
+    left, bottom, right, top = bounds
+    directions: Counter[int | None] = Counter()
+    for at in range(0, count, max(1, count // _DIRECTION_SAMPLES)):
+        x, y = _origin(text, at)
+        if left <= x <= right and bottom <= y <= top and not pdfium.FPDFText_IsGenerated(text, at):
+            directions[_placement(text, at)[0]] += 1
+    return next((found for found, _ in directions.most_common() if found is not None), 0)
+
+
+def _origin(text: Any, at: int) -> tuple[float, float]:
+    x, y = ctypes.c_double(), ctypes.c_double()
+    pdfium.FPDFText_GetCharOrigin(text, at, x, y)
+    return x.value, y.value
 
 
 def _turned(bounds: tuple[float, float, float, float], turns: int) -> tuple[float, float, _Upright]:
@@ -149,9 +164,7 @@ def _word(
         return None
     if not first["size"] / 4 < size < first["size"] * 4:
         size = first["size"] or size or 1
-    x, y = ctypes.c_double(), ctypes.c_double()
-    pdfium.FPDFText_GetCharOrigin(text, first["at"], x, y)
-    _, baseline = upright(x.value, y.value)
+    _, baseline = upright(*_origin(text, first["at"]))
     printed = "".join(extractor.expansions.get(glyph["text"], glyph["text"]) for glyph in run)
     return Word(printed, first["x0"], baseline - _ASCENT * size, run[-1]["x1"], baseline + _DESCENT * size)
 

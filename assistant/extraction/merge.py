@@ -39,7 +39,7 @@ def merge(files: Iterable[Sequence[Statement]]) -> list[Statement]:
 
 
 def _fullness(name: str) -> tuple[bool, int]:
-    return not name.isupper(), len(name)
+    return not name.removesuffix(".").removesuffix("Tbk").isupper(), len(name)
 
 
 def _named(statement: Statement, bank: str, bank_type: BankType) -> Statement:

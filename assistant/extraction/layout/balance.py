@@ -197,8 +197,14 @@ def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Add
     untied = [addend for addend in addends if term_of(addend.row) == Term.DEPOSITS]
     if untied and kinds and not syirkah:
         return untied[-1:]
-    is_complete = len(addends) > 1 and not _has_stray(sheet, rows, Term.DEPOSIT_KIND, _DEPOSITS)
+    # The table has to go on after them, or more kinds may stand on a page that was lost.
+    goes_on = any(row.cells and term_of(row) not in (*_DEPOSITS, Term.PART) for row in _after(sheet, addends))
+    is_complete = len(addends) > 1 and goes_on and not _has_stray(sheet, rows, Term.DEPOSIT_KIND, _DEPOSITS)
     return addends if whole or is_complete else []
+
+
+def _after(sheet: Sheet, addends: Sequence[Addend]) -> Sequence[Row]:
+    return sheet.rows[sheet.rows.index(addends[-1].row) + 1 :] if addends else ()
 
 
 def _deposit(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:

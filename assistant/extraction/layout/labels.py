@@ -199,7 +199,10 @@ def _is_english(parts: list[str]) -> bool:
 
 def _nearest(word: str, known: list[str]) -> str:
     close = get_close_matches(word, known, n=1, cutoff=0.8) if len(word) > 3 and word not in known else []
-    return close[0] if close and abs(len(close[0]) - len(word)) < 2 else word
+    if not close or abs(len(close[0]) - len(word)) > 1:
+        return word
+    # "Coverage" is no misspelt "average".
+    return close[0] if close[0][0] == word[0] or close[0][1:] == word[1:] else word
 
 
 def ratios_named_in(text: str) -> list[Ratio]:

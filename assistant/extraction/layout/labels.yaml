@@ -74,6 +74,7 @@ terms:
     (sub ?|grand )?total( gross)?
   part: |
     pihak (yang )?(tidak )?(berelasi|ketiga|terkait|mempunyai hubungan istimewa)|(non )?(related|third) party
+    kepada (non|bukan) ?bank( pihak (tidak )?terkait)?
     rupiah|valuta asing|valas|mata uang asing|foreign currenc(y|ies)
   non_bank: |
     (total )?(dana syirkah temporer )?(bukan|non) ?bank|(total )?nasabah
@@ -214,7 +215,7 @@ english: >-
 
 # A row of a table of loan grades that holds loans, however it goes on.
 lending: |
-  kredit|pembiayaan|piutang|loan|financing|receivable
+  kredit|pembiayaan|piutang|loan|(profit sharing |lease |syariah )?financing|receivable
 
 risks:
   credit: kredit|credit

@@ -134,11 +134,20 @@ def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
             continue
         counted = {addend.row for addend in addends}
         after_allowance = not row.label and term_of(rows[rows.index(row) - 1]) == Term.ALLOWANCE
-        if row.cells and counted.isdisjoint(row.ancestors) and not after_allowance:
+        is_counted = not counted.isdisjoint(row.ancestors) and not _outgrows_its_parent(sheet, row)
+        if row.cells and not is_counted and not after_allowance:
             addends.append(Addend(row, Sign.MINUS if _DEDUCTED.search(row.label) else Sign.AS_PRINTED))
     addends = without_subtotals(sheet, addends, named_only=True)
     totals = [addend for addend in addends if addend.row.parent in (head, head.parent) and _sums_up(addend.row, head)]
     return totals[-1:] or addends or ([Addend(head)] if head.cells else _total_of_list(sheet, rows[at + 1 :]))
+
+
+def _outgrows_its_parent(sheet: Sheet, row: Row) -> bool:
+    """A part cannot exceed its whole, so the two are side by side and only seem to be nested."""
+    parent = row.parent
+    if not parent or not parent.cells or {term_of(row), term_of(parent)} != {Term.PART}:
+        return False
+    return all((sheet.amount(row, column) or 0) > (sheet.amount(parent, column) or 0) for column in row.cells)
 
 
 def _total_of_list(sheet: Sheet, rows: Sequence[Row]) -> list[Addend]:

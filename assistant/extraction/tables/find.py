@@ -24,6 +24,8 @@ _ALIGNED = 1.6
 # In page heights.
 _FOOT_OF_PAGE, _FOOTER = 0.8, 0.92
 
+_FOOTNOTE = re.compile(r"[*(]|\d\)|(?i:catatan|keterangan|notes?|sumber|source)\b")
+
 
 @dataclass(eq=False)
 class _Placed:
@@ -238,13 +240,21 @@ def _rows(sight: _Sight, block: Block, columns: dict[Strip, Column], wall: float
 
 
 def _heading_left_behind(sight: _Sight, block: Block, labels: list[Word]) -> list[Word]:
-    """A row that heads others may be the last on its page."""
+    """A row that heads others may be the last on its page. Footnotes start with a mark, and run under the figures."""
     if not labels or block.bottom < _FOOT_OF_PAGE * sight.page.height:
         return []
-    left, bottom = min(word.left for word in labels), max(word.bottom for word in labels)
-    below = sight.tokens.phrases_between(bottom, bottom + 2 * block.size)
-    known = [each for each in below if left <= each.box.left < block.left and sight.wording.is_known(each.text)]
-    return list(known[0].words) if known else []
+    left, last = min(word.left for word in labels) - block.size, max(word.middle for word in labels)
+    found: list[Word] = []
+    for phrase in sight.tokens.phrases_between(last + block.size / 2, last + _HEADING_OVERHANG * block.size):
+        box = phrase.box
+        if box.right < left or block.right < box.left:
+            continue
+        is_other = box.right > block.left or phrase.mentions or _FOOTNOTE.match(box.text)
+        if is_other or box.middle - last > 2.2 * block.size:
+            break
+        found += phrase.words
+        last = box.middle
+    return found
 
 
 def _until_another_date(rows: list[Row], years: set[int]) -> Iterator[Row]:
