@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import tempfile
+from collections.abc import Callable
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from sys import platform
 
@@ -36,7 +38,10 @@ def doctor(model: ModelOption = None, base_url: BaseUrlOption = None, language: 
 
     No report is sent. Both are optional, so the status is 1 only if one is set up and fails.
     """
-    examinations = {"tesseract": _tesseract, "model": lambda: _model(model, base_url, language)}
+    examinations: dict[str, Callable[[], _Diagnosis]] = {
+        "tesseract": _tesseract,
+        "model": partial(_model, model, base_url, language),
+    }
     healths = []
     for part, examine in examinations.items():
         health, detail = examine()

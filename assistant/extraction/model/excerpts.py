@@ -87,7 +87,9 @@ def excerpts_of(sheets: Iterable[Sheet], room: int) -> list[Excerpt]:
 
 def _head(sheet: Sheet, page: int, columns: Sequence[Column]) -> str:
     table = sheet.first
-    title = defanged(" ".join((*reversed(table.titles[:3]), table.intro)))[-2 * _LABEL_LETTERS :]
+    # The head of the page often says whose statement it is, where the nearest title is only the table's own heading.
+    nearer = (text for text in (*reversed(table.titles[:3]), table.intro) if text not in table.page_head)
+    title = defanged(" ".join((table.page_head, *nearer)))[-2 * _LABEL_LETTERS :]
     return f"<table page={page}>\nTitle: {title}\n" + " | ".join(("line: row", *map(heading_of, columns)))
 
 

@@ -177,7 +177,7 @@ def _backing(claim: Claim, sheet: Sheet, others: Sequence[Candidate]) -> Backing
     is_ratio = isinstance(name, Ratio)
     if len(rows) == 1 and name not in _SUMS and is_known_as(rows[0], name):
         taken = ([piece.label for piece in each.figure.evidence] for each in others if each.name == name)
-        return Backing.RIVAL if [rows[0].label] in taken else Backing.NOTHING
+        return Backing.RIVAL if any(labels == [rows[0].label] for labels in taken) else Backing.NOTHING
     worded = [row for row in rows if is_worded_as(row, name)]
     rest_known = all(row in worded or is_known_as(row, name) for row in rows) and (len(rows) == 1 or name in _SUMS)
     # A note repeats a total's words over its parts, so only a statement or a summary is taken at its word.

@@ -25,6 +25,10 @@ def test_an_unknown_label_is_used_once_grounded_and_marked_as_the_models(read, p
     assert "only the language model identified these" in run.said
 
 
+def test_the_model_is_told_each_tables_title_once(read):
+    assert read(naming(RIGHT)).requests[0].text.count("LAPORAN LABA RUGI") == 1
+
+
 def test_code_reads_the_rows_other_periods(read):
     run = read(naming({NEW_ROA: Ratio.ROA}), changes=REWORDED)
     found = {each.period_end.year: each.values[Ratio.ROA] for each in run.reading.statements}
