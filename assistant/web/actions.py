@@ -23,7 +23,7 @@ _ACTIONS: dict[str, Callable[..., Errand | None]] = {}
 
 def action(function: _Action) -> _Action:
     """Offer a function to the page under its own name. Its annotations say what the fields must hold."""
-    _ACTIONS[function.__name__] = validate_call(function, config=ConfigDict(arbitrary_types_allowed=True))
+    _ACTIONS[function.__name__] = validate_call(config=ConfigDict(arbitrary_types_allowed=True))(function)
     return function
 
 

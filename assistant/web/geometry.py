@@ -64,7 +64,7 @@ class Block(NamedTuple):
     y: float
     width: float
     height: float
-    count: int = 0
+    banks: int = 0
 
 
 class Dot(NamedTuple):

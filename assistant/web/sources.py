@@ -56,7 +56,7 @@ def of_name(assessment: Assessment, name: Name) -> list[Source]:
         sources += by_page(figure.evidence, name_of(item, bank_type))
     if opening := measure.books.opening:
         for item, figure in measure.opening_inputs.items():
-            about = joined([name_of(item, bank_type), verbatim(opening.statement.period_end.year)])
+            about = joined([name_of(item, bank_type), verbatim(opening.period_end.year)])
             sources += by_page(figure.evidence, about)
     return sources
 

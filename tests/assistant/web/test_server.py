@@ -7,7 +7,7 @@ import pytest
 from assistant.examples import SAMPLE_REPORT, STUDIES_FOLDER
 from assistant.study import examples
 from assistant.web.workspace import Tab
-from rbbr_engine import scheme_names
+from rbbr_engine import Basis, Factor, Item, Ratio, scheme_names
 from tests.support.app import Visitor
 from tests.support.model_server import ModelServer, Reply
 
@@ -137,3 +137,21 @@ def test_visitors_who_upload_and_ask_at_once_each_get_their_own_answer(app):
         for number, answer in enumerate(threads.map(visit, range(4))):
             assert f"3.{number}7%" in answer
             assert f"Bank Nomor {number}" in answer
+
+
+def test_every_figure_and_factor_of_the_sample_opens_on_either_basis(visitor):
+    visitor.upload(("sample.pdf", SAMPLE_REPORT.read_bytes()))
+    visitor.act("go", tab="hand_over")
+    of = visitor.attribute("data-of")
+    for basis in Basis:
+        visitor.act("rate_under", basis=basis)
+        for ratio in Ratio:
+            visitor.act("inspect", of=of, ratio=ratio)
+            assert visitor.text("messages") == ""
+            assert "<mark" in visitor.regions["window"]
+    for factor in Factor:
+        visitor.act("explain_factor", factor=factor)
+        assert "rank" in visitor.text("window")
+    for name in (*Ratio, *Item):
+        visitor.act("choose", name=name)
+        assert f'data-name="{name}" aria-current' in visitor.regions["main"]
