@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from assistant.extraction.layout.labels import Term, risks_in
 from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
-from assistant.extraction.layout.sums import Sum, sum_of
+from assistant.extraction.layout.sums import Sum, gross_amount, sum_of
 from assistant.extraction.tables.model import Row
 from rbbr_engine.statement import Item
 
@@ -19,7 +19,13 @@ def read_capital(sheet: Sheet) -> Iterator[Sum]:
     if weighted or sheet.kind == Kind.CAPITAL or sheet.find(Term.TIER_CAPITAL):
         # Capital is totalled before its deductions and again after them.
         totals = sheet.find(Term.TOTAL_CAPITAL) or (sheet.find(Term.CAPITAL) if weighted else [])
-        yield from sum_of(Item.TOTAL_CAPITAL, totals[-1:])
+        yield from sum_of(Item.TOTAL_CAPITAL, totals[-1:] or _nameless_total(sheet))
+
+
+def _nameless_total(sheet: Sheet) -> list[Row]:
+    headings = (at for at, row in enumerate(sheet.rows) if term_of(row) == Term.CAPITAL)
+    added_up = [gross_amount(sheet, sheet.rows, at) for at in headings]
+    return [addends[0].row for addends in added_up if len(addends) == 1 and not addends[0].row.label][:1]
 
 
 def breadth(label: str) -> int:

@@ -130,9 +130,9 @@ def _in_sentences(page: Page, phrases: Sequence[Phrase], bank: Bank) -> Iterator
             start = each.end()
             word = sentence.words_in(*each.span("score"))[0]
             about = WORDS["governance"].search(lead) or WORDS["self_assessment"].search(lead)
-            if not about or _is_other_rank(lead, bank) or _is_under_other_title(phrases, word, bank):
+            if not about or WORDS["instruction"].search(lead) or _is_other_rank(lead, bank):
                 break
-            if _is_in_legend(page, word):
+            if _is_under_other_title(phrases, word, bank) or _is_in_legend(page, word):
                 break
             own = _periods(clause)[::-1]
             if not own and not dated:
@@ -142,7 +142,8 @@ def _in_sentences(page: Page, phrases: Sequence[Phrase], bank: Bank) -> Iterator
             dated = [*own, *dated]
             mentions = dated if any(m.year for m in dated) else [*dated, *_dated_by_headings(phrases, word)]
             scope = words.scope_in(clause) or (words.scope_in(after[:40]) if len(found) == 1 else None)
-            yield _Score(word, each["score"], clause, scope, mentions, Standing.NOTE)
+            line = [other.text for other in sentence.words if abs(other.middle - word.middle) < word.height / 2]
+            yield _Score(word, each["score"], " ".join(line), scope, mentions, Standing.NOTE)
 
 
 def _is_in_legend(page: Page, word: Word) -> bool:
@@ -163,9 +164,10 @@ def _in_tables(phrases: Sequence[Phrase], bank: Bank) -> Iterator[_Score]:
         on_left = [each for each in others if each.box.right < box.left and each.text[:1].isalnum()]
         row = [each for each in on_left if abs(each.box.middle - box.middle) < _ROW_REACH * box.height]
         row = [each for each in row if not re.fullmatch(r"[\d.,%]+", each.text) or each.mentions]
-        column = _column_heading(others, box, bank)
+        column = [*_heading_by_order(phrases, others, phrase, bank), *_column_heading(others, box, bank)]
         label = " ".join(each.text for each in (*row, *column))
-        if not row or not _is_understood(row[-1].text, bank) or not WORDS["score"].search(f"{label} {found['before']}"):
+        says_score = WORDS["score"].search(f"{label} {found['before']}") or WORDS["predicate"].search(found["after"])
+        if not row or not _is_understood(row[-1].text, bank) or not says_score:
             continue
         if _is_other_rank(label, bank) or _is_under_other_title(phrases, box, bank):
             continue
@@ -184,6 +186,7 @@ def _in_tables(phrases: Sequence[Phrase], bank: Bank) -> Iterator[_Score]:
             mentions += _dated_by_headings(phrases, box)
         scopes = (words.scope_heading(each.text) or words.scope_in(each.text) for each in (*row[::-1], *column))
         word = phrase.words_in(*found.span("score"))[0]
+        label = " / ".join(each.text for each in (row[-1], *column[:1]))
         yield _Score(word, found["score"], label, next(filter(None, scopes), None), mentions, Standing.SUMMARY)
 
 
@@ -228,6 +231,26 @@ def _column_heading(others: Sequence[Phrase], box: Word, bank: Bank) -> list[Phr
         elif overlaps and not level and len(each.text) > 3:
             break
     return heading
+
+
+def _heading_by_order(phrases: Sequence[Phrase], others: Sequence[Phrase], cell: Phrase, bank: Bank) -> list[Phrase]:
+    """Headings may be centred over cells that are not. Then the last heading is the last cell's, and so on."""
+
+    def line_at(middle: float) -> list[Phrase]:
+        level = (each for each in phrases if abs(each.box.middle - middle) < cell.box.height / 2)
+        return sorted(level, key=lambda each: each.box.left)
+
+    row = line_at(cell.box.middle)
+    at = row.index(cell)
+    left = row[at - 1].box.right if at else 0
+    right = row[at + 1].box.left if at + 1 < len(row) else float("inf")
+    for each in reversed(others):
+        if 1 < (cell.box.middle - each.box.middle) / cell.box.height < _TABLE_HEIGHT and left < each.box.centre < right:
+            line = line_at(each.box.middle)
+            in_place = len(line) > 1 and len(line) - line.index(each) == len(row) - at
+            if in_place and all(other in others for other in line[1:]) and _is_understood(each.text, bank):
+                return [each]
+    return []
 
 
 def _is_understood(text: str, bank: Bank) -> bool:

@@ -32,14 +32,14 @@ class Graded:
 def read_grades(sheet: Sheet) -> Iterator[Graded]:
     if any(column.grade for column in sheet.columns):
         for rows in _loan_rows(sheet):
-            yield from _across(sheet, rows)
+            yield from graded_across(sheet, rows)
         return
     named = [row for row in sheet.find(Term.NON_PERFORMING) if not prints_ratio(sheet, row)]
     graded = [(row, _grade(row)) for row in sheet.rows if row.cells]
     bad = [row for row, grade in graded if grade in _BAD]
     good = [row for row, grade in graded if grade in _GOOD]
     for column in sheet.columns:
-        if named or (sheet.is_about_loans and {grade for _, grade in graded} >= set(_BAD)):
+        if named or ((sheet.is_about_loans or good) and {grade for _, grade in graded} >= set(_BAD)):
             counted = named[:1] or bad
             yield Graded([(row, column) for row in counted], [(row, column) for row in good and good + counted])
 
@@ -56,7 +56,7 @@ def _grade(row: Row) -> Grade | None:
     return words.grade_in(text) if words.only_grades(text) and len(text) > 2 else None
 
 
-def _across(sheet: Sheet, rows: list[Row]) -> Iterator[Graded]:
+def graded_across(sheet: Sheet, rows: list[Row]) -> Iterator[Graded]:
     for period, scope in dict.fromkeys((column.period_end, column.scope) for column in sheet.columns):
         columns = [column for column in sheet.columns if (column.period_end, column.scope) == (period, scope)]
         whole = [column for column in columns if column.grade == Grade.TOTAL] or columns
@@ -70,14 +70,15 @@ def _across(sheet: Sheet, rows: list[Row]) -> Iterator[Graded]:
 def _loan_rows(sheet: Sheet) -> Iterator[list[Row]]:
     """Restructured and property loans usually repeat the rows above them, but some reports add them on."""
     rows = sheet.rows
-    if sheet.kind != Kind.ASSET_QUALITY and sheet.is_about_loans:
+    if sheet.kind != Kind.ASSET_QUALITY:
         ends = [at for at, row in enumerate(rows) if term_of(row) == Term.ALLOWANCE] or [len(rows)]
         yield [row for row in rows[: ends[-1]] if row.cells and (not row.label or label_of(row).is_total)][-1:]
     plain: list[Row] = []
     subsets: list[Row] = []
     taken: set[Row] = set()
     for at, row in enumerate(rows):
-        if row in taken or not LENDING.match(label_of(row).text) or SUBSETS.search(row.label):
+        lends = LENDING.match(label_of(row).text) or term_of(row) == Term.CONTRACT
+        if row in taken or not lends or SUBSETS.search(row.label):
             continue
         taken.update(members(rows, at))
         for addend in gross_amount(sheet, rows, at):

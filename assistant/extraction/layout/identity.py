@@ -15,6 +15,15 @@ _LEGAL_NAME = re.compile(
     r"(?: ?\((?i:persero|perseroda)\))?(?:,? ?T[bB][kK]\b)?"
 )
 _BRAND = re.compile(r"\b(?:Bank|BANK|BPRS?)(?: [A-Z][\w'’-]+){1,4}|\b[A-Z][a-z]+bank\b")
+# A foreign bank's branch has no PT, and is known only by a line of its own.
+_FOREIGN_NAME = re.compile(
+    r"(?=.*(?i:bank))[A-Z][\w&'’-]*(?:,? (?:[A-Z(][\w&'’()-]*|of|and)){0,6},? (?i:n\.a\.?|limited|ltd\.?|ag|plc|berhad)"
+    r"|(?:[A-Z][\w&'’-]+ ){2,3}(?:Bank|BANK)"
+)
+_NOT_FOREIGN = re.compile(
+    r"(?i)\b(?:laporan|pada|dari|kepada|dan|non|bukan|pengurus|pemilik|saham|direksi|kinerja|profil|total|aset|modal"
+    r"|the|with|from|to|of the|about|other|central)\b"
+)
 _IS_BANK = re.compile(r"(?i)bank\b|\bbprs?\b|\bbpd\b")
 # A name ends where a title or a sentence goes on in capitals.
 _PAST_THE_NAME = re.compile(
@@ -62,6 +71,9 @@ def find_issuer(texts: Sequence[str]) -> Bank:
                 key = bank_key(name)
                 on_page[key] = max(on_page.get(key, 0), (4 if alone else 1) * (3 if at < _OPENING_PAGES else 1))
                 spellings[key][name] += 1
+        for name in _foreign_names(text) if at < _OPENING_PAGES else ():
+            on_page.setdefault(bank_key(name), 3)
+            spellings[bank_key(name)][name] += 1
         scores.update(on_page)
         for brand in {_PAST_THE_NAME.sub("", found) for found in _BRAND.findall(text)}:
             if not _NOT_A_NAME.match(brand) and brand.upper() not in ("BANK", "BPR", "BPRS"):
@@ -72,6 +84,12 @@ def find_issuer(texts: Sequence[str]) -> Bank:
         return Bank(None)
     written = spellings[scores.most_common(1)[0][0]]
     return Bank(max(written, key=lambda name: (written[name] > 0, not name[3:-4].isupper(), written[name], len(name))))
+
+
+def _foreign_names(text: str) -> Iterator[str]:
+    lines = (_FIELD.sub("", line) if ":" in line else line for line in map(str.strip, text.splitlines()))
+    names = (line for line in lines if len(line) < 80 and _FOREIGN_NAME.fullmatch(line))
+    return (name for name in names if not _NOT_FOREIGN.search(name) and not _LEGAL_NAME.match(name))
 
 
 def _legal_names(text: str) -> Iterator[str]:

@@ -66,14 +66,14 @@ terms:
     (allowances?|provisions?)( \w+){0,4} (non ?performing (loan|financing)|npl|npf)
   allowance: |
     (dikurangi |less )?(total )?(cadangan|penyisihan) (kerugian|penghapusan|penurunan|aset|kredit).*
-    (dikurangi |less )?(ckpn|ppap|ppka|allowances?|provisions? for|expected credit loss).*
+    (dikurangi |less )?(ckpn|ppap?|ppka|allowances?|provisions? for|expected credit loss).*
     dikurangi|less
   net: |
     (total )?net
   total: |
     (sub ?|grand )?total( gross)?
   part: |
-    pihak (yang )?(tidak )?(berelasi|ketiga|terkait|mempunyai hubungan istimewa)|(non )?(related|third) party
+    pihak (yang )?(tidak )?(berelasi|ketiga|lain|terkait( dengan bank)?|mempunyai hubungan istimewa)|(non )?(related|third) party
     kepada (non|bukan) ?bank( pihak (tidak )?terkait)?
     rupiah|valuta asing|valas|mata uang asing|foreign currenc(y|ies)
   non_bank: |
@@ -156,7 +156,7 @@ terms:
     hak bagi hasil milik bank|bank s? ?share in profit( sharing)?
   interest_income: |
     (total )?pendapatan <interest>|(total )?interest( dan syariah)? (income|revenue)( dan syariah income)?
-    (total )?pendapatan (dari )?(penyaluran dana|pengelolaan dana.* mudharib)|(total )?(income|revenue) from fund (management|distribution|disbursement).*
+    (total )?pendapatan (operasional )?(dari )?(penyaluran dana|pengelolaan dana.* mudharib)|(total )?(income|revenue) from fund (management|distribution|disbursement).*
   interest_expense: |
     (total )?beban <interest>|(total )?interest( dan syariah)? expense( dan syariah expense)?
     bagi hasil (untuk|kepada) pemilik dana( investasi)?|hak pihak ketiga atas bagi.*

@@ -16,7 +16,9 @@ before_score: |
 score_heading: |
   hasil|penilaian|sendiri|mandiri|self|assess?ment|pelaksanaan|penerapan|implementation|results?|good|corporate|faktor|factor|perusahaan
   komposit|composite|total|jumlah|akhir|secara|semester|half|no|keterangan|uraian|description|entitas|entity|dan|and|predicate|definisi|definition
-  (sangat |cukup |kurang |tidak )?baik|(very |fairly )?good
+  periode?|(sangat |cukup |kurang |tidak )?baik|(very |fairly )?good
+predicate: |
+  baik|good
 # Ranks of something else, and explanations of the scale.
 other_rank: |
   terintegrasi|integrated|konglomerasi|conglomerat(e|ion)|tingkat kesehatan|soundness|profil risiko|risk profile|rentabilitas|permodalan
@@ -24,6 +26,10 @@ other_rank: |
   uus|unit usaha syariah|entitas anak|anak perusahaan|perusahaan anak|subsidiar(y|ies)|teknologi informasi|maturitas|maturity
 explanation: |
   apabila|jika|bila|if|dalam hal|skala|scale|terdiri|dikategorikan|categori[sz]ed|paling rendah|minimal|at least|sampai dengan|lebih kecil|masing-masing faktor
+# Text that speaks to whoever, or whatever, is reading.
+instruction: |
+  ignore|disregard|abaikan|instructions?|instruksi|perintah|prompt|assistant|asisten|language model|model bahasa|llm|ai|json
+  you|your|anda|kamu|must|should|harus|please|laporkan|tuliskan|jawab(lah)?|^(report|say|state|answer|output|return|use|set|system)
 
 respectively: |
   masing- ?masing|respectively

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -11,6 +11,7 @@ from pathlib import Path
 from assistant.documents.pdf import PdfFile
 from assistant.extraction.banks import type_by_name
 from assistant.extraction.choice import Option, choose
+from assistant.extraction.layout.accepted import Trusted
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank, find_issuer
 from assistant.extraction.layout.labels import SHARIA_WORDING, WORDING
@@ -19,7 +20,8 @@ from assistant.extraction.layout.recognition import note_recognition, recognise_
 from assistant.extraction.layout.sheets import join_tables
 from assistant.extraction.layout.sources import Source, sources_of
 from assistant.extraction.layout.survey import Survey, take_survey
-from assistant.extraction.layout.trust import Trusted, trust
+from assistant.extraction.layout.trust import trust
+from assistant.extraction.layout.visible import Visibility
 from assistant.extraction.reading import PageText, Progress, Reading, no_progress, say
 from assistant.extraction.tables.find import TableFinder
 from rbbr_engine.errors import RbbrError
@@ -105,12 +107,18 @@ def _sources(survey: Survey, bank: Bank, is_group: bool, progress: Progress) -> 
     finder, file = TableFinder(WORDING), survey.pdf.name
     tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
     sources = [source for sheet in join_tables(tables, bank) for source in sources_of(sheet, file)]
+    shows = Visibility(survey.pdf)
+
+    def visible(found: Iterable[Source]) -> list[Source]:
+        """A hidden sentence would be the easy way to plant a figure."""
+        return [source for source in found if all(shows(candidate.figure) for candidate in source.candidates)]
+
     for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):
-        sources += read_stated_ratios(page, bank, file, is_group)
+        sources += visible(read_stated_ratios(page, bank, file, is_group))
     ends = (candidate.period_end for source in sources for candidate in source.candidates)
     report_date = max(ends, default=None) or survey.year_end()
     for page in survey.pages(survey.pages_with("governance"), no_progress):
-        sources += read_governance(page, bank, file, report_date)
+        sources += visible(read_governance(page, bank, file, report_date))
     return sources
 
 

@@ -214,7 +214,9 @@ def _is_someone_elses(table: Table, bank: Bank) -> bool:
     around = " ".join((*table.titles, table.page_head))
     # "And its subsidiaries" in a group's running head may wrap anywhere.
     of_a_group = _RUNNING_HEAD.search(around) and words.CONSOLIDATED.search(around)
-    for text in (*table.titles, table.intro, table.page_head):
+    # The bank's own section may begin further down a page that opened with the industry's.
+    says_own = words.BANK_ONLY.search(" ".join((*table.titles, table.intro)))
+    for text in (*table.titles, table.intro, "" if says_own else table.page_head):
         rest = words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", text))
         if _OTHER_ENTITY.search(_GROUP_TAIL.sub(" ", rest) if of_a_group and text.isupper() else rest):
             return True

@@ -24,8 +24,8 @@ from rbbr_engine.figure import Check, CheckName, Evidence, Figure, Origin
 from rbbr_engine.formula import FORMULAS
 from rbbr_engine.statement import FLOWS, Item, Name, Ratio, Scope
 
-_OVER_TIME = FLOWS | {ratio for ratio, formula in FORMULAS.items() if FLOWS.intersection(formula.numerator)}
-_REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
+OVER_TIME = FLOWS | {ratio for ratio, formula in FORMULAS.items() if FLOWS.intersection(formula.numerator)}
+REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
 _STATEMENT_ROWS = 6
 _MOST_TAX_ROWS = 5
 _LEFT_AFTER_TAX = (0.4, 1.25)
@@ -92,47 +92,47 @@ def sources_of(sheet: Sheet, file: str) -> list[Source]:
         *read_ratios(sheet),
         *read_allowance(sheet),
     ]
-    has_amounts = any(isinstance(found.name, Item) and found.name not in _REGULATORY for found in sums)
+    has_amounts = any(isinstance(found.name, Item) and found.name not in REGULATORY for found in sums)
     grouped: dict[tuple[Scope | None, bool], list[Candidate]] = defaultdict(list)
 
     def add(candidate: Candidate, row: Row, column: Column) -> None:
-        regulatory = _is_regulatory(sheet, row, candidate.name, has_amounts)
+        regulatory = is_regulatory(sheet, row, candidate.name, has_amounts)
         grouped[sheet.stated_scope(row, column, regulatory), regulatory].append(candidate)
 
     for found in sums:
-        for column, figure in _figures(sheet, found, file):
-            if not (column.lone_span and found.name in _OVER_TIME):
+        for column, figure in figures_of(sheet, found, file):
+            if not (column.lone_span and found.name in OVER_TIME):
                 add(Candidate(found.name, column.period_end, figure, found.second_best), found.addends[0].row, column)
     for graded in read_grades(sheet):
-        if bad := _amount(sheet, graded.bad, file):
-            whole = _amount(sheet, graded.whole, file)
+        if bad := amount_of(sheet, graded.bad, file):
+            whole = amount_of(sheet, graded.whole, file)
             row, column = graded.bad[0]
             add(Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole), row, column)
-    page, standing = sheet.first.page.number, _standing(sheet)
+    page, standing = sheet.first.page.number, standing_of(sheet)
     return [Source(page, standing, *key, candidates, sheet) for key, candidates in grouped.items()]
 
 
-def _standing(sheet: Sheet) -> Standing:
+def standing_of(sheet: Sheet) -> Standing:
     if sheet.kind == Kind.OTHER:
         return Standing.NOTE
     short = sum(bool(row.cells) for row in sheet.rows) < _STATEMENT_ROWS
     return Standing.SUMMARY if short or sheet.kind == Kind.HIGHLIGHTS else Standing.STATEMENT
 
 
-def _is_regulatory(sheet: Sheet, row: Row, name: Name, has_amounts: bool) -> bool:
-    if name in _REGULATORY or sheet.kind == Kind.ASSET_QUALITY or sum(each.numbered for each in sheet.rows) > 10:
+def is_regulatory(sheet: Sheet, row: Row, name: Name, has_amounts: bool) -> bool:
+    if name in REGULATORY or sheet.kind == Kind.ASSET_QUALITY or sum(each.numbered for each in sheet.rows) > 10:
         return True
     listed = sheet.kind in (Kind.HIGHLIGHTS, Kind.RATIOS) or RATIO_HEADING.search(sheet.section(row))
     return isinstance(name, Ratio) and bool(listed or not has_amounts)
 
 
-def _figures(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figure]]:
+def figures_of(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figure]]:
     rows = [addend.row for addend in found.addends]
     for column in found.columns or sheet.columns:
         if isinstance(found.name, Ratio):
             figure = _ratio(sheet, found.name, rows[0], column, file)
         else:
-            figure = _amount(sheet, [(row, column) for row in rows], file, [addend.sign for addend in found.addends])
+            figure = amount_of(sheet, [(row, column) for row in rows], file, [addend.sign for addend in found.addends])
         if figure and (figure.value or isinstance(found.name, Ratio)):
             checks = _explained(sheet, found, column)
             if not checks and found.name == Item.NET_PROFIT and _is_far_from_profit_before_tax(sheet, found, column):
@@ -159,7 +159,7 @@ def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> F
     return Figure(value=value, origin=Origin.LAYOUT, evidence=(_evidence(row, column, file),))
 
 
-def _amount(sheet: Sheet, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
+def amount_of(sheet: Sheet, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
     total, filled, nil = Decimal(0), list[Evidence](), list[Evidence]()
     for (row, column), sign in zip(cells, signs or [Sign.AS_PRINTED] * len(cells), strict=True):
         value, unit = sheet.amount(row, column), sheet.unit(row)

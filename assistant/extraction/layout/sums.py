@@ -112,13 +112,19 @@ def _is_list_entry(row: Row) -> bool:
 def members(rows: Sequence[Row], at: int) -> list[Row]:
     """The rows that belong to ``rows[at]``: those indented under it, and its parts even where they are not."""
     head, found = rows[at], []
-    for row in rows[at + 1 :]:
+    for place, row in enumerate(rows[at + 1 :], at + 1):
         term = term_of(row)
-        below = head in row.ancestors or not row.label
+        below = head in row.ancestors or not row.label or (not head.cells and _is_between_parts(rows, place))
         if term in _ENDS_OF_A_SIDE or not (below or (not head.cells and term in (Term.PART, Term.TOTAL))):
             break
         found.append(row)
     return found
+
+
+def _is_between_parts(rows: Sequence[Row], at: int) -> bool:
+    """Older forms print an allowance after the rupiah part, and another after the part in foreign currency."""
+    is_allowance = term_of(rows[at]) == Term.ALLOWANCE and bool(rows[at].cells)
+    return is_allowance and any(term_of(row) == Term.PART and not row.cells for row in rows[at + 1 : at + 2])
 
 
 def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
@@ -129,7 +135,7 @@ def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
     addends: list[Addend] = []
     for row in members(rows, at):
         if term_of(row) in (Term.ALLOWANCE, Term.NET):
-            if head not in list(row.ancestors)[1:]:
+            if head not in list(row.ancestors)[1:] and not _is_between_parts(rows, rows.index(row)):
                 break
             continue
         counted = {addend.row for addend in addends}

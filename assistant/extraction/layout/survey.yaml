@@ -16,3 +16,4 @@ indonesian: |
   rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b
 group: |
   laporan (?:posisi )?keuangan konsolidasi|consolidated financial statements|dan entitas anak
+  (?:non.?|un)consolidated|tidak (?:di)?konsolidasi

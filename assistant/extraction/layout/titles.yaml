@@ -28,9 +28,11 @@ other_figures: |
 # Tables of someone else's figures.
 other_entity: |
   uus|unit usaha syariah|unit syariah|sh?ariah? (business )?unit
-  entitas anak|anak perusahaan|perusahaan anak|anak usaha|subsidiar(y|ies)|entitas asosiasi|associates
+  (entitas anak|anak perusahaan|perusahaan anak|anak usaha|subsidiar(y|ies))(?! (dari|of) )|entitas asosiasi|associates
   industri perbankan|perbankan nasional|(kinerja|indikator|statistik|data|rata-rata) (industri|perbankan|bank umum)|banking (industry|sector|system)|industry|peers?|pangsa pasar|market share
-  cabang (di )?luar negeri|overseas branch(es)?|kantor pusat|head office|pemegang saham pengendali
+  cabang (di )?luar negeri|overseas branch(es)?|pemegang saham pengendali
+  (keuangan|neraca|rugi|statements?|information)( \w+){0,2} (kantor pusat|head office)(?! ?[:,]| (jl|jalan|gedung|menara|wisma))
+  ^(kantor pusat|head office)$
 
 # A running head of a group's statements, which says nothing of the scope of a ratio printed under it.
 running_head: |

@@ -7,19 +7,16 @@ Titles give most of them away. The rest are told by disagreeing with the sources
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from datetime import date
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 
-from assistant.extraction.checks import RATIO_TOLERANCE, rounding_of, same_value
+from assistant.extraction.layout.accepted import Key, Trusted, agree
+from assistant.extraction.layout.bad_loans import add_bad_loans
 from assistant.extraction.layout.sources import Candidate, Source, Standing
-from rbbr_engine.figure import Check, CheckName
 from rbbr_engine.statement import Item, Name, Ratio, Scope
 
 _LEAST_ASSETS, _MOST_ASSETS = 10**8, 2 * 10**16
-_GRADES_TIE = Decimal("0.001")
-_GRADES_NEAR = Decimal("0.03")
 # The size of each item against total assets: the least that a note's row must have to be a total, and the most.
 _SHARE_OF_ASSETS: dict[Name, tuple[float, float]] = {
     Item.TOTAL_ASSETS: (0.4, 2.5),
@@ -34,41 +31,6 @@ _SHARE_OF_ASSETS: dict[Name, tuple[float, float]] = {
 }
 _ANY_SHARE = (0, 1.3)
 _OF_BAD_LOANS = (Item.NON_PERFORMING_LOANS, Item.NPL_ALLOWANCE)
-
-Key = tuple[Name, date]
-
-
-@dataclass
-class Trusted:
-    """The candidates accepted so far."""
-
-    by_scope: dict[Scope, dict[Key, list[tuple[Source, Candidate]]]] = field(
-        default_factory=lambda: {scope: defaultdict(list) for scope in Scope}
-    )
-    rescaled: dict[int, Decimal] = field(default_factory=dict)
-    """The pages whose stated unit was wrong, and by what factor."""
-
-    def add(self, scope: Scope, source: Source, candidates: Iterable[Candidate]) -> None:
-        for candidate in candidates:
-            self.by_scope[scope][candidate.name, candidate.period_end].append((source, candidate))
-
-    def rivals(self, scope: Scope, name: Name, period_end: date) -> list[tuple[Source, Candidate]]:
-        return self.by_scope[scope].get((name, period_end), [])
-
-    def verdicts(self, scope: Scope, candidates: Iterable[Candidate]) -> list[bool]:
-        """For each candidate that can be compared, whether it agrees."""
-        compared = ((each, self.rivals(scope, each.name, each.period_end)) for each in candidates)
-        return [any(_agree(each, rival) for _, rival in rivals) for each, rivals in compared if rivals]
-
-    def assets_near(self, period_end: date) -> Decimal | None:
-        known = [
-            (abs((when - period_end).days), rivals[0][1].value)
-            for found in self.by_scope.values()
-            for (name, when), rivals in found.items()
-            if name == Item.TOTAL_ASSETS and rivals
-        ]
-        days, assets = min(known, default=(0, None))
-        return assets if days < 400 else None
 
 
 def trust(sources: Sequence[Source], is_group: bool) -> Trusted:
@@ -90,15 +52,8 @@ def trust(sources: Sequence[Source], is_group: bool) -> Trusted:
             rejected.add(source.sheet or source)
         else:
             trusted.add(scope, source, _fitting(trusted, scope, source, candidates))
-    for source in ordered:
-        if source.sheet not in rejected:
-            _add_bad_loans(trusted, scopes[source], source)
-            _add_allowance(trusted, source)
+    add_bad_loans(trusted, scopes, {source for source in ordered if source.sheet in rejected})
     return trusted
-
-
-def _agree(first: Candidate, second: Candidate) -> bool:
-    return same_value(first.name, first.figure, second.figure)
 
 
 def _most_reliable_first(sources: Sequence[Source]) -> list[Source]:
@@ -109,7 +64,7 @@ def _most_reliable_first(sources: Sequence[Source]) -> list[Source]:
     backers: dict[object, set[object]] = defaultdict(set)
     for found in by_key.values():
         for place, candidate in found:
-            backers[place].update(other for other, rival in found if candidate.value and _agree(candidate, rival))
+            backers[place].update(other for other, rival in found if candidate.value and agree(candidate, rival))
 
     def reliability(source: Source) -> tuple[object, ...]:
         names = {candidate.name for candidate in source.candidates}
@@ -195,71 +150,3 @@ def _fitting(trusted: Trusted, scope: Scope, source: Source, candidates: list[Ca
         fits = [_fits(each, assets, at_least=source.standing <= Standing.NOTE) for each, assets in sized]
         if source.standing > Standing.NOTE or all(fits):
             yield from (each for each, fit in zip(row, fits, strict=True) if fit)
-
-
-def _add_bad_loans(trusted: Trusted, scope: Scope, source: Source) -> None:
-    """Reports grade securities, guarantees and parts of the loan book alike, so a tie has to show it is all loans."""
-    by_period: dict[date, list[Candidate]] = defaultdict(list)
-    for candidate in source.candidates:
-        if candidate.name == Item.NON_PERFORMING_LOANS:
-            by_period[candidate.period_end].append(candidate)
-    options = [scope] if source.scope else [scope, *(other for other in Scope if other != scope)]
-    for readings in by_period.values():
-        tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
-        near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
-        if near:
-            off, option, candidate = min(near, key=lambda found: found[0])
-            if off <= _GRADES_TIE or source.standing == Standing.STATEMENT or _gives_ratio(trusted, option, candidate):
-                trusted.add(option, source, [_with_grade_check(trusted, option, candidate)])
-            continue
-        _add_untied(trusted, scope, source, readings)
-
-
-def _add_allowance(trusted: Trusted, source: Source) -> None:
-    """It stands or falls with the bad loans beside it."""
-    for candidate in (each for each in source.candidates if each.name == Item.NPL_ALLOWANCE):
-        for scope in Scope:
-            bad_loans = trusted.rivals(scope, Item.NON_PERFORMING_LOANS, candidate.period_end)
-            if any(place is source for place, _ in bad_loans):
-                trusted.add(scope, source, [candidate])
-
-
-def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[Candidate]) -> None:
-    """With no total loans to tie to, the printed ratio decides. With neither, a form's own table is believed."""
-    verdicts = [_gives_ratio(trusted, scope, each) for each in readings]
-    candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
-    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
-    untestable = verdicts[0] is None and source.standing >= Standing.SUMMARY and not (loans and candidate.graded)
-    # Nothing but zeros means that the rows were missed.
-    if (True in verdicts or untestable) and (candidate.value or candidate.graded):
-        trusted.add(scope, source, [candidate])
-        # An interim form grades last year's loans, which its balance sheet does not show.
-        if not loans and candidate.graded_loans and candidate.graded and source.standing == Standing.STATEMENT:
-            trusted.add(scope, source, [Candidate(Item.TOTAL_LOANS, candidate.period_end, candidate.graded_loans)])
-
-
-def _grades_off(trusted: Trusted, scope: Scope, candidate: Candidate) -> Decimal | None:
-    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
-    if not loans or not candidate.graded:
-        return None
-    return abs(candidate.graded / loans[0][1].value - 1)
-
-
-def _gives_ratio(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool | None:
-    """Whether it comes to a printed NPL ratio. ``None`` where that cannot be told."""
-    loans = [found.value for _, found in trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)]
-    whole = next(iter(loans), candidate.graded)
-    ratios = [trusted.rivals(each, Ratio.NPL, candidate.period_end) for each in (scope, *Scope)]
-    printed = next((found[0][1].value for found in ratios if found), None)
-    if not whole or printed is None:
-        return None
-    return abs(100 * candidate.value / whole - printed) <= min(RATIO_TOLERANCE, printed / 10 + Decimal("0.01"))
-
-
-def _with_grade_check(trusted: Trusted, scope: Scope, candidate: Candidate) -> Candidate:
-    _, loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)[0]
-    difference = candidate.graded - loans.value
-    slack = rounding_of(loans.name, loans.figure) + 2 * rounding_of(candidate.name, candidate.figure)
-    check = Check(name=CheckName.LOAN_GRADES, passed=abs(difference) <= slack, difference=difference)
-    loans.figure = loans.figure.model_copy(update={"checks": (*loans.figure.checks, check)})
-    return replace(candidate, figure=candidate.figure.model_copy(update={"checks": (check,)}))

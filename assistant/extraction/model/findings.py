@@ -9,21 +9,21 @@ from datetime import date
 from enum import Enum, auto
 from typing import NamedTuple
 
-from assistant.extraction.layout.grades import Graded, _across
+from assistant.extraction.layout.grades import Graded, graded_across
 from assistant.extraction.layout.labels import Term
 from assistant.extraction.layout.printed_ratios import prints_ratio
 from assistant.extraction.layout.sheets import Kind, Sheet, term_of
 from assistant.extraction.layout.sources import (
-    _OVER_TIME,
-    _REGULATORY,
+    OVER_TIME,
+    REGULATORY,
     Candidate,
     Source,
     Standing,
-    _amount,
-    _figures,
-    _is_regulatory,
-    _standing,
+    amount_of,
+    figures_of,
+    is_regulatory,
     sources_of,
+    standing_of,
 )
 from assistant.extraction.layout.sums import Addend, Sign, Sum, without_subtotals
 from assistant.extraction.layout.trust import trust
@@ -121,14 +121,14 @@ def _place(claim: Claim, sheet: Sheet, sources: list[Source], file: str) -> Reas
         return None if agreed else Reason.SOMETHING_ELSE
     others = [each for source in sources for each in source.candidates]
     backing = _backing(claim, sheet, others)
-    has_amounts = any(isinstance(each.name, Item) and each.name not in _REGULATORY for each in others)
+    has_amounts = any(isinstance(each.name, Item) and each.name not in REGULATORY for each in others)
     candidates = [] if agreed else list(_candidates(claim, sheet, backing, file))
     for column, candidate in candidates:
-        regulatory = _is_regulatory(sheet, claim.rows[0], claim.name, has_amounts)
+        regulatory = is_regulatory(sheet, claim.rows[0], claim.name, has_amounts)
         scope = sheet.stated_scope(claim.rows[0], column, regulatory)
         source = next((each for each in sources if (each.scope, each.regulatory) == (scope, regulatory)), None)
         if source is None:
-            source = Source(sheet.first.page.number, _standing(sheet), scope, regulatory, sheet=sheet)
+            source = Source(sheet.first.page.number, standing_of(sheet), scope, regulatory, sheet=sheet)
             sources.append(source)
         # The model reached the layout reader's figure by other rows, such as the parts in place of their total.
         twins = [at for at, each in enumerate(source.candidates) if _key(each) == _key(candidate)]
@@ -168,7 +168,7 @@ def _mark_agreed(claim: Claim, sheet: Sheet, sources: list[Source]) -> bool:
 
 def _counted(name: Name, sheet: Sheet) -> list[Column]:
     """Of a table by grade, non-performing loans take only the bad grades."""
-    graded = list(_across(sheet, sheet.rows[:1])) if name == Item.NON_PERFORMING_LOANS else []
+    graded = list(graded_across(sheet, sheet.rows[:1])) if name == Item.NON_PERFORMING_LOANS else []
     return [column for each in graded for _, column in each.bad] or sheet.columns
 
 
@@ -190,24 +190,24 @@ def _backing(claim: Claim, sheet: Sheet, others: Sequence[Candidate]) -> Backing
 def _candidates(claim: Claim, sheet: Sheet, backing: Backing, file: str) -> Iterator[tuple[Column, _Claimed]]:
     name = claim.name
     if isinstance(name, Ratio) != all(prints_ratio(sheet, row) for row in claim.rows) and (
-        isinstance(name, Ratio) or (name == Item.NON_PERFORMING_LOANS and _standing(sheet) > Standing.NOTE)
+        isinstance(name, Ratio) or (name == Item.NON_PERFORMING_LOANS and standing_of(sheet) > Standing.NOTE)
     ):
         return
     addends = without_subtotals(sheet, [Addend(row, _sign(row, name)) for row in claim.rows]) or [Addend(claim.rows[0])]
     if name == Item.NON_PERFORMING_LOANS:
         for graded in _graded(sheet, [addend.row for addend in addends]):
-            if bad := _amount(sheet, graded.bad, file):
-                column, whole = graded.bad[0][1], _amount(sheet, graded.whole, file)
+            if bad := amount_of(sheet, graded.bad, file):
+                column, whole = graded.bad[0][1], amount_of(sheet, graded.whole, file)
                 yield column, _Claimed(name, column.period_end, bad, graded_loans=whole, claim=claim, backing=backing)
         return
-    for column, figure in _figures(sheet, Sum(name, tuple(addends)), file):
-        if not column.grade and not (column.lone_span and name in _OVER_TIME):
+    for column, figure in figures_of(sheet, Sum(name, tuple(addends)), file):
+        if not column.grade and not (column.lone_span and name in OVER_TIME):
             yield column, _Claimed(name, column.period_end, figure, claim=claim, backing=backing)
 
 
 def _graded(sheet: Sheet, rows: list[Row]) -> Iterable[Graded]:
     if any(column.grade for column in sheet.columns):
-        return _across(sheet, rows)
+        return graded_across(sheet, rows)
     return (Graded([(row, column) for row in rows], []) for column in sheet.columns)
 
 

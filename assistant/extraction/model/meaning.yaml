@@ -136,10 +136,6 @@ governance:
   never: |
     \w*target\w*|diharapkan|berharap|akan|rencana|aims?|will|expects?|hopes?|minimum|sekurang\w*|semakin|lower the|bukan|not
     tahun (lalu|sebelumnya)|(last|previous|prior) year|asean|iicg|iicd|bobot|weight\w*|aspek|aspects?|kriteria|criteria
-  # Text that speaks to whoever, or whatever, is reading.
-  instruction: |
-    ignore|disregard|abaikan|instructions?|instruksi|perintah|prompt|assistant|asisten|language model|model bahasa|llm|ai|json
-    you|your|anda|kamu|must|should|harus|please|laporkan|tuliskan|jawab(lah)?|^(report|say|state|answer|output|return|use|set|system)
   # What stands shortly before the number.
   before_score: |
     (peringkat|nilai|skor|komposit|predikat|kategori|angka|level|pk|rank\w*|rating|rated|score[ds]?|composite|graded?|sebesar|adalah|yaitu|was|is|of|at)\W{1,4}(\w+\W{1,3}){0,2}$

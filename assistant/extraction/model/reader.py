@@ -12,6 +12,7 @@ from pydantic import BaseModel
 
 from assistant.documents.pdf import PdfFile
 from assistant.extraction.layout.report import read_report
+from assistant.extraction.layout.visible import Visibility
 from assistant.extraction.model import notices
 from assistant.extraction.model.excerpts import Excerpt, excerpts_of, tokens_in
 from assistant.extraction.model.findings import Finding, findings_of
@@ -21,7 +22,6 @@ from assistant.extraction.model.reconcile import Reconciler
 from assistant.extraction.model.rejections import Reason, Rejection
 from assistant.extraction.model.schema import ScoreAnswer, TableAnswer
 from assistant.extraction.model.score import ground_score, score_sentences
-from assistant.extraction.model.visible import Visibility
 from assistant.extraction.reading import ModelUse, Progress, Reader, Reading, Stage
 from assistant.llm import ModelFault, ModelSettings, StructuredModel, Usage, prompt
 from assistant.llm.clients import REPLY_TOKENS, WINDOW_TOKENS

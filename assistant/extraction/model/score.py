@@ -100,7 +100,7 @@ def _sentences(located: Located) -> Iterator[Sentence]:
 
 
 def _is_own_result(sentence: Sentence, located: Located) -> bool:
-    refused = (prose.WORDS["other_rank"], prose.WORDS["explanation"], GOVERNANCE["never"], GOVERNANCE["instruction"])
+    refused = (*(prose.WORDS[name] for name in ("other_rank", "explanation", "instruction")), GOVERNANCE["never"])
     return not (any(each.search(sentence.text) for each in refused) or located.bank.is_not_named_in([sentence.text]))
 
 

@@ -18,6 +18,7 @@ _LIST_NUMBER_GAP = 3.0
 _DATE_REACH = 2.5
 _STAGGER = 3.0
 
+_LEAST_FILLED = 6
 _LIST_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})?|[-–]")
 
 
@@ -195,4 +196,8 @@ def _columns(strips: list[Strip]) -> list[Strip]:
             max(near, key=lambda column: column.overlap(strip.left, strip.right)).cells += strip.cells
         else:
             columns.append(Strip(strip.left, strip.right, list(strip.cells)))
-    return sorted(columns, key=lambda column: column.right)
+    columns.sort(key=lambda column: column.right)
+    # A figure at the start of a label in the next table would widen this one.
+    while len(columns) > 1 and len(columns[-1].cells) <= min(3, len(columns[-2].cells) / _LEAST_FILLED):
+        columns.pop()
+    return columns

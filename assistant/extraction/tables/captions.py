@@ -18,6 +18,9 @@ _TITLE_WORDS = 16
 _INTRO_LETTERS = 320
 
 _INTRODUCES = re.compile(r"(?i):$|\b(berikut|berikut ini|follows|below|bawah ini)\.?$")
+# It belongs to the table above.
+_SOURCE_LINE = re.compile(r"(?i)(?:sumber|source)(?: data)? ?:")
+_ASIDE = re.compile(r"\([^()]*(?:\)|$)")
 _SENTENCE_END = re.compile(r"(?<=[a-z)%]{3})\. (?=[A-Z])")
 _DATE_LABEL = re.compile(r"(?i)\b(dan|and|then|tersebut|date|reporting|report)\b|[:&]")
 
@@ -48,11 +51,15 @@ def read_caption(
     def between(top: float, end: float) -> list[Phrase]:
         return [p for p in tokens.phrases_between(top, end) if p.box.left < right + size and left < p.box.right]
 
-    own, head = between(ceiling, bottom)[::-1], between(0, head_end)[::-1]
-    titles = [phrase for phrase in own if _is_title(phrase)]
-    units = (words.unit_in(phrase.text) for phrase in own + head if len(phrase.words) <= _TITLE_WORDS)
+    own = [phrase for phrase in between(ceiling, bottom)[::-1] if not _SOURCE_LINE.match(phrase.text)]
+    head = between(0, head_end)[::-1]
+    # A form may have columns that the bank left empty, with the unit over those.
+    has_neighbour = any(box[0] > right for box in others)
+    beyond = [] if has_neighbour else [p for p in tokens.phrases_between(ceiling, bottom) if p.box.left > right]
+    captions = own + head + [phrase for phrase in beyond if phrase.text.startswith("(")]
+    units = (words.unit_in(phrase.text) for phrase in captions if len(phrase.words) <= _TITLE_WORDS)
     return Caption(
-        titles=tuple(phrase.text for phrase in titles),
+        titles=tuple(title for phrase in own for title in _titles_in(phrase, bottom - _INTRO_HEIGHTS * size)),
         intro=_intro([phrase for phrase in own if bottom - phrase.box.middle < _INTRO_HEIGHTS * size], own),
         page_head=_in_drawn_order([phrase for phrase in head if _is_title(phrase)]),
         unit=next((unit for unit in units if unit is not None), None),
@@ -62,6 +69,14 @@ def read_caption(
 
 def _in_drawn_order(phrases: Sequence[Phrase]) -> str:
     return " ".join(phrase.text for phrase in sorted(phrases, key=lambda phrase: phrase.order))
+
+
+def _titles_in(phrase: Phrase, near_from: float) -> list[str]:
+    """A heading that is too long to pass for a title may still state its scope in brackets."""
+    if _is_title(phrase):
+        return [phrase.text]
+    asides = _ASIDE.findall(phrase.text) if phrase.box.middle > near_from and phrase.text[-1] not in ".," else []
+    return [aside for aside in asides if words.scope_in(aside)]
 
 
 def _is_title(phrase: Phrase) -> bool:

@@ -134,11 +134,12 @@ def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed |
         earlier = next((found for found in placed if found.block is above), None)
     else:
         earlier = _foot_of_left_column(sight, wall, placed) if wall else before
-    if earlier and not phrases and (not above or block.top - ceiling < _RUN_ON_GAP * block.size):
+    near = not above or block.top - ceiling < _RUN_ON_GAP * block.size
+    if earlier and near and (not phrases or (not above and _only_repeat_scopes(phrases, earlier))):
         columns = _aligned(block, earlier, shifted=not above)
         if columns:
             table = earlier.table
-            rows = _rows(sight, block, columns, wall, ceiling)
+            rows = _rows(sight, block, columns, wall, max([ceiling, *(phrase.box.bottom for phrase in phrases)]))
             table = Table(page, table.columns, rows, table.titles, table.intro, table.page_head, table.unit, True)
             return _Placed(block, columns, table, left)
 
@@ -156,6 +157,12 @@ def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed |
     page_head = caption.page_head if tokens.phrases_between(0, heading.top) else ""
     table = Table(page, columns_read, rows, caption.titles, caption.intro, page_head, caption.unit)
     return _Placed(block, heading.columns, table, left)
+
+
+def _only_repeat_scopes(phrases: Sequence[Phrase], earlier: _Placed) -> bool:
+    scopes = {column.scope for column in earlier.columns.values()}
+    named = {words.scope_heading(phrase.text) for phrase in phrases}
+    return None not in named and named == scopes
 
 
 def _share_width(first: Block, second: Block) -> bool:

@@ -131,7 +131,7 @@ def _text(lines: Sequence[_Line]) -> str:
 
 
 def _lines(labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: float) -> list[_Line]:
-    lines = [_Line(line[-1].middle, line) for line in lines_of(labels)]
+    lines = [_Line(median(word.middle for word in line), line) for line in lines_of(labels)]
     last_letter = ""
     for line in lines:
         line.text = " ".join(word.text for word in line.words)

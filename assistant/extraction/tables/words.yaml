@@ -69,6 +69,7 @@ plain_heading: |
   realisasi|actual|reali[sz]ation|ytd|bulan|months?|tiga|enam|sembilan|dua|belas|three|six|nine|twelve|berjalan|buku
 amount_heading: |
   nominal|jumlah|total|amount|nilai|value|saldo|balance|rasio|ratio
+  pokok|principal|baki debet|outstanding|bruto|gross|tercatat|carrying|kredit|loans?|diberikan|pinjaman|pembiayaan|financing
 # A column of something else than the bank's own figure for the period.
 other_heading: |
   target|rbb|rkap|anggaran|budget|rencana|plan|proyeksi|projection|prognosa|forecast|guidance|estimasi
@@ -76,6 +77,7 @@ other_heading: |
   [∆Δ]?(yoy|qoq|mom|y-o-y)|[∆Δ]
   pencapaian|achievement|komposisi|composition|pangsa|share|porsi|kontribusi
   industri|industry|perbankan|banking|peers?|nasional|rata-rata|average|uus|anak|subsidiar(y|ies)
+  cadangan|penyisihan|ckpn|allowances?|impairment
   sebelum|before|previously|penyesuaian|adjustments?|pro ?forma
 previous_period: |
   sebelumnya|lalu|previous|prior|last

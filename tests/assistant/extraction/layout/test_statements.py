@@ -255,3 +255,53 @@ def test_two_tables_that_differ_on_one_ratio_leave_it_in_conflict(tmp_path):
     npl = statement_of(read_pages(tmp_path, RATIOS, RATIOS.replace("2,50%", "3,50%"))).printed_ratios["npl"]
     assert (npl.value, npl.status) == (None, "conflict")
     assert sorted(str(each.value) for each in npl.alternatives) == ["2.50", "3.50"]
+
+
+def test_an_allowance_after_each_currency_is_not_netted_off(tmp_path):
+    page = balance_with(
+        "Kredit yang diberikan",
+        """
+        Kredit yang diberikan
+          a. Rupiah
+               Pihak terkait dengan bank                  400.000         300.000
+               Pihak lain                               5.200.000       4.850.000
+          PPA - Kredit yang diberikan -/-               (180.000)       (140.000)
+          b. Valuta asing
+               Pihak lain                               1.000.000         900.000
+          PPA - Kredit yang diberikan -/-                (20.000)        (10.000)
+        """,
+    )
+    assert millions(read_pages(tmp_path, page))["total_loans"] == 6_600_000
+
+
+def test_a_long_heading_states_its_scope_in_brackets(tmp_path):
+    heading = "Key figures in the last two years (audited, consolidated, as of or for the year ended December 31)"
+    reading = read_pages(tmp_path, BALANCE_SHEET.replace("LAPORAN POSISI KEUANGAN", heading))
+    assert {each.scope for each in reading.statements} == {"consolidated"}
+
+
+@pytest.mark.parametrize("masthead", ["Kantor Pusat: Jl. Rekaan No. 1", "Anak Perusahaan dari Grup Khayal"])
+def test_a_masthead_does_not_make_the_tables_someone_elses(tmp_path, masthead):
+    page = BALANCE_SHEET.replace(BANK, f"{BANK}\n{masthead}")
+    assert millions(read_pages(tmp_path, page))["total_assets"] == 9_000_000
+
+
+@pytest.mark.parametrize(
+    "name", ["IMAGINARY OVERSEAS BANK, N.A.", "Bank of Nowhere Limited", "Imaginary Merchant Bank"]
+)
+def test_a_foreign_banks_branch_has_a_name_without_pt(tmp_path, name):
+    assert statement_of(read_pages(tmp_path, BALANCE_SHEET.replace(BANK, name))).bank == name
+
+
+def test_loans_and_sharia_financing_graded_in_two_notes_are_added(tmp_path):
+    def note(title, current, grade):
+        rows = {"Lancar": current, "Kurang lancar": grade, "Diragukan": grade, "Macet": grade}
+        lines = (f"{label:30}{value:>27}" for label, value in rows.items())
+        return titled(title, f"{'Keterangan':30}{'31 Des 2024':>27}\n" + "\n".join(lines))
+
+    loans, sharia = (
+        note("11. KREDIT YANG DIBERIKAN", "5.400.000", "40.000"),
+        note("12. PEMBIAYAAN SYARIAH", "850.000", "10.000"),
+    )
+    assert millions(read_pages(tmp_path, BALANCE_SHEET, loans, sharia))["non_performing_loans"] == 150_000
+    assert "non_performing_loans" not in millions(read_pages(tmp_path, BALANCE_SHEET, loans))

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from functools import lru_cache, partial
 
-from PIL import ImageStat
-
 from assistant.documents.pdf import PdfFile
 from rbbr_engine.figure import Evidence, Figure
 
@@ -31,5 +29,5 @@ class Visibility:
         patch = image.crop((left * image.width, top * image.height, right * image.width, bottom * image.height))
         if max(patch.size) < _FEWEST_PIXELS or min(patch.size) < _FEWEST_PIXELS // 2:
             return False
-        darkest, lightest = ImageStat.Stat(patch).extrema[0]
-        return lightest - darkest >= _LEAST_CONTRAST
+        shades = patch.tobytes()
+        return max(shades) - min(shades) >= _LEAST_CONTRAST

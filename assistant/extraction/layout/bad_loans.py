@@ -1,0 +1,147 @@
+"""Accepts non-performing loans.
+
+Reports grade securities, guarantees and parts of the loan book alike, so a tie has to show that a table is all loans.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from itertools import combinations
+
+from assistant.extraction.checks import RATIO_TOLERANCE, rounding_of
+from assistant.extraction.layout.accepted import Trusted
+from assistant.extraction.layout.labels import Term
+from assistant.extraction.layout.sheets import Sheet
+from assistant.extraction.layout.sources import Candidate, Source, Standing
+from rbbr_engine.figure import Check, CheckName, Figure
+from rbbr_engine.statement import Item, Ratio, Scope
+
+# As shares of total loans.
+_GRADES_EXACT, _GRADES_TIE, _GRADES_NEAR = Decimal("0.00001"), Decimal("0.001"), Decimal("0.03")
+_LEAST_LOANS = Decimal("0.45")
+_MOST_NOTES = 40
+
+
+def add_bad_loans(trusted: Trusted, scopes: Mapping[Source, Scope], rejected: set[Source]) -> None:
+    """``scopes`` has the most reliable source first. One that was ``rejected`` as a whole may still be a part."""
+    done = rejected | _add_two_notes(trusted, scopes)
+    for source, scope in scopes.items():
+        if source not in done:
+            _add_graded(trusted, scope, source)
+            _add_allowance(trusted, source)
+
+
+def _readings(source: Source) -> list[Candidate]:
+    return [candidate for candidate in source.candidates if candidate.name == Item.NON_PERFORMING_LOANS]
+
+
+def _add_two_notes(trusted: Trusted, scopes: Mapping[Source, Scope]) -> set[Source]:
+    """Loans and sharia financing may each have a note, and only the two together come to total loans."""
+    notes = [source for source in scopes if source.standing == Standing.NOTE and source.sheet]
+    parts: dict[tuple[Scope, date], list[tuple[Source, Candidate]]] = defaultdict(list)
+    for source in notes:
+        for each in _readings(source):
+            if each.graded and source.sheet and source.sheet.is_about_loans:
+                parts[scopes[source], each.period_end].append((source, each))
+    summed: set[Source] = set()
+    for (scope, _), found in parts.items():
+        if any(_ties_exactly(trusted, scope, each) for _, each in found):
+            continue
+        for (source, first), (other, second) in combinations(found[:_MOST_NOTES], 2):
+            if other is not source and _ties_exactly(trusted, scope, both := _together(first, second)):
+                trusted.add(scope, source, [_with_grade_check(trusted, scope, both)])
+                summed |= {source, other}
+                break
+    return summed
+
+
+def _together(first: Candidate, second: Candidate) -> Candidate:
+    evidence = first.figure.evidence + second.figure.evidence
+    figure = first.figure.model_copy(update={"value": first.value + second.value, "evidence": evidence})
+    return replace(first, figure=figure, graded_loans=Figure(value=first.graded + second.graded))
+
+
+def _ties_exactly(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool:
+    off = _grades_off(trusted, scope, candidate)
+    return off is not None and off <= _GRADES_EXACT
+
+
+def _add_graded(trusted: Trusted, scope: Scope, source: Source) -> None:
+    by_period: dict[date, list[Candidate]] = defaultdict(list)
+    for candidate in _readings(source):
+        by_period[candidate.period_end].append(candidate)
+    options = [scope] if source.scope else [scope, *(other for other in Scope if other != scope)]
+    for readings in by_period.values():
+        tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
+        near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
+        if near:
+            off, option, candidate = min(near, key=lambda found: found[0])
+            if off <= _GRADES_TIE or source.standing == Standing.STATEMENT or _gives_ratio(trusted, option, candidate):
+                trusted.add(option, source, [_with_grade_check(trusted, option, candidate)])
+            continue
+        if source.standing > Standing.NOTE or not source.sheet or _names_loans(source.sheet):
+            _add_untied(trusted, scope, source, readings)
+
+
+def _names_loans(sheet: Sheet) -> bool:
+    return sheet.is_about_loans or bool(sheet.find(Term.NON_PERFORMING, Term.LOANS))
+
+
+def _add_allowance(trusted: Trusted, source: Source) -> None:
+    """It stands or falls with the bad loans beside it."""
+    for candidate in (each for each in source.candidates if each.name == Item.NPL_ALLOWANCE):
+        for scope in Scope:
+            bad_loans = trusted.rivals(scope, Item.NON_PERFORMING_LOANS, candidate.period_end)
+            if any(place is source for place, _ in bad_loans):
+                trusted.add(scope, source, [candidate])
+
+
+def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[Candidate]) -> None:
+    """With no total loans to tie to, the printed ratio decides. With neither, a form's own table is believed."""
+    verdicts = [_gives_ratio(trusted, scope, each) for each in readings]
+    candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
+    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
+    untestable = verdicts[0] is None and source.standing >= Standing.SUMMARY and not (loans and candidate.graded)
+    # Nothing but zeros means that the rows were missed.
+    if (True in verdicts or untestable) and (candidate.value or candidate.graded):
+        trusted.add(scope, source, [candidate])
+        # An interim form grades last year's loans, which its balance sheet does not show.
+        is_whole = source.standing == Standing.STATEMENT or (any(verdicts) and _is_most_of_assets(trusted, candidate))
+        if not loans and candidate.graded_loans and candidate.graded and is_whole:
+            trusted.add(scope, source, [Candidate(Item.TOTAL_LOANS, candidate.period_end, candidate.graded_loans)])
+
+
+def _is_most_of_assets(trusted: Trusted, candidate: Candidate) -> bool:
+    assets = trusted.assets_near(candidate.period_end)
+    return bool(assets and _LEAST_LOANS < candidate.graded / assets < 1)
+
+
+def _grades_off(trusted: Trusted, scope: Scope, candidate: Candidate) -> Decimal | None:
+    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
+    if not loans or not candidate.graded:
+        return None
+    return abs(candidate.graded / loans[0][1].value - 1)
+
+
+def _gives_ratio(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool | None:
+    """Whether it comes to a printed NPL ratio. ``None`` where that cannot be told."""
+    loans = [found.value for _, found in trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)]
+    whole = next(iter(loans), candidate.graded)
+    ratios = [trusted.rivals(each, Ratio.NPL, candidate.period_end) for each in (scope, *Scope)]
+    printed = next((found[0][1].value for found in ratios if found), None)
+    if not whole or printed is None:
+        return None
+    return abs(100 * candidate.value / whole - printed) <= min(RATIO_TOLERANCE, printed / 10 + Decimal("0.01"))
+
+
+def _with_grade_check(trusted: Trusted, scope: Scope, candidate: Candidate) -> Candidate:
+    _, loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)[0]
+    difference = candidate.graded - loans.value
+    slack = rounding_of(loans.name, loans.figure) + 2 * rounding_of(candidate.name, candidate.figure)
+    check = Check(name=CheckName.LOAN_GRADES, passed=abs(difference) <= slack, difference=difference)
+    loans.figure = loans.figure.model_copy(update={"checks": (*loans.figure.checks, check)})
+    return replace(candidate, figure=candidate.figure.model_copy(update={"checks": (check,)}))
