@@ -12,12 +12,12 @@ _ABBREVIATIONS = {
     r"bank (pembiayaan|perekonomian|perkreditan) rakyat syariah|bpr syariah": "bprs",
     r"bank (perekonomian|perkreditan) rakyat": "bpr",
 }
-_LEGAL_FORM = re.compile(r"\b(p ?t|p ?d|perumda|perseroda|persero|tbk|bank)\b")
+_LEGAL_FORM = re.compile(r"\b(p ?t|p ?d|perumda|perseroda|persero|tbk)\b|bank\b")
 
 
 @lru_cache(maxsize=4096)
 def bank_key(name: str) -> str:
-    """The same for "PT BANK CONTOH (Persero), Tbk." and "Bank Contoh"."""
+    """The same for "PT BANK CONTOH (Persero), Tbk.", "Bank Contoh" and "Contohbank"."""
     key = " ".join(re.findall(r"\w+", name.casefold()))
     for long, short in _ABBREVIATIONS.items():
         key = re.sub(long, short, key)

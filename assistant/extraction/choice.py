@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from assistant.extraction.checks import accounting_checks, rounding_of, same_value, with_checks
@@ -35,10 +36,13 @@ def _agreeing(name: Name, options: Sequence[Option]) -> list[list[Option]]:
             groups.append([option])
         else:
             group.append(option)
-            best = max(each.standing for each in group)
-            group.sort(key=lambda each: rounding_of(name, each.figure) / max(1, len(each.figure.evidence)))
-            group[0] = group[0]._replace(standing=best)
+            if _coarseness(name, option.figure) < _coarseness(name, group[0].figure):
+                group[0], group[-1] = option._replace(standing=max(option.standing, group[0].standing)), group[0]
     return groups
+
+
+def _coarseness(name: Name, figure: Figure) -> Decimal:
+    return rounding_of(name, figure) / max(1, len(figure.evidence))
 
 
 def _decided(name: Name, groups: list[list[Option]], leading: Mapping[Name, Figure], reason: SetAside) -> Figure:

@@ -42,7 +42,7 @@ def read_file(
         return _read(path, start, name, options, progress)
     except (RbbrError, MemoryError):
         raise
-    except Exception as error:  # noqa: BLE001 - one strange file must not end a run over many
+    except Exception as error:
         raise RbbrError(say("reader_fault", file=name, fault=type(error).__name__)) from error
 
 
@@ -124,4 +124,4 @@ def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -
             from assistant.extraction.model.reader import read_with_model
 
             return read_with_model(pdf, options.model, options.reader, progress)
-        return read_report(pdf, progress)
+        return read_report(pdf, progress).reading

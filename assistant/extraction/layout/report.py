@@ -17,7 +17,7 @@ from assistant.extraction.layout.identity import Bank, find_issuer
 from assistant.extraction.layout.labels import SHARIA_WORDING, WORDING
 from assistant.extraction.layout.prose import read_stated_ratios
 from assistant.extraction.layout.recognition import note_recognition, recognise_pages, require_tesseract
-from assistant.extraction.layout.sheets import join_tables
+from assistant.extraction.layout.sheets import Sheet, join_tables
 from assistant.extraction.layout.sources import Source, sources_of
 from assistant.extraction.layout.survey import Survey, take_survey
 from assistant.extraction.layout.trust import trust
@@ -38,9 +38,20 @@ class _Found:
     bank: Bank
     statements: tuple[Statement, ...] = ()
     notices: tuple[Text, ...] = ()
+    sheets: tuple[Sheet, ...] = ()
 
 
-def read_report(pdf: PdfFile, progress: Progress) -> Reading:
+@dataclass(frozen=True)
+class Report:
+    """What was read, with what it was read from, which a language model may look at again."""
+
+    reading: Reading
+    survey: Survey
+    bank: Bank
+    sheets: tuple[Sheet, ...]
+
+
+def read_report(pdf: PdfFile, progress: Progress) -> Report:
     survey = take_survey(pdf, progress)
     found = _read_text(survey, progress)
     textless = survey.textless_pages()
@@ -51,7 +62,8 @@ def read_report(pdf: PdfFile, progress: Progress) -> Reading:
     if not found.statements:
         raise _refusal(survey, found.bank)
     pages = (PageText(file=pdf.name, page=number, text=text) for number, text in enumerate(survey.texts, 1) if text)
-    return Reading(statements=found.statements, notices=(*survey.notices, *found.notices), pages=tuple(pages))
+    reading = Reading(statements=found.statements, notices=(*survey.notices, *found.notices), pages=tuple(pages))
+    return Report(reading, survey, found.bank, found.sheets)
 
 
 def _lacks_figures(found: _Found) -> bool:
@@ -89,8 +101,10 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     file, bank = survey.pdf.name, find_issuer(survey.texts)
     if not survey.has_pages_with("indonesian"):
         return _Found(bank)
-    is_group = survey.has_pages_with("group", at_least=2)
-    trusted = trust(_sources(survey, bank, is_group, progress), is_group)
+    finder = TableFinder(WORDING)
+    tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
+    sheets = tuple(join_tables(tables, bank))
+    trusted = trust(_sources(survey, bank, sheets), survey.is_of_a_group)
     names = {name for found in trusted.by_scope.values() for name, _ in found}
     if names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank):
         return _Found(bank)
@@ -98,23 +112,20 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     if bank.name is None:
         notices.append(say("no_name", file=file))
     name = bank.name or Path(file).stem
-    return _Found(
-        bank, tuple(_statements(trusted, name, type_by_name(name) or _type_by_wording(trusted))), tuple(notices)
-    )
+    statements = _statements(trusted, name, type_by_name(name) or _type_by_wording(trusted))
+    return _Found(bank, tuple(statements), tuple(notices), sheets)
 
 
-def _sources(survey: Survey, bank: Bank, is_group: bool, progress: Progress) -> list[Source]:
-    finder, file = TableFinder(WORDING), survey.pdf.name
-    tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
-    sources = [source for sheet in join_tables(tables, bank) for source in sources_of(sheet, file)]
-    shows = Visibility(survey.pdf)
+def _sources(survey: Survey, bank: Bank, sheets: Iterable[Sheet]) -> list[Source]:
+    file, shows = survey.pdf.name, Visibility(survey.pdf)
+    sources = [source for sheet in sheets for source in sources_of(sheet, file)]
 
     def visible(found: Iterable[Source]) -> list[Source]:
         """A hidden sentence would be the easy way to plant a figure."""
         return [source for source in found if all(shows(candidate.figure) for candidate in source.candidates)]
 
     for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):
-        sources += visible(read_stated_ratios(page, bank, file, is_group))
+        sources += visible(read_stated_ratios(page, bank, file, survey.is_of_a_group))
     ends = (candidate.period_end for source in sources for candidate in source.candidates)
     report_date = max(ends, default=None) or survey.year_end()
     for page in survey.pages(survey.pages_with("governance"), no_progress):

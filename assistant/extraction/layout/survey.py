@@ -51,6 +51,10 @@ class Survey:
         found = (number for number in range(1, len(self.texts) + 1) if self._has(sign, number))
         return len(list(islice(found, at_least))) == at_least
 
+    @property
+    def is_of_a_group(self) -> bool:
+        return self.has_pages_with("group", at_least=2)
+
     def _has(self, sign: str, number: int) -> bool:
         text = self.texts[number - 1]
         if text not in self._plain:

@@ -41,12 +41,13 @@ _Answer = TypeVar("_Answer", bound=BaseModel)
 
 def read_with_model(pdf: PdfFile, settings: ModelSettings, reader: Reader, progress: Progress) -> Reading:
     """Nothing is sent of a file that the layout reader refuses, as it is then no Indonesian bank's report."""
-    layout = read_report(pdf, progress)
+    report = read_report(pdf, progress)
+    layout = report.reading
     usage, fault = Usage(), None
     try:
         model = StructuredModel(settings)
         usage = model.usage
-        dialogue = _Dialogue(model, locate(pdf, layout, progress), reader == Reader.LLM, progress)
+        dialogue = _Dialogue(model, locate(report), reader == Reader.LLM, progress)
         statements, said = dialogue.read()
     except ModelFault as error:
         statements, said, fault = list(layout.statements), [notices.fell_back(pdf.name, error.text)], error.text

@@ -17,10 +17,12 @@ import psutil
 from rbbr_engine.errors import RbbrError
 
 _GRACE_SECONDS = 10
+_NICENESS = 10
 
 
 def serve() -> None:
     requests, replies = _private_streams()
+    _give_way()
     jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
     sending = threading.Lock()
@@ -49,6 +51,12 @@ def _run(job: bytes, send: Callable[[str, object], None]) -> None:
         send("fault", (type(error).__name__, traceback.format_exc()))
     finally:
         faulthandler.cancel_dump_traceback_later()
+
+
+def _give_way() -> None:
+    """Someone who waits for an answer in the chat comes before a file that takes many seconds anyway."""
+    with suppress(psutil.Error):
+        psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", _NICENESS))
 
 
 def _private_streams() -> tuple[IO[bytes], IO[bytes]]:

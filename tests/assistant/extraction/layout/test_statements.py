@@ -286,9 +286,7 @@ def test_a_masthead_does_not_make_the_tables_someone_elses(tmp_path, masthead):
     assert millions(read_pages(tmp_path, page))["total_assets"] == 9_000_000
 
 
-@pytest.mark.parametrize(
-    "name", ["IMAGINARY OVERSEAS BANK, N.A.", "Bank of Nowhere Limited", "Imaginary Merchant Bank"]
-)
+@pytest.mark.parametrize("name", ["IMAGINARY OVERSEAS BANK, N.A.", "Bank of Nowhere Limited", "Imaginary Trade Bank"])
 def test_a_foreign_banks_branch_has_a_name_without_pt(tmp_path, name):
     assert statement_of(read_pages(tmp_path, BALANCE_SHEET.replace(BANK, name))).bank == name
 
