@@ -6,7 +6,7 @@ Reports grade securities, guarantees and parts of the loan book alike, so a tie 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -23,12 +23,12 @@ from rbbr_engine.statement import Item, Ratio, Scope
 # As shares of total loans.
 _GRADES_EXACT, _GRADES_TIE, _GRADES_NEAR = Decimal("0.00001"), Decimal("0.001"), Decimal("0.03")
 _LEAST_LOANS = Decimal("0.45")
-_MOST_NOTES = 40
+_MOST_NOTES, _MOST_PARTS = 10, 5
 
 
 def add_bad_loans(trusted: Trusted, scopes: Mapping[Source, Scope], rejected: set[Source]) -> None:
     """``scopes`` has the most reliable source first. One that was ``rejected`` as a whole may still be a part."""
-    done = rejected | _add_two_notes(trusted, scopes)
+    done = rejected | _add_several_notes(trusted, scopes)
     for source, scope in scopes.items():
         if source not in done:
             _add_graded(trusted, scope, source)
@@ -39,8 +39,8 @@ def _readings(source: Source) -> list[Candidate]:
     return [candidate for candidate in source.candidates if candidate.name == Item.NON_PERFORMING_LOANS]
 
 
-def _add_two_notes(trusted: Trusted, scopes: Mapping[Source, Scope]) -> set[Source]:
-    """Loans and sharia financing may each have a note, and only the two together come to total loans."""
+def _add_several_notes(trusted: Trusted, scopes: Mapping[Source, Scope]) -> set[Source]:
+    """Loans and each kind of sharia financing may have a note of their own, and only together come to total loans."""
     notes = [source for source in scopes if source.standing == Standing.NOTE and source.sheet]
     parts: dict[tuple[Scope, date], list[tuple[Source, Candidate]]] = defaultdict(list)
     for source in notes:
@@ -51,18 +51,21 @@ def _add_two_notes(trusted: Trusted, scopes: Mapping[Source, Scope]) -> set[Sour
     for (scope, _), found in parts.items():
         if any(_ties_exactly(trusted, scope, each) for _, each in found):
             continue
-        for (source, first), (other, second) in combinations(found[:_MOST_NOTES], 2):
-            if other is not source and _ties_exactly(trusted, scope, both := _together(first, second)):
-                trusted.add(scope, source, [_with_grade_check(trusted, scope, both)])
-                summed |= {source, other}
+        # Each note grades its loans several ways, all with the same total.
+        distinct = list({each.graded: (source, each) for source, each in reversed(found)}.values())[-_MOST_NOTES:]
+        for group in (group for size in range(2, _MOST_PARTS + 1) for group in combinations(distinct, size)):
+            sources, whole = {source for source, _ in group}, _together([each for _, each in group])
+            if len(sources) == len(group) and _ties_exactly(trusted, scope, whole):
+                trusted.add(scope, group[0][0], [_with_grade_check(trusted, scope, whole)])
+                summed |= sources
                 break
     return summed
 
 
-def _together(first: Candidate, second: Candidate) -> Candidate:
-    evidence = first.figure.evidence + second.figure.evidence
-    figure = first.figure.model_copy(update={"value": first.value + second.value, "evidence": evidence})
-    return replace(first, figure=figure, graded_loans=Figure(value=first.graded + second.graded))
+def _together(parts: Sequence[Candidate]) -> Candidate:
+    evidence = tuple(piece for part in parts for piece in part.figure.evidence)
+    figure = parts[0].figure.model_copy(update={"value": sum(part.value for part in parts), "evidence": evidence})
+    return replace(parts[0], figure=figure, graded_loans=Figure(value=Decimal(sum(part.graded for part in parts))))
 
 
 def _ties_exactly(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool:
@@ -88,7 +91,8 @@ def _add_graded(trusted: Trusted, scope: Scope, source: Source) -> None:
 
 
 def _names_loans(sheet: Sheet) -> bool:
-    return sheet.is_about_loans or bool(sheet.find(Term.NON_PERFORMING, Term.LOANS))
+    named = sheet.is_about_loans or bool(sheet.find(Term.NON_PERFORMING, Term.LOANS))
+    return named and not sheet.is_about_one_contract
 
 
 def _add_allowance(trusted: Trusted, source: Source) -> None:

@@ -72,7 +72,8 @@ def read_balance(sheet: Sheet) -> Iterator[Sum]:
     cut = sheet.rows.index(assets[0]) if assets and is_statement else 0
     sided = any(term_of(row) in (Term.CASH, *_FINANCING) for row in sheet.rows[:cut])
     asset_side, funding_side = (sheet.rows[:cut], sheet.rows[cut:]) if sided else (sheet.rows, sheet.rows)
-    if loans := _loans(sheet, asset_side, is_statement) or _total_before_allowance(sheet):
+    loans = _loans(sheet, asset_side, is_statement) or _total_before_allowance(sheet)
+    if loans and not sheet.is_about_one_contract:
         yield Sum(Item.TOTAL_LOANS, tuple(loans))
     if deposits := _deposits(sheet, funding_side, is_statement):
         yield Sum(Item.THIRD_PARTY_FUNDS, tuple(deposits))
@@ -140,7 +141,9 @@ def _loans(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend
         parts = [chosen, *(sharia[:1] if is_statement and not has_sharia else [])]
     elif sheet.kind not in (Kind.BALANCE_SHEET, Kind.HIGHLIGHTS) or _lacks_a_contract(sheet, rows):
         return []
-    return without_subtotals(sheet, [addend for _, addends in parts for addend in addends])
+    addends = [addend for _, found in parts for addend in found]
+    # One contract is never the total of others, whatever they happen to add up to.
+    return addends if all(term_of(row) == Term.CONTRACT for row, _ in parts) else without_subtotals(sheet, addends)
 
 
 def _lacks_a_contract(sheet: Sheet, rows: Sequence[Row]) -> bool:
@@ -196,7 +199,9 @@ def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Add
     kinds = [addend for addend in addends if _is_listed(addend.row)]
     untied = [addend for addend in addends if term_of(addend.row) == Term.DEPOSITS]
     if untied and kinds and not syirkah:
-        return untied[-1:]
+        # After "Current accounts" and "Savings", a bare "Deposits" is a translation of time deposits.
+        is_last_kind = untied[-1] is addends[-1] and label_of(untied[-1].row).text == "deposit"
+        return addends if is_last_kind and len(kinds) == 2 else [] if is_last_kind else untied[-1:]
     # The table has to go on after them, or more kinds may stand on a page that was lost.
     goes_on = any(row.cells and term_of(row) not in (*_DEPOSITS, Term.PART) for row in _after(sheet, addends))
     is_complete = len(addends) > 1 and goes_on and not _has_stray(sheet, rows, Term.DEPOSIT_KIND, _DEPOSITS)

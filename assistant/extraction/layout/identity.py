@@ -20,6 +20,7 @@ _FOREIGN_NAME = re.compile(
     r"(?=.*(?i:bank))[A-Z][\w&'’-]*(?:,? (?:[A-Z(][\w&'’()-]*|of|and)){0,6},? (?i:n\.a\.?|limited|ltd\.?|ag|plc|berhad)"
     r"|(?:[A-Z][\w&'’-]+ ){2,3}(?:Bank|BANK)"
 )
+_BRANCH = re.compile(r"(?i)[ ,–-]+(?:(?:indonesia|jakarta) branch|(?:kantor )?cabang (?:indonesia|jakarta))\s*$")
 _NOT_FOREIGN = re.compile(
     r"(?i)\b(?:laporan|pada|dari|kepada|dan|non|bukan|pengurus|pemilik|saham|direksi|kinerja|profil|total|aset|modal"
     r"|the|with|from|to|of the|about|other|central)\b"
@@ -63,6 +64,7 @@ def find_issuer(texts: Sequence[str]) -> Bank:
     scores: Counter[str] = Counter()
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     brands: Counter[str] = Counter()
+    pages: Counter[str] = Counter()
     for at, text in enumerate(texts):
         on_page: dict[str, int] = {}
         for line in (" ".join(line.split()) for line in text.splitlines() if "P" in line):
@@ -75,6 +77,7 @@ def find_issuer(texts: Sequence[str]) -> Bank:
             on_page.setdefault(bank_key(name), 3)
             spellings[bank_key(name)][name] += 1
         scores.update(on_page)
+        pages.update(on_page.keys())
         for brand in {_PAST_THE_NAME.sub("", found) for found in _BRAND.findall(text)}:
             if not _NOT_A_NAME.match(brand) and brand.upper() not in ("BANK", "BPR", "BPRS"):
                 brands[bank_key(brand)] += 1
@@ -82,12 +85,14 @@ def find_issuer(texts: Sequence[str]) -> Bank:
     scores.update(brands)
     if not scores:
         return Bank(None)
-    written = spellings[scores.most_common(1)[0][0]]
+    best = scores.most_common(1)[0][0]
+    # A cover may wrap the name that the pages after it print whole.
+    written = spellings[max((best, *(key for key in pages if key.startswith(best))), key=lambda key: pages[key])]
     return Bank(max(written, key=lambda name: (written[name] > 0, not name[3:-4].isupper(), written[name], len(name))))
 
 
 def _foreign_names(text: str) -> Iterator[str]:
-    lines = (_FIELD.sub("", line) if ":" in line else line for line in map(str.strip, text.splitlines()))
+    lines = (_BRANCH.sub("", _FIELD.sub("", line) if ":" in line else line).strip() for line in text.splitlines())
     names = (line for line in lines if len(line) < 80 and _FOREIGN_NAME.fullmatch(line))
     return (name for name in names if not _NOT_FOREIGN.search(name) and not _LEGAL_NAME.match(name))
 

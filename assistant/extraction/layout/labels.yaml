@@ -86,6 +86,7 @@ terms:
   loans: |
     (total |gross |outstanding |penyaluran |portofolio |baki debet )*(kredit|pinjaman(?=<given>))(<given>)?(<and_sharia>(<given>)?)?( gross| net)?
     (total |gross |net |outstanding |o s )*loan(<and_sharia>)?( (to customer|disbursed|granted|given|extended|provided|portfolio|outstanding))?( gross| net)?
+    (total )?credits? (given|granted|provided|disbursed)
     (total |penyaluran )?pembiayaan( dan piutang)?<given>( gross| net)?
     total (piutang dan pembiayaan|pembiayaan dan piutang|financing dan receivable)( gross| net)?
   sharia_financing: |
@@ -172,8 +173,8 @@ terms:
   profit_before_zakat: |
     <profit>( <this_year>)? sebelum zakat dan( \w+)? pajak.*|<earned> before zakat dan .*tax.*
   profit_before_tax: |
-    (total )?<profit>( net)?( <this_year>)? sebelum( (taksiran|beban|manfaat))* pajak( (penghasilan|badan|dan hak minoritas|<this_year>))*
-    (total |net |current (year|period) )*<earned>( <for_the_year>)? before( corporate)?( income)? tax( (expense|benefits?|<for_the_year>))*|pre ?tax <earned>|pbt
+    (total )?<profit>( net)?( <this_year>)? sebelum( (taksiran|beban|manfaat))* pajak( (penghasilan|badan|dan (hak minoritas|kepentingan non ?pengendali)|<this_year>))*
+    (total |net |current (year|period) )*<earned>( <for_the_year>)? before( corporate)?( income)? tax( (expense|benefits?|<for_the_year>))*( dan (non ?controlling|minority) interest)?|pre ?tax <earned>|pbt
   owners_profit: |
     (total )?(<profit>|net <earned>|<earned>)( net)?( <this_year>| <for_the_year>)? (<to_owners>)
   net_profit: |
@@ -215,7 +216,7 @@ english: >-
 
 # A row of a table of loan grades that holds loans, however it goes on.
 lending: |
-  kredit|pembiayaan|piutang|loan|(profit sharing |lease |syariah )?financing|receivable
+  kredit|pembiayaan|piutang|loan|credits?|(profit sharing |lease |syariah )?financing|receivable
 
 risks:
   credit: kredit|credit

@@ -16,7 +16,7 @@ before_score: |
 score_heading: |
   hasil|penilaian|sendiri|mandiri|self|assess?ment|pelaksanaan|penerapan|implementation|results?|good|corporate|faktor|factor|perusahaan
   komposit|composite|total|jumlah|akhir|secara|semester|half|no|keterangan|uraian|description|entitas|entity|dan|and|predicate|definisi|definition
-  periode?|(sangat |cukup |kurang |tidak )?baik|(very |fairly )?good
+  tata|kelola|atas|bprs?|periode?|(sangat |cukup |kurang |tidak )?baik|(very |fairly )?good
 predicate: |
   baik|good
 # Ranks of something else, and explanations of the scale.

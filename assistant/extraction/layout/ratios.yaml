@@ -31,7 +31,7 @@ ratios:
     names: |
       roe|roae|return on (average )?equity|(imbal hasil|pengembalian|laba( \w+){0,2}) (atas |terhadap )?(rata rata )?(total )?ekuitas
     words: >-
-      roe roae return equity ekuitas modal sendiri inti imbal hasil pengembalian laba rugi net setelah pajak after tax
+      roe roae return equity ekuitas modal sendiri inti disetor imbal hasil pengembalian laba rugi net setelah pajak after tax
       profit income tier 1 i b s
     second_best: b s
   nim:
@@ -43,7 +43,7 @@ ratios:
       bopo|oeoi|beban operasi(onal)? (terhadap |dan )?(total )?pendapatan operasi(onal)?
       operati(ng|onal) (expense|costs?) (to )?(total )?operati(ng|onal) (income|revenue)
     words: >-
-      bopo oeoi beban operasional operasi pendapatan operating operational expense cost costs income revenue efisiensi
+      bopo oeoi oer beban operasional operasi pendapatan operating operational expense cost costs income revenue efisiensi
       efficiency
   car:
     names: |

@@ -26,6 +26,7 @@ _OTHER_FIGURES = words.any_of(_TITLES["other_figures"])
 _OTHER_ENTITY = words.any_of(_TITLES["other_entity"])
 _RUNNING_HEAD = words.any_of(_TITLES["running_head"])
 _NOTES = words.any_of(_TITLES["notes"])
+_ONE_CONTRACT = words.any_of(_TITLES["one_contract"])
 _OF_LOANS = words.any_of(_TITLES["of_loans"])
 
 _GROUP_TAIL = re.compile(r"SUBSIDIAR(?:Y|IES)|^(?:ENTITAS ANAK|ANAK PERUSAHAAN)(?:NYA)?$")
@@ -105,6 +106,10 @@ class Sheet:
     @property
     def is_about_loans(self) -> bool:
         return _OF_LOANS.search(" ".join((*self.first.titles, self.first.intro))) is not None
+
+    @property
+    def is_about_one_contract(self) -> bool:
+        return self.kind == Kind.OTHER and any(_ONE_CONTRACT.match(title) for title in self.first.titles)
 
     def section(self, row: Row) -> str:
         """The heading within the table under which the row stands."""

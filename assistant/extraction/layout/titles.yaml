@@ -42,5 +42,10 @@ running_head: |
 notes: |
   catatan atas laporan|notes to( the)?( interim| consolidated)* financial
 
+# A note on one of a sharia bank's several kinds of financing.
+one_contract: |
+  ^(?!.*(,| dan | and )).*(murabahah|musyarakah|mudharabah|qardh|ijarah|istishna)
+
 of_loans: |
+  piutang murabahah|qardh
   kredit|pembiayaan|pinjaman yang diberikan|loans?|financing|npl|npf

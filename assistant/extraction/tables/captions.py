@@ -15,6 +15,7 @@ from assistant.extraction.tables.tokens import Phrase, Tokens
 _INTRO_HEIGHTS = 11.0
 _PAGE_HEAD_SHARE = 0.2
 _TITLE_WORDS = 16
+_LARGER = 1.35
 _INTRO_LETTERS = 320
 
 _INTRODUCES = re.compile(r"(?i):$|\b(berikut|berikut ini|follows|below|bawah ini)\.?$")
@@ -57,9 +58,9 @@ def read_caption(
     has_neighbour = any(box[0] > right for box in others)
     beyond = [] if has_neighbour else [p for p in tokens.phrases_between(ceiling, bottom) if p.box.left > right]
     captions = own + head + [phrase for phrase in beyond if phrase.text.startswith("(")]
-    units = (words.unit_in(phrase.text) for phrase in captions if len(phrase.words) <= _TITLE_WORDS)
+    units = (words.unit_in(phrase.text) for phrase in captions if len(phrase.words) <= 2 * _TITLE_WORDS)
     return Caption(
-        titles=tuple(title for phrase in own for title in _titles_in(phrase, bottom - _INTRO_HEIGHTS * size)),
+        titles=tuple(title for phrase in own for title in _titles_in(phrase, bottom, size)),
         intro=_intro([phrase for phrase in own if bottom - phrase.box.middle < _INTRO_HEIGHTS * size], own),
         page_head=_in_drawn_order([phrase for phrase in head if _is_title(phrase)]),
         unit=next((unit for unit in units if unit is not None), None),
@@ -71,11 +72,15 @@ def _in_drawn_order(phrases: Sequence[Phrase]) -> str:
     return " ".join(phrase.text for phrase in sorted(phrases, key=lambda phrase: phrase.order))
 
 
-def _titles_in(phrase: Phrase, near_from: float) -> list[str]:
-    """A heading that is too long to pass for a title may still state its scope in brackets."""
+def _titles_in(phrase: Phrase, bottom: float, size: float) -> list[str]:
+    """A heading that is too long to pass for a title may still state its scope, in large type or in brackets."""
     if _is_title(phrase):
         return [phrase.text]
-    asides = _ASIDE.findall(phrase.text) if phrase.box.middle > near_from and phrase.text[-1] not in ".," else []
+    stated = words.BANK_ONLY.search(phrase.text) or words.CONSOLIDATED.search(phrase.text)
+    if stated and phrase.box.height > _LARGER * size:
+        return [stated[0]]
+    is_near = bottom - phrase.box.middle < _INTRO_HEIGHTS * size
+    asides = _ASIDE.findall(phrase.text) if is_near and phrase.text[-1] not in ".," else []
     return [aside for aside in asides if words.scope_in(aside)]
 
 

@@ -63,7 +63,7 @@ foreign_currency: |
 # Words that may stand in a column's heading without changing what the column is.
 plain_heading: |
   (tidak |belum |un|non )?(di)?audit(ed|an)?|tidak|(di)?rev[iu]+(ew(ed)?)?
-  disajikan|kembali|(di)?nyatakan|restated|as|reclassified|(di)?reklasifikasi(kan)?|catatan|notes?
+  disajikan|kembali|(di)?nyatakan|restated|as|reclassified|(di)?reklasifikasi(kan)?|catatan|notes?|no
   rp|idr|rupiah|dalam|dlm|in|of|satuan|penuh|(juta|ribu|mil[iy]ar|triliun)(an)?|(million|billion|trillion|thousand)s?|[tbm]n
   per|posisi|position|periode?|tanggal|tahun|year|years|yang|berakhir|pada|ended|at|untuk|for|the|laporan|s[./]?d|to|sampai|dengan
   realisasi|actual|reali[sz]ation|ytd|bulan|months?|tiga|enam|sembilan|dua|belas|three|six|nine|twelve|berjalan|buku

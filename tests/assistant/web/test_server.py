@@ -52,7 +52,8 @@ def test_an_uploads_name_is_never_a_path(visitor, app):
     visitor.upload(("../folder/bank.csv", table("Bank A")[1]))
     visitor.act("go", tab="library")
     assert "Reports bank.csv open" in visitor.text()
-    assert not list(app.home.parent.rglob("bank.csv"))
+    assert not list(app.home.rglob("bank.csv"))
+    assert not (app.home.parent / "folder").exists()
 
 
 @pytest.mark.parametrize(

@@ -303,3 +303,25 @@ def test_loans_and_sharia_financing_graded_in_two_notes_are_added(tmp_path):
     )
     assert millions(read_pages(tmp_path, BALANCE_SHEET, loans, sharia))["non_performing_loans"] == 150_000
     assert "non_performing_loans" not in millions(read_pages(tmp_path, BALANCE_SHEET, loans))
+
+
+def test_a_contract_that_equals_the_others_together_is_not_their_total(tmp_path):
+    page = balance_with(
+        "Kredit yang diberikan",
+        """
+        Piutang murabahah                               3.200.000       2.950.000
+        Pembiayaan musyarakah                           3.000.000       2.800.000
+        Pinjaman qardh                                    200.000         150.000
+        """,
+    )
+    assert millions(read_pages(tmp_path, page))["total_loans"] == 6_400_000
+
+
+def test_deposits_after_current_accounts_and_savings_are_time_deposits(tmp_path):
+    page = BALANCE_SHEET.replace("Tabungan", "Savings ").replace("Deposito", "Deposits")
+    assert millions(read_pages(tmp_path, page))["third_party_funds"] == 7_500_000
+
+
+def test_a_name_that_the_cover_wraps_is_taken_whole_from_later_pages(tmp_path):
+    pages = (page.replace(BANK, "PT Bank Rekaan Uji Jaya | Laporan Tahunan") for page in (BALANCE_SHEET, RATIOS))
+    assert statement_of(read_pages(tmp_path, "PT Bank Rekaan Uji\nJaya", *pages)).bank == "PT Bank Rekaan Uji Jaya"
