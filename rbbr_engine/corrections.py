@@ -54,7 +54,7 @@ def set_figures(statement: Statement, values: Mapping[Name, Decimal | float | st
     """A copy in which these figures are the user's. What was read from the file stays, as an alternative."""
     figures = statement.figures
     exact = as_figures(values)
-    refuse_impossible({**statement.values, **exact}.items(), statement.bank_type)
+    refuse_impossible({**statement.values, **exact}.items(), statement.wording)
     for name, value in exact.items():
         before = figures.get(name)
         # Typing one's own figure again replaces nothing.

@@ -28,7 +28,7 @@ def title(statement: Statement) -> Text:
 
 def names(assessment: Assessment, *of: Name) -> Text:
     """Ratios or line items, as this bank calls them."""
-    return listed(name_of(name, assessment.statement.bank_type) for name in of)
+    return listed(name_of(name, assessment.statement.wording) for name in of)
 
 
 def shown(assessment: Assessment, ratio: Ratio, value: Decimal | None = None) -> Text:
@@ -104,7 +104,7 @@ def working(assessment: Assessment, ratio: Ratio) -> Text | None:
         both = _bracketed(joined([rupiah(computation.opening, exact=True), bottom], " + "))
         bottom = _bracketed(joined([both, verbatim("/ 2")]))
     as_applied = {"annualised": computation.annualised_months != 12, "averaged": computation.opening is not None}
-    words = formula_text(formula.model_copy(update=as_applied), assessment.statement.bank_type)
+    words = formula_text(formula.model_copy(update=as_applied), assessment.statement.wording)
     result = shown(assessment, ratio, computation.value)
     return joined([names(assessment, ratio), words, joined([top, bottom], " / "), result], " = ")
 
@@ -120,7 +120,7 @@ def approximations(assessment: Assessment, ratio: Ratio) -> list[Text]:
 def _approximations(assessment: Assessment, ratio: Ratio, computation: Computation) -> Iterator[Text]:
     name, formula = names(assessment, ratio), computation.formula
     if assessment.scheme.formula(ratio) != FORMULAS.get(ratio):
-        yield say("approximation.own_formula", name=name, formula=formula_text(formula, assessment.statement.bank_type))
+        yield say("approximation.own_formula", name=name, formula=formula_text(formula, assessment.statement.wording))
     if computation.from_parts:
         yield say("approximation.parts", name=name, parts=names(assessment, *formula.denominator))
         if absent := [part for part in EARNING_ASSET_PARTS if part not in formula.denominator]:
@@ -281,11 +281,11 @@ def composite_working(rating: Rating, composite: Composite, bank_type: BankType 
 
 def why_composite(assessment: Assessment) -> list[Text]:
     """What the composite means and how both methods reach it, or why there is none."""
-    rating, bank_type = assessment.rating, assessment.statement.bank_type
+    rating, statement = assessment.rating, assessment.statement
     if rating.composite is None:
         return [say("composite.too_few", known=len(rating.counted_ranks), counted=len(rating.scheme.counted))]
-    workings = (composite_working(rating, composite, bank_type) for composite in rating.composites)
-    return [composite_meaning(rating.composite.rank, bank_type), *workings]
+    workings = (composite_working(rating, composite, statement.wording) for composite in rating.composites)
+    return [composite_meaning(rating.composite.rank, statement.bank_type), *workings]
 
 
 def disclaimers() -> list[Text]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
@@ -96,6 +97,7 @@ MAY_BE_NEGATIVE: frozenset[Name] = frozenset(
         Ratio.CAR,
     }
 )
+_SHARIA_RURAL = re.compile(r"(?i)\b(?:bprs|syariah)\b")
 _LIMITS: dict[Name, tuple[int, int]] = {Ratio.GCG: (1, 5), Ratio.NPL: (0, 100), Ratio.NPL_NET: (0, 100)}
 # Far beyond any bank in rupiah, and small enough that products stay exact.
 _MOST_DIGITS = 21
@@ -145,6 +147,12 @@ class Statement(Frozen):
         if reasons:
             raise ValueError("; ".join(reasons))
         return self
+
+    @property
+    def wording(self) -> BankType:
+        """Whose names its figures go by. A sharia rural bank is rated as rural, and prints NPF and FDR."""
+        is_sharia = self.bank_type == BankType.RURAL and _SHARIA_RURAL.search(self.bank)
+        return BankType.SHARIA if is_sharia else self.bank_type
 
     @property
     def figures(self) -> dict[Name, Figure]:

@@ -34,11 +34,11 @@ def what_if(assessment: Assessment, changes: Mapping[Name, Decimal | float | str
             supposed[ratio] = exact[ratio]
         elif old and new and old != new:
             if new.has_bad_denominator and not old.has_bad_denominator:
-                raise RbbrError(say("what_if.denominator", ratio=name_of(ratio, assessment.statement.bank_type)))
+                raise RbbrError(say("what_if.denominator", ratio=name_of(ratio, assessment.statement.wording)))
             if before.value is not None and before.basis != Basis.COMPUTED:
                 # Without the dust of the last digits, a value moved onto an edge is on it.
                 supposed[ratio] = rounded(_moved(before.value, old, new), 20).normalize() + 0
-    refuse_impossible(supposed.items(), assessment.statement.bank_type)
+    refuse_impossible(supposed.items(), assessment.statement.wording)
     return replace(changed, supposed=supposed)
 
 

@@ -20,7 +20,7 @@ PERCENTAGE = Ratio.CAR
 
 def common_type(assessments: Iterable[Assessment]) -> BankType:
     """Whose names for the ratios a table of all these banks uses."""
-    types = {each.statement.bank_type for each in assessments}
+    types = {each.statement.wording for each in assessments}
     return types.pop() if len(types) == 1 else BankType.CONVENTIONAL
 
 
@@ -33,7 +33,7 @@ def period_title(statement: Statement) -> Text:
 
 
 def figure_name(name: Name, statement: Statement) -> Text:
-    return capitalised(name_of(name, statement.bank_type))
+    return capitalised(name_of(name, statement.wording))
 
 
 def attention(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
@@ -110,7 +110,7 @@ def trends(periods: Sequence[Assessment]) -> list[Chart]:
     for ratio in filter(scheme.ratios.__contains__, Ratio):
         values = [each.rating.values.get(ratio) for each in periods]
         if sum(value is not None for value in values) > 1:
-            name, unit = name_of(ratio, statement.bank_type), _unit(ratio)
+            name, unit = name_of(ratio, statement.wording), _unit(ratio)
             edges = [edge.value for edge in scheme.ratios[ratio].edges]
             line = Series(term("scope", statement.scope), values)
             charts.append(Chart(ratio, name, ChartKind.LINES, days, unit, [line], edges))

@@ -158,14 +158,14 @@ def _ratio_in_words(report: Report, assessment: Assessment, ratio: Ratio) -> Non
     ranked, working = assessment.ratios[ratio].ranked, explain.working(assessment, ratio)
     said = [text for text in explain.why_ratio(assessment, ratio) if not ranked or text != citation(ranked.source)]
     sums = [text for text in said if working and working.en in text.en]
-    name = capitalised(full_name_of(ratio, assessment.statement.bank_type))
+    name = capitalised(full_name_of(ratio, assessment.statement.wording))
     report.paragraph(joined(text for text in said if text not in sums), lead=name)
     for text in sums:
         report.paragraph(text, "Working")
 
 
 def _periods(report: Report, first: Assessment, periods: Sequence[Assessment]) -> None:
-    ratios, bank_type = first.scheme.counted, first.statement.bank_type
+    ratios, bank_type = first.scheme.counted, first.statement.wording
     columns = [
         Column(say("column.period")),
         *(Column(name_of(ratio, bank_type), "^") for ratio in ratios),

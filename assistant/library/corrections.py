@@ -99,7 +99,7 @@ def _with_those_that_fit(statement: Statement, values: Mapping[Name, Decimal], n
         try:
             statement = set_figures(statement, {name: value})
         except RbbrError as error:
-            figure = name_of(name, statement.bank_type)
+            figure = name_of(name, statement.wording)
             notices.append(say("does_not_fit", title=explain.title(statement), name=figure, reason=error.text))
     return statement
 

@@ -171,7 +171,7 @@ class Panel:
     @cached_property
     def bank_type(self) -> BankType:
         """Whose names the ratios go by: the banks' own if they are all of one type."""
-        types = {each.assessment.statement.bank_type for each in self.observations}
+        types = {each.assessment.statement.wording for each in self.observations}
         return types.pop() if len(types) == 1 else BankType.CONVENTIONAL
 
     @cached_property

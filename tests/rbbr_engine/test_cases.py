@@ -50,3 +50,10 @@ def test_a_ratio_comes_straight_from_amounts():
     amounts = {Item.TOTAL_LOANS: Decimal(80), Item.THIRD_PARTY_FUNDS: Decimal(100)}
     assert ratio_from(Ratio.LDR, amounts) == 80
     assert ratio_from(Ratio.NPL, amounts) is None
+
+
+@pytest.mark.parametrize(("bank", "name"), [("PT BPRS Contoh", "NPF"), ("PT BPR Contoh", "NPL")])
+def test_a_sharia_rural_bank_sees_its_own_names(bank, name):
+    ratios = {"npl": 13, "roa": 2, "car": 20}
+    statement = Statement(bank=bank, bank_type="rural", period_end="2023-12-31", printed_ratios=ratios)
+    assert f"but {name} is rank 5" in explain.headline(assess(statement)).en

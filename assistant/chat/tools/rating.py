@@ -108,7 +108,7 @@ def _warnings(assessment: Assessment, name: Name) -> list[Text]:
 
 def _formula(assessment: Assessment, ratio: Ratio) -> Text:
     formula = assessment.scheme.formula(ratio)
-    words = explain.formula_text(formula, assessment.statement.bank_type)
+    words = explain.formula_text(formula, assessment.statement.wording)
     return say("formula", name=explain.names(assessment, ratio), formula=words) if formula else words
 
 

@@ -39,7 +39,8 @@ class DefineTerm(Tool):
             if word == "official":
                 finding.add(*explain.disclaimers())
             if word == COMPOSITE:
-                finding.add(*(bullet(explain.composite_meaning(rank, bank_type)) for rank in RANKS))
+                rated_as = current.statement.bank_type if current else bank_type
+                finding.add(*(bullet(explain.composite_meaning(rank, rated_as)) for rank in RANKS))
             name = next((name for name in (*Ratio, *Item) if name == word), None)
             if isinstance(name, Ratio) and (formula := material.scheme.formula(name)):
                 words = explain.formula_text(formula, bank_type)
@@ -108,7 +109,7 @@ class CompareSchemes(AboutOne):
 
 
 def _bank_type(material: Material) -> BankType:
-    return material.current.statement.bank_type if material.current else BankType.CONVENTIONAL
+    return material.current.statement.wording if material.current else BankType.CONVENTIONAL
 
 
 def _bands(ratio: Ratio, scale: Scale) -> Text:
