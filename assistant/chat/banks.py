@@ -5,11 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import pairwise
 
 from assistant.chat.words import DATA
+from assistant.extraction.banks import bank_key, type_by_name
+from rbbr_engine import BankType, Statement
 from rbbr_engine.text import read_data
 
 Phrase = tuple[str, ...]
+_SYLLABLES = ((2, 3), (3, 2), (3, 3))
 
 
 def phrase(text: str) -> Phrase:
@@ -50,7 +54,7 @@ def full_names(bank: str) -> Iterator[Phrase]:
 
 
 def short_names(bank: str) -> Iterator[Phrase]:
-    """What may be this bank: its initials, and each run of its words that has something of its own."""
+    """What may be this bank: its initials, each run of its words that has something of its own, or a blend of two."""
     core, common = _core(bank), _data()["common"]
     if core[1:]:
         yield ("b" + "".join(word[0] for word in core),)
@@ -58,6 +62,25 @@ def short_names(bank: str) -> Iterator[Phrase]:
         for stop in range(start + 1, len(core) + 1):
             if any(word not in common for word in core[start:stop]):
                 yield from (core[start:stop], ("bank", *core[start:stop]))
+    for place, (first, second) in enumerate(pairwise(core)):
+        if first not in common and second not in common and (first + second).isalpha():
+            # Indonesian shortens a place by its first syllables: Jatim, Sumut, Kalbar.
+            for blend in (first[:head] + second[:tail] for head, tail in _SYLLABLES):
+                yield from ((blend,), ("bank", blend), (*core[:place], blend))
+
+
+def type_called(name: str) -> str | None:
+    """The type of bank that these words mean: bprs, bpr, bpd or syariah."""
+    types = ([phrase(word) for word in line.split(",")] for line in _data()["types"])
+    return next((words[0][0] for words in types if _core(name) in words), None)
+
+
+def is_of_type(statement: Statement, called: str) -> bool:
+    """A BPRS is both rural and sharia, and only its name tells a regional bank."""
+    key, types = bank_key(statement.bank), (statement.bank_type, type_by_name(statement.bank))
+    is_rural = BankType.RURAL in types
+    is_sharia = BankType.SHARIA in (*types, statement.wording) or "bprs" in key
+    return {"bprs": is_rural and is_sharia, "bpr": is_rural, "bpd": "bpd" in key, "syariah": is_sharia}[called]
 
 
 def banks_called(name: str, banks: Iterable[str]) -> list[str]:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from assistant.chat.agent.run import Consultation, consult
 from assistant.chat.answer import Answer, answer_from
+from assistant.chat.matcher.bank_types import with_types_as_banks
 from assistant.chat.matcher.intents import Intent
 from assistant.chat.matcher.question import Question, parts_of
 from assistant.chat.matcher.replies import offering, reply
@@ -63,6 +64,7 @@ class Conversation:
         self._turns.append((question, answer.text))
 
     def _understand(self, question: Question, material: Material) -> Request:
+        question = with_types_as_banks(question, material, follows=self._last is not None)
         request = understand(question, material, self._last)
         if request.intent not in SMALL_TALK:
             self._last = request

@@ -71,14 +71,23 @@ def consult(asked: Consultation, settings: ModelSettings) -> Iterator[Answer]:
     try:
         with closing(agent.replies(_instructions(asked), toolbox.tools(), _messages(asked))) as replies:
             for text in _checked(replies, findings, asked):
-                yield Answer(text, language)
+                yield Answer(_headed(text, asked, findings), language)
     except RbbrError as error:
         own = asked.without_model if asked.is_understood or not findings else answer_from(findings, language)
         yield replace(own, notice=_notice(error).of(language), tokens=agent.tokens)
         return
-    if asked.about and any(each.about is asked.about for each in findings):
+    text = _headed(text, asked, findings)
+    if asked.about and len(asked.material.by_bank) == 1 and any(each.about is asked.about for each in findings):
         text += "\n" + say("title.last", title=explain.title(asked.about.statement)).of(language)
     yield Answer(text, language, citations_of(findings, language), tokens=agent.tokens)
+
+
+def _headed(text: str, asked: Consultation, findings: Sequence[Finding]) -> str:
+    """Among several banks, an answer about one opens with its name, which a model may leave out."""
+    about = asked.about
+    if not about or len(asked.material.by_bank) == 1 or not any(each.about is about for each in findings):
+        return text
+    return say("title.first", title=explain.title(about.statement)).of(asked.without_model.language) + "\n" + text
 
 
 def _notice(error: RbbrError) -> Text:

@@ -4,6 +4,12 @@ common: [indonesia, syariah, digital, pembangunan, daerah, rakyat, perkreditan, 
          nasional, national, internasional, international, umum, tabungan, dan, and, of]
 # After a name, each of these makes it another bank's.
 qualifiers: [syariah, digital, barat, timur, tengah, utara, selatan, tenggara, taspen]
+# Each line is one type of bank, and the words that point at an open bank of that type.
+types:
+  - bprs, bpr syariah, sharia rural, islamic rural
+  - bpr, rural, rural banks
+  - bpd
+  - syariah, sharia, islamic, sharia banks, islamic banks
 # Each line is one bank: its name without the legal form, its short names and its ticker.
 known:
   - central asia, bca, bbca

@@ -21,6 +21,13 @@ bank.absent:
   en: "I have no figures for \"{name}\". Add its report, or ask about {banks}."
   id: "Saya tidak memiliki angka untuk \"{name}\". Tambahkan laporannya, atau tanyakan tentang {banks}."
 bank.several: {en: "\"{name}\" could be {banks}. Which one?", id: "\"{name}\" bisa berarti {banks}. Yang mana?"}
+bank.no_such_type:
+  en: "None of the open banks is {type}. Which bank do you mean? I have {banks}."
+  id: "Tidak ada {type} di antara bank yang dibuka. Bank mana yang Anda maksud? Yang tersedia: {banks}."
+type.bprs: {en: "a sharia rural bank (BPRS)", id: "BPRS"}
+type.bpr: {en: "a rural bank (BPR)", id: "BPR"}
+type.bpd: {en: "named as a regional bank (BPD)", id: "yang bernama BPD"}
+type.syariah: {en: "a sharia bank", id: "bank syariah"}
 bank.which: {en: "Which bank? I have {banks}.", id: "Bank yang mana? Yang tersedia: {banks}."}
 period.absent:
   en: "I have no figures for {period}. For {whose} I have {periods}."
@@ -210,13 +217,28 @@ peer.dated: {en: "{bank}, {when}", id: "{bank}, {when}"}
 peer.brief: {en: "{bank} {state}", id: "{bank} {state}"}
 peer.composite: {en: "{headline}; {method} {score}", id: "{headline}; {method} {score}"}
 peers.ends:
-  en: "By {what}, the strongest: {best}. The weakest: {worst}."
-  id: "Menurut {what}, yang terkuat: {best}. Yang terlemah: {worst}."
+  en: "By {what}, the strongest: {first}. The weakest: {last}."
+  id: "Menurut {what}, yang terkuat: {first}. Yang terlemah: {last}."
+peers.ends.upward:
+  en: "By {what}, the weakest: {first}. The strongest: {last}."
+  id: "Menurut {what}, yang terlemah: {first}. Yang terkuat: {last}."
+peers.sizes.upward:
+  en: "By {what}, the lowest: {first}. The highest: {last}."
+  id: "Menurut {what}, yang terendah: {first}. Yang tertinggi: {last}."
+peers.other_period:
+  en: "This compares {day}, the latest period for which every bank is rated: there is no rating at {expected} for {banks}."
+  id: "Perbandingan ini per {day}, periode terakhir yang semua banknya memiliki peringkat: {banks} tidak memiliki peringkat per {expected}."
+peers.thin:
+  en: "The composite of {bank} rests on only {count} of {total} ratios, without {names}, so its place is uncertain."
+  id: "Komposit {bank} hanya didasarkan pada {count} dari {total} rasio, tanpa {names}, sehingga urutannya belum pasti."
+peers.absent:
+  en: "{whose} is left out, as it has no figures for {period}. It has {periods}."
+  id: "{whose} tidak disertakan karena tidak memiliki angka untuk {period}. Yang tersedia: {periods}."
 peers.between: {en: "{count} more lie between these", id: "{count} bank lain berada di antaranya"}
 peers.sizes:
-  en: "By {what}, the highest: {best}. The lowest: {worst}."
-  id: "Menurut {what}, yang tertinggi: {best}. Yang terendah: {worst}."
-peers.level: {en: "{best} are level on {what}.", id: "{best} setara menurut {what}."}
+  en: "By {what}, the highest: {first}. The lowest: {last}."
+  id: "Menurut {what}, yang tertinggi: {first}. Yang terendah: {last}."
+peers.level: {en: "{first} are level on {what}.", id: "{first} setara menurut {what}."}
 peers.lacking: {en: "{what} is missing for {banks}.", id: "{what} tidak tersedia untuk {banks}."}
 peers.unlike:
   en: "The dates or scopes differ, so this is not like for like."

@@ -142,8 +142,18 @@ meanings:
   # Words that make a figure another one than the engine's: a part of it, or something else of a like name.
   narrower:
     any: sme, msme, umkm, kpr, kur, uus, eps, lcr, nsfr, lar, cir, valas, coverage, fee, fee based
-    en: segment, mortgage, mortgages, micro, retail, corporate, consumer, commercial, per share, subsidiary, subsidiaries, branch, restructured, written off, time deposits, savings, cost of funds, cost to income, fixed assets, other assets, retained earnings, operating profit, gross profit, comprehensive, paid in, share capital, personnel, staff, tax, credit card, loan at risk, interest rate, interest rates, by sector, per sector, which sector, which sectors, textile, construction, property
-    id: segmen, mikro, ritel, korporasi, konsumer, konsumsi, komersial, modal kerja, kredit investasi, per saham, entitas anak, anak usaha, anak perusahaan, cabang, restrukturisasi, direstrukturisasi, hapus buku, deposito, tabungan, giro, biaya dana, aset tetap, laba ditahan, laba operasional, laba kotor, komprehensif, disetor, tenaga kerja, pegawai, karyawan, pajak, kartu kredit, suku bunga, per sektor, sektor apa, sektor mana, tekstil, konstruksi, properti
+    en: segment, mortgage, mortgages, micro, retail, corporate, consumer, commercial, per share, subsidiary, subsidiaries, branch, restructured, time deposits, savings, cost of funds, cost to income, fixed assets, other assets, retained earnings, operating profit, gross profit, comprehensive, paid in, share capital, personnel, staff, tax, credit card, loan at risk, interest rate, interest rates, by sector, per sector, which sector, which sectors, textile, construction, property
+    id: segmen, mikro, ritel, korporasi, konsumer, konsumsi, komersial, modal kerja, kredit investasi, per saham, entitas anak, anak usaha, anak perusahaan, cabang, restrukturisasi, direstrukturisasi, deposito, tabungan, giro, biaya dana, aset tetap, laba ditahan, laba operasional, laba kotor, komprehensif, disetor, tenaga kerja, pegawai, karyawan, pajak, kartu kredit, suku bunga, per sektor, sektor apa, sektor mana, tekstil, konstruksi, properti
+
+  # Only the report's text tells of these.
+  owners:
+    en: shareholder, shareholders, shareholding, controlling shareholder, ownership, owner, owners, owns
+    id: pemegang saham, pemegang saham pengendali, pemilik saham, kepemilikan saham, kepemilikan, pemilik
+  write_off:
+    en: write off, writes off, wrote off, writing off, written off, write offs
+    id: >-
+      hapus buku, hapusbuku, menghapus buku, dihapus buku, menghapusbukukan, dihapusbukukan, hapusbukukan,
+      penghapusbukuan
 
   scope.bank: {any: solo, en: "bank only, standalone, stand alone, unconsolidated, parent only", id: "individual, individu, bank saja"}
   scope.consolidated: {any: konsol, en: "consolidated, group", id: "konsolidasi, konsolidasian, grup"}

@@ -17,6 +17,7 @@ from rbbr_engine.bands import RANKS
 from rbbr_engine.change import Shift
 from rbbr_engine.formula import FORMULAS
 from rbbr_engine.text import rounded
+from rbbr_engine.whatif import amount_of
 
 RANK, SHARE = "rank", "share"
 _WAYS = ("to", "up", "down", "above", "below")
@@ -89,6 +90,11 @@ def suppositions(
     ]
     for amount, start, stop in zip(wanted, starts, [*starts[1:], len(tokens)], strict=False):
         before, after = tokens[start : amount.place][::-1], tokens[amount.place + 1 : stop]
+        if any(each.means("write_off") for each in (*before, *after)):
+            if not (written_off := _write_off(amount, _subjects(before, after), assessment)):
+                return None
+            found += written_off
+            continue
         about = _subjects(before, after) or [each.figure for each in found[-1:] or earlier] or subjects
         figures = _figures(about, amount)
         if not figures:
@@ -100,6 +106,23 @@ def suppositions(
                 return None
             found.append(_supposition(figure, amount, before, after, like, value))
     return found
+
+
+def _write_off(amount: Amount, named: Sequence[Subject], assessment: Assessment | None) -> list[Supposition]:
+    """The same sum leaves bad loans and total loans. A share must be said to be one of the bad loans."""
+    bad, lowered = {Item.NON_PERFORMING_LOANS, Ratio.NPL}, (Item.NON_PERFORMING_LOANS, Item.TOTAL_LOANS)
+    held = amount_of(assessment, Item.NON_PERFORMING_LOANS) if assessment else None
+    if _is_money(amount) and bad.union(lowered).issuperset(named):
+        size = amount.value * SCALES.get(amount.unit or "", 1)
+    elif amount.unit in ("percent", SHARE) and held and named and bad.issuperset(named):
+        size = rounded(held * amount.value / (100 if amount.unit == "percent" else 1), 0)
+    else:
+        return []
+    return [Supposition(figure=figure, shift=Shift.BY, amount=f"{-abs(size):f}") for figure in lowered]
+
+
+def _is_money(amount: Amount) -> bool:
+    return amount.unit in SCALES or (amount.unit is None and abs(amount.value) >= _SMALLEST_BARE_RUPIAH)
 
 
 def _has_unknown_verb(before: Sequence[Token]) -> bool:
@@ -133,7 +156,7 @@ def _subjects(before: Sequence[Token], after: Sequence[Token]) -> list[Subject]:
 
 def _figures(subjects: Sequence[Subject], amount: Amount) -> list[Ratio | Item]:
     """A sum of money bears on a line item and points on a ratio, whichever of the two was named."""
-    is_money = amount.unit in SCALES or (amount.unit is None and abs(amount.value) >= _SMALLEST_BARE_RUPIAH)
+    is_money = _is_money(amount)
     figures: list[Ratio | Item] = []
     for subject in subjects:
         named = AMOUNT_OF.get(subject) if isinstance(subject, Factor) else subject

@@ -88,7 +88,9 @@ def _asks_bands(q: Question) -> bool:
 
 
 def _asks_change(q: Question) -> bool:
-    moved = q.has("change", "history", "up", "down", "better", "worse")
+    # In "why is it PK-1 when BOPO is rank 5", "when" asks for no time.
+    over_time = q.has("history") and not (q.has("why") and q.typed("history") == ["when"])
+    moved = over_time or q.has("change", "up", "down", "better", "worse")
     against_period = bool(q.periods) and q.has("compare", "above", "below") and not q.amounts
     return moved or against_period or bool(q.periods[1:]) or any(each.typed in ("since", "sejak") for each in q.tokens)
 
@@ -130,7 +132,14 @@ def _searches(q: Question) -> bool:
     return q.has("search") and bool(q.keywords) and not (asks_the_engine or is_supposed or asks_a_page)
 
 
+def _asks_who_owns(q: Question) -> bool:
+    """Not "as a shareholder, should I worry?", nor "shareholders' equity"."""
+    return q.has("owners") and not q.subjects and not q.has("health", "rank", "weak", "strong", "advice", "warnings")
+
+
 def _is_not_read(q: Question) -> bool:
+    if q.has("write_off") and not _supposes(q):
+        return True
     return q.has("narrower") or (q.has("unread") and not _asks_meaning(q) and Ratio.NPL_NET not in q.subjects)
 
 
@@ -186,6 +195,7 @@ def _asks_the_lowest(q: Question) -> bool:
 _RULES: tuple[tuple[Intent, Callable[[Question], object]], ...] = (
     (Intent.SEARCH, _searches),
     (Intent.INVESTMENT, lambda q: q.has("invest")),
+    (Intent.SEARCH, _asks_who_owns),
     (Intent.AUDIT, lambda q: q.has("audit")),
     (Intent.NOT_READ, _is_not_read),
     (Intent.WHAT_IF, _supposes),

@@ -28,6 +28,9 @@ _NO_KEYWORD = (
     "to",
     "past",
 )
+_OWN_MATTER = (UNKNOWN, "narrower", "owners", "write_off", "invest", "forecast")
+# A report says this, however the question speaks of owners.
+_SHAREHOLDERS = {Language.EN: "shareholders", Language.ID: "pemegang saham"}
 
 
 @dataclass(frozen=True)
@@ -123,12 +126,9 @@ class Question:
         rest = [
             token for token in self.tokens if not token.means(*_NO_KEYWORD, STOP, BANK) and token not in self.periods
         ]
-        matter = [
-            each
-            for each in rest
-            if each.means(UNKNOWN, "narrower", "invest", "forecast") or each.values("subject") or each.values("term")
-        ]
-        return " ".join(token.typed for token in matter or rest if token.typed)
+        matter = [each for each in rest if each.means(*_OWN_MATTER) or each.values("subject") or each.values("term")]
+        words = (_SHAREHOLDERS[self.language] if each.means("owners") else each.typed for each in matter or rest)
+        return " ".join(filter(None, words))
 
 
 def parts_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:

@@ -14,6 +14,7 @@ from assistant.chat.material import Material
 from assistant.chat.suggestions import suggestions
 from assistant.chat.tools import COMPOSITE, Finding, Tool
 from assistant.chat.tools.base import RATIO_OF, AboutOne
+from assistant.chat.tools.peers import CompareFromTheBottom
 from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
 from rbbr_engine import Item, Language, Ratio, Text, explain
@@ -158,7 +159,8 @@ def _over_banks(request: Request, material: Material) -> Iterator[Tool]:
     for period in request.periods or (None,):
         if intent == Intent.COMPARE or is_alone or (is_ordering and (has_items or not material.study)):
             banks, scope = request.banks if intent == Intent.COMPARE else (), next(iter(request.scopes), None)
-            yield tools.CompareBanks(banks=banks, subjects=subjects, period=period, scope=scope)
+            compare = CompareFromTheBottom if intent == Intent.WORST else tools.CompareBanks
+            yield compare(banks=banks, subjects=subjects, period=period, scope=scope)
             continue
         survey: dict[str, object] = {"view": intent.value, "subjects": subjects, "period": period, "bank": bank}
         survey |= {side: f"{limit:f}" for side, limit in request.limits} | {"rank": request.rank}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
@@ -11,7 +11,7 @@ from typing import Literal
 
 from pydantic import field_validator
 
-from assistant.chat.banks import banks_called
+from assistant.chat.banks import banks_called, is_of_type, type_called
 from assistant.chat.material import Material
 from assistant.chat.words import say, some_of
 from assistant.extraction.periods import find_mentions, month_end
@@ -105,7 +105,7 @@ class UnderScheme(Tool):
 
 
 class AboutOne(UnderScheme):
-    """A tool about one bank, period and scope. Its answer always says which."""
+    """A tool about one bank, period and scope. Its answer always says which, and first if it could be another."""
 
     bank: str | None = None
     period: str | None = None
@@ -114,7 +114,8 @@ class AboutOne(UnderScheme):
     def answer(self, material: Material, finding: Finding) -> None:
         assessment = select(material, self.bank, self.period, self.scope)
         title = explain.title(assessment.statement)
-        is_expected = assessment is material.current and not (self.bank or self.period or self.scope or self.scheme)
+        is_named = self.bank or self.period or self.scope or self.scheme
+        is_expected = assessment is material.current and len(material.by_bank) == 1 and not is_named
         if self.scheme:
             assessment, title = assessment.under(self.scheme), say("under_scheme", title=title, scheme=self.scheme)
         finding.about = assessment
@@ -128,9 +129,14 @@ class AboutOne(UnderScheme):
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None: ...
 
 
-def bank_named(name: str, banks: Iterable[str]) -> str:
+def bank_named(name: str, banks: Mapping[str, Sequence[Assessment]]) -> str:
+    """The one bank that a name, a part of one or a type such as BPRS means."""
     known = list(banks)
     found = banks_called(name, known)
+    if not found and (called := type_called(name)):
+        found = [bank for bank, own in banks.items() if is_of_type(own[-1].statement, called)]
+        if not found:
+            raise RbbrError(say("bank.no_such_type", type=say(f"type.{called}"), banks=some_of(known)))
     if len(found) != 1:
         raise RbbrError(say("bank.several" if found else "bank.absent", name=name, banks=some_of(found or known)))
     return found[0]
@@ -160,7 +166,7 @@ def select(material: Material, bank: str | None, period: str | None, scope: Scop
     return scopes.get(wanted) or next(iter(scopes.values()))
 
 
-def end_of(period: str, ends: Sequence[date], whose: str | Text) -> date:
+def end_of(period: str, ends: Sequence[date], whose: str | Text, message: str = "period.absent") -> date:
     """The last of these dates that falls in a period such as 2024, 2024-06-30 or Q2 2024."""
     mention = next(iter(find_mentions(period)), None)
     asked = say("that_period")
@@ -168,7 +174,7 @@ def end_of(period: str, ends: Sequence[date], whose: str | Text) -> date:
         if found := [end for end in ends if end.year == mention.year and mention.month in (None, end.month)]:
             return max(found)
         asked = day(month_end(mention.year, mention.month)) if mention.month else verbatim(mention.year)
-    raise RbbrError(say("period.absent", whose=whose, period=asked, periods=some_of(map(day, reversed(ends)))))
+    raise RbbrError(say(message, whose=whose, period=asked, periods=some_of(map(day, reversed(ends)))))
 
 
 def history(material: Material, assessment: Assessment) -> list[Assessment]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
+from typing import ClassVar
 
 from assistant.chat.material import Material
-from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, names_in, select, value_in
+from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, names_in, select, value_in
 from assistant.chat.tools.lines import state
 from assistant.chat.words import MOST_LISTED, bullet, say, sentence, some_of
 from rbbr_engine import Assessment, Item, RbbrError, Scope, Text, explain
@@ -16,6 +18,8 @@ from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, number
 
 _MOST_IN_DETAIL = 3
+# Most reports lack only the GCG score, which "provisional" says well enough.
+_MOST_MISSING_UNTOLD = 1
 
 
 class CompareBanks(Tool):
@@ -23,14 +27,15 @@ class CompareBanks(Tool):
     subjects: tuple[Subject, ...] = ()
     period: str | None = None
     scope: Scope | None = None
+    from_the_bottom: ClassVar[bool] = False
 
     def answer(self, material: Material, finding: Finding) -> None:
         rated = self._chosen(material, finding)
         names = names_in(self.subjects, material.scheme)
         if not names or COMPOSITE in self.subjects:
-            _order(rated, None, finding)
+            _order(rated, None, finding, self.from_the_bottom)
         for name in names:
-            _order(rated, name, finding)
+            _order(rated, name, finding, self.from_the_bottom)
         for ratio in material.scheme.counted if not names and len(rated) <= _MOST_IN_DETAIL else ():
             states = (say("peer.brief", bank=each.statement.bank, state=state(each, ratio)) for each in rated)
             if any(ratio in each.rating.values for each in rated):
@@ -46,26 +51,58 @@ class CompareBanks(Tool):
         banks = list(dict.fromkeys(banks if len(set(banks)) > 1 else material.by_bank))
         if len(banks) < 2:
             raise RbbrError(say("peers.one_bank", bank=banks[0]))
-        period = self.period or _latest_in_common(material, banks)
+        period = self.period
+        if not period and (common := _latest_in_common(material, banks)):
+            period = common.isoformat()
+            finding.add(*_why_that_period(material, banks, common))
         rated, absent = [], []
         for bank in banks:
             try:
                 rated.append(select(material, bank, period, self.scope).under(material.scheme))
             except RbbrError as error:
-                absent.append(error.text)
+                absent.append(_left_out(material, bank, period, error))
         finding.add(*absent[:MOST_LISTED])
         if not rated:
             raise RbbrError(say("peers.nothing"))
         return rated
 
 
-def _latest_in_common(material: Material, banks: Sequence[str]) -> str | None:
+class CompareFromTheBottom(CompareBanks):
+    """For a question that asks for the weakest or the smallest."""
+
+    from_the_bottom: ClassVar[bool] = True
+
+
+def _left_out(material: Material, bank: str, period: str | None, error: RbbrError) -> Text:
+    """What one bank lacks, so worded that it cannot be taken for all of them."""
+    try:
+        if period:
+            end_of(period, sorted({each.statement.period_end for each in material.by_bank[bank]}), bank, "peers.absent")
+    except RbbrError as absent:
+        return absent.text
+    return say("peer", bank=bank, state=error.text)
+
+
+def _rated_ends(material: Material, bank: str) -> set[date]:
+    return {each.statement.period_end for each in material.by_bank[bank] if each.composite}
+
+
+def _why_that_period(material: Material, banks: Sequence[str], common: date) -> list[Text]:
+    """Nothing where it is the period that the user expects: the one in view, or else the latest."""
+    ends = {bank: _rated_ends(material, bank) for bank in banks}
+    expected = material.current.statement.period_end if material.current else max(map(max, ends.values()))
+    if common == expected:
+        return []
+    lacking = some_of(bank for bank in banks if expected not in ends[bank])
+    return [say("peers.other_period", day=day(common), expected=day(expected), banks=lacking)]
+
+
+def _latest_in_common(material: Material, banks: Sequence[str]) -> date | None:
     """The period in view if every bank is rated for it, or else the latest for which they all are."""
-    ends = [{each.statement.period_end for each in material.by_bank[bank] if each.composite} for bank in banks]
-    shared, current = set.intersection(*ends), material.current
+    shared, current = set.intersection(*(_rated_ends(material, bank) for bank in banks)), material.current
     if current and current.statement.period_end in shared:
-        return current.statement.period_end.isoformat()
-    return max(shared).isoformat() if shared else None
+        return current.statement.period_end
+    return max(shared, default=None)
 
 
 def _when(assessment: Assessment) -> Text:
@@ -87,18 +124,31 @@ def _measure(assessment: Assessment, name: Name | None) -> tuple[Decimal, Text] 
     return composite.score, say("peer.composite", headline=explain.headline(assessment), method=method, score=score)
 
 
-def _order(rated: Sequence[Assessment], name: Name | None, finding: Finding) -> None:
-    """The best first; or the largest first, where no bands say which is better."""
+def _thinly_rated(rated: Sequence[Assessment]) -> Iterator[Text]:
+    for each in rated:
+        counted, known = each.scheme.counted, each.rating.counted_ranks
+        missing = [ratio for ratio in counted if ratio not in known]
+        if len(missing) > _MOST_MISSING_UNTOLD:
+            lacks = explain.names(each, *missing)
+            yield say("peers.thin", bank=each.statement.bank, count=len(known), total=len(counted), names=lacks)
+
+
+def _order(rated: Sequence[Assessment], name: Name | None, finding: Finding, from_the_bottom: bool) -> None:
+    """The best first, or the largest where no bands say which is better; or else the other way up."""
     scheme = rated[0].scheme
     is_ranked = not isinstance(name, Item) and (name is None or name in scheme.ratios)
     sign = badness(scheme, name) if is_ranked and not isinstance(name, Item) else -1
     found = [(each, *measure) for each in rated if (measure := _measure(each, name))]
-    found.sort(key=lambda entry: entry[1] * sign)
+    found.sort(key=lambda entry: entry[1] * sign, reverse=from_the_bottom)
     what = explain.names(rated[0], name) if name else say("the_composite")
     if found[1:]:
-        best, worst = ([each.statement.bank for each, value, _ in found if value == found[end][1]] for end in (0, -1))
-        key = "peers.level" if best == worst else "peers.ends" if is_ranked else "peers.sizes"
-        finding.add(say(key, what=what, best=some_of(best), worst=some_of(worst)))
+        first, last = ([each for each, value, _ in found if value == found[end][1]] for end in (0, -1))
+        is_level = len(first) == len(found)
+        key = ("peers.ends" if is_ranked else "peers.sizes") + (".upward" if from_the_bottom else "")
+        opening, closing = (some_of(each.statement.bank for each in end) for end in (first, last))
+        finding.add(say("peers.level" if is_level else key, what=what, first=opening, last=closing))
+        if name is None:
+            finding.add(*list(_thinly_rated(first if is_level else first + last))[:MOST_LISTED])
     half, hidden = MOST_LISTED // 2, len(found) - MOST_LISTED
     for place, (each, _, shown) in enumerate(found[:half] + found[-half:] if hidden > 0 else found):
         if hidden > 0 and place == half:

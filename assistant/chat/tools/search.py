@@ -55,6 +55,8 @@ class SearchReport(Tool):
 
     def answer(self, material: Material, finding: Finding) -> None:
         pages = pages_of(material, self.bank)
+        if len(material.by_bank) > 1 and (whose := _whose(material, self.bank)):
+            finding.add(say("title.first", title=whose))
         if not pages:
             raise RbbrError(say("search.no_text"))
         if passages := find_passages(pages, self.keywords, self.language):
@@ -73,9 +75,15 @@ class SearchReport(Tool):
         return is_open and bool(find_passages(pages_of(material, self.bank), self.keywords, self.language))
 
 
+def _whose(material: Material, bank: str | None) -> str | None:
+    if bank:
+        return bank_named(bank, material.by_bank)
+    return material.current.statement.bank if material.current else None
+
+
 def pages_of(material: Material, bank: str | None) -> Sequence[PageText]:
     """The pages of one bank's files, by default of the bank in view. A file that gave no figure could be anyone's."""
-    name = bank_named(bank, material.by_bank) if bank else material.current and material.current.statement.bank
+    name = _whose(material, bank)
     owners: dict[str, set[str]] = {}
     for statement in (each.statement for each in material.assessments):
         for piece in (piece for figure in statement.figures.values() for piece in figure.evidence):

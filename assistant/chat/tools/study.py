@@ -58,7 +58,7 @@ class SurveyBanks(Tool):
             raise RbbrError(say("peers.nothing" if material.by_bank else "nothing_open"))
         period = ends[end_of(self.period, list(ends), say("the_study")) if self.period else max(ends)]
         asked: list[Ratio | None] = [*ratios_in(self.subjects, panel.scheme), *([None] * (COMPOSITE in self.subjects))]
-        bank = bank_named(self.bank, panel.banks) if self.bank else None
+        bank = _studied(self.bank, material, panel) if self.bank else None
         survey = _Survey(panel, period, asked)
         above, below = (Decimal(limit) if limit else None for limit in (self.above, self.below))
         views: dict[View, Callable[[], Iterable[Text]]] = {
@@ -84,7 +84,11 @@ def _panel_of(material: Material) -> Panel:
 def _bank_in_view(material: Material, panel: Panel) -> str:
     if material.current is None:
         raise RbbrError(say("bank.which", banks=some_of(panel.banks)))
-    return bank_named(material.current.statement.bank, panel.banks)
+    return _studied(material.current.statement.bank, material, panel)
+
+
+def _studied(name: str, material: Material, panel: Panel) -> str:
+    return bank_named(name, {bank: material.by_bank[bank] for bank in panel.banks})
 
 
 @dataclass(frozen=True)
