@@ -14,6 +14,7 @@ import typer
 from assistant.cli.options import BasisOption, JsonOption, LanguageOption, SchemeOption
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import Cell, Terminal, print_json, refusing
+from assistant.extraction.banks import bank_key
 from assistant.extraction.reading import Progress, Reading, ReadOptions
 from rbbr_engine import (
     Assessment,
@@ -74,11 +75,14 @@ def show(
     language: LanguageOption = Language.EN,
     as_json: JsonOption = False,
 ) -> None:
-    """Rate a saved report or bank, with your corrections."""
+    """Rate a saved report or bank, with your corrections.
+
+    A part of a bank's name will do, if it fits only one.
+    """
     with refusing(language):
         library = _library()
         report = _report(library, which)
-        reading = library.reading([report.id]) if report else library.reading_of_bank(which)
+        reading = library.reading([report.id]) if report else library.reading_of_bank(_bank(library, which))
         if not report and not reading.statements:
             raise RbbrError(_say("unknown", which=which))
         assessments = assess_all(reading.statements, load_scheme(scheme), basis)
@@ -149,6 +153,19 @@ def _report(library: Library, which: str) -> Report | None:
     reports = library.reports()
     found = [each for each in reports if str(each.id) == which] or [each for each in reports if each.name == which]
     return found[0] if found else None
+
+
+def _bank(library: Library, which: str) -> str:
+    """The one bank that has these words in its name. A full name, a number or words that fit none stay as given."""
+    names = [*library.typed_banks(), *(bank for report in library.reports() for bank in report.banks)]
+    banks, wanted = {bank_key(name): name for name in names}, bank_key(which)
+    if wanted in banks or not any(map(str.isalpha, which)):
+        return which
+    found = sorted(name for key, name in banks.items() if wanted in key or which.casefold() in name.casefold())
+    if found[1:]:
+        some = ", ".join(found[:_MOST_BANKS_LISTED]) + (", ..." if found[_MOST_BANKS_LISTED:] else "")
+        raise RbbrError(_say("several", which=which, count=len(found), banks=some))
+    return found[0] if found else which
 
 
 def _report_row(report: Report) -> list[Cell]:

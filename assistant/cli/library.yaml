@@ -24,6 +24,9 @@ read_anew:
 unknown:
   en: "The library has no report or bank called {which}. `rbbr library list` shows those it has."
   id: "Tidak ada laporan atau bank bernama {which} di pustaka. Lihat daftarnya dengan `rbbr library list`."
+several:
+  en: "{which} fits {count} banks in the library ({banks}). Give more of the name."
+  id: "{which} cocok dengan {count} bank di pustaka ({banks}). Tuliskan namanya lebih lengkap."
 nothing_to_delete:
   en: "The library has no report or typed-in bank called {which}. Give a number or a name from `rbbr library list`."
   id: "Tidak ada laporan atau bank hasil input manual bernama {which} di pustaka. Berikan nomor atau nama dari `rbbr library list`."

@@ -85,3 +85,14 @@ def test_a_newer_library_stops_saving_but_not_rating(table):
         result = rbbr(*arguments)
         assert result.exit_code == 2 and "newer rbbr-assistant" in result.stderr
     assert rbbr("assess", table).exit_code == 0
+
+
+def test_a_part_of_a_name_shows_one_bank_and_deletes_none():
+    for bank in ("PT Bank Lautbank Indonesia", "PT Bank Darat Indonesia"):
+        Library().correct(Statement(bank=bank, period_end="2023-12-31"), {Ratio.NPL: 1, Ratio.ROA: 2, Ratio.CAR: 20})
+    shown = rbbr("library", "show", "lautbank").stdout
+    assert "PT Bank Lautbank Indonesia" in shown and "Darat" not in shown
+    several = rbbr("library", "show", "indonesia")
+    assert several.exit_code == 2 and "fits 2 banks" in several.stderr
+    assert rbbr("library", "delete", "lautbank", "--yes").exit_code == 2
+    assert len(Library().typed_banks()) == 2
