@@ -227,6 +227,8 @@ library.no_match: {en: "No report matches.", id: "Tidak ada laporan yang cocok."
 library.is_open: {en: "open", id: "terbuka"}
 library.close_all: {en: "Close all", id: "Tutup semua"}
 library.added: {en: "added {day}", id: "ditambahkan {day}"}
+library.as_saved: {en: "Ratios and ranks as saved", id: "Rasio dan peringkat saat disimpan"}
+library.not_counted: {en: "not in the composite", id: "tidak dihitung dalam komposit"}
 library.saved_on: {en: "saved {day}", id: "disimpan {day}"}
 library.outdated: {en: "read by another version", id: "dibaca oleh versi lain"}
 library.read_with: {en: "Read {file} again with these settings.", id: "Baca ulang {file} dengan pengaturan ini."}
@@ -244,7 +246,7 @@ library.own: {en: "No other account can see this library.", id: "Akun lain tidak
 hand_over.lead:
   en: "Each file has all of this bank's open periods, with your corrections, under the scheme and basis above."
   id: "Setiap berkas memuat semua periode bank ini yang terbuka, dengan koreksi Anda, menurut skema dan dasar di atas."
-hand_over.all: {en: "All {banks} banks", id: "Semua {banks} bank"}
+hand_over.all: {en: "All {banks} banks", id: "Semua bank ({banks})"}
 hand_over.keep:
   en: "Keep this rating as it stands. Later corrections will not change the saved copy."
   id: "Simpan penilaian ini apa adanya. Koreksi berikutnya tidak mengubah salinan yang tersimpan."

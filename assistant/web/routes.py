@@ -93,8 +93,8 @@ def _export(ws: Workspace, what: str, query: Mapping[str, str], path: Path) -> s
     """Writes the study, one bank's ratings or all that are open, and gives a title for the file."""
     with ws.lock:
         result = study.current(ws) if what == "study" else None
-        assessments, reading = list(ws.assessments.values()), ws.reading
         bank = ws.assessment_of(query["of"]).statement.bank if "of" in query else None
+        assessments, reading = list(ws.assessments.values()), ws.reading_of(bank) if bank else ws.reading
     if result:
         export_study(result, path, ws.language, tables=[query["table"]] if "table" in query else ())
         return result.title.of(ws.language)

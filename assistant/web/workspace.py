@@ -11,6 +11,7 @@ from decimal import Decimal
 from enum import StrEnum
 
 from assistant.chat import Answer, Conversation
+from assistant.extraction.banks import bank_key
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
 from assistant.extraction.workers import Workers
@@ -125,6 +126,7 @@ class Workspace:
         self.reports: set[int] = set()
         self.typed_banks: set[str] = set()
         self.reading = Reading()
+        self._readings_by_bank: dict[str, Reading] = {}
         self.assessments: dict[str, Assessment] = {}
         self._in_view = ""
 
@@ -158,6 +160,16 @@ class Workspace:
     def in_view(self) -> Assessment:
         return self.assessment_of(self._in_view)
 
+    def reading_of(self, bank: str) -> Reading:
+        """Of the open files that hold this bank, so that it is not shown with another bank's notices."""
+        key = bank_key(bank)
+        if all(bank_key(each.bank) == key for each in self.reading.statements):
+            return self.reading
+        if key not in self._readings_by_bank:
+            own = {report.id for report in self.library.reports() if key in map(bank_key, report.banks)}
+            self._readings_by_bank[key] = self.library.reading(own & self.reports, typed=[bank])
+        return self._readings_by_bank[key]
+
     def read_options(self, password: str | None = None, sheets: SheetOptions | None = None) -> ReadOptions:
         return ReadOptions(password=password, sheets=sheets or SheetOptions(), model=self.model)
 
@@ -183,6 +195,7 @@ class Workspace:
         """Take the figures from the library again."""
         self.reports &= {report.id for report in self.library.reports()}
         self.reading = self.library.reading(self.reports, typed=self.typed_banks, pages=True)
+        self._readings_by_bank = {}
         self.rate()
 
     def rate(self) -> None:

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from assistant.library.records import key_of
+from collections.abc import Iterator
+from decimal import Decimal
+
+from assistant.library.records import SavedAssessment, key_of
 from assistant.web.actions import action
 from assistant.web.intake import Held, Upload
 from assistant.web.words import say
 from assistant.web.workspace import Toast, Workspace
+from rbbr_engine import Ratio, Text
+from rbbr_engine.names import value_of
 
 PAGE = 100
 
@@ -21,7 +26,17 @@ def view(ws: Workspace) -> dict[str, object]:
         "reports": found[:PAGE],
         "typed": ws.library.typed_banks(),
         "saved": [each for each in ws.library.assessments()[::-1] if wanted in each.bank.casefold()][:PAGE],
+        "ratios_of": _ratios_of,
     }
+
+
+def _ratios_of(saved: SavedAssessment) -> Iterator[tuple[str, Text, int | None, bool]]:
+    """Each ratio's name, value and rank, and whether it counted. No digit is rounded away, lest it cross an edge."""
+    for ratio, kept in saved.result["ratios"].items():
+        if kept["value"] is not None:
+            value = Decimal(str(kept["value"]))
+            shown = value_of(Ratio(ratio), value, 2 if value == round(value, 2) else None)
+            yield kept["name"], shown, kept["rank"], kept["counted"]
 
 
 @action

@@ -19,6 +19,7 @@ def view(ws: Workspace) -> dict[str, object]:
     flags = flags_of(assessment)
     return {
         "groups": {factor: [shown[ratio] for ratio in ratios if ratio in shown] for factor, ratios in FACTORS.items()},
+        "reading": ws.reading_of(assessment.statement.bank),
         "flags": [flag for flag in flags if flag.severity != Severity.NOTE],
         "notes": [flag for flag in flags if flag.severity == Severity.NOTE],
         "citations": {ratio: citation(each.ranked.source) for ratio, each in shown.items() if each.ranked},

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assistant.extraction.reading import Stage
+from assistant.extraction.reading import Reading, Stage
 from assistant.extraction.spreadsheet.options import Unit
 from assistant.library import Library
 from assistant.web import chat, frame, geometry
@@ -16,7 +16,8 @@ from assistant.web.typed import typed_value
 from assistant.web.visits import IDLE_SECONDS, LOCKED_SECONDS, MOST_FAILURES, MOST_VISITS, Visits
 from assistant.web.words import say
 from assistant.web.workspace import Shared, Tab, Workspace
-from rbbr_engine import Item, Language, Ratio, RbbrError, load_scheme, scheme_names
+from rbbr_engine import Item, Language, Ratio, RbbrError, Statement, load_scheme, scheme_names
+from rbbr_engine.text import verbatim
 
 
 @pytest.mark.parametrize(
@@ -79,6 +80,32 @@ def test_a_fault_in_the_chat_ends_the_turn(workspace):
     *_, last = chat.ask(workspace, "why?")
     assert "a fault in the program" in last
     assert 'aria-busy="true"' not in last
+
+
+def open_bank(workspace, folder, bank, *notices):
+    path = folder / f"{bank}.csv"
+    path.write_text(bank, encoding="utf-8")
+    statement = Statement(bank=bank, period_end="2024-12-31", printed_ratios={"npl": "2.35", "roa": 2, "car": 20})
+    reading = Reading(statements=(statement,), notices=tuple(map(verbatim, notices)))
+    workspace.open([workspace.library.add(path, lambda *_, **__: reading)[0]])
+
+
+def test_a_rating_shows_only_the_notices_of_its_own_files(workspace, tmp_path):
+    open_bank(workspace, tmp_path, "Bank Satu", "A note on the first.")
+    open_bank(workspace, tmp_path, "Bank Dua", "A note on the second.")
+    drawn = frame.main(workspace)
+    assert "A note on the second." in drawn
+    assert "A note on the first." not in drawn
+
+
+def test_a_saved_rating_shows_its_ratios_as_they_were(workspace, tmp_path):
+    open_bank(workspace, tmp_path, "Bank Satu")
+    workspace.library.save([workspace.in_view()])
+    workspace.library.correct(workspace.in_view().statement, {Ratio.NPL: 9})
+    workspace.reload()
+    workspace.tab = Tab.LIBRARY
+    row = frame.main(workspace).partition('<th scope="row">NPL')[2].partition("</tr>")[0]
+    assert "2.35%" in row and "r2" in row
 
 
 class Clock:
