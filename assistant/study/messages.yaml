@@ -217,8 +217,8 @@ caution.no_composite:
   id: "Tidak ada komposit untuk {count} karena rasionya kurang dari separuh. Rasio yang tersedia tetap ikut dirata-ratakan."
 caution.left_out: {en: "Statements left out: {reasons}.", id: "Laporan yang tidak disertakan: {reasons}."}
 caution.rural:
-  en: The study includes rural banks (BPR/BPRS), which are rated under rules of their own. These bands are for commercial banks.
-  id: Studi ini mencakup BPR/BPRS, yang dinilai dengan ketentuan tersendiri. Rentang ini ditujukan untuk bank umum.
+  en: The study includes rural banks (BPR/BPRS), but ranks them by the bands for commercial banks. OJK's own rules for rural banks are not applied here.
+  id: Studi ini mencakup BPR/BPRS, tetapi menilainya dengan rentang untuk bank umum. Ketentuan OJK yang khusus untuk BPR/BPRS tidak diterapkan di sini.
 
 method.scheme:
   en: "Banks are rated by the risk-based method (RBBR, or RGEC) under the scheme {scheme}. It counts {names}, and makes its composite by {method}."
