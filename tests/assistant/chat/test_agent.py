@@ -176,3 +176,8 @@ def test_without_langchain_the_tools_answer_and_the_notice_says_what_to_install(
     monkeypatch.setitem(sys.modules, "assistant.chat.agent.steps", None)
     (answer,), _ = stream(TRUE)
     assert is_the_tools_own(answer, "pip install")
+
+
+def test_among_several_banks_a_models_answer_opens_with_the_banks_name():
+    answers, _ = stream(EXPLAIN, "NPL is 1.50%.", question="Why is NPL rank 1?", about=material("banks"))
+    assert {each.text for each in answers} == {"PT Bank Alfa Tbk, 31 December 2024, bank only:\nNPL is 1.50%."}
