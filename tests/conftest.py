@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -38,3 +39,9 @@ def pauses(monkeypatch):
     waited = []
     monkeypatch.setattr("assistant.llm.faults.sleep", waited.append)
     return waited
+
+
+def pytest_collection_finish():
+    """With every provider's client loaded, the collector would spend much of the run walking their objects."""
+    gc.freeze()
+    gc.set_threshold(50_000)

@@ -56,10 +56,12 @@ def test_the_schema_is_accepted_and_a_reply_at_the_token_limit_is_known_as_cut_o
 def test_its_nonsense_changes_no_figure(settings, tmp_path, monkeypatch):
     monkeypatch.setattr("assistant.extraction.model.reader.TableAnswer", BriefAnswer)
     monkeypatch.setattr("tests.support.short_report.TABLES", {"RASIO KEUANGAN": RATIOS})
+    # Each request takes this model most of a minute, so it gets no second try.
+    monkeypatch.setattr("assistant.extraction.model.reader.FILE_TOKENS", 0)
     report = write_report(tmp_path / "report.pdf")
     reading, layout = read_files([report], ReadOptions(model=settings)), read_files([report])
     (use,) = reading.model_uses
-    assert (use.fault, use.requests) == (None, 2)
+    assert (use.fault, use.requests) == (None, 1)
     assert any("were dropped" in notice.en for notice in reading.notices)
     assert [each.values for each in reading.statements] == [each.values for each in layout.statements] != []
 
