@@ -22,7 +22,7 @@ from rbbr_engine.statement import Item, Ratio, Scope
 
 # As shares of total loans.
 _GRADES_EXACT, _GRADES_TIE, _GRADES_NEAR = Decimal("0.00001"), Decimal("0.001"), Decimal("0.03")
-_LEAST_LOANS = Decimal("0.45")
+_LEAST_LOANS, _LEAST_OF_NEXT = Decimal("0.45"), Decimal("0.7")
 _MOST_NOTES, _MOST_PARTS = 10, 5
 
 
@@ -110,13 +110,27 @@ def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[C
     candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
     loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
     untestable = verdicts[0] is None and source.standing >= Standing.SUMMARY and not (loans and candidate.graded)
-    # Nothing but zeros means that the rows were missed.
-    if (True in verdicts or untestable) and (candidate.value or candidate.graded):
+    if (True in verdicts or untestable) and not _has_missed_rows(trusted, scope, source, candidate):
         trusted.add(scope, source, [candidate])
         # An interim form grades last year's loans, which its balance sheet does not show.
         is_whole = source.standing == Standing.STATEMENT or (any(verdicts) and _is_most_of_assets(trusted, candidate))
         if not loans and candidate.graded_loans and candidate.graded and is_whole:
             trusted.add(scope, source, [Candidate(Item.TOTAL_LOANS, candidate.period_end, candidate.graded_loans)])
+
+
+def _has_missed_rows(trusted: Trusted, scope: Scope, source: Source, candidate: Candidate) -> bool:
+    """Nothing but zeros, or far less than the next period's loans in a table whose rows tie in no period."""
+    if not candidate.graded:
+        return not candidate.value
+    offs = [_grades_off(trusted, scope, each) for each in _readings(source)]
+    if any(off is not None for off in offs):
+        return False
+    later = {
+        when: rivals[0][1].value
+        for (name, when), rivals in trusted.by_scope[scope].items()
+        if name == Item.TOTAL_LOANS and rivals and 0 < (when - candidate.period_end).days < 400
+    }
+    return bool(later) and candidate.graded < _LEAST_OF_NEXT * later[min(later)]
 
 
 def _is_most_of_assets(trusted: Trusted, candidate: Candidate) -> bool:

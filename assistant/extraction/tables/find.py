@@ -186,10 +186,13 @@ def _over_the_figures(tokens: Tokens, block: Block, ceiling: float, wall: float)
     """The phrases that stand over the block's columns, up to the first line of running text."""
     left = max(wall, block.left - _HEADING_OVERHANG * block.size)
     right = block.right + 2 * block.size
+    # A date that is centred in a wide cell can stand well to the left of short figures.
+    first, *others = block.columns
+    first_cell = max(wall, min(block.left, 2 * first.right - others[0].right)) if others else block.left
     found: list[Phrase] = []
     for phrase in reversed(tokens.phrases_between(ceiling, block.top)):
         box = phrase.box
-        starts_here = box.left > left or (box.centre > block.left and bool(phrase.mentions))
+        starts_here = box.left > left or (box.centre > first_cell and bool(phrase.mentions))
         if starts_here and box.centre < right and not _is_part_of_a_label(phrase, block, tokens):
             found.append(phrase)
         elif box.left < block.left < box.right and len(phrase.words) > 7 and any(p.mentions for p in found):

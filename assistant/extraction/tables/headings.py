@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import reduce
+from functools import partial, reduce
 from itertools import pairwise
 
 from assistant.documents.page import Word
@@ -194,7 +194,9 @@ def _direct(block: Block, leaves: list[Dated], under: dict[Strip, str], above: d
         at = block.columns.index(strip)
         if at and not _heads_amounts(under[strip]) and block.columns[at - 1] not in leaf_of:
             strip = block.columns[at - 1] if under[block.columns[at - 1]] else strip
-        leaf_of[strip] = leaf
+        # A column that was missed leaves its date over the next one, which has a date of its own.
+        rivals = (leaf, leaf_of.get(strip, leaf))
+        leaf_of[strip] = min(rivals, key=partial(_distance, strip))
     unheaded = [strip for strip in block.columns if strip not in leaf_of and _holds_figures(strip, block)]
     last = max((strip.right for strip in leaf_of), default=0) if len(leaves) > 1 else block.right
     if any(strip.right <= last and not _is_share(f"{above[strip]} {under[strip]}") for strip in unheaded):
@@ -204,6 +206,10 @@ def _direct(block: Block, leaves: list[Dated], under: dict[Strip, str], above: d
         for strip, leaf in leaf_of.items()
         if _heads_amounts(under[strip]) or (not unheaded and under[strip] in ("%", "(%)"))
     }
+
+
+def _distance(strip: Strip, leaf: Dated) -> float:
+    return -strip.overlap(leaf.box.left, leaf.box.right)
 
 
 def _is_share(text: str) -> bool:

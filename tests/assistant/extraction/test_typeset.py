@@ -7,7 +7,8 @@ import pytest
 from tests.support.typeset.documents import NAMED, compose
 from tests.support.typeset.outcome import read_back
 
-SEEDS = [str(seed) for seed in range(24)]
+# The last two split a table of loan grades over pages, and centre dates far from their short figures.
+SEEDS = [str(seed) for seed in (*range(24), 219, 276)]
 
 
 @pytest.fixture(scope="module")
