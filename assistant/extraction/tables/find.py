@@ -192,7 +192,8 @@ def _over_the_figures(tokens: Tokens, block: Block, ceiling: float, wall: float)
     found: list[Phrase] = []
     for phrase in reversed(tokens.phrases_between(ceiling, block.top)):
         box = phrase.box
-        starts_here = box.left > left or (box.centre > first_cell and bool(phrase.mentions))
+        dates_from = first_cell if len(phrase.words) <= 4 else block.left
+        starts_here = box.left > left or (box.centre > dates_from and bool(phrase.mentions))
         if starts_here and box.centre < right and not _is_part_of_a_label(phrase, block, tokens):
             found.append(phrase)
         elif box.left < block.left < box.right and len(phrase.words) > 7 and any(p.mentions for p in found):

@@ -60,7 +60,7 @@ _FOREIGN = any_of(_DATA["foreign_currency"])
 _STATED = any_of(_DATA["caption_openers"])
 _PER_SHARE = any_of(_DATA["per_share"])
 _AMOUNT_IN_PROSE = re.compile(r"[1-9][\d.,]* ?$")
-_GLUED_CURRENCY = re.compile(r"\b(rp|idr)(?=juta|mil|tri|ribu|bn|tn|mn)", re.IGNORECASE)
+_GLUED_CURRENCY = re.compile(r"\b(rp|idr)(?=juta|mil|tri|ribu|bn|tn|mn|['’]000)", re.IGNORECASE)
 
 NOT_RUPIAH = 0
 """The unit of a table in another currency."""

@@ -47,7 +47,7 @@ units:
   1000000: |
     juta(an)?|millions?|mn|mio|jt
   1000: |
-    ribu(an)?|thousands?|['’]000
+    ribu(an)?|thousands?|['’]000(?![.,'’]?\d)
 whole_rupiah: |
   (dalam|dlm|satuan|in) (satuan |full )?(rupiah|rp|idr)\b(?![. ]*(juta|mil|ribu|tri|bil|thous|bn|tn|mn|['’]0))
   rupiah penuh

@@ -325,3 +325,11 @@ def test_deposits_after_current_accounts_and_savings_are_time_deposits(tmp_path)
 def test_a_name_that_the_cover_wraps_is_taken_whole_from_later_pages(tmp_path):
     pages = (page.replace(BANK, "PT Bank Rekaan Uji Jaya | Laporan Tahunan") for page in (BALANCE_SHEET, RATIOS))
     assert statement_of(read_pages(tmp_path, "PT Bank Rekaan Uji\nJaya", *pages)).bank == "PT Bank Rekaan Uji Jaya"
+
+
+@pytest.mark.parametrize(
+    ("caption", "assets"), [("(Rp'000)", 9_000), ("(Rp miliar)", 9 * 10**9), ("(in US$ thousands)", None)]
+)
+def test_the_caption_gives_the_unit(tmp_path, caption, assets):
+    page = BALANCE_SHEET.replace("(dalam jutaan Rupiah)", caption)
+    assert millions(read_pages(tmp_path, RATIOS, page)).get("total_assets") == assets
