@@ -104,7 +104,8 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     finder = TableFinder(WORDING)
     tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
     sheets = tuple(join_tables(tables, bank))
-    trusted = trust(_sources(survey, bank, sheets), survey.is_of_a_group)
+    is_group = survey.is_of_a_group
+    trusted = trust(_sources(survey, bank, sheets, is_group), is_group)
     names = {name for found in trusted.by_scope.values() for name, _ in found}
     if names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank):
         return _Found(bank)
@@ -116,7 +117,7 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     return _Found(bank, tuple(statements), tuple(notices), sheets)
 
 
-def _sources(survey: Survey, bank: Bank, sheets: Iterable[Sheet]) -> list[Source]:
+def _sources(survey: Survey, bank: Bank, sheets: Iterable[Sheet], is_group: bool) -> list[Source]:
     file, shows = survey.pdf.name, Visibility(survey.pdf)
     sources = [source for sheet in sheets for source in sources_of(sheet, file)]
 
@@ -125,7 +126,7 @@ def _sources(survey: Survey, bank: Bank, sheets: Iterable[Sheet]) -> list[Source
         return [source for source in found if all(shows(candidate.figure) for candidate in source.candidates)]
 
     for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):
-        sources += visible(read_stated_ratios(page, bank, file, survey.is_of_a_group))
+        sources += visible(read_stated_ratios(page, bank, file, is_group))
     ends = (candidate.period_end for source in sources for candidate in source.candidates)
     report_date = max(ends, default=None) or survey.year_end()
     for page in survey.pages(survey.pages_with("governance"), no_progress):

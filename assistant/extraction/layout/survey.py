@@ -63,9 +63,9 @@ class Survey:
 
     def table_pages(self) -> list[int]:
         """Pages that name a key figure among numbers, and those that a statement may run on to."""
-        figured = {n for n, text in enumerate(self.texts, 1) if len(_CELL.findall(text, 0, 20000)) >= _FEWEST_CELLS}
         if len(self.texts) <= _READ_WHOLE_UP_TO:
             return [number for number, text in enumerate(self.texts, 1) if text.strip()]
+        figured = {n for n, text in enumerate(self.texts, 1) if len(_CELL.findall(text, 0, 20000)) >= _FEWEST_CELLS}
         titled = {number for number in figured if _STATEMENT_TITLE.search(self.texts[number - 1])}
         named = titled.union(self.pages_with("key_figure", figured - titled))
         statements = self.pages_with("statement", named)
