@@ -15,7 +15,8 @@ from assistant.examples import SAMPLE_REPORT
 from assistant.export import export_assessments, export_study
 from assistant.extraction.files import read_files
 from assistant.extraction.reading import Reading, ReadOptions
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions, Unit
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
+from assistant.language.units import Unit
 from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import (
     Assessment,

@@ -16,7 +16,7 @@ from assistant.batch.errors import ClusterError
 from assistant.batch.sources import say
 from assistant.extraction.files import MAX_MEGABYTES, read_file
 from assistant.extraction.reading import Reading, ReadOptions
-from assistant.extraction.workers import Limits, Workers
+from assistant.workers import Limits, Workers
 from rbbr_engine import RbbrError
 
 try:

@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 from assistant.batch.checkpoint import Checkpoint
 from assistant.batch.errors import ClusterError
-from assistant.batch.sources import Source, find, say
+from assistant.batch.sources import InputFile, find, say
 from assistant.extraction.files import combine
 from assistant.extraction.reading import Progress, Reading, ReadOptions, Stage, no_progress
-from assistant.extraction.workers import READING_LIMITS, Limits, Workers, cores
 from assistant.library import data_folder, digest_of
+from assistant.workers import READING_LIMITS, Limits, Workers, cores
 from rbbr_engine import RbbrError
 
 _DEFAULTS = ReadOptions()
@@ -73,7 +73,7 @@ def read_batch(
     return combine([Reading(failures=tuple(failures), notices=saved.notices), *readings])
 
 
-def _result(saved: Checkpoint, read: Callable[..., Reading], source: Source) -> _Result:
+def _result(saved: Checkpoint, read: Callable[..., Reading], source: InputFile) -> _Result:
     try:
         digest = digest_of(*source)
         if not (reading := saved.load(digest, source.name)):
@@ -88,7 +88,7 @@ def _result(saved: Checkpoint, read: Callable[..., Reading], source: Source) -> 
     return _Result(reading, digest)
 
 
-def _size(source: Source) -> int:
+def _size(source: InputFile) -> int:
     with suppress(OSError):
         return source.path.stat().st_size
     return 0
@@ -106,7 +106,7 @@ def _as_finished(futures: Sequence[Future[_Result]]) -> Iterator[Future[_Result]
             left -= 1
 
 
-def _each_content_once(sources: Sequence[Source], results: Sequence[_Result]) -> Iterator[Reading]:
+def _each_content_once(sources: Sequence[InputFile], results: Sequence[_Result]) -> Iterator[Reading]:
     """A copy of a file must not pass for a second source that confirms its figures."""
     firsts: dict[str, str] = {}
     for source, (reading, digest) in zip(sources, results, strict=True):

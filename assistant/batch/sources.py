@@ -18,28 +18,28 @@ _LITTER = (".", "~$", "__MACOSX")
 say = Catalog(Path(__file__).with_name("messages.yaml"))
 
 
-class Source(NamedTuple):
+class InputFile(NamedTuple):
     path: Path
     name: str
 
 
-def find(inputs: Iterable[Path]) -> tuple[list[Source], list[Text]]:
+def find(inputs: Iterable[Path]) -> tuple[list[InputFile], list[Text]]:
     """The files in a fixed order, each once and with a name of its own, and a sentence for each folder that fails."""
-    found: dict[str, Source] = {}
+    found: dict[str, InputFile] = {}
     failures: list[Text] = []
     for given in inputs:
-        sources = sorted(_within(given, failures)) if os.path.isdir(given) else [Source(given, given.name)]  # noqa: PTH112
+        sources = sorted(_within(given, failures)) if os.path.isdir(given) else [InputFile(given, given.name)]  # noqa: PTH112
         if not sources:
             failures.append(say("no_reports", folder=given, kinds=", ".join(EXTENSIONS)))
         for source in sources:
             found.setdefault(os.path.realpath(source.path), source)
     namesakes = Counter(source.name for source in found.values())
     return [
-        Source(path, storable(path.as_posix() if namesakes[name] > 1 else name)) for path, name in found.values()
+        InputFile(path, storable(path.as_posix() if namesakes[name] > 1 else name)) for path, name in found.values()
     ], failures
 
 
-def _within(folder: Path, failures: list[Text]) -> Iterator[Source]:
+def _within(folder: Path, failures: list[Text]) -> Iterator[InputFile]:
     def note(error: OSError) -> None:
         failures.append(say("closed_folder", folder=error.filename, reason=error.strerror))
 
@@ -48,4 +48,4 @@ def _within(folder: Path, failures: list[Text]) -> Iterator[Source]:
         for name in files:
             if name.lower().endswith(EXTENSIONS) and not name.startswith(_LITTER):
                 path = Path(parent, name)
-                yield Source(path, path.relative_to(folder).as_posix())
+                yield InputFile(path, path.relative_to(folder).as_posix())

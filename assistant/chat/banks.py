@@ -8,7 +8,7 @@ from functools import cache
 from itertools import pairwise
 
 from assistant.chat.words import DATA
-from assistant.extraction.banks import bank_key, type_by_name
+from assistant.language.banks import bank_key, type_by_name
 from rbbr_engine import BankType, Statement
 from rbbr_engine.text import read_data
 

@@ -14,8 +14,8 @@ import typer
 from assistant.cli.options import BasisOption, JsonOption, LanguageOption, SchemeOption
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import Cell, Terminal, print_json, refusing
-from assistant.extraction.banks import bank_key
 from assistant.extraction.reading import Progress, Reading, ReadOptions
+from assistant.language.banks import bank_key
 from rbbr_engine import (
     Assessment,
     Basis,

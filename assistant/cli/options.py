@@ -12,7 +12,8 @@ import typer
 from assistant.cli.terminal import Terminal, say
 from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.reading import ModelUse, Reader, ReadOptions
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, Unit
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
+from assistant.language.units import Unit
 from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import Basis, Language, RbbrError
 

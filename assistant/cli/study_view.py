@@ -10,7 +10,7 @@ from rich.table import Table as Grid
 
 from assistant.cli.rating_view import NONE, RANK_STYLES
 from assistant.cli.terminal import Terminal, say
-from assistant.study import ColumnKind, Display, Study, Table
+from assistant.study import ColumnKind, Display, Study, StudyTable
 from assistant.study.table import NAMING
 from rbbr_engine import Method, explain
 from rbbr_engine.text import joined
@@ -38,7 +38,7 @@ def show_overview(terminal: Terminal, study: Study, banks: Sequence[str], rows: 
 
 
 def show_tables(
-    terminal: Terminal, study: Study, tables: Sequence[Table], banks: Sequence[str], rows: int | None
+    terminal: Terminal, study: Study, tables: Sequence[StudyTable], banks: Sequence[str], rows: int | None
 ) -> None:
     terminal.line(say("study.under", title=study.title, scheme=study.panel.scheme.name), "bold")
     for table in tables:
@@ -53,7 +53,7 @@ def _show_notices(terminal: Terminal, study: Study, rows: int | None) -> None:
     terminal.section(say("notices"), ((NONE, notice) for notice in (*failed, *shown, *more)))
 
 
-def _show_table(terminal: Terminal, table: Table, banks: Sequence[str], rows: int) -> None:
+def _show_table(terminal: Terminal, table: StudyTable, banks: Sequence[str], rows: int) -> None:
     display = (table.for_bank(*banks) if banks else table).display(terminal.language, rows or None)
     terminal.heading(table.title)
     if not display.rows:

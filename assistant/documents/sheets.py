@@ -16,7 +16,7 @@ from defusedxml import DefusedXmlException
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from assistant.documents.archive import MAX_UNPACKED_MB, MEGABYTE, open_archive, say
-from assistant.documents.xlsx import BOOK, Package, Survey
+from assistant.documents.xlsx import BOOK, Package, PackageSurvey
 from rbbr_engine.errors import RbbrError
 
 MAX_CELLS = 5_000_000
@@ -110,9 +110,9 @@ class Workbook:
                 raise RbbrError(say("other_workbook", file=self.name))
             return Package(archive, self.name)
 
-    def _survey(self, name: str) -> Survey:
+    def _survey(self, name: str) -> PackageSurvey:
         if self._package is None:
-            return Survey()
+            return PackageSurvey()
         with open_archive(self._path, self.name) as archive:
             return self._package.survey(archive, name)
 

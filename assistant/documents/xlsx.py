@@ -31,7 +31,7 @@ _USE_OF_SHARED_TEXT = re.compile(rb"""\bt=["']s["'][^<>]*>\s*<(?:\w+:)?v>\s*(\d{
 
 
 @dataclass
-class Survey:
+class PackageSurvey:
     cells: int = 0
     """From A1 to the far corner. Calamine fills the memory with the blanks too."""
     text_bytes: int = 0
@@ -60,8 +60,8 @@ class Package:
         self._percent_styles = _percent_styles(parse_xml(styles, name)) if styles else set()
         self._long_texts = _long_texts(_optional(archive, "xl/sharedStrings.xml"))
 
-    def survey(self, archive: zipfile.ZipFile, sheet: str) -> Survey:
-        content, found = archive.read(self._parts[sheet]), Survey()
+    def survey(self, archive: zipfile.ZipFile, sheet: str) -> PackageSurvey:
+        content, found = archive.read(self._parts[sheet]), PackageSurvey()
         height = width = row = column = 0
         for tag in _ROW_OR_CELL.finditer(content):
             is_row, letters, number, style, is_empty = tag.groups()

@@ -73,7 +73,7 @@ def entry(style: Style) -> Style:
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class ExcelCell:
     value: Field
     style: Style = BODY
     formula: str | None = None
@@ -96,8 +96,8 @@ class Book:
         self._formats: dict[Style, Any] = {}
         self.rank_fills = {rank: workbook.add_format({"bg_color": fill}) for rank, fill in palette.RANK_FILLS.items()}
 
-    def sheet(self, name: Words, widths: Sequence[float]) -> Sheet:
-        return Sheet(self, self.workbook.add_worksheet(self._free_name(name)), widths)
+    def sheet(self, name: Words, widths: Sequence[float]) -> Worksheet:
+        return Worksheet(self, self.workbook.add_worksheet(self._free_name(name)), widths)
 
     def _free_name(self, name: Words) -> str:
         wanted = " ".join(_UNFIT_IN_NAME.sub(" ", plain(name, self.language)).split())
@@ -139,7 +139,7 @@ def new_book(file: BinaryIO, title: Text, language: Language) -> Iterator[Book]:
     file.write(packed.getbuffer())
 
 
-class Sheet:
+class Worksheet:
     def __init__(self, book: Book, worksheet: Any, widths: Sequence[float]) -> None:
         """A column of width 0 is hidden."""
         self.book, self.worksheet, self._widths = book, worksheet, widths
@@ -159,13 +159,13 @@ class Sheet:
         """What a formula on another sheet puts before a cell of this one."""
         return f"{quote_sheetname(self.worksheet.name)}!"
 
-    def add(self, cells: Iterable[Cell | Field]) -> int:
+    def add(self, cells: Iterable[ExcelCell | Field]) -> int:
         """Write the next row, and give its number."""
         if self.last_row >= MOST_ROWS:
             raise RbbrError(say("error.too_long", sheet=self.worksheet.name, rows=Decimal(MOST_ROWS)))
         column, lines = 0, 1.0
         for each in cells:
-            cell = each if isinstance(each, Cell) else Cell(each)
+            cell = each if isinstance(each, ExcelCell) else ExcelCell(each)
             lines = max(lines, self._put(column, cell))
             column += cell.span
         # Excel does not fit a row to merged cells, nor LibreOffice to any until they are edited.
@@ -174,7 +174,7 @@ class Sheet:
         self.last_row += 1
         return self.last_row
 
-    def _put(self, column: int, cell: Cell) -> float:
+    def _put(self, column: int, cell: ExcelCell) -> float:
         """Gives the lines of body text that the cell is high."""
         row, value, style, lines = self.last_row, cell.value, cell.style, 1.0
         if isinstance(value, Text | str):
@@ -203,7 +203,7 @@ class Sheet:
         self.last_row += rows
 
     def paragraph(self, words: Words, style: Style = PROSE) -> None:
-        self.add([Cell(words, style, span=len(self._widths))])
+        self.add([ExcelCell(words, style, span=len(self._widths))])
 
     def title(self, words: Words, *asides: Words) -> None:
         self.paragraph(words, _TITLE)
@@ -214,10 +214,10 @@ class Sheet:
         self.skip()
         self.paragraph(words, _HEADING)
 
-    def header(self, names: Iterable[Words | Cell]) -> int:
-        return self.add(replace(n, style=HEADER) if isinstance(n, Cell) else Cell(n, HEADER) for n in names)
+    def header(self, names: Iterable[Words | ExcelCell]) -> int:
+        return self.add(replace(n, style=HEADER) if isinstance(n, ExcelCell) else ExcelCell(n, HEADER) for n in names)
 
-    def pinned_header(self, names: Iterable[Words | Cell], columns: int = 0) -> int:
+    def pinned_header(self, names: Iterable[Words | ExcelCell], columns: int = 0) -> int:
         """A header that stays in view, and is printed on every page."""
         row = self.header(names)
         self.worksheet.freeze_panes(row, columns)
@@ -233,7 +233,7 @@ class Sheet:
         source = [plain(choice, self.book.language) for choice in choices]
         self.worksheet.data_validation(cells, {"validate": "list", "source": source})
 
-    def link(self, target: Sheet) -> None:
+    def link(self, target: Worksheet) -> None:
         """Make the first cell of the last row lead to another sheet, under that sheet's name."""
         look = self.book.format(BODY._replace(font_color=palette.ENTRY_INK, underline=True))
         self.worksheet.write_url(self.last_row - 1, 0, f"internal:{target.prefix}A1", look, target.worksheet.name)

@@ -8,7 +8,7 @@ from typing import Any
 
 from assistant.export import palette
 from assistant.export.content import chart_title
-from assistant.export.excel import Sheet
+from assistant.export.excel import Worksheet
 from assistant.export.words import plain
 from assistant.study import Chart, ChartKind, Series
 
@@ -20,7 +20,7 @@ _LABEL = "0.00;-0.00;;"
 
 
 def native_chart(
-    sheet: Sheet, chart: Chart, kind: Mapping[str, str], first_row: int, days_column: int, columns: Sequence[int]
+    sheet: Worksheet, chart: Chart, kind: Mapping[str, str], first_row: int, days_column: int, columns: Sequence[int]
 ) -> Any:
     """The periods run down from ``first_row``, and each series has one of ``columns``. All count from 0.
 

@@ -11,7 +11,7 @@ from itertools import chain
 from typing import BinaryIO
 
 from assistant.export.words import Field, looks_like_formula, plain
-from assistant.study import Cell, Number, Table
+from assistant.study import Cell, Number, StudyTable
 from rbbr_engine import Assessment, Item, Language, Text, explain, flags_of, to_output
 from rbbr_engine.text import joined, rounded
 
@@ -69,7 +69,7 @@ def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
     yield "flags", joined(flag.text for flag in flags_of(assessment))
 
 
-def write_table_csv(file: BinaryIO, table: Table, language: Language) -> None:
+def write_table_csv(file: BinaryIO, table: StudyTable, language: Language) -> None:
     def field(cell: Cell) -> Field:
         return rounded(cell.value, max(cell.places, _PLACES)) if isinstance(cell, Number) else cell
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from assistant.export import content
-from assistant.export.word import Column, Entry, Report, Row, named_columns
+from assistant.export.word import Column, Entry, Row, WordDocument, named_columns
 from assistant.export.words import capitalised, say
 from rbbr_engine import BankType, Ratio, Scheme, Text, explain
 from rbbr_engine.bands import RANKS, Scale
@@ -14,7 +14,7 @@ from rbbr_engine.names import full_name_of, name_of, term
 from rbbr_engine.text import joined
 
 
-def write_method(report: Report, scheme: Scheme, bank_type: BankType) -> None:
+def write_method(report: WordDocument, scheme: Scheme, bank_type: BankType) -> None:
     report.heading(say("method"))
     for paragraph in content.method(scheme, bank_type):
         report.paragraph(paragraph)
@@ -33,7 +33,7 @@ def write_method(report: Report, scheme: Scheme, bank_type: BankType) -> None:
         report.bullet(citation(scale.source), lead=name)
 
 
-def write_bands(report: Report, scheme: Scheme, bank_type: BankType) -> None:
+def write_bands(report: WordDocument, scheme: Scheme, bank_type: BankType) -> None:
     headings = (joined([say("rank", rank=rank), term("rank", rank)], ": ") for rank in RANKS)
     rows: list[Row] = [
         [Entry(name, bold=True), *(band_text(ratio, band) for band in scale.bands)]

@@ -8,7 +8,7 @@ from typing import BinaryIO
 from assistant.export import content
 from assistant.export.method import write_method
 from assistant.export.pictures import bands_picture, lines_picture
-from assistant.export.word import Column, Entry, Report, Row, named_columns, rank_entry
+from assistant.export.word import Column, Entry, Row, WordDocument, named_columns, rank_entry
 from assistant.export.words import NONE, Words, capitalised, say
 from rbbr_engine import Assessment, Figure, Language, Ratio, Statement, Text, explain, headline_assessments
 from rbbr_engine.citations import band_text, citation
@@ -30,7 +30,7 @@ def write_report(
     headlines = headline_assessments(assessments)
     several, in_full = len(headlines) > 1, headlines[:MOST_BANKS_IN_FULL]
     subtitle = say("banks", count=len(headlines)) if several else explain.title(headlines[0].statement)
-    report = Report(say("title"), subtitle, language)
+    report = WordDocument(say("title"), subtitle, language)
     if several:
         _overview(report, headlines)
     for first in in_full:
@@ -47,7 +47,7 @@ def write_report(
     report.save(file)
 
 
-def _overview(report: Report, headlines: Sequence[Assessment]) -> None:
+def _overview(report: WordDocument, headlines: Sequence[Assessment]) -> None:
     report.heading(say("overview"))
     report.paragraph(joined(explain.disclaimers()))
     rows: list[Row] = [
@@ -67,7 +67,7 @@ def _verdict(assessment: Assessment) -> Entry:
     return Entry(explain.headline(assessment), assessment.composite.rank if assessment.composite else None)
 
 
-def _bank(report: Report, first: Assessment, periods: Sequence[Assessment], level: int) -> None:
+def _bank(report: WordDocument, first: Assessment, periods: Sequence[Assessment], level: int) -> None:
     _conclusion(report, first, level)
     if attention := list(content.attention(first)):
         report.heading(say("attention"), level)
@@ -84,7 +84,7 @@ def _bank(report: Report, first: Assessment, periods: Sequence[Assessment], leve
         _schemes(report, first)
 
 
-def _conclusion(report: Report, assessment: Assessment, level: int) -> None:
+def _conclusion(report: WordDocument, assessment: Assessment, level: int) -> None:
     statement, verdict = assessment.statement, _verdict(assessment)
     report.heading(say("conclusion"), level)
     report.verdict(say("verdict", headline=verdict.words) if verdict.rank else verdict.words, verdict.rank)
@@ -112,7 +112,7 @@ def _conclusion(report: Report, assessment: Assessment, level: int) -> None:
     report.paragraph(joined(explain.disclaimers()))
 
 
-def _ratios(report: Report, assessment: Assessment) -> None:
+def _ratios(report: WordDocument, assessment: Assessment) -> None:
     statement, ratios = assessment.statement, content.shown_ratios(assessment)
     columns = named_columns(ratio="<", value=">", rank="^", meaning="<", band="<", basis="<", status="<", page="<")
     uncounted = any(ratio not in assessment.scheme.counted for ratio in ratios)
@@ -143,7 +143,7 @@ def _ratio_row(assessment: Assessment, ratio: Ratio) -> Iterator[Entry | Words]:
     yield _pages(result.evidence) or NONE
 
 
-def _factors(report: Report, assessment: Assessment, level: int) -> None:
+def _factors(report: WordDocument, assessment: Assessment, level: int) -> None:
     report.heading(say("factors"), level)
     shown = content.shown_ratios(assessment)
     for factor, ratios in FACTORS.items():
@@ -153,7 +153,7 @@ def _factors(report: Report, assessment: Assessment, level: int) -> None:
             _ratio_in_words(report, assessment, ratio)
 
 
-def _ratio_in_words(report: Report, assessment: Assessment, ratio: Ratio) -> None:
+def _ratio_in_words(report: WordDocument, assessment: Assessment, ratio: Ratio) -> None:
     """The arithmetic stands apart from the sentences, and the source of the bands stands once, under the method."""
     ranked, working = assessment.ratios[ratio].ranked, explain.working(assessment, ratio)
     said = [text for text in explain.why_ratio(assessment, ratio) if not ranked or text != citation(ranked.source)]
@@ -164,7 +164,7 @@ def _ratio_in_words(report: Report, assessment: Assessment, ratio: Ratio) -> Non
         report.paragraph(text, "Working")
 
 
-def _periods(report: Report, first: Assessment, periods: Sequence[Assessment]) -> None:
+def _periods(report: WordDocument, first: Assessment, periods: Sequence[Assessment]) -> None:
     ratios, bank_type = first.scheme.counted, first.statement.wording
     columns = [
         Column(say("column.period")),
@@ -195,7 +195,7 @@ def _ranked_value(assessment: Assessment, ratio: Ratio) -> Entry:
     return Entry(joined([_value(assessment, ratio), verbatim(f"({rank})")]) if rank else NONE, rank)
 
 
-def _schemes(report: Report, assessment: Assessment) -> None:
+def _schemes(report: WordDocument, assessment: Assessment) -> None:
     report.paragraph(say("schemes.why"))
     rows: list[Row] = []
     for each in (assessment, *assessment.other_schemes()):
@@ -206,7 +206,7 @@ def _schemes(report: Report, assessment: Assessment) -> None:
     report.table(say("schemes.table"), columns, rows)
 
 
-def _appendix(report: Report, assessments: Sequence[Assessment]) -> None:
+def _appendix(report: WordDocument, assessments: Sequence[Assessment]) -> None:
     """Every figure that the ratings in full rest on, with its page."""
     report.heading(say("appendix"))
     for assessment in assessments:
@@ -220,7 +220,7 @@ def _appendix(report: Report, assessments: Sequence[Assessment]) -> None:
                 _figures(report, statement, figures, [] if is_rated else [say("appendix.lent")])
 
 
-def _figures(report: Report, statement: Statement, figures: Mapping[Name, Figure], notes: list[Text]) -> None:
+def _figures(report: WordDocument, statement: Statement, figures: Mapping[Name, Figure], notes: list[Text]) -> None:
     files = {piece.file for figure in figures.values() for piece in figure.evidence}
     rows: list[Row] = []
     for name in filter(figures.__contains__, content.NAMES):

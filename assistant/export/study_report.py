@@ -9,9 +9,9 @@ from typing import BinaryIO
 
 from assistant.export.method import write_bands
 from assistant.export.pictures import lines_picture, stacked_picture
-from assistant.export.word import Column, Entry, Report
+from assistant.export.word import Column, Entry, WordDocument
 from assistant.export.words import Words, say
-from assistant.study import Chart, ChartKind, ColumnKind, Display, Study, Table
+from assistant.study import Chart, ChartKind, ColumnKind, Display, Study, StudyTable
 from assistant.study.table import NAMING
 from rbbr_engine import Language, Text, explain
 from rbbr_engine.text import joined
@@ -28,9 +28,9 @@ _ALIGNMENTS = {ColumnKind.TEXT: "<", ColumnKind.NUMBER: ">", ColumnKind.COUNT: "
 
 
 def write_study_report(
-    file: BinaryIO, study: Study, tables: Sequence[Table], charts: Sequence[Chart], language: Language
+    file: BinaryIO, study: Study, tables: Sequence[StudyTable], charts: Sequence[Chart], language: Language
 ) -> None:
-    report = Report(say("study.title"), study.title, language)
+    report = WordDocument(say("study.title"), study.title, language)
     report.heading(say("findings"))
     for paragraph in [*study.summary, joined(explain.disclaimers())]:
         report.paragraph(paragraph)
@@ -55,7 +55,7 @@ def write_study_report(
     report.save(file)
 
 
-def _charts(report: Report, charts: Sequence[Chart]) -> None:
+def _charts(report: WordDocument, charts: Sequence[Chart]) -> None:
     if charts:
         report.heading(say("sheet.charts"))
     for chart in charts:
@@ -71,7 +71,7 @@ def _charts(report: Report, charts: Sequence[Chart]) -> None:
 class _Excerpt:
     """As much of a table as is printed."""
 
-    table: Table
+    table: StudyTable
     shown: Display
     columns: list[Column]
     rows: list[list[Entry]]
@@ -79,7 +79,7 @@ class _Excerpt:
     """The least that each column needs."""
 
 
-def _excerpt(report: Report, table: Table, is_wanted: bool) -> _Excerpt:
+def _excerpt(report: WordDocument, table: StudyTable, is_wanted: bool) -> _Excerpt:
     shown = table.display(report.language, MOST_WANTED_ROWS if is_wanted else MOST_ROWS)
     columns = [Column(heading, _ALIGNMENTS[kind]) for heading, kind in zip(shown.headings, shown.kinds, strict=True)]
     rows = [list(map(Entry, row, ranks)) for row, ranks in zip(shown.rows, shown.ranks, strict=True)]
@@ -88,7 +88,7 @@ def _excerpt(report: Report, table: Table, is_wanted: bool) -> _Excerpt:
     return _Excerpt(table, shown, columns, rows, widths)
 
 
-def _tables(report: Report, heading: Words, excerpts: Sequence[_Excerpt]) -> None:
+def _tables(report: WordDocument, heading: Words, excerpts: Sequence[_Excerpt]) -> None:
     """Those too wide for an upright page come first, on pages turned on their side."""
     if not excerpts:
         return
@@ -102,7 +102,7 @@ def _tables(report: Report, heading: Words, excerpts: Sequence[_Excerpt]) -> Non
             _table(report, excerpt)
 
 
-def _table(report: Report, excerpt: _Excerpt) -> None:
+def _table(report: WordDocument, excerpt: _Excerpt) -> None:
     table, parts = excerpt.table, _parts(excerpt, report.width)
     if not excerpt.rows:
         report.paragraph(say("no_rows"), lead=table.title)

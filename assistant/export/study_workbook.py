@@ -9,11 +9,23 @@ from typing import BinaryIO
 
 from xlsxwriter.utility import xl_range
 
-from assistant.export.excel import ASIDE, BODY, HEADER, MOST_ROWS, PROSE, RANK, Book, Cell, Sheet, decimals, new_book
+from assistant.export.excel import (
+    ASIDE,
+    BODY,
+    HEADER,
+    MOST_ROWS,
+    PROSE,
+    RANK,
+    Book,
+    ExcelCell,
+    Worksheet,
+    decimals,
+    new_book,
+)
 from assistant.export.excel_charts import native_chart
 from assistant.export.words import plain, say
 from assistant.export.workbook.notes import write_method
-from assistant.study import Chart, ChartKind, ColumnKind, Number, Study, Table
+from assistant.study import Chart, ChartKind, ColumnKind, Number, Study, StudyTable
 from assistant.study.table import BANK, Row, cell_text
 from rbbr_engine import Language, Ratio, Text, explain
 from rbbr_engine.text import joined
@@ -30,7 +42,7 @@ _number_style = cache(decimals)
 
 
 def write_study_workbook(
-    file: BinaryIO, study: Study, tables: Sequence[Table], charts: Sequence[Chart], language: Language
+    file: BinaryIO, study: Study, tables: Sequence[StudyTable], charts: Sequence[Chart], language: Language
 ) -> None:
     with new_book(file, study.title, language) as book:
         summary = book.sheet(say("sheet.summary"), (24, 12, 105))
@@ -39,14 +51,14 @@ def write_study_workbook(
         summary.header(say(f"column.{name}") for name in ("sheet", "rows", "table"))
         for table in tables:
             for sheet, rows in _sheets(book, table, _sheet_name(study, table)):
-                summary.add([sheet.worksheet.name, Cell(rows, _STYLES[ColumnKind.COUNT]), table.title])
+                summary.add([sheet.worksheet.name, ExcelCell(rows, _STYLES[ColumnKind.COUNT]), table.title])
                 summary.link(sheet)
         if charts:
             _charts(book, charts)
         write_method(book, {"method": study.method, "references": study.references})
 
 
-def _findings(sheet: Sheet, study: Study) -> None:
+def _findings(sheet: Worksheet, study: Study) -> None:
     sheet.title(study.title, joined(explain.disclaimers()))
     for heading, paragraphs in (("findings", study.summary), ("cautions", [*study.failures, *study.notices])):
         if paragraphs:
@@ -55,12 +67,12 @@ def _findings(sheet: Sheet, study: Study) -> None:
             sheet.paragraph(paragraph)
 
 
-def _sheet_name(study: Study, table: Table) -> Text:
+def _sheet_name(study: Study, table: StudyTable) -> Text:
     key = f"sheet.study.{table.key}"
     return say(key) if key in say else study.wording.name(Ratio(table.key))
 
 
-def _sheets(book: Book, table: Table, name: Text) -> Iterator[tuple[Sheet, int]]:
+def _sheets(book: Book, table: StudyTable, name: Text) -> Iterator[tuple[Worksheet, int]]:
     """Each sheet with its number of rows. A table that is too long for one goes on in the next."""
     rows = table.rows()
     first = list(islice(rows, _ROWS_TO_MEASURE))
@@ -82,13 +94,13 @@ def _sheets(book: Book, table: Table, name: Text) -> Iterator[tuple[Sheet, int]]
             return
 
 
-def _naming_columns(table: Table) -> int:
+def _naming_columns(table: StudyTable) -> int:
     """Those up to the bank's name, which stay in view."""
     keys = [column.key for column in table.columns]
     return keys.index(BANK) + 1 if BANK in keys else 0
 
 
-def _widths(table: Table, rows: Sequence[Row], language: Language) -> list[int]:
+def _widths(table: StudyTable, rows: Sequence[Row], language: Language) -> list[int]:
     widths = []
     for at, column in enumerate(table.columns):
         longest = max((len(cell_text(row[at], language)) for row in rows), default=0)
@@ -99,15 +111,15 @@ def _widths(table: Table, rows: Sequence[Row], language: Language) -> list[int]:
     return [*widths, spare] if spare > 0 else widths
 
 
-def _cells(table: Table, row: Row) -> Iterator[Cell]:
+def _cells(table: StudyTable, row: Row) -> Iterator[ExcelCell]:
     for column, cell in zip(table.columns, row, strict=True):
         if isinstance(cell, Number):
-            yield Cell(cell.value, _number_style(cell.places))
+            yield ExcelCell(cell.value, _number_style(cell.places))
         else:
-            yield Cell(cell, _STYLES.get(column.kind, BODY))
+            yield ExcelCell(cell, _STYLES.get(column.kind, BODY))
 
 
-def _finish(sheet: Sheet, table: Table, top: int) -> None:
+def _finish(sheet: Worksheet, table: StudyTable, top: int) -> None:
     sheet.worksheet.autofilter(top - 1, 0, sheet.last_row - 1, len(table.columns) - 1)
     for at, column in enumerate(table.columns):
         if column.kind == ColumnKind.RANK:
@@ -123,13 +135,13 @@ def _charts(book: Book, charts: Sequence[Chart]) -> None:
     for chart in filter(lambda chart: chart.series, charts):
         sheet.skip()
         starts.append(sheet.last_row)
-        beside = Cell(None, PROSE)
+        beside = ExcelCell(None, PROSE)
         top = sheet.add(
-            [beside, *(Cell(name, HEADER) for name in (say("column.period"), *(s.name for s in chart.series)))]
+            [beside, *(ExcelCell(name, HEADER) for name in (say("column.period"), *(s.name for s in chart.series)))]
         )
         style = decimals(0 if chart.kind == ChartKind.STACKED else 2)
         for at, period in enumerate(chart.periods):
-            sheet.add([beside, period, *(Cell(series.values[at], style) for series in chart.series)])
+            sheet.add([beside, period, *(ExcelCell(series.values[at], style) for series in chart.series)])
         drawn = native_chart(sheet, chart, _CHART_KINDS[chart.kind], top, 1, range(2, 2 + len(chart.series)))
         drawn.set_size({"width": _CHART_WIDTH, "height": 20 * (_CHART_ROWS - 1)})
         sheet.worksheet.insert_chart(top - 1, 0, drawn, {"object_position": 2})

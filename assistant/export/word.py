@@ -99,7 +99,7 @@ def _field(paragraph: Paragraph, instruction: str, shown: object) -> None:
     paragraph._p.append(field)
 
 
-class Report:
+class WordDocument:
     def __init__(self, title: Text, subtitle: Words, language: Language) -> None:
         self.language = language
         self._document = docx.Document()

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from assistant.extraction.numbers import last_digit
+from assistant.language.numbers import last_digit
 from rbbr_engine.figure import Check, CheckName, Figure, Status
 from rbbr_engine.formula import FORMULAS, compute, ratio_from
 from rbbr_engine.statement import Item, Name, Ratio, Statement

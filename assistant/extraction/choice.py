@@ -13,12 +13,12 @@ from rbbr_engine.statement import Name, impossibilities
 
 class Option(NamedTuple):
     figure: Figure
-    standing: int = 0
+    authority: int = 0
     """How far its source is to be preferred. The checks decide only between equals."""
 
 
 def choose(options: Mapping[Name, Sequence[Option]], reason: SetAside = SetAside.OVERRULED) -> dict[Name, Figure]:
-    """The figures of one period and scope. ``reason`` is recorded on a value that lost to a higher standing."""
+    """The figures of one period and scope. ``reason`` is recorded on a value that lost to a higher authority."""
     groups = {name: _agreeing(name, found) for name, found in options.items() if found}
     leading = {name: found[0][0].figure for name, found in groups.items()}
     chosen = {name: _decided(name, found, leading, reason) for name, found in groups.items()}
@@ -30,14 +30,14 @@ def choose(options: Mapping[Name, Sequence[Option]], reason: SetAside = SetAside
 def _agreeing(name: Name, options: Sequence[Option]) -> list[list[Option]]:
     """Options grouped by value. The best group comes first, and in each the most exact option."""
     groups: list[list[Option]] = []
-    for option in sorted(options, key=lambda option: (option.figure.value is None, -option.standing)):
+    for option in sorted(options, key=lambda option: (option.figure.value is None, -option.authority)):
         group = next((group for group in groups if same_value(name, group[0].figure, option.figure)), None)
         if group is None:
             groups.append([option])
         else:
             group.append(option)
             if _coarseness(name, option.figure) < _coarseness(name, group[0].figure):
-                group[0], group[-1] = option._replace(standing=max(option.standing, group[0].standing)), group[0]
+                group[0], group[-1] = option._replace(authority=max(option.authority, group[0].authority)), group[0]
     return groups
 
 
@@ -51,7 +51,7 @@ def _decided(name: Name, groups: list[list[Option]], leading: Mapping[Name, Figu
         outcomes = accounting_checks({**leading, name: figure}) if len(groups) > 1 else ()
         own = [check for check in figure.checks if check.name == CheckName.LOAN_GRADES]
         checks = [*own, *(outcome.check for outcome in outcomes if name in outcome.names)]
-        return figure.value is not None, group[0].standing, sum(check.passed for check in checks), len(group)
+        return figure.value is not None, group[0].authority, sum(check.passed for check in checks), len(group)
 
     (top, best), *others = sorted(((merit(group), group) for group in groups), key=lambda pair: pair[0], reverse=True)
     figure = best[0].figure

@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from assistant.extraction.banks import bank_key
 from assistant.extraction.checks import verified
 from assistant.extraction.choice import Option, choose
-from assistant.extraction.periods import month_end
+from assistant.language.banks import bank_key
+from assistant.language.dates import month_end
 from rbbr_engine.figure import SetAside
 from rbbr_engine.statement import FLOWS, BankType, Name, Scope, Statement
 

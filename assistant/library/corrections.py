@@ -6,7 +6,7 @@ import sqlite3
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
-from assistant.extraction.banks import bank_key
+from assistant.language.banks import bank_key
 from assistant.library.database import say
 from assistant.library.records import Correction, Key, Report, key_of, now
 from rbbr_engine import RbbrError, Statement, Text, explain, set_figures

@@ -9,9 +9,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Protocol
 
-from assistant.extraction.banks import bank_key
 from assistant.extraction.files import combine
 from assistant.extraction.reading import Reading
+from assistant.language.banks import bank_key
 from assistant.library import assessments, corrections, database, reports
 from assistant.library.database import LibraryError, data_folder, say
 from assistant.library.records import Correction, Report, SavedAssessment, key_of
@@ -20,7 +20,7 @@ from rbbr_engine import Assessment, RbbrError, Statement, set_figures
 from rbbr_engine.statement import Name
 
 
-class Reader(Protocol):
+class FileReader(Protocol):
     """``read_file`` or ``Workers.read_file`` with its options filled in, so the library never sees a password."""
 
     def __call__(self, path: Path, /, *, name: str) -> Reading: ...
@@ -34,7 +34,7 @@ class Library:
         self._shelf = Shelf(self.folder)
         self._settle()
 
-    def add(self, path: Path, read: Reader, name: str | None = None, *, anew: bool = False) -> tuple[Report, bool]:
+    def add(self, path: Path, read: FileReader, name: str | None = None, *, anew: bool = False) -> tuple[Report, bool]:
         """Read a file and keep it. Gives the report, and whether it is new here.
 
         A file that is here already, under whatever name, is not read again unless ``anew``; its corrections stay,
@@ -63,7 +63,7 @@ class Library:
                     corrections.follow_new_name(db, report, renewed)
                     return renewed, not known
 
-    def add_all(self, paths: Iterable[Path], read: Reader) -> Reading:
+    def add_all(self, paths: Iterable[Path], read: FileReader) -> Reading:
         """Read each file anew and keep it, and give their current statements. Files that fail are ``failures``."""
         added, failures = set(), []
         for path in paths:

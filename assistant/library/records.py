@@ -10,7 +10,7 @@ from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, Json
 
-from assistant.extraction.banks import bank_key
+from assistant.language.banks import bank_key
 from rbbr_engine import BankType, Basis, Item, Ratio, Scope, Statement, Text
 
 Key = tuple[str, date, Scope]

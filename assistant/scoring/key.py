@@ -62,7 +62,7 @@ class Identity(_Row):
     """0 where the document covers no period of income."""
 
 
-class Label(_Row):
+class KeyEntry(_Row):
     period_end: _Day
     scope: Scope
     item: Name
@@ -102,7 +102,7 @@ class Key:
     path: Path
     kind: str
     identity: Identity | None = None
-    labels: tuple[Label, ...] = ()
+    labels: tuple[KeyEntry, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -154,12 +154,12 @@ class KeyFolder:
         return list(keys.values())
 
 
-def _labels(path: Path) -> tuple[Label, ...]:
+def _labels(path: Path) -> tuple[KeyEntry, ...]:
     if not path.exists():
         raise RbbrError(say("no_labels", file=path))
-    labels: dict[Where, Label] = {}
+    labels: dict[Where, KeyEntry] = {}
     for line, cells in _rows(path, LABEL_COLUMNS[:5]):
-        label = _parsed(Label, cells, path, line)
+        label = _parsed(KeyEntry, cells, path, line)
         if label.where in labels:
             raise RbbrError(say("repeated", file=path, line=line, what=str(label.where)))
         if isinstance(label.item, Item) and label.accepted and not _UNIT.fullmatch(label.unit):

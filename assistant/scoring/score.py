@@ -10,13 +10,13 @@ from pathlib import Path
 from assistant.extraction.reading import ModelUse, Progress, Reader, ReadOptions, Stage, no_progress
 from assistant.scoring.files import read_each
 from assistant.scoring.key import KeyFolder, say
-from assistant.scoring.verdicts import Finding, Verdict, judge
+from assistant.scoring.verdicts import Judgement, Verdict, judge
 from rbbr_engine.text import Text, number
 
 
 @dataclass(frozen=True)
 class Score:
-    findings: tuple[Finding, ...]
+    findings: tuple[Judgement, ...]
     files: int
     model_uses: tuple[ModelUse, ...] = ()
 
@@ -54,7 +54,7 @@ class Score:
 def score_folder(folder: Path, options: ReadOptions | None = None, progress: Progress = no_progress) -> Score:
     """Read each report in the folder by itself, and judge the result against its answer key."""
     keys = KeyFolder(folder).load()
-    findings: list[Finding] = []
+    findings: list[Judgement] = []
     uses: list[ModelUse] = []
     options, files = options or ReadOptions(), 0
     progress(Stage.READING, 0, len(keys))

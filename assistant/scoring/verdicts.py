@@ -10,7 +10,7 @@ from enum import StrEnum
 from itertools import combinations
 
 from assistant.scoring.files import Result
-from assistant.scoring.key import ABSENT, SCAN, Identity, Key, Label, Where, say
+from assistant.scoring.key import ABSENT, SCAN, Identity, Key, KeyEntry, Where, say
 from rbbr_engine.figure import Evidence, Figure
 from rbbr_engine.statement import Item, Scope, Statement
 from rbbr_engine.text import Text, joined, verbatim
@@ -28,7 +28,7 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True)
-class Finding:
+class Judgement:
     file: str
     kind: str
     verdict: Verdict
@@ -38,8 +38,8 @@ class Finding:
 _Judged = tuple[Verdict, Text]
 
 
-def judge(key: Key, result: Result) -> list[Finding]:
-    return [Finding(key.path.name, key.kind, *judged) for judged in _judged(key, result)]
+def judge(key: Key, result: Result) -> list[Judgement]:
+    return [Judgement(key.path.name, key.kind, *judged) for judged in _judged(key, result)]
 
 
 def _judged(key: Key, result: Result) -> Iterator[_Judged]:
@@ -73,7 +73,7 @@ def _judged(key: Key, result: Result) -> Iterator[_Judged]:
         yield from _misplaced(place, value, key.labels)
 
 
-def _expected(label: Label) -> Text:
+def _expected(label: KeyEntry) -> Text:
     if label.value == ABSENT:
         return say("absent")
     value = f"{label.value} × {label.unit}" if isinstance(label.item, Item) else label.value
@@ -97,7 +97,7 @@ def _misidentified(expected: Identity, statements: Sequence[Statement]) -> Itera
             yield say("other_value", where=column, expected=getattr(expected, column), got=getattr(got, column))
 
 
-def _misplaced(where: Where, value: Decimal, labels: Sequence[Label]) -> Iterator[_Judged]:
+def _misplaced(where: Where, value: Decimal, labels: Sequence[KeyEntry]) -> Iterator[_Judged]:
     """An amount that the key does not list is still wrong if it was taken from under another heading."""
     if not isinstance(where.item, Item):
         return

@@ -22,7 +22,7 @@ from assistant.study.examples import Example, examples
 from assistant.study.output import StudyOutput, json_chunks
 from assistant.study.run import example_study, run_study, study_of
 from assistant.study.study import Study
-from assistant.study.table import Cell, Column, ColumnKind, Display, Number, Table
+from assistant.study.table import Cell, Column, ColumnKind, Display, Number, StudyTable
 from rbbr_engine.panel import Selection
 
 __all__ = [
@@ -38,7 +38,7 @@ __all__ = [
     "Series",
     "Study",
     "StudyOutput",
-    "Table",
+    "StudyTable",
     "example_study",
     "examples",
     "json_chunks",

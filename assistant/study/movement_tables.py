@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from assistant.study.results import Results
-from assistant.study.table import Column, ColumnKind, Number, Row, Table
+from assistant.study.table import Column, ColumnKind, Number, Row, StudyTable
 from assistant.study.wording import Wording, column, columns, ranked_columns, say, table, word
 from rbbr_engine import Text
 from rbbr_engine import panel as statistics
@@ -20,7 +20,7 @@ from rbbr_engine.text import joined, number
 _SPLIT = ("numerator", "denominator", "from_numerator", "from_denominator")
 
 
-def trends(results: Results) -> Table:
+def trends(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
@@ -41,7 +41,7 @@ def trends(results: Results) -> Table:
     return table("trends", heads, rows)
 
 
-def changes(results: Results) -> Table:
+def changes(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
@@ -51,7 +51,7 @@ def changes(results: Results) -> Table:
     return table("changes", [*_step_columns(words), *columns("move", "remarks")], rows)
 
 
-def drivers(results: Results) -> Table:
+def drivers(results: Results) -> StudyTable:
     words = results.wording
     has_amounts = any(each.assessment.statement.line_items for each in results.panel.observations)
 
@@ -75,7 +75,7 @@ def fall(words: Wording, step: Step) -> Text:
     return fell if step.like_for_like else say("with_remark", words=fell, remark=_unlike(step))
 
 
-def slipped(results: Results) -> Table:
+def slipped(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
@@ -87,7 +87,7 @@ def slipped(results: Results) -> Table:
     return table("slipped", columns("bank", "period", "composite", "worse"), rows)
 
 
-def edges(results: Results) -> Table:
+def edges(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
@@ -103,7 +103,7 @@ def edges(results: Results) -> Table:
     return table("edges", heads, rows, share=(NEAR * 100).normalize() + 0)
 
 
-def weak(results: Results) -> Table:
+def weak(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def rows() -> Iterator[Row]:

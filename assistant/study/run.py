@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from assistant.batch import read_batch
-from assistant.extraction.banks import bank_key
 from assistant.extraction.files import combine, read_files
 from assistant.extraction.reading import PrintedRank, Progress, Reading, ReadOptions, no_progress
+from assistant.language.banks import bank_key
 from assistant.library import Library
 from assistant.study.examples import examples
 from assistant.study.study import Study

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from assistant.study.results import Results
-from assistant.study.table import Column, ColumnKind, Row, Table
+from assistant.study.table import Column, ColumnKind, Row, StudyTable
 from assistant.study.wording import column, columns, ranked_columns, remarks, say, some, table, word
 from rbbr_engine import Text, explain
 from rbbr_engine import panel as statistics
@@ -15,7 +15,7 @@ from rbbr_engine.panel import Discrepancy, Place
 from rbbr_engine.text import verbatim
 
 
-def counts(results: Results) -> Table:
+def counts(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def rows() -> Iterator[Row]:
@@ -28,7 +28,7 @@ def counts(results: Results) -> Table:
     return table("counts", [*columns("ratio", "period"), *ranks, *totals], rows)
 
 
-def extremes(results: Results) -> Table:
+def extremes(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def rows() -> Iterator[Row]:
@@ -40,7 +40,7 @@ def extremes(results: Results) -> Table:
     return table("extremes", [*columns("ratio", "period"), *ends], rows)
 
 
-def peers(results: Results) -> Table:
+def peers(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def said(place: Place) -> Iterator[Text]:
@@ -60,7 +60,7 @@ def peers(results: Results) -> Table:
     return table("peers", heads, rows)
 
 
-def schemes(results: Results) -> Table:
+def schemes(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
     names = [scheme.name for scheme in statistics.compared_schemes(panel)]
 
@@ -80,7 +80,7 @@ def schemes(results: Results) -> Table:
     return table("schemes", [*columns("bank", "period", "ratio"), column("value", ColumnKind.NUMBER), *ranks], rows)
 
 
-def audit(results: Results) -> Table:
+def audit(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def said(found: Discrepancy) -> Iterator[Text]:

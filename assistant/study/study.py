@@ -12,7 +12,7 @@ from assistant.study import movement_tables, narrative, standing_tables, value_t
 from assistant.study.charts import Chart, charts
 from assistant.study.examples import Example
 from assistant.study.results import Results
-from assistant.study.table import Table
+from assistant.study.table import StudyTable
 from assistant.study.wording import say, some
 from rbbr_engine import RbbrError, Text
 from rbbr_engine.citations import bibliography
@@ -53,7 +53,7 @@ class Study(Results):
         return list(dict.fromkeys([*cited, *bibliography(self.panel.scheme)]))
 
     @cached_property
-    def tables(self) -> Mapping[str, Table]:
+    def tables(self) -> Mapping[str, StudyTable]:
         """In reading order, without those that this panel has no use for. A table may turn out to have no rows."""
         panel = self.panel
         over_banks, over_time = len(panel.banks) > 1, len(panel.observations) > len(panel.banks)
@@ -90,7 +90,7 @@ class Study(Results):
             keys += ["audit"] if self.audit and self.audit.discrepancies else []
         return [key for key in keys if key in self.tables]
 
-    def table(self, key: str) -> Table:
+    def table(self, key: str) -> StudyTable:
         """One of ``tables``, or an error that lists them."""
         if key.casefold() not in self.tables:
             raise RbbrError(say("error.no_table", key=key, keys=", ".join(self.tables)))

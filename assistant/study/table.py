@@ -61,7 +61,7 @@ class Display(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Table:
+class StudyTable:
     key: str
     """Short, lower case and stable: fit for an option, a sheet's name or JSON."""
     title: Text
@@ -72,7 +72,7 @@ class Table:
     def rows(self) -> Iterator[Row]:
         return iter(self.source())
 
-    def for_bank(self, *banks: str) -> Table:
+    def for_bank(self, *banks: str) -> StudyTable:
         """Only these banks' rows, and the rows of averages. A table that has no row for each bank stays whole."""
         keys = [column.key for column in self.columns]
         if BANK not in keys:
@@ -80,7 +80,7 @@ class Table:
         at = keys.index(BANK)
         return replace(self, source=lambda: (row for row in self.rows() if row[at] in banks or type(row[at]) is Text))
 
-    def without(self, keys: Collection[str]) -> Table:
+    def without(self, keys: Collection[str]) -> StudyTable:
         """The same table, less these columns and the ranks attached to them."""
         owners = [self.columns[at - column.attached] for at, column in enumerate(self.columns)]
         kept = [at for at, owner in enumerate(owners) if owner.key not in keys]

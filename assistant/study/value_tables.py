@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 
 from assistant.study.results import Results
-from assistant.study.table import Cell, Column, ColumnKind, Row, Table
+from assistant.study.table import Cell, Column, ColumnKind, Row, StudyTable
 from assistant.study.wording import (
     Wording,
     column,
@@ -27,7 +27,7 @@ _MOST_PERIODS_ACROSS = 120
 """Beyond this a column for each period is no use to a reader, and outgrows a sheet."""
 
 
-def values(results: Results) -> Table:
+def values(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def rows() -> Iterator[Row]:
@@ -45,13 +45,13 @@ def values(results: Results) -> Table:
     return table("values", [*heads, *words.ratio_columns(), *_score_columns(words), column("remarks")], rows)
 
 
-def by_ratio(results: Results) -> Iterator[Table]:
+def by_ratio(results: Results) -> Iterator[StudyTable]:
     """For each ratio, banks down and periods across, as the studies print it."""
     if len(results.panel.by_period) <= _MOST_PERIODS_ACROSS:
         yield from (_one_ratio(results, ratio) for ratio in results.panel.ranked_ratios)
 
 
-def _one_ratio(results: Results, ratio: Ratio) -> Table:
+def _one_ratio(results: Results, ratio: Ratio) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def cells(found: Observation | Average | None) -> tuple[Cell, Cell]:
@@ -74,10 +74,10 @@ def _one_ratio(results: Results, ratio: Ratio) -> Table:
     across = (head for label in labels for head in ranked_columns(label, Text(en=label, id=label)))
     heads = [column("bank"), *words.footing_columns(), *across, *ranked_columns("average")]
     title = say("ratio.title", name=words.name(ratio), full=full_name_of(ratio, panel.bank_type))
-    return Table(ratio.value, title, word("ratio.note"), heads, rows)
+    return StudyTable(ratio.value, title, word("ratio.note"), heads, rows)
 
 
-def banks(results: Results) -> Table:
+def banks(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
@@ -88,7 +88,7 @@ def banks(results: Results) -> Table:
     return table("banks", [*heads, *_average_columns(words, "periods")], rows)
 
 
-def periods(results: Results) -> Table:
+def periods(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
     is_split = len(panel.scopes) > 1 and not panel.pooled
 
@@ -101,7 +101,7 @@ def periods(results: Results) -> Table:
     return table("periods", [*heads, *_average_columns(words, "banks")], rows)
 
 
-def sector(results: Results) -> Table:
+def sector(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
@@ -113,7 +113,7 @@ def sector(results: Results) -> Table:
     return table("sector", [*heads, *_average_columns(words, "observations")], rows)
 
 
-def sources(results: Results) -> Table:
+def sources(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def rows() -> Iterator[Row]:
@@ -129,7 +129,7 @@ def sources(results: Results) -> Table:
     return table("sources", [*heads, *columns("basis", "scope", "status", "source")], rows)
 
 
-def left_out(results: Results) -> Table:
+def left_out(results: Results) -> StudyTable:
     def rows() -> Iterator[Row]:
         for statement, reason in results.panel.left_out:
             period = results.panel.label(Period.of(statement))

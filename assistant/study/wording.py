@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 
-from assistant.study.table import Cell, Column, ColumnKind, Number, Row, Table
+from assistant.study.table import Cell, Column, ColumnKind, Number, Row, StudyTable
 from rbbr_engine import Method, Ratio, Text
 from rbbr_engine.bands import RANKS, places_to_show
 from rbbr_engine.names import listed, name_of, term
@@ -37,8 +37,8 @@ def ranked_columns(key: str, title: Text | None = None, rank_title: str = "colum
     return [Column(key, title, ColumnKind.NUMBER), rank]
 
 
-def table(key: str, heads: Sequence[Column], source: Callable[[], Iterable[Row]], **values: object) -> Table:
-    return Table(key, word(f"{key}.title"), say(f"{key}.note", **values), heads, source)
+def table(key: str, heads: Sequence[Column], source: Callable[[], Iterable[Row]], **values: object) -> StudyTable:
+    return StudyTable(key, word(f"{key}.title"), say(f"{key}.note", **values), heads, source)
 
 
 def count(amount: int) -> Text:

@@ -11,7 +11,6 @@ from fastapi import FastAPI
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
-from assistant.extraction.workers import Workers
 from assistant.library import Library
 from assistant.llm import ModelSettings
 from assistant.web.accounts import Accounts
@@ -20,6 +19,7 @@ from assistant.web.page import STATIC, Page
 from assistant.web.routes import routes
 from assistant.web.visits import Visits
 from assistant.web.workspace import Shared, Workspace
+from assistant.workers import Workers
 from rbbr_engine import Language, Scheme, load_scheme, scheme_names
 
 # Linked, not handed to Gradio, which rewrites the rules that it is given.

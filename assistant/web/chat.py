@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from assistant.chat import Answer, Conversation, Material, suggested_questions
 from assistant.web.actions import action, explained, telling_faults
 from assistant.web.rendering import render
-from assistant.web.sources import Inspection, Source
+from assistant.web.sources import CitedPage, Inspection
 from assistant.web.words import say
 from assistant.web.workspace import Tab, Turn, Workspace
 from rbbr_engine import RbbrError
@@ -60,7 +60,7 @@ def cite(ws: Workspace, turn: str, citation: int) -> None:
     if answer is None or citation not in range(len(answer.citations)):
         raise RbbrError(say("stale"))
     cited = answer.citations[citation]
-    ws.inspection, ws.source = Inspection(verbatim(cited.label), sources=[Source(None, cited.evidence)]), 0
+    ws.inspection, ws.source = Inspection(verbatim(cited.label), sources=[CitedPage(None, cited.evidence)]), 0
 
 
 @action

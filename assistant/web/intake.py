@@ -14,9 +14,9 @@ from typing import BinaryIO, NamedTuple
 
 from assistant.documents.pdf import PasswordError
 from assistant.extraction.reading import ReadOptions, Stage
-from assistant.extraction.workers import CancelledError, Workers
 from assistant.library import Library, Report
 from assistant.web.words import say
+from assistant.workers import CancelledError, Workers
 from rbbr_engine import RbbrError, Text
 
 MOST_WAITING = 200

@@ -12,7 +12,7 @@ from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, verbatim
 
 
-class Source(NamedTuple):
+class CitedPage(NamedTuple):
     about: Text | None
     """What stands there, where that is not simply the figure itself."""
     evidence: tuple[Evidence, ...]
@@ -25,19 +25,19 @@ class Inspection:
 
     title: Text
     lines: Sequence[Text] = ()
-    sources: Sequence[Source] = ()
+    sources: Sequence[CitedPage] = ()
     figure: Name | None = None
     """The one that the user may go on to correct."""
 
 
-def by_page(evidence: Iterable[Evidence], about: Text | None = None) -> list[Source]:
+def by_page(evidence: Iterable[Evidence], about: Text | None = None) -> list[CitedPage]:
     pages: dict[tuple[str, int | None], list[Evidence]] = {}
     for piece in evidence:
         pages.setdefault((piece.file, piece.page), []).append(piece)
-    return [Source(about, tuple(pieces)) for pieces in pages.values()]
+    return [CitedPage(about, tuple(pieces)) for pieces in pages.values()]
 
 
-def of_figure(figure: Figure | None) -> list[Source]:
+def of_figure(figure: Figure | None) -> list[CitedPage]:
     """The value in use, then each that was set aside."""
     if figure is None:
         return []
@@ -45,7 +45,7 @@ def of_figure(figure: Figure | None) -> list[Source]:
     return by_page(figure.evidence) + [source for sources in others for source in sources]
 
 
-def of_name(assessment: Assessment, name: Name) -> list[Source]:
+def of_name(assessment: Assessment, name: Name) -> list[CitedPage]:
     """For a ratio, where it is printed and then where each part of its formula is."""
     if not isinstance(name, Ratio):
         return of_figure(assessment.statement.line_items.get(name))

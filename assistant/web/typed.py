@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from assistant.extraction.numbers import is_nil, parse_printed
-from assistant.extraction.spreadsheet.options import Unit
+from assistant.language.numbers import is_nil, parse_printed
+from assistant.language.units import Unit
 from assistant.web.words import say
 from rbbr_engine import Item, RbbrError
 from rbbr_engine.names import name_of

@@ -11,10 +11,9 @@ from decimal import Decimal
 from enum import StrEnum
 
 from assistant.chat import Answer, Conversation
-from assistant.extraction.banks import bank_key
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
-from assistant.extraction.workers import Workers
+from assistant.language.banks import bank_key
 from assistant.library import Library, Report
 from assistant.library.records import Period, key_of
 from assistant.llm import ModelSettings
@@ -22,6 +21,7 @@ from assistant.study import Selection, Study
 from assistant.web.intake import Intake
 from assistant.web.sources import Inspection
 from assistant.web.words import say
+from assistant.workers import Workers
 from rbbr_engine import (
     Assessment,
     Basis,

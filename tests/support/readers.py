@@ -9,7 +9,7 @@ from itertools import combinations
 
 from assistant.extraction.model.excerpts import tokens_in
 from assistant.extraction.model.meaning import WANTED
-from assistant.extraction.numbers import parse_printed
+from assistant.language.numbers import parse_printed
 from rbbr_engine import Item, Ratio
 
 _BAD_GRADES = ("substandard", "doubtful", "loss")

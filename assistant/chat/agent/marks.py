@@ -14,8 +14,10 @@ from assistant.chat.banks import Phrase, full_names, short_names, well_known
 from assistant.chat.matcher.vocabulary import vocabulary
 from assistant.chat.tools.supposing import SCALES
 from assistant.chat.words import DATA
-from assistant.extraction.numbers import last_digit, parse_printed
-from assistant.extraction.periods import find_mentions
+from assistant.language import scopes, units
+from assistant.language.dates import find_mentions
+from assistant.language.numbers import last_digit, parse_printed
+from assistant.language.vocabulary import as_lines
 from rbbr_engine import Language, scheme_names
 from rbbr_engine.scheme import STANDARD
 from rbbr_engine.text import read_data
@@ -58,7 +60,11 @@ class Mark:
 
 @cache
 def _lexicon() -> Any:
-    return read_data(DATA / "claims.yaml")
+    lexicon = read_data(DATA / "claims.yaml")
+    lexicon["units"] |= {unit: ", ".join(words) for unit, words in units.SYNONYMS.items()}
+    lexicon["units"][units.Unit.TRILLION] += ", t"
+    lexicon["scopes"] = {scope: ", ".join(as_lines(words).splitlines()) for scope, words in scopes.DISTINCT.items()}
+    return lexicon
 
 
 @cache

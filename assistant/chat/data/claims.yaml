@@ -51,9 +51,6 @@ periods:
   in_view: now, currently, this year, saat ini, kini, sekarang, tahun ini
   last_year: last year, a year ago, tahun lalu
   year_before: (the )?(previous|prior) year, (a|the) year (earlier|before), (se)?tahun sebelumnya
-scopes:
-  bank: bank[- ]only, standalone, unconsolidated, individual
-  consolidated: consolidated, konsolidasi(an)?
 means: means, stands for, berarti, artinya
 the_bank: (the|this) bank is, bank (ini|tersebut), overall, secara keseluruhan
 loss: loss of, lost, (me)?rugi, kerugian, negative, negatif, minus
@@ -62,10 +59,6 @@ units:
   percent: percent, per cent, persen
   points: (percentage )?points?, poin( persentase)?, pp
   basis_points: basis points?, basis poin, bps
-  thousand: thousand, ribu
-  million: million, juta, mn
-  billion: billion, mil[iy]ar, bn
-  trillion: trillion, tril[iy]un, tn, t
 rank: rank(s|ed|ing)?, rat(ed|ing), grade, (ber)?peringkat(nya)?
 # Plain "healthy" is rank 2's name, and is also said of rank 1.
 grades:

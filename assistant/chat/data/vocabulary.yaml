@@ -1,48 +1,35 @@
 # What words mean to the matcher. `en` and `id` also tell a question's language; `any` does not.
-# The longest phrase wins, and a phrase may stand under several meanings. The engine's own names are added to these.
+# The longest phrase wins, and a phrase may stand under several meanings. The names in assistant/language and
+# the engine's are added to these, so a figure has here only the ways that people talk about it.
 # "-nya", "-kah", "-lah" and a plural "s" need no entry.
 meanings:
   subject.npl:
-    any: npl, npf, gross npl, npl gross, npf gross
     en: >-
-      asset quality, loan quality, credit quality, credit risk, bad loan ratio, bad loans ratio, non performing loan
-      ratio, non performing loans ratio, default rate, delinquency, non performing ratio, nonperforming ratio, npa,
-      impaired ratio, problem loan ratio, bad debt ratio, arrears, loan book quality, portfolio quality, defaults
+      asset quality, loan quality, credit quality, credit risk, bad loan ratio, bad loans ratio, default rate,
+      delinquency, non performing ratio, nonperforming ratio, npa, impaired ratio, problem loan ratio, bad debt ratio,
+      arrears, loan book quality, portfolio quality, defaults
     id: >-
-      npl bruto, npl kotor, npf bruto, kualitas kredit, kualitas aset, kualitas pembiayaan, risiko kredit, rasio
-      kredit bermasalah, rasio kredit macet, rasio pembiayaan bermasalah, kualitas portofolio, tunggakan, gagal bayar,
+      kualitas kredit, kualitas aset, kualitas pembiayaan, risiko kredit, kualitas portofolio, tunggakan, gagal bayar,
       kredit seret
-  subject.npl_net:
-    any: net npl, npl net, npl nett, net npf, npf net
-    id: npl netto, npl bersih, npf netto
   subject.ldr:
-    any: ldr, fdr, loan to deposit, loans to deposits, loan to deposits, loan deposit ratio, financing to deposit
     en: liquidity, liquid, liquidity risk, deposits lent out, lent out, loaned up, funding ratio
-    id: >-
-      likuiditas, likuid, risiko likuiditas, intermediasi, rasio kredit terhadap dpk, rasio kredit terhadap dana pihak
-      ketiga
+    id: likuiditas, likuid, risiko likuiditas, intermediasi
   subject.gcg:
-    any: gcg, good corporate governance, corporate governance
     en: governance, governance score, well governed, governed
-    id: tata kelola, tatakelola, tata kelola perusahaan
-  subject.roa: {any: return on asset}
-  subject.roe: {any: return on equity}
+    id: tatakelola
   subject.nim:
-    any: margin, marjin, interest margin, net imbalan
+    any: margin, marjin, interest margin
     en: spread
-    id: margin bunga, marjin bunga, marjin bunga bersih, selisih bunga
+    id: margin bunga, marjin bunga, selisih bunga
   subject.bopo:
-    any: bopo, reo, oeoi, bo po
+    any: reo
     en: efficiency, efficient, inefficient, cost ratio
-    id: efisiensi, efisien, boros, biaya operasional terhadap pendapatan operasional
+    id: efisiensi, efisien, boros
   subject.car:
-    any: car, kpmm, capital adequacy
     en: >-
       capital ratio, solvency, capitalised, capitalized, capitalisation, capitalization, solvent, capital buffer,
       capital cushion, capital position, capital strength
-    id: >-
-      kecukupan modal, rasio modal, rasio permodalan, solvabilitas, ketahanan modal, bantalan modal, kewajiban
-      penyediaan modal minimum
+    id: rasio modal, rasio permodalan, solvabilitas, ketahanan modal, bantalan modal
   subject.risk_profile: {any: risk profile, en: "risk factor, risk", id: "faktor risiko, risiko"}
   subject.earnings:
     any: earning, earnings
@@ -55,48 +42,50 @@ meanings:
     id: komposit, peringkat komposit, nilai komposit, peringkat akhir, nilai akhir, hasil akhir, tingkat kesehatan
   subject.total_assets:
     en: >-
-      assets, asset, balance sheet, how big, how large is the bank, which bank is bigger, which bank is larger,
-      biggest bank, largest bank
-    id: aset, aktiva, total aktiva, jumlah aset, total asset, bank terbesar
-  subject.total_liabilities: {en: liabilities, id: "liabilitas, kewajiban, utang, hutang"}
-  subject.total_equity: {en: "equity, book value", id: "ekuitas, modal sendiri"}
+      balance sheet, how big, how large is the bank, which bank is bigger, which bank is larger, biggest bank, largest
+      bank
+    id: total asset, bank terbesar
+  subject.total_liabilities:
+    id: utang, hutang
+  subject.total_equity:
+    en: book value
   subject.total_loans:
-    en: loans, loan, lending, loan book, gross loans, financing, credit, lent
-    id: kredit, pembiayaan, pinjaman, penyaluran kredit, kredit yang diberikan, kredit yang disalurkan
+    en: loans, loan, lending, loan book, financing, credit, lent
+    id: kredit, pembiayaan, pinjaman, kredit yang diberikan
   subject.non_performing_loans:
-    en: bad loans, bad loan, bad debt, bad debts, bad credit, problem loans, non performing, non performing loan, nonperforming loans, nonperforming, impaired loans, npl amount, troubled loans, defaulted loans, sour loans
-    id: kredit macet, pinjaman macet, pembiayaan macet, pinjaman bermasalah, kredit yang macet, kredit yang bermasalah, macet, nominal npl, kredit nya macet
-  subject.third_party_funds:
-    any: dpk
-    en: deposits, deposit, customer deposits, funding, depositors, deposit base, customer funds
+    en: >-
+      bad loan, bad debt, bad debts, bad credit, non performing, non performing loan, nonperforming loans,
+      nonperforming, impaired loans, troubled loans, defaulted loans, sour loans
     id: >-
-      simpanan, dana nasabah, simpanan nasabah, dana masyarakat, duit nasabah, uang nasabah, dana yang dihimpun,
-      penghimpunan dana, deposan, dana
-  subject.placements: {en: placements, id: penempatan}
-  subject.securities: {id: efek efek}
-  subject.earning_assets: {en: productive assets, id: aktiva produktif}
-  subject.interest_expense: {en: "interest cost, interest expenses", id: biaya bunga}
-  subject.net_interest_income: {any: nii, id: pendapatan bunga neto}
-  subject.operating_income: {en: "revenue, income", id: pendapatan}
-  subject.operating_expenses: {any: opex, en: "operating costs, operating expense, costs, expenses", id: "biaya operasional, beban, biaya"}
+      kredit macet, pinjaman macet, pembiayaan macet, pinjaman bermasalah, kredit yang macet, kredit yang bermasalah,
+      macet, kredit nya macet
+  subject.third_party_funds:
+    en: deposits, deposit, funding, depositors, deposit base, customer funds
+    id: simpanan, duit nasabah, uang nasabah, dana yang dihimpun, penghimpunan dana, deposan, dana
+  subject.placements:
+    id: penempatan
+  subject.operating_income:
+    en: revenue, income
+    id: pendapatan
+  subject.operating_expenses:
+    any: opex
+    en: costs, expenses
+    id: beban, biaya
   # Plain "profit" is both kinds.
   subject.profit_before_tax:
-    any: pbt, profit
+    any: profit
     en: >-
-      pre tax profit, pretax profit, income before tax, earnings before tax, profitable, make money, lose money,
-      losing money, loss, earn, earned, in the red, lost money, loss making, unprofitable, in the black, made money,
-      making money
+      profitable, make money, lose money, losing money, loss, earn, earned, in the red, lost money, loss making,
+      unprofitable, in the black, made money, making money
     id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian, boncos, tekor, buntung, menguntungkan
   subject.net_profit:
-    any: net income, profit
+    any: profit
     en: >-
-      profit after tax, bottom line, net earnings, profitable, make money, lose money, losing money, loss, earn,
-      earned, in the red, lost money, loss making, unprofitable, in the black, made money, making money
+      bottom line, profitable, make money, lose money, losing money, loss, earn, earned, in the red, lost money, loss
+      making, unprofitable, in the black, made money, making money
     id: >-
-      laba, untung, keuntungan, cuan, rugi, merugi, kerugian, laba setelah pajak, laba tahun berjalan, laba neto,
-      untung bersih, keuntungan bersih, boncos, tekor, buntung, menguntungkan
-  subject.total_capital: {en: regulatory capital, id: jumlah modal}
-  subject.risk_weighted_assets: {any: "rwa, atmr", id: aset tertimbang menurut risiko}
+      laba, untung, keuntungan, cuan, rugi, merugi, kerugian, untung bersih, keuntungan bersih, boncos, tekor, buntung,
+      menguntungkan
 
   term.rbbr:
     any: rbbr, rgec, risk based bank rating
@@ -155,8 +144,6 @@ meanings:
       hapus buku, hapusbuku, menghapus buku, dihapus buku, menghapusbukukan, dihapusbukukan, hapusbukukan,
       penghapusbukuan
 
-  scope.bank: {any: solo, en: "bank only, standalone, stand alone, unconsolidated, parent only", id: "individual, individu, bank saja"}
-  scope.consolidated: {any: konsol, en: "consolidated, group", id: "konsolidasi, konsolidasian, grup"}
   period.last_year:
     en: last year, prior year, a year ago, one year ago, year ago
     id: tahun lalu, tahun kemarin, setahun lalu, setahun yang lalu, tahun yang lalu, tahun lampau, tahun silam
@@ -182,13 +169,8 @@ meanings:
   unit.percent: {any: "%, pct", en: "percent, per cent", id: persen}
   unit.points: {any: "pp, ppt", en: "point, points, pts, percentage point, percentage points", id: "poin, poin persentase"}
   unit.basis_points: {any: "bps, bp", en: "basis point, basis points", id: basis poin}
-  unit.thousand: {any: k, en: thousand, id: "ribu, rb"}
-  unit.million: {en: "million, mn, mio", id: "juta, jt"}
-  unit.billion: {any: b, en: "billion, bn", id: "miliar, milyar, milliar, miliyar"}
-  unit.trillion: {any: t, en: "trillion, tn, trn", id: "triliun, trilyun, trilliun"}
   # Million in English, and miliar in Indonesian.
   unit.m: {any: m}
-  unit.rupiah: {any: "rp, rupiah, idr"}
   unit.times: {any: x, en: "times, fold", id: "kali, kali lipat"}
   unit.foreign: {any: "usd, dollar, dolar, euro"}
   unit.time: {en: "year, years, month, months, quarter, quarters", id: "tahun, bulan, kuartal, triwulan"}

@@ -11,7 +11,7 @@ from assistant.chat.matcher.tokens import NUMBER, UNKNOWN, Token
 from assistant.chat.tools import Subject, Supposition
 from assistant.chat.tools.base import AMOUNT_OF, ratios_in, subject_named
 from assistant.chat.tools.supposing import SCALES
-from assistant.extraction.numbers import parse_printed
+from assistant.language.numbers import parse_printed
 from rbbr_engine import Assessment, Factor, Item, Language, Ratio
 from rbbr_engine.bands import RANKS
 from rbbr_engine.change import Shift

@@ -16,7 +16,7 @@ from assistant.chat.material import Material
 from assistant.chat.tools import COMPOSITE, Subject, Supposition
 from assistant.chat.tools.base import ratios_in, select
 from assistant.chat.tools.review import nearest_to_an_edge
-from assistant.extraction.periods import month_end
+from assistant.language.dates import month_end
 from rbbr_engine import Assessment, Item, Ratio, RbbrError, Scope
 
 Direction = Literal["better", "worse", "both"]

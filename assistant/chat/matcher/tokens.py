@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from assistant.chat.banks import Phrase, full_names, qualifiers, short_names, well_known
 from assistant.chat.matcher.vocabulary import vocabulary
-from assistant.extraction.periods import Mention, find_mentions
+from assistant.language.dates import Mention, find_mentions
 from rbbr_engine import Language
 
 NUMBER, PERIOD, BANK, UNKNOWN, STOP = "number", "period", "bank", "unknown", "stop"

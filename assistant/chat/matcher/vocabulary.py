@@ -11,6 +11,8 @@ from rapidfuzz.distance import OSA
 
 from assistant.chat.banks import Phrase, phrase
 from assistant.chat.words import DATA
+from assistant.language import scopes, units
+from assistant.language.definitions import DEFINITIONS
 from rbbr_engine import BankType, Factor, Item, Language, Ratio, scheme_names
 from rbbr_engine.names import full_name_of, name_of, term
 from rbbr_engine.scheme import STANDARD
@@ -90,12 +92,26 @@ def vocabulary() -> Vocabulary:
         for tongue, joined in lists.items()
         for words in joined.split(",")
     )
-    for meaning, tongue, words in (*listed, *_engine_names()):
+    for meaning, tongue, words in (*listed, *_shared_names(), *_engine_names()):
         known = phrase(words)
         meanings[known] = meanings.get(known, frozenset()) | {meaning}
         tongues.setdefault(known, set()).add(tongue)
     languages = {known: Language(*found) for known, found in tongues.items() if len(found) == 1 and "any" not in found}
     return Vocabulary(meanings, languages, data["spellings"])
+
+
+def _shared_names() -> Iterator[tuple[str, str, str]]:
+    """The figures, units and scopes, as every reader knows them."""
+    lists = {
+        **{f"subject.{name}": definition.synonyms for name, definition in DEFINITIONS.items()},
+        **{f"unit.{unit}": words for unit, words in units.SYNONYMS.items()},
+        **{f"scope.{scope}": words for scope, words in scopes.SYNONYMS.items()},
+    }
+    for meaning, synonyms in lists.items():
+        # In a question, "bank" alone is just the bank.
+        yield from ((meaning, tongue, words) for words, tongue in synonyms.items() if words != "bank")
+    yield from ((f"unit.{unit}", "any", letter) for letter, unit in units.LETTERS.items())
+    yield from (("unit.rupiah", "any", word) for word in units.CURRENCY)
 
 
 def _engine_names() -> Iterator[tuple[str, str, str]]:

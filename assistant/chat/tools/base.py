@@ -14,7 +14,7 @@ from pydantic import field_validator
 from assistant.chat.banks import banks_called, is_of_type, type_called
 from assistant.chat.material import Material
 from assistant.chat.words import say, some_of
-from assistant.extraction.periods import find_mentions, month_end
+from assistant.language.dates import find_mentions, month_end
 from rbbr_engine import (
     Assessment,
     Evidence,

@@ -12,8 +12,8 @@ from pydantic import Field
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, ratios_in
 from assistant.chat.words import MOST_LISTED, bullet, say, sentence, some_of
-from assistant.extraction.periods import month_end
 from assistant.extraction.reading import PrintedRank
+from assistant.language.dates import month_end
 from rbbr_engine import Ratio, RbbrError, Text, explain
 from rbbr_engine.bands import BEST, WORST
 from rbbr_engine.names import listed, name_of, term, value_of

@@ -11,6 +11,7 @@ from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, ratios_in
 from assistant.chat.tools.lines import lacking, named_state, state, step
 from assistant.chat.words import bullet, say
+from assistant.language.units import Unit
 from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, flags_of, what_if
 from rbbr_engine.bands import BEST, RANKS, WORST
 from rbbr_engine.change import Shift, route_to, shifted
@@ -22,7 +23,7 @@ from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, number
 from rbbr_engine.whatif import amount_of, move_to
 
-SCALES = {"rupiah": 1, "thousand": 10**3, "million": 10**6, "billion": 10**9, "trillion": 10**12}
+SCALES: dict[str, int] = {unit.value: 10**unit.power for unit in Unit}
 
 
 class Supposition(Frozen):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from assistant.export import content
-from assistant.export.excel import CENTRED, RANK, STRONG, Book, Cell, Sheet, entry
+from assistant.export.excel import CENTRED, RANK, STRONG, Book, ExcelCell, Worksheet, entry
 from assistant.export.words import say
 from rbbr_engine import BankType, Ratio, Scheme
 from rbbr_engine.bands import RANKS, WORST, Scale
@@ -57,8 +57,8 @@ def write(book: Book, scheme: Scheme, bank_type: BankType) -> BandCells:
         scale = scheme.ratios[ratio]
         sheet.heading(content.ratio_title(ratio, bank_type))
         sheet.paragraph(joined([content.formula_sentence(ratio, scheme, bank_type), citation(scale.source)]))
-        counts = Cell(say("yes" if ratio in scheme.counted else "no"), entry(CENTRED))
-        row = sheet.add([Cell(say("bands.counted"), STRONG._replace(bottom=0), span=2), counts])
+        counts = ExcelCell(say("yes" if ratio in scheme.counted else "no"), entry(CENTRED))
+        row = sheet.add([ExcelCell(say("bands.counted"), STRONG._replace(bottom=0), span=2), counts])
         sheet.offer(f"C{row}", (say("yes"), say("no")))
         first_row = _write_scale(sheet, scale, ratio)
         ratios[ratio] = ScaleCells(scale, sheet.prefix, first_row, f"{sheet.prefix}$C${row}")
@@ -71,12 +71,12 @@ def write(book: Book, scheme: Scheme, bank_type: BankType) -> BandCells:
     return BandCells(ratios, ScaleCells(scheme.points, sheet.prefix, first_row))
 
 
-def _write_scale(sheet: Sheet, scale: Scale, ratio: Ratio) -> int:
+def _write_scale(sheet: Worksheet, scale: Scale, ratio: Ratio) -> int:
     first_row = sheet.header(say(f"column.{column}") for column in _COLUMNS) + 1
     signs, style = _SIGNS[scale.lower_is_better], entry(CENTRED)
-    limits = [[Cell(signs[edge.included], style), Cell(edge.value, style)] for edge in scale.edges]
-    for band, limit in zip(scale.bands, [*limits, [Cell(say("bands.rest"), CENTRED, span=2)]], strict=True):
-        sheet.add([Cell(band.rank, RANK), term("rank", band.rank), *limit, band_text(ratio, band)])
+    limits = [[ExcelCell(signs[edge.included], style), ExcelCell(edge.value, style)] for edge in scale.edges]
+    for band, limit in zip(scale.bands, [*limits, [ExcelCell(say("bands.rest"), CENTRED, span=2)]], strict=True):
+        sheet.add([ExcelCell(band.rank, RANK), term("rank", band.rank), *limit, band_text(ratio, band)])
     sheet.colour_ranks(f"A{first_row}:A{sheet.last_row}")
     sheet.offer(f"C{first_row}:C{sheet.last_row - 1}", signs.values())
     return first_row

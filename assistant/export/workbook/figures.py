@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from assistant.export import content
-from assistant.export.excel import AMOUNT, ASIDE, MOST_ROWS, Book, Cell, Sheet, Style, decimals, entry
+from assistant.export.excel import AMOUNT, ASIDE, MOST_ROWS, Book, ExcelCell, Style, Worksheet, decimals, entry
 from assistant.export.words import Field, plain, say
 from rbbr_engine import Assessment, Evidence, Figure, Ratio, Statement, explain
 from rbbr_engine.bands import BEST, WORST
@@ -75,15 +75,17 @@ def _needed(assessments: Sequence[Assessment]) -> Mapping[int, set[Name]]:
     return needed
 
 
-def _write_figure(sheet: Sheet, name: Name, figure: Figure | None, statement: Statement) -> int:
+def _write_figure(sheet: Worksheet, name: Name, figure: Figure | None, statement: Statement) -> int:
     """Gives the row of its value. A sum has a further row for each further addend."""
     label, value, style = content.figure_name(name, statement), figure.value if figure else None, AMOUNT
     if isinstance(name, Ratio):
         label = say("figures.printed", name=label)
         style = ratio_style(name, 2 if value is None else max(2, -int(value.normalize().as_tuple().exponent)))
-    start: list[Cell | Field] = [label, Cell(value, entry(style))]
+    start: list[ExcelCell | Field] = [label, ExcelCell(value, entry(style))]
     if figure is None:
-        return sheet.add([*start, Cell(say("not_found"), ASIDE._replace(bottom=1), span=len(_COLUMNS) - len(start))])
+        return sheet.add(
+            [*start, ExcelCell(say("not_found"), ASIDE._replace(bottom=1), span=len(_COLUMNS) - len(start))]
+        )
     start += [term("status", figure.status), term("origin", figure.origin)]
     first, *further = [_piece(piece) for piece in figure.evidence] or [[None, None, None]]
     row = sheet.add([*start, *first, joined([*content.checks(figure), *content.other_values(name, figure)])])
@@ -92,11 +94,11 @@ def _write_figure(sheet: Sheet, name: Name, figure: Figure | None, statement: St
     return row
 
 
-def _piece(evidence: Evidence) -> list[Cell | Field]:
-    return [explain.place([evidence]), evidence.label, Cell(evidence.printed, _PRINTED)]
+def _piece(evidence: Evidence) -> list[ExcelCell | Field]:
+    return [explain.place([evidence]), evidence.label, ExcelCell(evidence.printed, _PRINTED)]
 
 
-def _guard(sheet: Sheet, cell: str, name: Name) -> None:
+def _guard(sheet: Worksheet, cell: str, name: Name) -> None:
     """Have the spreadsheet refuse text, and a sign or a score that no bank can have."""
     lowest, highest, key = 0, _NO_BANK_IS_BEYOND, "figures.not_negative"
     if name == Ratio.GCG:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from assistant.export import content
-from assistant.export.excel import STRONG, Book, Cell
+from assistant.export.excel import STRONG, Book, ExcelCell
 from assistant.export.words import Words, say
 from rbbr_engine import Assessment, Factor, Text, explain
 from rbbr_engine.names import term
@@ -22,7 +22,7 @@ def write_notes(book: Book, assessments: Sequence[Assessment], notices: Sequence
     for assessment in assessments:
         sheet.heading(content.period_title(assessment.statement))
         for label, words in _explanation(assessment):
-            sheet.add([Cell(label, STRONG), words])
+            sheet.add([ExcelCell(label, STRONG), words])
 
 
 def _explanation(assessment: Assessment) -> Iterator[tuple[Text, Text]]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from assistant.export import content
-from assistant.export.excel import BODY, CENTRED, RANK, STRONG, Cell, Sheet, Style, decimals
+from assistant.export.excel import BODY, CENTRED, RANK, STRONG, ExcelCell, Style, Worksheet, decimals
 from assistant.export.words import NONE, Field, say
 from assistant.export.workbook import formulas
 from assistant.export.workbook.bands import BandCells, ScaleCells
@@ -65,11 +65,11 @@ class Block:
         return f"{self.prefix}${_BAND}${self.rows[of]}"
 
 
-def live(value: Field, style: Style, formula: str) -> Cell:
-    return Cell(NONE if value is None else value, style, formula)
+def live(value: Field, style: Style, formula: str) -> ExcelCell:
+    return ExcelCell(NONE if value is None else value, style, formula)
 
 
-def value_cell(assessment: Assessment, ratio: Ratio, value: Decimal | None, formula: str) -> Cell:
+def value_cell(assessment: Assessment, ratio: Ratio, value: Decimal | None, formula: str) -> ExcelCell:
     """With digits enough to see which band the value is in."""
     return live(value, ratio_style(ratio, 2 if value is None else assessment.scheme.places(ratio, value)), formula)
 
@@ -80,7 +80,7 @@ def widths(assessments: Sequence[Assessment]) -> list[int]:
 
 
 def write(
-    sheet: Sheet, assessments: Sequence[Assessment], figures: FigureCells, bands: BandCells, basis: str
+    sheet: Worksheet, assessments: Sequence[Assessment], figures: FigureCells, bands: BandCells, basis: str
 ) -> list[Block]:
     """``basis`` is the cell that says which value is ranked."""
     sheet.title(say("rating.title"), say("rating.how"))
@@ -95,7 +95,7 @@ def write(
 
 class _BlockWriter:
     def __init__(
-        self, sheet: Sheet, assessment: Assessment, figures: FigureCells, bands: BandCells, basis: str
+        self, sheet: Worksheet, assessment: Assessment, figures: FigureCells, bands: BandCells, basis: str
     ) -> None:
         self.sheet, self.assessment, self.figures, self.bands, self.basis = sheet, assessment, figures, bands, basis
         self.block = Block(assessment, sheet.prefix)
@@ -115,15 +115,15 @@ class _BlockWriter:
                 rows[ratio] = sheet.add(self._ratio(self.assessment.ratios[ratio]))
         sheet.skip()
         names = (say(f"column.{name}") for name in ("score", "rank", "meaning", "range"))
-        sheet.header([Cell(say("rating.results"), span=_LABEL_SPAN), *names])
+        sheet.header([ExcelCell(say("rating.results"), span=_LABEL_SPAN), *names])
         for factor in Factor:
             rows[factor] = sheet.add(self._factor(factor))
         self._composites()
         return self.block
 
-    def _ratio(self, result: RatioResult) -> Iterator[Cell | Field]:
+    def _ratio(self, result: RatioResult) -> Iterator[ExcelCell | Field]:
         assessment, ratio, row = self.assessment, result.ratio, self.row
-        yield Cell(explain.names(assessment, ratio), STRONG)
+        yield ExcelCell(explain.names(assessment, ratio), STRONG)
         yield from self._measures(assessment.books, ratio)
         yield from self._measures(assessment.other_books, ratio)
         yield value_cell(assessment, ratio, result.value, f"{result.value:f}" if result.supposed else self._rated())
@@ -131,13 +131,13 @@ class _BlockWriter:
         if scale:
             yield from self._ranks(result, scale, f"{_VALUE}{row}", f"{_RANK}{row}", f"C{row}")
         else:
-            yield from (Cell(NONE, RANK), NONE, NONE, Cell(say("no"), CENTRED), Cell(NONE, CENTRED))
+            yield from (ExcelCell(NONE, RANK), NONE, NONE, ExcelCell(say("no"), CENTRED), ExcelCell(NONE, CENTRED))
         yield term("status", result.status) if result.status else NONE
         yield source(assessment, result)
 
-    def _measures(self, books: Books | None, ratio: Ratio) -> Iterator[Cell]:
+    def _measures(self, books: Books | None, ratio: Ratio) -> Iterator[ExcelCell]:
         """The printed and the computed value in one scope."""
-        nothing = Cell(NONE, ratio_style(ratio))
+        nothing = ExcelCell(NONE, ratio_style(ratio))
         if books is None:
             yield from (nothing, nothing)
             return
@@ -159,16 +159,18 @@ class _BlockWriter:
         )
         return f"IF({self.basis}={self.quoted(term('basis', Basis.COMPUTED))},{computed_first},{printed_first})"
 
-    def _ranks(self, result: RatioResult, scale: ScaleCells, value: str, rank: str, computed: str) -> Iterator[Cell]:
+    def _ranks(
+        self, result: RatioResult, scale: ScaleCells, value: str, rank: str, computed: str
+    ) -> Iterator[ExcelCell]:
         ranked, own = result.ranked, result.own.computed
         yield live(result.rank, RANK, given(value, scale.rank_of(value)))
         yield self._meaning(result.rank)
         yield live(band_text(result.ratio, ranked.band) if ranked else None, BODY, given(rank, scale.band_of(rank)))
         counted = result.ratio in self.assessment.scheme.counted
-        yield Cell(say("yes" if counted else "no"), CENTRED, scale.counted)
+        yield ExcelCell(say("yes" if counted else "no"), CENTRED, scale.counted)
         yield live(None if own is None else scale.scale.rank_of(own), CENTRED, given(computed, scale.rank_of(computed)))
 
-    def _meaning(self, rank: int | None) -> Cell:
+    def _meaning(self, rank: int | None) -> ExcelCell:
         cell = f"{_RANK}{self.row}"
         return live(term("rank", rank) if rank else None, BODY, given(cell, self.bands.points.meaning_of(cell)))
 
@@ -177,12 +179,12 @@ class _BlockWriter:
         first, last = self.block.rows[ratios[0]], self.block.rows[ratios[-1]]
         return f"{_RANK}{first}:{_RANK}{last}", f"J{first}:J{last},{self.quoted(say('yes'))}"
 
-    def _factor(self, factor: Factor) -> list[Cell | Field]:
+    def _factor(self, factor: Factor) -> list[ExcelCell | Field]:
         found, mean = self.assessment.rating.factors[factor], f"{_VALUE}{self.row}"
         ranks, counted = self._spans(FACTORS[factor])
         known = f'COUNTIFS({counted},{ranks},">0")'
         return [
-            Cell(term("factor", factor), span=_LABEL_SPAN),
+            ExcelCell(term("factor", factor), span=_LABEL_SPAN),
             live(found.mean, decimals(), f"IF({known}>0,SUMIFS({ranks},{counted})/{known},{DASH})"),
             live(found.rank, RANK, given(mean, f"ROUND({mean},0)")),
             self._meaning(found.rank),
@@ -190,7 +192,13 @@ class _BlockWriter:
         ]
 
     def _tally(self, name: str, count: int, formula: str) -> str:
-        cells = [Cell(say(f"rating.{name}"), span=_LABEL_SPAN), Cell(count, decimals(0), formula), None, None, None]
+        cells = [
+            ExcelCell(say(f"rating.{name}"), span=_LABEL_SPAN),
+            ExcelCell(count, decimals(0), formula),
+            None,
+            None,
+            None,
+        ]
         return f"${_VALUE}${self.sheet.add(cells)}"
 
     def _composites(self) -> None:
@@ -203,7 +211,7 @@ class _BlockWriter:
         for method in sorted(Method, key=lambda method: method != rating.scheme.method):
             self.block.rows[method] = self.sheet.add(self._composite(method, total, known, missing))
 
-    def _composite(self, method: Method, total: str, known: str, missing: str) -> list[Cell]:
+    def _composite(self, method: Method, total: str, known: str, missing: str) -> list[ExcelCell]:
         def score(total: str, count: str) -> str:
             if method == Method.MEAN_RANK:
                 return f"{total}/{count}"
@@ -217,7 +225,9 @@ class _BlockWriter:
         spread = f'"PK-"&({best})&" {NONE} PK-"&({worst})'
         is_own = method == self.assessment.scheme.method
         return [
-            Cell(say("rating.composite", method=term("method", method)), STRONG if is_own else BODY, span=_LABEL_SPAN),
+            ExcelCell(
+                say("rating.composite", method=term("method", method)), STRONG if is_own else BODY, span=_LABEL_SPAN
+            ),
             live(
                 found.score if found else None,
                 decimals(percent=method == Method.POINTS),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from assistant.export import content
-from assistant.export.excel import ASIDE, BODY, CENTRED, DAY, PROSE, RANK, STRONG, Cell, Sheet, entry
+from assistant.export.excel import ASIDE, BODY, CENTRED, DAY, PROSE, RANK, STRONG, ExcelCell, Worksheet, entry
 from assistant.export.words import NONE, Field, say
 from assistant.export.workbook.figures import FigureCells
 from assistant.export.workbook.formulas import DASH, given
@@ -21,20 +21,22 @@ WIDTHS = [*_COLUMNS.values(), *(12 for _ in Factor)]
 _SEPARATOR = ", "
 
 
-def write_top(sheet: Sheet, assessment: Assessment) -> str:
+def write_top(sheet: Worksheet, assessment: Assessment) -> str:
     """Gives the cell in which the user chooses which value is ranked."""
     sheet.title(say("title"), joined(explain.disclaimers()))
     sheet.skip()
     label, scheme = STRONG._replace(bottom=0), assessment.scheme
     about = joined([verbatim(scheme.name), *filter(None, [scheme.description])], ": ")
-    sheet.add([Cell(say("column.scheme"), label), Cell(about, PROSE, span=len(WIDTHS) - 1)])
-    choice = Cell(term("basis", assessment.basis), entry(CENTRED))
-    row = sheet.add([Cell(say("summary.basis"), label), choice, Cell(say("summary.how"), PROSE, span=len(WIDTHS) - 2)])
+    sheet.add([ExcelCell(say("column.scheme"), label), ExcelCell(about, PROSE, span=len(WIDTHS) - 1)])
+    choice = ExcelCell(term("basis", assessment.basis), entry(CENTRED))
+    row = sheet.add(
+        [ExcelCell(say("summary.basis"), label), choice, ExcelCell(say("summary.how"), PROSE, span=len(WIDTHS) - 2)]
+    )
     sheet.offer(f"B{row}", (term("basis", basis) for basis in Basis))
     return f"{sheet.prefix}$B${row}"
 
 
-def write_rest(sheet: Sheet, blocks: Sequence[Block], figures: FigureCells) -> None:
+def write_rest(sheet: Worksheet, blocks: Sequence[Block], figures: FigureCells) -> None:
     sheet.skip()
     top = sheet.header([*(say(f"column.{name}") for name in _COLUMNS), *(term("factor", each) for each in Factor)])
     for block in blocks:
@@ -51,33 +53,35 @@ def write_rest(sheet: Sheet, blocks: Sequence[Block], figures: FigureCells) -> N
             *content.attention(assessment),
         ]
         for label, words in said:
-            sheet.add([Cell(label, STRONG), Cell(words, span=len(WIDTHS) - 1)])
+            sheet.add([ExcelCell(label, STRONG), ExcelCell(words, span=len(WIDTHS) - 1)])
 
 
-def _ratios(sheet: Sheet, block: Block) -> None:
+def _ratios(sheet: Worksheet, block: Block) -> None:
     names = [say(f"column.{name}") for name in ("ratio", "rated", "rank", "meaning", "published_band")]
     span = len(WIDTHS) - len(names)
-    top = sheet.header([*names, Cell(say("column.source"), span=span)])
+    top = sheet.header([*names, ExcelCell(say("column.source"), span=span)])
     for ratio in content.shown_ratios(block.assessment):
-        sheet.add([*_ratio(block, ratio), Cell(source(block.assessment, block.assessment.ratios[ratio]), span=span)])
+        sheet.add(
+            [*_ratio(block, ratio), ExcelCell(source(block.assessment, block.assessment.ratios[ratio]), span=span)]
+        )
     sheet.colour_ranks(f"C{top + 1}:C{sheet.last_row}")
 
 
-def _ratio(block: Block, ratio: Ratio) -> Iterator[Cell]:
+def _ratio(block: Block, ratio: Ratio) -> Iterator[ExcelCell]:
     result = block.assessment.ratios[ratio]
-    yield Cell(explain.names(block.assessment, ratio), STRONG)
+    yield ExcelCell(explain.names(block.assessment, ratio), STRONG)
     yield value_cell(block.assessment, ratio, result.value, block.value(ratio))
     yield live(result.rank, RANK, block.rank(ratio))
     yield live(term("rank", result.rank) if result.rank else None, BODY, block.meaning(ratio))
     yield live(band_text(ratio, result.ranked.band) if result.ranked else None, BODY, block.band(ratio))
 
 
-def _row(sheet: Sheet, block: Block, figures: FigureCells) -> list[Cell | Field]:
+def _row(sheet: Worksheet, block: Block, figures: FigureCells) -> list[ExcelCell | Field]:
     statement, factors = block.assessment.statement, block.assessment.rating.factors
     return [
         statement.bank,
-        Cell(statement.period_end, DAY),
-        Cell(statement.months, CENTRED),
+        ExcelCell(statement.period_end, DAY),
+        ExcelCell(statement.months, CENTRED),
         term("scope", statement.scope),
         _composite(sheet, block),
         _troubles(sheet, block, figures),
@@ -85,17 +89,17 @@ def _row(sheet: Sheet, block: Block, figures: FigureCells) -> list[Cell | Field]
     ]
 
 
-def _composite(sheet: Sheet, block: Block) -> Cell:
+def _composite(sheet: Worksheet, block: Block) -> ExcelCell:
     rank, quoted = block.rank(block.assessment.scheme.method), sheet.book.quoted
     provisional, final = (
         quoted(names.say(key, rank="{}")).replace("{}", f'"&{rank}&"')
         for key in ("composite.provisional", "composite.label")
     )
     formula = given(rank, f"IF({block.missing}>0,{provisional},{final})", quoted(explain.composite_label(None)))
-    return Cell(explain.composite_label(block.assessment.composite), STRONG, formula)
+    return ExcelCell(explain.composite_label(block.assessment.composite), STRONG, formula)
 
 
-def _troubles(sheet: Sheet, block: Block, figures: FigureCells) -> Cell:
+def _troubles(sheet: Worksheet, block: Block, figures: FigureCells) -> ExcelCell:
     """What the composite would hide: each ratio at rank 4 or 5, and a loss."""
     assessment, quoted = block.assessment, sheet.book.quoted
     said, parts, weak = [], [], assessment.rating.weak
@@ -110,4 +114,4 @@ def _troubles(sheet: Sheet, block: Block, figures: FigureCells) -> Cell:
     parts.append(f'IF({loss},"{_SEPARATOR}"&{quoted(say("summary.loss"))},"")')
     any_weak = f"MAX({','.join(block.rank(ratio) for ratio in Ratio)})>={WEAK}"
     formula = f'IF(OR({any_weak},{loss}),REPLACE({"&".join(parts)},1,{len(_SEPARATOR)},""),{DASH})'
-    return Cell(joined(said, _SEPARATOR) if said else NONE, BODY, formula)
+    return ExcelCell(joined(said, _SEPARATOR) if said else NONE, BODY, formula)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from xlsxwriter.utility import xl_range
 
 from assistant.export import content
-from assistant.export.excel import DAY, RANK, Book, Cell, Sheet
+from assistant.export.excel import DAY, RANK, Book, ExcelCell, Worksheet
 from assistant.export.excel_charts import native_chart
 from assistant.export.words import Field, say
 from assistant.export.workbook.rating import Block, live, value_cell
@@ -24,7 +24,7 @@ def write(book: Book, blocks: Sequence[Block]) -> None:
     sheet = book.sheet(say("sheet.trends"), [*_COLUMNS.values(), *(width for _ in Ratio for width in (10, 4))])
     sheet.title(say("trends.title"), say("trends.how"))
     bank_type = content.common_type(assessments)
-    ratios = (Cell(name_of(ratio, bank_type), span=2) for ratio in Ratio)
+    ratios = (ExcelCell(name_of(ratio, bank_type), span=2) for ratio in Ratio)
     top = sheet.pinned_header([*(say(f"column.{name}") for name in _COLUMNS), *ratios])
     for assessment in assessments:
         sheet.add(_row(by_assessment[id(assessment)]))
@@ -34,7 +34,7 @@ def write(book: Book, blocks: Sequence[Block]) -> None:
     _charts(sheet, assessments, top)
 
 
-def _charts(sheet: Sheet, assessments: Sequence[Assessment], top: int) -> None:
+def _charts(sheet: Worksheet, assessments: Sequence[Assessment], top: int) -> None:
     """Of one bank's longest run of periods in one scope. Bars, since a line would draw a dash as a zero."""
     if len({each.statement.bank for each in assessments}) > 1:
         return
@@ -50,9 +50,9 @@ def _charts(sheet: Sheet, assessments: Sequence[Assessment], top: int) -> None:
         sheet.worksheet.insert_chart(sheet.last_row + 1, 0, drawn, place)
 
 
-def _row(block: Block) -> Iterator[Cell | Field]:
+def _row(block: Block) -> Iterator[ExcelCell | Field]:
     statement = block.assessment.statement
-    yield from (statement.bank, Cell(statement.period_end, DAY), term("scope", statement.scope))
+    yield from (statement.bank, ExcelCell(statement.period_end, DAY), term("scope", statement.scope))
     for ratio, result in block.assessment.ratios.items():
         yield value_cell(block.assessment, ratio, result.value, block.value(ratio))
         yield live(result.rank, RANK, block.rank(ratio))

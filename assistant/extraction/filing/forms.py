@@ -19,7 +19,7 @@ from assistant.extraction.filing.template import (
     grades,
     profile_concepts,
 )
-from assistant.extraction.periods import find_mentions, month_end
+from assistant.language.dates import find_mentions, month_end
 from rbbr_engine.figure import Evidence
 
 _LONGEST_DATE = 20
@@ -40,7 +40,7 @@ Number = Callable[[str, str], Decimal | None]
 
 
 @dataclass(frozen=True, slots=True)
-class Cell:
+class FormCell:
     text: str
     anchor: float
     """A heading's column starts at or before its anchor."""
@@ -50,11 +50,11 @@ class Cell:
     box: Box | None = None
 
 
-Row = Sequence[Cell]
+FormRow = Sequence[FormCell]
 """The filled cells, from left to right."""
 
 
-def fill(filing: Filing, forms: Iterable[tuple[str, Iterable[Row]]], number: Number) -> None:
+def fill(filing: Filing, forms: Iterable[tuple[str, Iterable[FormRow]]], number: Number) -> None:
     """Add the entries of each form, given with its code. The general information must come first."""
     seen: dict[str, bool] = {}
     for code, rows in forms:
@@ -69,7 +69,7 @@ def fill(filing: Filing, forms: Iterable[tuple[str, Iterable[Row]]], number: Num
         filing.lost = frozenset(concepts()) - seen.keys()
 
 
-def _fill_profile(filing: Filing, rows: Iterable[Row]) -> None:
+def _fill_profile(filing: Filing, rows: Iterable[FormRow]) -> None:
     for row in rows:
         if len(row) == 3 and (concept := concept_of(row[0].text) or concept_of(row[2].text)) in profile_concepts():
             filing.profile.setdefault(concept, row[1].text)
@@ -87,14 +87,14 @@ class _Form:
 
     def __init__(self, filing: Filing, code: str, number: Number, seen: dict[str, bool]) -> None:
         self._filing, self._code, self._number, self._seen = filing, code, number, seen
-        self._dates: list[tuple[Cell, date | None]] = []
-        self._grades: list[tuple[Cell, str | None]] = []
+        self._dates: list[tuple[FormCell, date | None]] = []
+        self._grades: list[tuple[FormCell, str | None]] = []
         self._is_graded = code.endswith("a")
         self._blocks: Counter[str] = Counter()
         self._stated = {group: _date(filing.stated(group)) for group in (*_CONTEXT_ENDS.values(), *dict(_PERIODS))}
         self._starts = {self._stated[end]: self._stated[start] for start, end in reversed(_PERIODS)}
 
-    def read(self, row: Row) -> None:
+    def read(self, row: FormRow) -> None:
         found = [concept_of(cell.text) for cell in row]
         if all(cell.text in _CONTEXT_ENDS or _date(cell.text) for cell in row):
             self._dates = [(cell, _date(cell.text) or self._stated[_CONTEXT_ENDS[cell.text]]) for cell in row]
@@ -108,7 +108,7 @@ class _Form:
             for cell in cells:
                 self._add(concept, row[0], cell, _heading(self._dates, cell))
 
-    def _read_graded(self, row: Row, found: list[str | None]) -> None:
+    def _read_graded(self, row: FormRow, found: list[str | None]) -> None:
         """Years stand side by side or one above the other, and then they may carry no date."""
         label, concept = row[0], None
         if found[0] and self._grades and row[0].right < self._grades[0][0].anchor:
@@ -128,7 +128,7 @@ class _Form:
         return self._stated["prior_end"] if block == 2 and is_annual else None
 
     def _add(
-        self, concept: str, label: Cell, cell: Cell, end: date | None, grade: str | None = None, block: int = 0
+        self, concept: str, label: FormCell, cell: FormCell, end: date | None, grade: str | None = None, block: int = 0
     ) -> None:
         evidence = Evidence(
             file=self._filing.file, printed=cell.text, label=label.text, place=cell.place, page=cell.page, box=cell.box
@@ -141,6 +141,6 @@ def _is_words(text: str) -> bool:
     return sum(map(str.isalpha, text)) > 3
 
 
-def _heading(headings: Sequence[tuple[Cell, _Meaning]], cell: Cell) -> _Meaning | None:
+def _heading(headings: Sequence[tuple[FormCell, _Meaning]], cell: FormCell) -> _Meaning | None:
     """Headings are centred and numbers are centred or flush right, so the nearest heading may be the next column's."""
     return next((meaning for heading, meaning in reversed(headings) if heading.anchor <= cell.right), None)

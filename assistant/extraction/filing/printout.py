@@ -10,7 +10,7 @@ from itertools import chain
 
 from assistant.documents.page import Page, Word
 from assistant.documents.pdf import PageError, PdfFile
-from assistant.extraction.filing.forms import Cell, Row, fill
+from assistant.extraction.filing.forms import FormCell, FormRow, fill
 from assistant.extraction.filing.statements import read_statements
 from assistant.extraction.filing.template import PROFILE_FORM, WANTED_FORM, Filing, concept_of, concepts
 from assistant.extraction.reading import Reading
@@ -57,9 +57,9 @@ def _number(concept: str, text: str) -> Decimal | None:
     return -value if bool(found[1]) != is_shown_negated else value
 
 
-def _forms(pdf: PdfFile, notices: list[Text]) -> Iterator[tuple[str, list[Row]]]:
+def _forms(pdf: PdfFile, notices: list[Text]) -> Iterator[tuple[str, list[FormRow]]]:
     code = ""
-    rows: list[Row] = []
+    rows: list[FormRow] = []
     for number in range(1, pdf.page_count + 1):
         try:
             codes = [code, *_TITLE.findall(pdf.text(number))]
@@ -83,7 +83,7 @@ def _forms(pdf: PdfFile, notices: list[Text]) -> Iterator[tuple[str, list[Row]]]
         yield code, rows
 
 
-def _rows(page: Page) -> Iterator[Row]:
+def _rows(page: Page) -> Iterator[FormRow]:
     row: list[Word] = []
     for phrase in _phrases(page.words):
         if row:
@@ -116,7 +116,7 @@ def _phrases(words: Iterable[Word]) -> Iterator[Word]:
         yield phrase
 
 
-def _cells(phrases: list[Word], page: Page) -> Row:
+def _cells(phrases: list[Word], page: Page) -> FormRow:
     stacks: list[Word] = []
     for phrase in phrases:
         for at, stack in enumerate(stacks):
@@ -126,12 +126,12 @@ def _cells(phrases: list[Word], page: Page) -> Row:
         else:
             stacks.append(phrase)
     return [
-        Cell(stack.text, stack.centre - phrases[0].height, stack.right, page=page.number, box=page.box(stack))
+        FormCell(stack.text, stack.centre - phrases[0].height, stack.right, page=page.number, box=page.box(stack))
         for stack in sorted(stacks, key=lambda stack: stack.left)
     ]
 
 
-def _across_pages(last: Row, first: Row) -> Row | None:
+def _across_pages(last: FormRow, first: FormRow) -> FormRow | None:
     """The row that a page break cut in two, if these are its halves. No label starts with a small letter."""
     whole = list(last)
     continues = False

@@ -5,17 +5,17 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 
-from assistant.extraction.banks import type_by_name
 from assistant.extraction.filing.template import Filing, say
+from assistant.language.banks import type_by_name
+from assistant.language.scopes import SCOPE_WORDS
+from assistant.language.units import CURRENCY, unit_named
+from assistant.language.vocabulary import plain
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Scope
 from rbbr_engine.text import Text
 
 _BANK_SUBSECTOR = re.compile(r"(\w+\.)?\s*(banks?|perbankan)", re.IGNORECASE)
 _BANK_NAME = re.compile(r"\b(\w*bank|bpd|bprs?)\b", re.IGNORECASE)
-_RUPIAH = re.compile(r"rupiah|\bidr\b", re.IGNORECASE)
-_SCOPES = {r"tunggal|single": Scope.BANK, r"grup|group": Scope.CONSOLIDATED}
-_UNITS = {r"penuh|full": 0, r"ribu|thousand": 3, r"juta|million": 6, r"mil[iy]ar|billion": 9}
 
 # Listed banks have assets from about Rp 1 trillion to Rp 2,500 trillion. These bounds leave room on both sides.
 _LEAST_ASSETS, MOST_ASSETS = Decimal("1e11"), Decimal("6e15")
@@ -29,7 +29,7 @@ def require_a_bank_in_rupiah(filing: Filing) -> None:
     # A holding company consolidates its bank's deposits, so deposits alone do not make a bank.
     if not _BANK_SUBSECTOR.fullmatch(subsector) and not (_BANK_NAME.search(name) and _size(filing, "deposits")):
         raise RbbrError(say("not_a_bank", file=filing.file, name=name))
-    if not _RUPIAH.search(currency):
+    if set(CURRENCY).isdisjoint(plain(currency).split()):
         raise RbbrError(say("not_rupiah", file=filing.file, currency=currency or "?"))
 
 
@@ -41,8 +41,9 @@ def bank_type(filing: Filing) -> BankType:
 
 
 def scope(filing: Filing) -> Scope:
-    for words, found in _SCOPES.items():
-        if re.search(words, filing.stated("scope"), re.IGNORECASE):
+    stated = f" {plain(filing.stated('scope'))} "
+    for words, found in SCOPE_WORDS.items():
+        if f" {words} " in stated:
             return found
     raise RbbrError(say("no_scope", file=filing.file))
 
@@ -53,7 +54,7 @@ def unit(filing: Filing, notices: list[Text]) -> tuple[int, int]:
     if not assets:
         raise RbbrError(say("no_statements", file=filing.file))
     stated = filing.stated("rounding")
-    rounding = next((power for words, power in _UNITS.items() if re.search(words, stated, re.IGNORECASE)), None)
+    rounding = named.power if (named := unit_named(stated)) else None
     plausible = [power for power in range(-9, 10, 3) if _LEAST_ASSETS <= assets.scaleb(power) <= MOST_ASSETS]
     expected = 0 if filing.in_whole_rupiah else rounding
     # The usual slips are to round or to multiply once too often, or once too seldom.

@@ -10,7 +10,7 @@ from datetime import date
 from decimal import Decimal
 from itertools import combinations, product
 
-from assistant.extraction.filing.template import Addend, Entry, Filing, Unusable, concepts, once_each, total
+from assistant.extraction.filing.template import Entry, FiledAmount, Filing, Unusable, concepts, once_each, total
 
 RECEIVABLES = ("customer_receivables", "consumer_receivables", "other_receivables")
 
@@ -23,23 +23,23 @@ _TABLES_OF_A_KIND = 12
 class Grading:
     """The loan note, the sharia note, or the two together."""
 
-    loans: tuple[Addend, ...] = ()
-    allowances: tuple[Addend, ...] = ()
+    loans: tuple[FiledAmount, ...] = ()
+    allowances: tuple[FiledAmount, ...] = ()
     dated: bool = True
 
     @property
-    def non_performing(self) -> list[Addend]:
+    def non_performing(self) -> list[FiledAmount]:
         return [addend for addend in self.loans if addend.entry.grade in concepts("non_performing")]
 
 
 @dataclass(frozen=True)
 class LoanBook:
-    loans: list[Addend]
+    loans: list[FiledAmount]
     gradings: list[Grading]
     """Those that cover the loans best, one for each different amount of non-performing loans."""
     is_graded: bool
     """Some note grades loans for this date, usably or not."""
-    uncounted: list[Addend]
+    uncounted: list[FiledAmount]
     """Receivables that may or may not be loans."""
 
 
@@ -49,7 +49,7 @@ def loan_book(filing: Filing, end: date, rounding: Decimal) -> LoanBook:
     extras = [found for group in RECEIVABLES if total(found := _usable(filing, end, group))]
     gradings = list(_gradings(filing, end))
 
-    def gap(grading: Grading, loans: list[Addend]) -> Decimal:
+    def gap(grading: Grading, loans: list[FiledAmount]) -> Decimal:
         difference = abs(total(grading.loans) - total(loans))
         return difference if difference > rounding else Decimal(0)
 
@@ -74,7 +74,7 @@ def loan_book(filing: Filing, end: date, rounding: Decimal) -> LoanBook:
     return LoanBook(loans, best, any(grading.dated for grading in gradings), uncounted)
 
 
-def _usable(filing: Filing, end: date, group: str) -> list[Addend]:
+def _usable(filing: Filing, end: date, group: str) -> list[FiledAmount]:
     try:
         return filing.addends(end, group)
     except Unusable:

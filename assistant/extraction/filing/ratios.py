@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from assistant.extraction.filing.template import SHARIA_RATIOS_FORM, Addend, Filing, Unusable, once_each, say
+from assistant.extraction.filing.template import SHARIA_RATIOS_FORM, FiledAmount, Filing, Unusable, once_each, say
 from rbbr_engine.figure import Figure, Origin
 from rbbr_engine.statement import BankType, Item, Name, Ratio
 from rbbr_engine.text import Text
@@ -45,7 +45,7 @@ def stated_ratios(
     return found
 
 
-def _stated(filing: Filing, bank_type: BankType, end: date, items: Mapping[Name, Decimal]) -> dict[Ratio, Addend]:
+def _stated(filing: Filing, bank_type: BankType, end: date, items: Mapping[Name, Decimal]) -> dict[Ratio, FiledAmount]:
     """A conventional bank's sharia note is about its sharia unit. A zero is a blank unless the grades bear it out."""
     found = {}
     for ratio in (Ratio.NPL, Ratio.NPL_NET):
@@ -68,7 +68,7 @@ def _recomputed(items: Mapping[Name, Decimal], ratio: Ratio) -> Decimal | None:
     return None if not loans or bad is None or covered is None else 100 * (bad - covered) / loans
 
 
-def _power(pair: Mapping[Ratio, Addend], recomputed: Decimal | None) -> int | None:
+def _power(pair: Mapping[Ratio, FiledAmount], recomputed: Decimal | None) -> int | None:
     """The power of ten that makes both ratios percent."""
     if Ratio.NPL not in pair:
         return None

@@ -11,7 +11,7 @@ from functools import partial
 from assistant.extraction.filing import profile
 from assistant.extraction.filing.quality import loan_book
 from assistant.extraction.filing.ratios import stated_ratios
-from assistant.extraction.filing.template import Addend, Filing, Unusable, labels_of, say, total
+from assistant.extraction.filing.template import FiledAmount, Filing, Unusable, labels_of, say, total
 from assistant.extraction.reading import Reading
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Alternative, Evidence, Figure, Origin, SetAside, Status
@@ -144,7 +144,7 @@ class _Column:
         if total(income) and expense:
             self._put(Item.NET_INTEREST_INCOME, [*income, *_negated(expense)])
 
-    def _interest(self) -> tuple[list[Addend], list[Addend]]:
+    def _interest(self) -> tuple[list[FiledAmount], list[FiledAmount]]:
         """Interest expense is stored positive and the depositors' share negative. Both are costs."""
         return self._addends(*_INTEREST_INCOME), _magnitudes(self._addends("interest_expense"))
 
@@ -159,24 +159,24 @@ class _Column:
         else:
             self._notice("operations_do_not_tie")
 
-    def _put(self, item: Item, addends: Sequence[Addend]) -> None:
+    def _put(self, item: Item, addends: Sequence[FiledAmount]) -> None:
         if addends and (total(addends) or item not in _NIL_IS_A_BLANK):
             self.figures[item] = Figure(value=self._rupiah(addends), origin=Origin.FILING, evidence=_evidence(addends))
 
-    def _rupiah(self, addends: Iterable[Addend]) -> Decimal:
+    def _rupiah(self, addends: Iterable[FiledAmount]) -> Decimal:
         return Decimal(round(total(addends).scaleb(self._power)))
 
     def _notice(self, key: str, **values: object) -> None:
         self._notices.append(say(key, file=self._filing.file, date=self.end, **values))
 
 
-def _evidence(addends: Sequence[Addend]) -> tuple[Evidence, ...]:
+def _evidence(addends: Sequence[FiledAmount]) -> tuple[Evidence, ...]:
     return tuple(addend.entry.evidence for addend in [addend for addend in addends if addend.value] or addends[:1])
 
 
-def _negated(addends: Iterable[Addend]) -> list[Addend]:
+def _negated(addends: Iterable[FiledAmount]) -> list[FiledAmount]:
     return [replace(addend, value=-addend.value) for addend in addends]
 
 
-def _magnitudes(addends: Iterable[Addend]) -> list[Addend]:
+def _magnitudes(addends: Iterable[FiledAmount]) -> list[FiledAmount]:
     return [replace(addend, value=abs(addend.value)) for addend in addends]

@@ -115,7 +115,7 @@ class Filing:
     def of(self, *groups: str) -> list[Entry]:
         return [entry for concept in concepts(*groups) for entry in self.entries.get(concept, ())]
 
-    def addends(self, end: date, *groups: str) -> list[Addend]:
+    def addends(self, end: date, *groups: str) -> list[FiledAmount]:
         """The filled rows of the main statements for a date. A sum that may lack a row is ``Unusable``."""
         for concept in concepts(*groups):
             if concept in self.lost:
@@ -124,20 +124,20 @@ class Filing:
 
 
 @dataclass(frozen=True, slots=True)
-class Addend:
+class FiledAmount:
     value: Decimal
     entry: Entry
 
 
-def once_each(entries: Iterable[Entry]) -> list[Addend]:
-    found: dict[tuple[str, str | None], Addend] = {}
+def once_each(entries: Iterable[Entry]) -> list[FiledAmount]:
+    found: dict[tuple[str, str | None], FiledAmount] = {}
     for entry in entries:
         if entry.value is None:
             raise Unusable(entry.concept)
-        if found.setdefault((entry.concept, entry.grade), Addend(entry.value, entry)).value != entry.value:
+        if found.setdefault((entry.concept, entry.grade), FiledAmount(entry.value, entry)).value != entry.value:
             raise Unusable(entry.concept)
     return list(found.values())
 
 
-def total(addends: Iterable[Addend]) -> Decimal:
+def total(addends: Iterable[FiledAmount]) -> Decimal:
     return sum((addend.value for addend in addends), Decimal(0))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from assistant.documents.sheets import Percent, Sheet, Workbook, text_of
-from assistant.extraction.filing.forms import Cell, Row, fill
+from assistant.extraction.filing.forms import FormCell, FormRow, fill
 from assistant.extraction.filing.statements import read_statements
 from assistant.extraction.filing.template import PROFILE_FORM, WANTED_FORM, Filing, stored_number
 from assistant.extraction.reading import Reading
@@ -23,10 +23,10 @@ def read_workbook_filing(book: Workbook) -> Reading:
     return read_statements(filing)
 
 
-def _rows(sheet: Sheet) -> Iterator[Row]:
+def _rows(sheet: Sheet) -> Iterator[FormRow]:
     for row, values in enumerate(sheet.rows):
         cells = [
-            Cell(text_of(float(value) if isinstance(value, Percent) else value), at, at, sheet.place(row, at))
+            FormCell(text_of(float(value) if isinstance(value, Percent) else value), at, at, sheet.place(row, at))
             for at, value in enumerate(values)
             if value != ""
         ]

@@ -9,7 +9,7 @@ from datetime import date
 from decimal import Decimal
 
 from assistant.extraction.checks import same_value
-from assistant.extraction.layout.sources import Candidate, Source
+from assistant.extraction.layout.witnesses import Candidate, Witness
 from rbbr_engine.statement import Item, Name, Scope
 
 Key = tuple[Name, date]
@@ -19,17 +19,17 @@ Key = tuple[Name, date]
 class Trusted:
     """The candidates accepted so far."""
 
-    by_scope: dict[Scope, dict[Key, list[tuple[Source, Candidate]]]] = field(
+    by_scope: dict[Scope, dict[Key, list[tuple[Witness, Candidate]]]] = field(
         default_factory=lambda: {scope: defaultdict(list) for scope in Scope}
     )
     rescaled: dict[int, Decimal] = field(default_factory=dict)
     """The pages whose stated unit was wrong, and by what factor."""
 
-    def add(self, scope: Scope, source: Source, candidates: Iterable[Candidate]) -> None:
+    def add(self, scope: Scope, witness: Witness, candidates: Iterable[Candidate]) -> None:
         for candidate in candidates:
-            self.by_scope[scope][candidate.name, candidate.period_end].append((source, candidate))
+            self.by_scope[scope][candidate.name, candidate.period_end].append((witness, candidate))
 
-    def rivals(self, scope: Scope, name: Name, period_end: date) -> list[tuple[Source, Candidate]]:
+    def rivals(self, scope: Scope, name: Name, period_end: date) -> list[tuple[Witness, Candidate]]:
         return self.by_scope[scope].get((name, period_end), [])
 
     def verdicts(self, scope: Scope, candidates: Iterable[Candidate]) -> list[bool]:

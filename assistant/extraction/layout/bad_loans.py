@@ -14,9 +14,9 @@ from itertools import combinations
 
 from assistant.extraction.checks import RATIO_TOLERANCE, rounding_of
 from assistant.extraction.layout.accepted import Trusted
-from assistant.extraction.layout.labels import Term
-from assistant.extraction.layout.sheets import Sheet
-from assistant.extraction.layout.sources import Candidate, Source, Standing
+from assistant.extraction.layout.exhibits import Exhibit
+from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
+from assistant.language.labels import Term
 from rbbr_engine.figure import Check, CheckName, Figure
 from rbbr_engine.statement import Item, Ratio, Scope
 
@@ -26,38 +26,38 @@ _LEAST_LOANS, _LEAST_OF_NEXT = Decimal("0.45"), Decimal("0.7")
 _MOST_NOTES, _MOST_PARTS = 10, 5
 
 
-def add_bad_loans(trusted: Trusted, scopes: Mapping[Source, Scope], rejected: set[Source]) -> None:
-    """``scopes`` has the most reliable source first. One that was ``rejected`` as a whole may still be a part."""
+def add_bad_loans(trusted: Trusted, scopes: Mapping[Witness, Scope], rejected: set[Witness]) -> None:
+    """``scopes`` has the most reliable witness first. One that was ``rejected`` as a whole may still be a part."""
     done = rejected | _add_several_notes(trusted, scopes)
-    for source, scope in scopes.items():
-        if source not in done:
-            _add_graded(trusted, scope, source)
-            _add_allowance(trusted, source)
+    for witness, scope in scopes.items():
+        if witness not in done:
+            _add_graded(trusted, scope, witness)
+            _add_allowance(trusted, witness)
 
 
-def _readings(source: Source) -> list[Candidate]:
-    return [candidate for candidate in source.candidates if candidate.name == Item.NON_PERFORMING_LOANS]
+def _readings(witness: Witness) -> list[Candidate]:
+    return [candidate for candidate in witness.candidates if candidate.name == Item.NON_PERFORMING_LOANS]
 
 
-def _add_several_notes(trusted: Trusted, scopes: Mapping[Source, Scope]) -> set[Source]:
+def _add_several_notes(trusted: Trusted, scopes: Mapping[Witness, Scope]) -> set[Witness]:
     """Loans and each kind of sharia financing may have a note of their own, and only together come to total loans."""
-    notes = [source for source in scopes if source.standing == Standing.NOTE and source.sheet]
-    parts: dict[tuple[Scope, date], list[tuple[Source, Candidate]]] = defaultdict(list)
-    for source in notes:
-        for each in _readings(source):
-            if each.graded and source.sheet and source.sheet.is_about_loans:
-                parts[scopes[source], each.period_end].append((source, each))
-    summed: set[Source] = set()
+    notes = [witness for witness in scopes if witness.authority == Authority.NOTE and witness.exhibit]
+    parts: dict[tuple[Scope, date], list[tuple[Witness, Candidate]]] = defaultdict(list)
+    for witness in notes:
+        for each in _readings(witness):
+            if each.graded and witness.exhibit and witness.exhibit.is_about_loans:
+                parts[scopes[witness], each.period_end].append((witness, each))
+    summed: set[Witness] = set()
     for (scope, _), found in parts.items():
         if any(_ties_exactly(trusted, scope, each) for _, each in found):
             continue
         # Each note grades its loans several ways, all with the same total.
-        distinct = list({each.graded: (source, each) for source, each in reversed(found)}.values())[-_MOST_NOTES:]
+        distinct = list({each.graded: (witness, each) for witness, each in reversed(found)}.values())[-_MOST_NOTES:]
         for group in (group for size in range(2, _MOST_PARTS + 1) for group in combinations(distinct, size)):
-            sources, whole = {source for source, _ in group}, _together([each for _, each in group])
-            if len(sources) == len(group) and _ties_exactly(trusted, scope, whole):
+            witnesses, whole = {witness for witness, _ in group}, _together([each for _, each in group])
+            if len(witnesses) == len(group) and _ties_exactly(trusted, scope, whole):
                 trusted.add(scope, group[0][0], [_with_grade_check(trusted, scope, whole)])
-                summed |= sources
+                summed |= witnesses
                 break
     return summed
 
@@ -73,56 +73,62 @@ def _ties_exactly(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool:
     return off is not None and off <= _GRADES_EXACT
 
 
-def _add_graded(trusted: Trusted, scope: Scope, source: Source) -> None:
+def _add_graded(trusted: Trusted, scope: Scope, witness: Witness) -> None:
     by_period: dict[date, list[Candidate]] = defaultdict(list)
-    for candidate in _readings(source):
+    for candidate in _readings(witness):
         by_period[candidate.period_end].append(candidate)
-    options = [scope] if source.scope else [scope, *(other for other in Scope if other != scope)]
+    options = [scope] if witness.scope else [scope, *(other for other in Scope if other != scope)]
     for readings in by_period.values():
         tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
         near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
         if near:
             off, option, candidate = min(near, key=lambda found: found[0])
-            if off <= _GRADES_TIE or source.standing == Standing.STATEMENT or _gives_ratio(trusted, option, candidate):
-                trusted.add(option, source, [_with_grade_check(trusted, option, candidate)])
+            if (
+                off <= _GRADES_TIE
+                or witness.authority == Authority.STATEMENT
+                or _gives_ratio(trusted, option, candidate)
+            ):
+                trusted.add(option, witness, [_with_grade_check(trusted, option, candidate)])
             continue
-        if source.standing > Standing.NOTE or not source.sheet or _names_loans(source.sheet):
-            _add_untied(trusted, scope, source, readings)
+        if witness.authority > Authority.NOTE or not witness.exhibit or _names_loans(witness.exhibit):
+            _add_untied(trusted, scope, witness, readings)
 
 
-def _names_loans(sheet: Sheet) -> bool:
-    named = sheet.is_about_loans or bool(sheet.find(Term.NON_PERFORMING, Term.LOANS))
-    return named and not sheet.is_about_one_contract
+def _names_loans(exhibit: Exhibit) -> bool:
+    named = exhibit.is_about_loans or bool(exhibit.find(Term.NON_PERFORMING, Term.LOANS))
+    return named and not exhibit.is_about_one_contract
 
 
-def _add_allowance(trusted: Trusted, source: Source) -> None:
+def _add_allowance(trusted: Trusted, witness: Witness) -> None:
     """It stands or falls with the bad loans beside it."""
-    for candidate in (each for each in source.candidates if each.name == Item.NPL_ALLOWANCE):
+    for candidate in (each for each in witness.candidates if each.name == Item.NPL_ALLOWANCE):
         for scope in Scope:
             bad_loans = trusted.rivals(scope, Item.NON_PERFORMING_LOANS, candidate.period_end)
-            if any(place is source for place, _ in bad_loans):
-                trusted.add(scope, source, [candidate])
+            if any(place is witness for place, _ in bad_loans):
+                trusted.add(scope, witness, [candidate])
 
 
-def _add_untied(trusted: Trusted, scope: Scope, source: Source, readings: list[Candidate]) -> None:
+def _add_untied(trusted: Trusted, scope: Scope, witness: Witness, readings: list[Candidate]) -> None:
     """With no total loans to tie to, the printed ratio decides. With neither, a form's own table is believed."""
     verdicts = [_gives_ratio(trusted, scope, each) for each in readings]
     candidate = readings[verdicts.index(True)] if True in verdicts else readings[0]
     loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)
-    untestable = verdicts[0] is None and source.standing >= Standing.SUMMARY and not (loans and candidate.graded)
-    if (True in verdicts or untestable) and not _has_missed_rows(trusted, scope, source, candidate):
-        trusted.add(scope, source, [candidate])
+    untestable = verdicts[0] is None and witness.authority >= Authority.SUMMARY and not (loans and candidate.graded)
+    if (True in verdicts or untestable) and not _has_missed_rows(trusted, scope, witness, candidate):
+        trusted.add(scope, witness, [candidate])
         # An interim form grades last year's loans, which its balance sheet does not show.
-        is_whole = source.standing == Standing.STATEMENT or (any(verdicts) and _is_most_of_assets(trusted, candidate))
+        is_whole = witness.authority == Authority.STATEMENT or (
+            any(verdicts) and _is_most_of_assets(trusted, candidate)
+        )
         if not loans and candidate.graded_loans and candidate.graded and is_whole:
-            trusted.add(scope, source, [Candidate(Item.TOTAL_LOANS, candidate.period_end, candidate.graded_loans)])
+            trusted.add(scope, witness, [Candidate(Item.TOTAL_LOANS, candidate.period_end, candidate.graded_loans)])
 
 
-def _has_missed_rows(trusted: Trusted, scope: Scope, source: Source, candidate: Candidate) -> bool:
+def _has_missed_rows(trusted: Trusted, scope: Scope, witness: Witness, candidate: Candidate) -> bool:
     """Nothing but zeros, or far less than the next period's loans in a table whose rows tie in no period."""
     if not candidate.graded:
         return not candidate.value
-    offs = [_grades_off(trusted, scope, each) for each in _readings(source)]
+    offs = [_grades_off(trusted, scope, each) for each in _readings(witness)]
     if any(off is not None for off in offs):
         return False
     later = {

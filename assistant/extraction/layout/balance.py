@@ -5,8 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from assistant.extraction.layout.labels import Term
-from assistant.extraction.layout.sheets import Kind, Sheet, is_under_allowance, label_of, term_of
+from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, is_under_allowance, label_of, term_of
 from assistant.extraction.layout.sums import (
     Addend,
     Sign,
@@ -19,6 +18,7 @@ from assistant.extraction.layout.sums import (
     without_subtotals,
 )
 from assistant.extraction.tables.model import Row
+from assistant.language.labels import Term
 from rbbr_engine.statement import Item
 
 _EARNING = {
@@ -51,43 +51,46 @@ _NAMES_FINANCING = re.compile(r"^pembiayaan(?!.*diterima)|financing$")
 _QUOTED_AMOUNT = re.compile(r"(?:Rp\.? ?|IDR ?)\d[\d.,]*\d|\d{1,3}(?:[.,]\d{3})+|(?:Rp)?nihil", re.IGNORECASE)
 
 
-def read_balance(sheet: Sheet) -> Iterator[Sum]:
-    kind = sheet.kind
-    if kind in (Kind.INCOME_STATEMENT, Kind.CAPITAL) or any(column.grade for column in sheet.columns):
+def read_balance(exhibit: Exhibit) -> Iterator[Sum]:
+    kind = exhibit.kind
+    if kind in (ExhibitKind.INCOME_STATEMENT, ExhibitKind.CAPITAL) or any(column.grade for column in exhibit.columns):
         return
     # A note on interest lists it by the loans and deposits that it comes from.
-    if kind == Kind.OTHER and any(term_of(row) in _INTEREST for row in sheet.rows) and not sheet.find(*_TOTALS):
+    if (
+        kind == ExhibitKind.OTHER
+        and any(term_of(row) in _INTEREST for row in exhibit.rows)
+        and not exhibit.find(*_TOTALS)
+    ):
         return
-    is_statement = kind == Kind.BALANCE_SHEET
-    summary = is_statement or kind == Kind.HIGHLIGHTS
-    assets = sheet.find(Term.TOTAL_ASSETS) or (sheet.find(Term.ASSETS) if summary else [])
-    liabilities = sheet.find(Term.TOTAL_LIABILITIES) or (sheet.find(Term.LIABILITIES) if assets else [])
+    is_statement = kind == ExhibitKind.BALANCE_SHEET
+    summary = is_statement or kind == ExhibitKind.HIGHLIGHTS
+    assets = exhibit.find(Term.TOTAL_ASSETS) or (exhibit.find(Term.ASSETS) if summary else [])
+    liabilities = exhibit.find(Term.TOTAL_LIABILITIES) or (exhibit.find(Term.LIABILITIES) if assets else [])
     yield from sum_of(Item.TOTAL_ASSETS, assets[:1])
     yield from sum_of(Item.TOTAL_LIABILITIES, liabilities[:1])
-    yield from sum_of(Item.SYIRKAH_FUNDS, sheet.find(Term.SYIRKAH_FUNDS)[-1:] if liabilities else [])
-    yield from sum_of(Item.EARNING_ASSETS, sheet.find(Term.EARNING_ASSETS)[:1] if summary else [])
-    yield from _equity(sheet, bool(assets or liabilities))
+    yield from sum_of(Item.SYIRKAH_FUNDS, exhibit.find(Term.SYIRKAH_FUNDS)[-1:] if liabilities else [])
+    yield from _equity(exhibit, bool(assets or liabilities))
 
     # Mudharabah and repos stand on both sides, so each is read on its own side of total assets.
-    cut = sheet.rows.index(assets[0]) if assets and is_statement else 0
-    sided = any(term_of(row) in (Term.CASH, *_FINANCING) for row in sheet.rows[:cut])
-    asset_side, funding_side = (sheet.rows[:cut], sheet.rows[cut:]) if sided else (sheet.rows, sheet.rows)
-    loans = _loans(sheet, asset_side, is_statement) or _total_before_allowance(sheet)
-    if loans and not sheet.is_about_one_contract:
+    cut = exhibit.rows.index(assets[0]) if assets and is_statement else 0
+    sided = any(term_of(row) in (Term.CASH, *_FINANCING) for row in exhibit.rows[:cut])
+    asset_side, funding_side = (exhibit.rows[:cut], exhibit.rows[cut:]) if sided else (exhibit.rows, exhibit.rows)
+    loans = _loans(exhibit, asset_side, is_statement) or _total_before_allowance(exhibit)
+    if loans and not exhibit.is_about_one_contract:
         yield Sum(Item.TOTAL_LOANS, tuple(loans))
-    if deposits := _deposits(sheet, funding_side, is_statement):
+    if deposits := _deposits(exhibit, funding_side, is_statement):
         yield Sum(Item.THIRD_PARTY_FUNDS, tuple(deposits))
     for item, terms in _EARNING.items() if sided else ():
-        if addends := _first_of_each(sheet, asset_side, terms):
+        if addends := _first_of_each(exhibit, asset_side, terms):
             yield Sum(item, tuple(addends))
 
 
-def _equity(sheet: Sheet, among_totals: bool) -> list[Sum]:
-    totals = sheet.find(Term.TOTAL_EQUITY) or (sheet.find(Term.EQUITY) if among_totals else [])
-    owners = [row for row in sheet.find(Term.OWNERS_EQUITY) if not is_nil(sheet, row)][-1:]
+def _equity(exhibit: Exhibit, among_totals: bool) -> list[Sum]:
+    totals = exhibit.find(Term.TOTAL_EQUITY) or (exhibit.find(Term.EQUITY) if among_totals else [])
+    owners = [row for row in exhibit.find(Term.OWNERS_EQUITY) if not is_nil(exhibit, row)][-1:]
     if totals or not owners:
         return sum_of(Item.TOTAL_EQUITY, totals[-1:])
-    minority = sheet.find(Term.MINORITY)[-1:]
+    minority = exhibit.find(Term.MINORITY)[-1:]
     return sum_of(Item.TOTAL_EQUITY, owners + minority, second_best=not minority)
 
 
@@ -105,27 +108,27 @@ def _is_inside_another(row: Row, terms: Sequence[Term]) -> bool:
     return any(term_of(above) not in (*_SECTIONS, *terms) for above in row.ancestors)
 
 
-def _has_stray(sheet: Sheet, rows: Sequence[Row], term: Term, terms: Sequence[Term]) -> bool:
+def _has_stray(exhibit: Exhibit, rows: Sequence[Row], term: Term, terms: Sequence[Term]) -> bool:
     """A part of the sum seems to stand under something else, so the rows were misread and the sum would fall short."""
-    parts = (row for row in rows if term_of(row) == term and not is_nil(sheet, row) and not is_under_allowance(row))
+    parts = (row for row in rows if term_of(row) == term and not is_nil(exhibit, row) and not is_under_allowance(row))
     return any(_is_inside_another(row, terms) for row in parts)
 
 
-def _first_of_each(sheet: Sheet, rows: Sequence[Row], terms: Sequence[Term]) -> list[Addend]:
+def _first_of_each(exhibit: Exhibit, rows: Sequence[Row], terms: Sequence[Term]) -> list[Addend]:
     found: dict[Term | None, list[Addend]] = {}
     for at in _topmost(rows, terms):
         if not found.get(term_of(rows[at])):
-            found[term_of(rows[at])] = gross_amount(sheet, rows, at)
+            found[term_of(rows[at])] = gross_amount(exhibit, rows, at)
     return [addend for addends in found.values() for addend in addends]
 
 
-def _loans(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend]:
+def _loans(exhibit: Exhibit, rows: Sequence[Row], is_statement: bool) -> list[Addend]:
     """Gross loans and sharia financing. None at all where a part of them is shown only after its allowance."""
     parts: list[tuple[Row, list[Addend]]] = []
     for at in _topmost(rows, _FINANCING):
-        row, addends = rows[at], gross_amount(sheet, rows, at)
-        if label_of(row).net and not all(is_nil(sheet, addend.row) for addend in addends):
-            if allowance := _allowance_in_label(sheet, row):
+        row, addends = rows[at], gross_amount(exhibit, rows, at)
+        if label_of(row).net and not all(is_nil(exhibit, addend.row) for addend in addends):
+            if allowance := _allowance_in_label(exhibit, row):
                 addends.append(allowance)
             elif not is_statement or _has_gross_row(rows, at):
                 continue
@@ -135,23 +138,23 @@ def _loans(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend
             parts.append((row, addends))
     loans = [part for part in parts if term_of(part[0]) == Term.LOANS]
     if loans:
-        chosen = max(loans, key=lambda part: total(sheet, part[1], sheet.columns[0]) or 0)
+        chosen = max(loans, key=lambda part: total(exhibit, part[1], exhibit.columns[0]) or 0)
         sharia = [part for part in parts if term_of(part[0]) == Term.SHARIA_FINANCING]
         has_sharia = re.search("syariah|pembiayaan|financing", label_of(chosen[0]).text)
         parts = [chosen, *(sharia[:1] if is_statement and not has_sharia else [])]
-    elif sheet.kind not in (Kind.BALANCE_SHEET, Kind.HIGHLIGHTS) or _lacks_a_contract(sheet, rows):
+    elif exhibit.kind not in (ExhibitKind.BALANCE_SHEET, ExhibitKind.HIGHLIGHTS) or _lacks_a_contract(exhibit, rows):
         return []
     addends = [addend for _, found in parts for addend in found]
     # One contract is never the total of others, whatever they happen to add up to.
-    return addends if all(term_of(row) == Term.CONTRACT for row, _ in parts) else without_subtotals(sheet, addends)
+    return addends if all(term_of(row) == Term.CONTRACT for row, _ in parts) else without_subtotals(exhibit, addends)
 
 
-def _lacks_a_contract(sheet: Sheet, rows: Sequence[Row]) -> bool:
+def _lacks_a_contract(exhibit: Exhibit, rows: Sequence[Row]) -> bool:
     """A sharia bank prints no total, so one row of financing that is not understood would make the sum fall short."""
-    unknown = (row for row in rows if term_of(row) is None and not is_nil(sheet, row))
+    unknown = (row for row in rows if term_of(row) is None and not is_nil(exhibit, row))
     outermost = (row for row in unknown if all(term_of(above) in _SECTIONS for above in row.ancestors))
     return any(_NAMES_FINANCING.search(label_of(row).text) for row in outermost) or _has_stray(
-        sheet, rows, Term.CONTRACT, _FINANCING
+        exhibit, rows, Term.CONTRACT, _FINANCING
     )
 
 
@@ -160,30 +163,30 @@ def _has_gross_row(rows: Sequence[Row], at: int) -> bool:
     return (at > 0 and term_of(rows[at - 1]) == Term.ALLOWANCE) or any(same)
 
 
-def _allowance_in_label(sheet: Sheet, row: Row) -> Addend | None:
+def _allowance_in_label(exhibit: Exhibit, row: Row) -> Addend | None:
     """ "Net of an allowance of Rp1 in 2023 and Rp2 in 2022" gives one amount for each column, in their order."""
     quoted = [word for word in row.words if _QUOTED_AMOUNT.fullmatch(word.text.strip(",;:()").rstrip("."))]
     years = [int(year) for year in dict.fromkeys(re.findall(r"(?<![\d.,])(?:19|20)\d\d(?![.,]?\d)", row.label))]
-    in_order = [column.period_end.year for column in sheet.columns]
-    if len(quoted) != len(sheet.columns) or years != in_order[len(in_order) - len(years) :] or not years:
+    in_order = [column.period_end.year for column in exhibit.columns]
+    if len(quoted) != len(exhibit.columns) or years != in_order[len(in_order) - len(years) :] or not years:
         return None
-    return Addend(sheet.quote(row, dict(zip(sheet.columns, quoted, strict=True))), Sign.PLUS)
+    return Addend(exhibit.quote(row, dict(zip(exhibit.columns, quoted, strict=True))), Sign.PLUS)
 
 
-def _total_before_allowance(sheet: Sheet) -> list[Addend]:
+def _total_before_allowance(exhibit: Exhibit) -> list[Addend]:
     """A breakdown of loans by sector or currency ends in their total, its allowance and the net amount."""
-    rows = [row for row in sheet.rows if row.cells]
-    if sheet.kind != Kind.OTHER or not sheet.is_about_loans or len(rows) < 4:
+    rows = [row for row in exhibit.rows if row.cells]
+    if exhibit.kind != ExhibitKind.OTHER or not exhibit.is_about_loans or len(rows) < 4:
         return []
     ends = [at for at, row in enumerate(rows) if term_of(row) == Term.ALLOWANCE and at > 1]
     last = rows[ends[-1] - 1] if ends else None
     return [Addend(last)] if last and (not last.label or term_of(last) == Term.TOTAL) else []
 
 
-def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Addend]:
+def _deposits(exhibit: Exhibit, rows: Sequence[Row], is_statement: bool) -> list[Addend]:
     """Customers' deposits, with their part of the syirkah funds. None at all where that part is not shown."""
     rows = list(_not_from_banks(rows))
-    parts = [(rows[at], _deposit(sheet, rows, at)) for at in _topmost(rows, _DEPOSITS)]
+    parts = [(rows[at], _deposit(exhibit, rows, at)) for at in _topmost(rows, _DEPOSITS)]
     parts = [(row, addends) for row, addends in parts if addends]
     whole = [part for part in parts if term_of(part[0]) == Term.DEPOSITS]
     syirkah = [at for at, row in enumerate(rows) if term_of(row) == Term.SYIRKAH_FUNDS]
@@ -192,10 +195,10 @@ def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Add
         return named_whole[0][1]
     if not is_statement:
         return whole[0][1] if whole and not syirkah else []
-    has_syirkah = any(rows[at].cells and not is_nil(sheet, rows[at]) for at in syirkah)
+    has_syirkah = any(rows[at].cells and not is_nil(exhibit, rows[at]) for at in syirkah)
     if has_syirkah and not any(rows.index(row) > syirkah[0] for row, _ in parts):
         return []
-    addends = without_subtotals(sheet, [addend for _, found in parts for addend in found])
+    addends = without_subtotals(exhibit, [addend for _, found in parts for addend in found])
     kinds = [addend for addend in addends if _is_listed(addend.row)]
     untied = [addend for addend in addends if term_of(addend.row) == Term.DEPOSITS]
     if untied and kinds and not syirkah:
@@ -203,21 +206,21 @@ def _deposits(sheet: Sheet, rows: Sequence[Row], is_statement: bool) -> list[Add
         is_last_kind = untied[-1] is addends[-1] and label_of(untied[-1].row).text == "deposit"
         return addends if is_last_kind and len(kinds) == 2 else [] if is_last_kind else untied[-1:]
     # The table has to go on after them, or more kinds may stand on a page that was lost.
-    goes_on = any(row.cells and term_of(row) not in (*_DEPOSITS, Term.PART) for row in _after(sheet, addends))
-    is_complete = len(addends) > 1 and goes_on and not _has_stray(sheet, rows, Term.DEPOSIT_KIND, _DEPOSITS)
+    goes_on = any(row.cells and term_of(row) not in (*_DEPOSITS, Term.PART) for row in _after(exhibit, addends))
+    is_complete = len(addends) > 1 and goes_on and not _has_stray(exhibit, rows, Term.DEPOSIT_KIND, _DEPOSITS)
     return addends if whole or is_complete else []
 
 
-def _after(sheet: Sheet, addends: Sequence[Addend]) -> Sequence[Row]:
-    return sheet.rows[sheet.rows.index(addends[-1].row) + 1 :] if addends else ()
+def _after(exhibit: Exhibit, addends: Sequence[Addend]) -> Sequence[Row]:
+    return exhibit.rows[exhibit.rows.index(addends[-1].row) + 1 :] if addends else ()
 
 
-def _deposit(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
+def _deposit(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:
     """Investment funds also list securities and borrowings, so of such a group only the deposits count."""
     inside = members(rows, at)
     if term_of(rows[at]) == Term.DEPOSIT_GROUP and any(term_of(row) == Term.DEPOSIT_KIND for row in inside):
-        return [addend for each in _topmost(inside, _DEPOSITS) for addend in gross_amount(sheet, inside, each)]
-    return gross_amount(sheet, rows, at)
+        return [addend for each in _topmost(inside, _DEPOSITS) for addend in gross_amount(exhibit, inside, each)]
+    return gross_amount(exhibit, rows, at)
 
 
 def _not_from_banks(rows: Sequence[Row]) -> Iterator[Row]:

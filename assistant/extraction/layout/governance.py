@@ -13,13 +13,14 @@ from datetime import date
 from decimal import Decimal
 
 from assistant.documents.page import Page, Word
-from assistant.extraction.banks import bank_key
 from assistant.extraction.layout.identity import Bank
 from assistant.extraction.layout.prose import WORDS, quoted, sentences
-from assistant.extraction.layout.sources import Candidate, Source, Standing
-from assistant.extraction.periods import Mention, find_mentions, month_end
-from assistant.extraction.tables import words
+from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
 from assistant.extraction.tables.tokens import Phrase, tokenise
+from assistant.language.banks import bank_key
+from assistant.language.dates import Mention, find_mentions, month_end
+from assistant.language.headings import is_plain
+from assistant.language.scopes import scope_heading, scope_in, without_scope
 from rbbr_engine.figure import Figure, Origin
 from rbbr_engine.statement import Ratio, Scope
 
@@ -46,10 +47,10 @@ class _Score:
     scope: Scope | None
     mentions: Sequence[Mention]
     """What dates it, the most telling first."""
-    standing: Standing
+    authority: Authority
 
 
-def read_governance(page: Page, bank: Bank, file: str, report_date: date | None) -> Iterator[Source]:
+def read_governance(page: Page, bank: Bank, file: str, report_date: date | None) -> Iterator[Witness]:
     """``report_date`` dates a score that its page does not."""
     whole = " ".join(word.text for word in page.words)
     if not WORDS["governance"].search(whole):
@@ -60,8 +61,8 @@ def read_governance(page: Page, bank: Bank, file: str, report_date: date | None)
         if end := _period_end(score.mentions, report_date):
             evidence = quoted(page, file, score.word, score.printed, score.label)
             figure = Figure(value=Decimal(score.printed.replace(",", ".")), origin=Origin.LAYOUT, evidence=evidence)
-            yield Source(
-                page.number, score.standing, score.scope or Scope.BANK, True, [Candidate(Ratio.GCG, end, figure)]
+            yield Witness(
+                page.number, score.authority, score.scope or Scope.BANK, True, [Candidate(Ratio.GCG, end, figure)]
             )
 
 
@@ -98,7 +99,7 @@ def _dated_by_headings(phrases: Sequence[Phrase], word: Word) -> list[Mention]:
 
 
 def _is_other_rank(text: str, bank: Bank) -> bool:
-    plain = words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", text))
+    plain = without_scope(text)
     return bool(WORDS["other_rank"].search(plain)) or bank.is_not_named_in([text])
 
 
@@ -141,9 +142,9 @@ def _in_sentences(page: Page, phrases: Sequence[Phrase], bank: Bank) -> Iterator
                     break
             dated = [*own, *dated]
             mentions = dated if any(m.year for m in dated) else [*dated, *_dated_by_headings(phrases, word)]
-            scope = words.scope_in(clause) or (words.scope_in(after[:40]) if len(found) == 1 else None)
+            scope = scope_in(clause) or (scope_in(after[:40]) if len(found) == 1 else None)
             line = [other.text for other in sentence.words if abs(other.middle - word.middle) < word.height / 2]
-            yield _Score(word, each["score"], " ".join(line), scope, mentions, Standing.NOTE)
+            yield _Score(word, each["score"], " ".join(line), scope, mentions, Authority.NOTE)
 
 
 def _is_in_legend(page: Page, word: Word) -> bool:
@@ -184,10 +185,10 @@ def _in_tables(phrases: Sequence[Phrase], bank: Bank) -> Iterator[_Score]:
         mentions = [mention for each in dating for mention in _periods(each.text)[-1:]]
         if not any(mention.year for mention in mentions):
             mentions += _dated_by_headings(phrases, box)
-        scopes = (words.scope_heading(each.text) or words.scope_in(each.text) for each in (*row[::-1], *column))
+        scopes = (scope_heading(each.text) or scope_in(each.text) for each in (*row[::-1], *column))
         word = phrase.words_in(*found.span("score"))[0]
         label = " / ".join(each.text for each in (row[-1], *column[:1]))
-        yield _Score(word, found["score"], label, next(filter(None, scopes), None), mentions, Standing.SUMMARY)
+        yield _Score(word, found["score"], label, next(filter(None, scopes), None), mentions, Authority.SUMMARY)
 
 
 def _is_legend(row: Sequence[Phrase], label: str) -> bool:
@@ -197,9 +198,9 @@ def _is_legend(row: Sequence[Phrase], label: str) -> bool:
     return not (
         any(telling)
         or find_mentions(text)
-        or any(words.scope_heading(each.text) for each in row)
+        or any(scope_heading(each.text) for each in row)
         or "bank" in text.lower()
-        or words.scope_in(text)
+        or scope_in(text)
     )
 
 
@@ -260,6 +261,4 @@ def _is_understood(text: str, bank: Bank) -> bool:
         return True
     for name in ("governance", "self_assessment", "score", "score_heading"):
         text = WORDS[name].sub(" ", text)
-    return words.is_plain(text) or all(
-        words.scope_heading(part) or words.is_plain(part) for part in re.split(r"[/ ]{2,}|/", text)
-    )
+    return is_plain(text) or all(scope_heading(part) or is_plain(part) for part in re.split(r"[/ ]{2,}|/", text))

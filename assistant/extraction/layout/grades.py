@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from assistant.extraction.layout.labels import LENDING, SUBSETS, Term
+from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, label_of, term_of
 from assistant.extraction.layout.printed_ratios import prints_ratio
-from assistant.extraction.layout.sheets import Kind, Sheet, label_of, term_of
 from assistant.extraction.layout.sums import Sign, Sum, gross_amount, members, sum_of
-from assistant.extraction.tables import words
 from assistant.extraction.tables.model import Column, Row
-from assistant.extraction.tables.words import Grade
+from assistant.language.grades import Grade, grade_in, only_grades
+from assistant.language.labels import LENDING, SUBSETS, Term
 from rbbr_engine.statement import Item
 
 _BAD = (Grade.SUBSTANDARD, Grade.DOUBTFUL, Grade.LOSS)
@@ -29,36 +28,36 @@ class Graded:
     """All grades together. Empty where the table shows only the bad ones."""
 
 
-def read_grades(sheet: Sheet) -> Iterator[Graded]:
-    if any(column.grade for column in sheet.columns):
-        for rows in _loan_rows(sheet):
-            yield from graded_across(sheet, rows)
+def read_grades(exhibit: Exhibit) -> Iterator[Graded]:
+    if any(column.grade for column in exhibit.columns):
+        for rows in _loan_rows(exhibit):
+            yield from graded_across(exhibit, rows)
         return
-    named = [row for row in sheet.find(Term.NON_PERFORMING) if not prints_ratio(sheet, row)]
-    graded = [(row, _grade(row)) for row in sheet.rows if row.cells]
+    named = [row for row in exhibit.find(Term.NON_PERFORMING) if not prints_ratio(exhibit, row)]
+    graded = [(row, _grade(row)) for row in exhibit.rows if row.cells]
     bad = [row for row, grade in graded if grade in _BAD]
     good = [row for row, grade in graded if grade in _GOOD]
-    for column in sheet.columns:
-        if named or ((sheet.is_about_loans or good) and {grade for _, grade in graded} >= set(_BAD)):
+    for column in exhibit.columns:
+        if named or ((exhibit.is_about_loans or good) and {grade for _, grade in graded} >= set(_BAD)):
             counted = named[:1] or bad
             yield Graded([(row, column) for row in counted], [(row, column) for row in good and good + counted])
 
 
-def read_allowance(sheet: Sheet) -> list[Sum]:
+def read_allowance(exhibit: Exhibit) -> list[Sum]:
     """The allowance on bad loans, where it is printed beside their amount."""
-    beside = any(not prints_ratio(sheet, row) for row in sheet.find(Term.NON_PERFORMING))
-    rows = [row for row in sheet.find(Term.NPL_ALLOWANCE) if beside and not prints_ratio(sheet, row)]
+    beside = any(not prints_ratio(exhibit, row) for row in exhibit.find(Term.NON_PERFORMING))
+    rows = [row for row in exhibit.find(Term.NPL_ALLOWANCE) if beside and not prints_ratio(exhibit, row)]
     return sum_of(Item.NPL_ALLOWANCE, rows[:1], Sign.PLUS)
 
 
 def _grade(row: Row) -> Grade | None:
     text = label_of(row).text
-    return words.grade_in(text) if words.only_grades(text) and len(text) > 2 else None
+    return grade_in(text) if only_grades(text) and len(text) > 2 else None
 
 
-def graded_across(sheet: Sheet, rows: list[Row]) -> Iterator[Graded]:
-    for period, scope in dict.fromkeys((column.period_end, column.scope) for column in sheet.columns):
-        columns = [column for column in sheet.columns if (column.period_end, column.scope) == (period, scope)]
+def graded_across(exhibit: Exhibit, rows: list[Row]) -> Iterator[Graded]:
+    for period, scope in dict.fromkeys((column.period_end, column.scope) for column in exhibit.columns):
+        columns = [column for column in exhibit.columns if (column.period_end, column.scope) == (period, scope)]
         whole = [column for column in columns if column.grade == Grade.TOTAL] or columns
         if rows and {column.grade for column in columns} >= set(_BAD):
             yield Graded(
@@ -67,10 +66,10 @@ def graded_across(sheet: Sheet, rows: list[Row]) -> Iterator[Graded]:
             )
 
 
-def _loan_rows(sheet: Sheet) -> Iterator[list[Row]]:
+def _loan_rows(exhibit: Exhibit) -> Iterator[list[Row]]:
     """Restructured and property loans usually repeat the rows above them, but some reports add them on."""
-    rows = sheet.rows
-    if sheet.kind != Kind.ASSET_QUALITY:
+    rows = exhibit.rows
+    if exhibit.kind != ExhibitKind.ASSET_QUALITY:
         ends = [at for at, row in enumerate(rows) if term_of(row) == Term.ALLOWANCE] or [len(rows)]
         yield [row for row in rows[: ends[-1]] if row.cells and (not row.label or label_of(row).is_total)][-1:]
     plain: list[Row] = []
@@ -81,7 +80,7 @@ def _loan_rows(sheet: Sheet) -> Iterator[list[Row]]:
         if row in taken or not lends or SUBSETS.search(row.label):
             continue
         taken.update(members(rows, at))
-        for addend in gross_amount(sheet, rows, at):
+        for addend in gross_amount(exhibit, rows, at):
             repeated = any(SUBSETS.search(each.label) for each in (addend.row, *addend.row.ancestors))
             (subsets if repeated else plain).append(addend.row)
     yield plain

@@ -7,7 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from assistant.extraction.banks import bank_key
+from assistant.language.banks import bank_key
 
 _FORM = r"(?:PT|P\.T|PD|Perumda|PERUMDA)\b[.,]? ?"
 _LEGAL_NAME = re.compile(

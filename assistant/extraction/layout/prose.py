@@ -10,17 +10,18 @@ from pathlib import Path
 
 from assistant.documents.page import Page, Word
 from assistant.extraction.layout.identity import Bank
-from assistant.extraction.layout.labels import ratios_named_in
-from assistant.extraction.layout.sources import Candidate, Source, Standing, ratio_value
-from assistant.extraction.numbers import parse_printed
-from assistant.extraction.periods import Mention, find_mentions, month_end
-from assistant.extraction.tables import words
+from assistant.extraction.layout.witnesses import Authority, Candidate, Witness, ratio_value
 from assistant.extraction.tables.tokens import Phrase
+from assistant.language.dates import Mention, find_mentions, month_end
+from assistant.language.figures import ratios_named_in
+from assistant.language.numbers import parse_printed
+from assistant.language.scopes import scope_in, without_scope
+from assistant.language.vocabulary import any_of
 from rbbr_engine.figure import Evidence, Figure, Origin
 from rbbr_engine.statement import Ratio, Scope
 from rbbr_engine.text import read_data
 
-WORDS = {name: words.any_of(lines) for name, lines in read_data(Path(__file__).with_name("prose.yaml")).items()}
+WORDS = {name: any_of(lines) for name, lines in read_data(Path(__file__).with_name("prose.yaml")).items()}
 
 _LONGEST_SENTENCE = 150
 _PARAGRAPH_GAP = 1.9
@@ -49,14 +50,14 @@ def quoted(page: Page, file: str, word: Word, printed: str, label: str) -> tuple
     return (Evidence(file=file, printed=printed, page=page.number, box=page.box(word), label=label[-160:].strip()),)
 
 
-def read_stated_ratios(page: Page, bank: Bank, file: str, is_group: bool) -> Iterator[Source]:
+def read_stated_ratios(page: Page, bank: Bank, file: str, is_group: bool) -> Iterator[Witness]:
     """Only sentences that pair a list of dates with a list of percentages, "respectively"."""
     for sentence in sentences(page):
         if WORDS["respectively"].search(sentence.text) and not bank.is_not_named_in([sentence.text]):
             for clause, listed in _clauses(sentence.text):
                 found = list(_candidates(page, file, sentence, clause, listed))
                 regulatory = not is_group or not {Ratio.NPL, Ratio.NPL_NET}.intersection(clause.ratios)
-                yield Source(page.number, Standing.SENTENCE, clause.scope, regulatory, found)
+                yield Witness(page.number, Authority.SENTENCE, clause.scope, regulatory, found)
 
 
 @dataclass(frozen=True)
@@ -72,10 +73,10 @@ def _clauses(text: str) -> Iterator[tuple[_Clause, re.Match[str]]]:
     start, main = 0, _Clause()
     for listed in _PERCENTS.finditer(text):
         lead, start = text[start : listed.start()], listed.end()
-        if WORDS["other_ratio"].search(words.CONSOLIDATED.sub("", words.BANK_ONLY.sub("", lead))):
+        if WORDS["other_ratio"].search(without_scope(lead)):
             return
         ends = _period_ends(find_mentions(lead), main.ends) or main.ends
-        scope = Scope.BANK if _ONLY.search(lead) else words.scope_in(lead) or main.scope
+        scope = Scope.BANK if _ONLY.search(lead) else scope_in(lead) or main.scope
         clause = _Clause(lead, _ratios_in(lead, main.ratios), ends, scope)
         yield clause, listed
         if lead.count("(") <= lead.count(")"):
@@ -112,4 +113,4 @@ def _ratios_in(lead: str, earlier: Sequence[Ratio]) -> Sequence[Ratio]:
         return kinds or named
     if named:
         return named if len(named) == 1 else ()
-    return earlier if _ONLY.search(lead) or words.scope_in(lead) or len(lead.split()) < 7 else ()
+    return earlier if _ONLY.search(lead) or scope_in(lead) or len(lead.split()) < 7 else ()

@@ -9,21 +9,21 @@ from datetime import date
 from pathlib import Path
 
 from assistant.documents.pdf import PdfFile
-from assistant.extraction.banks import type_by_name
 from assistant.extraction.choice import Option, choose
 from assistant.extraction.layout.accepted import Trusted
+from assistant.extraction.layout.exhibits import Exhibit, join_tables
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank, find_issuer
-from assistant.extraction.layout.labels import SHARIA_WORDING, WORDING
 from assistant.extraction.layout.prose import read_stated_ratios
 from assistant.extraction.layout.recognition import note_recognition, recognise_pages, require_tesseract
-from assistant.extraction.layout.sheets import Sheet, join_tables
-from assistant.extraction.layout.sources import Source, sources_of
 from assistant.extraction.layout.survey import Survey, take_survey
 from assistant.extraction.layout.trust import trust
 from assistant.extraction.layout.visible import Visibility
+from assistant.extraction.layout.witnesses import Witness, witnesses_of
 from assistant.extraction.reading import PageText, Progress, Reading, no_progress, say
 from assistant.extraction.tables.find import TableFinder
+from assistant.language.banks import type_by_name
+from assistant.language.labels import SHARIA_WORDING
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
 from rbbr_engine.text import Text
@@ -38,20 +38,20 @@ class _Found:
     bank: Bank
     statements: tuple[Statement, ...] = ()
     notices: tuple[Text, ...] = ()
-    sheets: tuple[Sheet, ...] = ()
+    exhibits: tuple[Exhibit, ...] = ()
 
 
 @dataclass(frozen=True)
-class Report:
+class LayoutReading:
     """What was read, with what it was read from, which a language model may look at again."""
 
     reading: Reading
     survey: Survey
     bank: Bank
-    sheets: tuple[Sheet, ...]
+    exhibits: tuple[Exhibit, ...]
 
 
-def read_report(pdf: PdfFile, progress: Progress) -> Report:
+def read_report(pdf: PdfFile, progress: Progress) -> LayoutReading:
     survey = take_survey(pdf, progress)
     found = _read_text(survey, progress)
     textless = survey.textless_pages()
@@ -63,7 +63,7 @@ def read_report(pdf: PdfFile, progress: Progress) -> Report:
         raise _refusal(survey, found.bank)
     pages = (PageText(file=pdf.name, page=number, text=text) for number, text in enumerate(survey.texts, 1) if text)
     reading = Reading(statements=found.statements, notices=(*survey.notices, *found.notices), pages=tuple(pages))
-    return Report(reading, survey, found.bank, found.sheets)
+    return LayoutReading(reading, survey, found.bank, found.exhibits)
 
 
 def _lacks_figures(found: _Found) -> bool:
@@ -101,11 +101,11 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     file, bank = survey.pdf.name, find_issuer(survey.texts)
     if not survey.has_pages_with("indonesian"):
         return _Found(bank)
-    finder = TableFinder(WORDING)
+    finder = TableFinder()
     tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
-    sheets = tuple(join_tables(tables, bank))
+    exhibits = tuple(join_tables(tables, bank))
     is_group = survey.is_of_a_group
-    trusted = trust(_sources(survey, bank, sheets, is_group), is_group)
+    trusted = trust(_witnesses(survey, bank, exhibits, is_group), is_group)
     names = {name for found in trusted.by_scope.values() for name, _ in found}
     if names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank):
         return _Found(bank)
@@ -114,24 +114,24 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
         notices.append(say("no_name", file=file))
     name = bank.name or Path(file).stem
     statements = _statements(trusted, name, type_by_name(name) or _type_by_wording(trusted))
-    return _Found(bank, tuple(statements), tuple(notices), sheets)
+    return _Found(bank, tuple(statements), tuple(notices), exhibits)
 
 
-def _sources(survey: Survey, bank: Bank, sheets: Iterable[Sheet], is_group: bool) -> list[Source]:
+def _witnesses(survey: Survey, bank: Bank, exhibits: Iterable[Exhibit], is_group: bool) -> list[Witness]:
     file, shows = survey.pdf.name, Visibility(survey.pdf)
-    sources = [source for sheet in sheets for source in sources_of(sheet, file)]
+    witnesses = [witness for exhibit in exhibits for witness in witnesses_of(exhibit, file)]
 
-    def visible(found: Iterable[Source]) -> list[Source]:
+    def visible(found: Iterable[Witness]) -> list[Witness]:
         """A hidden sentence would be the easy way to plant a figure."""
-        return [source for source in found if all(shows(candidate.figure) for candidate in source.candidates)]
+        return [witness for witness in found if all(shows(candidate.figure) for candidate in witness.candidates)]
 
     for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):
-        sources += visible(read_stated_ratios(page, bank, file, is_group))
-    ends = (candidate.period_end for source in sources for candidate in source.candidates)
+        witnesses += visible(read_stated_ratios(page, bank, file, is_group))
+    ends = (candidate.period_end for witness in witnesses for candidate in witness.candidates)
     report_date = max(ends, default=None) or survey.year_end()
     for page in survey.pages(survey.pages_with("governance"), no_progress):
-        sources += visible(read_governance(page, bank, file, report_date))
-    return sources
+        witnesses += visible(read_governance(page, bank, file, report_date))
+    return witnesses
 
 
 def _type_by_wording(trusted: Trusted) -> BankType:
@@ -151,7 +151,7 @@ def _statements(trusted: Trusted, bank: str, bank_type: BankType) -> Iterator[St
     for scope, found in trusted.by_scope.items():
         for (name, period_end), rivals in found.items():
             options[period_end, scope][name] = [
-                Option(candidate.figure, source.standing - 3 * candidate.second_best) for source, candidate in rivals
+                Option(candidate.figure, witness.authority - 3 * candidate.second_best) for witness, candidate in rivals
             ]
     for (period_end, scope), by_name in sorted(options.items(), reverse=True):
         empty = Statement(bank=bank, bank_type=bank_type, period_end=period_end, months=period_end.month, scope=scope)

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
 from itertools import takewhile
 
-from assistant.extraction.layout.labels import Term
-from assistant.extraction.layout.sheets import Sheet, label_of, term_of
-from assistant.extraction.numbers import last_digit
+from assistant.extraction.layout.exhibits import Exhibit, is_under_allowance, label_of, term_of
 from assistant.extraction.tables.model import Column, Row
+from assistant.language.definitions import DEFINITIONS
+from assistant.language.figures import Named, figure_named
+from assistant.language.labels import Term
+from assistant.language.numbers import last_digit
 from rbbr_engine.statement import Name
 
 _DEDUCTED = re.compile(r"-/-")
@@ -39,7 +41,7 @@ class Addend:
 
 @dataclass(frozen=True)
 class Sum:
-    """A line item in every column of a sheet."""
+    """A line item in every column of an exhibit."""
 
     name: Name
     addends: tuple[Addend, ...]
@@ -56,27 +58,35 @@ def sum_of(name: Name, rows: Sequence[Row], sign: Sign = Sign.AS_PRINTED, second
     return [Sum(name, tuple(Addend(row, sign) for row in rows), second_best)] if rows else []
 
 
-def total(sheet: Sheet, addends: Sequence[Addend], column: Column) -> Decimal | None:
-    values = [(addend.sign, sheet.amount(addend.row, column)) for addend in addends]
+def read_plain_rows(exhibit: Exhibit) -> Iterator[Sum]:
+    """The figures that are one row in a kind of table, as figures.yaml says."""
+    for name, definition in DEFINITIONS.items():
+        if exhibit.kind.value in definition.stands_in.split():
+            rows = (row for row in exhibit.rows if row.cells and not is_under_allowance(row))
+            yield from sum_of(name, [row for row in rows if figure_named(row.label) == Named(name)][:1])
+
+
+def total(exhibit: Exhibit, addends: Sequence[Addend], column: Column) -> Decimal | None:
+    values = [(addend.sign, exhibit.amount(addend.row, column)) for addend in addends]
     known = [sign.apply(value) for sign, value in values if value is not None]
     return sum(known, Decimal(0)) if len(known) == len(values) else None
 
 
-def ties(sheet: Sheet, parts: Sequence[Addend], whole: Addend) -> bool:
+def ties(exhibit: Exhibit, parts: Sequence[Addend], whole: Addend) -> bool:
     """The parts add up to the whole, within rounding, in most columns that have figures."""
     verdicts = []
-    for column in sheet.columns:
-        added, printed = total(sheet, parts, column), total(sheet, [whole], column)
+    for column in exhibit.columns:
+        added, printed = total(exhibit, parts, column), total(exhibit, [whole], column)
         if added is not None and printed is not None and (added or printed):
             verdicts.append(abs(abs(added) - abs(printed)) <= last_digit(printed) * (len(parts) - 1))
     return sum(verdicts) * 2 > len(verdicts) or (len(verdicts) == 2 and any(verdicts) and len(parts) > 1)
 
 
-def is_nil(sheet: Sheet, row: Row) -> bool:
-    return not any(sheet.amount(row, column) for column in row.cells)
+def is_nil(exhibit: Exhibit, row: Row) -> bool:
+    return not any(exhibit.amount(row, column) for column in row.cells)
 
 
-def without_subtotals(sheet: Sheet, addends: Sequence[Addend], named_only: bool = False) -> list[Addend]:
+def without_subtotals(exhibit: Exhibit, addends: Sequence[Addend], named_only: bool = False) -> list[Addend]:
     """Count nothing twice. A row that the rows before or after it add up to stands in their place.
 
     With ``named_only``, a row without a label counts only as such a total.
@@ -87,10 +97,10 @@ def without_subtotals(sheet: Sheet, addends: Sequence[Addend], named_only: bool 
         addend = addends[at]
         sums_up = not addend.row.label or label_of(addend.row).is_total
         shortest = 1 if sums_up else 2
-        before = next((n for n in range(len(kept), shortest - 1, -1) if ties(sheet, kept[-n:], addend)), 0)
-        after = next((n for n in range(2, len(addends) - at) if ties(sheet, addends[at + 1 : at + 1 + n], addend)), 0)
+        before = next((n for n in range(len(kept), shortest - 1, -1) if ties(exhibit, kept[-n:], addend)), 0)
+        after = next((n for n in range(2, len(addends) - at) if ties(exhibit, addends[at + 1 : at + 1 + n], addend)), 0)
         if addend.row.label and sums_up and not before:
-            before = _listed_just_above(sheet, kept, addend.row)
+            before = _listed_just_above(exhibit, kept, addend.row)
         del kept[len(kept) - before :]
         if addend.row.label or before or not named_only:
             kept.append(addend)
@@ -98,9 +108,9 @@ def without_subtotals(sheet: Sheet, addends: Sequence[Addend], named_only: bool 
     return kept
 
 
-def _listed_just_above(sheet: Sheet, kept: Sequence[Addend], row: Row) -> int:
+def _listed_just_above(exhibit: Exhibit, kept: Sequence[Addend], row: Row) -> int:
     """How many of the last rows stand in one list with a total. They are in it, even if it has more besides."""
-    above = sheet.rows[: sheet.rows.index(row)] if row in sheet.rows else []
+    above = exhibit.rows[: exhibit.rows.index(row)] if row in exhibit.rows else []
     listed = set(takewhile(_is_list_entry, reversed(above)))
     return sum(1 for _ in takewhile(lambda addend: addend.row in listed, reversed(kept)))
 
@@ -127,10 +137,10 @@ def _is_between_parts(rows: Sequence[Row], at: int) -> bool:
     return is_allowance and any(term_of(row) == Term.PART and not row.cells for row in rows[at + 1 : at + 2])
 
 
-def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
+def gross_amount(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:
     """The row's own figures, or else its members' up to the allowance."""
     head = rows[at]
-    if head.cells and not (is_nil(sheet, head) and head.children):
+    if head.cells and not (is_nil(exhibit, head) and head.children):
         return [Addend(head)]
     addends: list[Addend] = []
     for row in members(rows, at):
@@ -140,27 +150,27 @@ def gross_amount(sheet: Sheet, rows: Sequence[Row], at: int) -> list[Addend]:
             continue
         counted = {addend.row for addend in addends}
         after_allowance = not row.label and term_of(rows[rows.index(row) - 1]) == Term.ALLOWANCE
-        is_counted = not counted.isdisjoint(row.ancestors) and not _outgrows_its_parent(sheet, row)
+        is_counted = not counted.isdisjoint(row.ancestors) and not _outgrows_its_parent(exhibit, row)
         if row.cells and not is_counted and not after_allowance:
             addends.append(Addend(row, Sign.MINUS if _DEDUCTED.search(row.label) else Sign.AS_PRINTED))
-    addends = without_subtotals(sheet, addends, named_only=True)
+    addends = without_subtotals(exhibit, addends, named_only=True)
     totals = [addend for addend in addends if addend.row.parent in (head, head.parent) and _sums_up(addend.row, head)]
-    return totals[-1:] or addends or ([Addend(head)] if head.cells else _total_of_list(sheet, rows[at + 1 :]))
+    return totals[-1:] or addends or ([Addend(head)] if head.cells else _total_of_list(exhibit, rows[at + 1 :]))
 
 
-def _outgrows_its_parent(sheet: Sheet, row: Row) -> bool:
+def _outgrows_its_parent(exhibit: Exhibit, row: Row) -> bool:
     """A part cannot exceed its whole, so the two are side by side and only seem to be nested."""
     parent = row.parent
     if not parent or not parent.cells or {term_of(row), term_of(parent)} != {Term.PART}:
         return False
-    return all((sheet.amount(row, column) or 0) > (sheet.amount(parent, column) or 0) for column in row.cells)
+    return all((exhibit.amount(row, column) or 0) > (exhibit.amount(parent, column) or 0) for column in row.cells)
 
 
-def _total_of_list(sheet: Sheet, rows: Sequence[Row]) -> list[Addend]:
+def _total_of_list(exhibit: Exhibit, rows: Sequence[Row]) -> list[Addend]:
     """A heading's rows need not be indented. Then only a nameless total that they add up to shows where they end."""
     listed = [Addend(row) for row in takewhile(lambda row: row.label and _is_list_entry(row), rows)]
     closing = [Addend(row) for row in rows[len(listed) :][:1] if not row.label or term_of(row) == Term.TOTAL]
-    return closing if listed and closing and ties(sheet, listed, closing[0]) else []
+    return closing if listed and closing and ties(exhibit, listed, closing[0]) else []
 
 
 def _sums_up(row: Row, head: Row) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, groupby
 
-from assistant.extraction.layout.sheets import Sheet
+from assistant.extraction.layout.exhibits import Exhibit
 from assistant.extraction.model.meaning import WANTED, is_known_as, is_worded_as
 from assistant.extraction.model.schema import MOST_ROWS
 from assistant.extraction.tables.model import Column, Row
@@ -45,7 +45,7 @@ def label_shown(row: Row) -> str:
 @dataclass(frozen=True, eq=False)
 class Line:
     number: int
-    sheet: Sheet
+    exhibit: Exhibit
     row: Row
     columns: Sequence[Column]
 
@@ -65,19 +65,19 @@ class Excerpt:
     @property
     def text(self) -> str:
         parts = []
-        for (sheet, page), group in groupby(self.lines, lambda line: (line.sheet, line.row.page.number)):
+        for (exhibit, page), group in groupby(self.lines, lambda line: (line.exhibit, line.row.page.number)):
             lines = list(group)
-            parts += [_head(sheet, page, lines[0].columns), *(line.text for line in lines), "</table>"]
+            parts += [_head(exhibit, page, lines[0].columns), *(line.text for line in lines), "</table>"]
         return "\n".join(parts)
 
 
-def excerpts_of(sheets: Iterable[Sheet], room: int) -> list[Excerpt]:
+def excerpts_of(exhibits: Iterable[Exhibit], room: int) -> list[Excerpt]:
     """Each takes at most ``room`` tokens. A table is split only where it is too large for one by itself."""
     packed: list[tuple[Line, ...]] = []
     numbers = count(1)
-    for sheet in sheets:
-        columns = _columns_shown(sheet)
-        for part in _parts([Line(next(numbers), sheet, row, columns) for row in sheet.rows], room):
+    for exhibit in exhibits:
+        columns = _columns_shown(exhibit)
+        for part in _parts([Line(next(numbers), exhibit, row, columns) for row in exhibit.rows], room):
             if packed and _fits(packed[-1] + part, room):
                 packed[-1] += part
             else:
@@ -85,18 +85,18 @@ def excerpts_of(sheets: Iterable[Sheet], room: int) -> list[Excerpt]:
     return [Excerpt(lines) for lines in packed]
 
 
-def _head(sheet: Sheet, page: int, columns: Sequence[Column]) -> str:
-    table = sheet.first
+def _head(exhibit: Exhibit, page: int, columns: Sequence[Column]) -> str:
+    table = exhibit.first
     # The head of the page often says whose statement it is, where the nearest title is only the table's own heading.
     nearer = (text for text in (*reversed(table.titles[:3]), table.intro) if text not in table.page_head)
     title = defanged(" ".join((table.page_head, *nearer)))[-2 * _LABEL_LETTERS :]
     return f"<table page={page}>\nTitle: {title}\n" + " | ".join(("line: row", *map(heading_of, columns)))
 
 
-def _columns_shown(sheet: Sheet) -> list[Column]:
+def _columns_shown(exhibit: Exhibit) -> list[Column]:
     """Grades repeat for every period, and the latest is enough to tell the rows by."""
-    latest = max(column.period_end for column in sheet.columns)
-    return [column for column in sheet.columns if not column.grade or column.period_end == latest][:_MOST_COLUMNS]
+    latest = max(column.period_end for column in exhibit.columns)
+    return [column for column in exhibit.columns if not column.grade or column.period_end == latest][:_MOST_COLUMNS]
 
 
 def _parts(lines: list[Line], room: int) -> Iterator[tuple[Line, ...]]:

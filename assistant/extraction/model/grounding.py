@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from assistant.extraction.layout.sheets import Sheet
+from assistant.extraction.layout.exhibits import Exhibit
 from assistant.extraction.model.excerpts import NO_LABEL, Excerpt, Line, heading_of, label_shown
 from assistant.extraction.model.meaning import name_called
 from assistant.extraction.model.rejections import Reason, Rejection
@@ -19,7 +19,7 @@ class NamedRow(NamedTuple):
     """A row that is really there. Whether it is what the model calls it is still to be judged."""
 
     name: Name
-    sheet: Sheet
+    exhibit: Exhibit
     row: Row
     printed: str
 
@@ -33,7 +33,7 @@ def ground(quote: RowQuote, excerpt: Excerpt, page_texts: Sequence[str]) -> Name
     # Labels such as "Rupiah" repeat, and only the line's number tells their dashes apart.
     found = in_column if len(in_column) < 2 else [line for line in in_column if line.number == quote.line]
     if found:
-        return NamedRow(name, found[0].sheet, found[0].row, printed)
+        return NamedRow(name, found[0].exhibit, found[0].row, printed)
     if holding:
         reason = Reason.WRONG_COLUMN if in_row and not in_column else Reason.WRONG_ROW
     else:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.identity import Bank
-from assistant.extraction.layout.report import Report
-from assistant.extraction.layout.sheets import Kind, Sheet
+from assistant.extraction.layout.report import LayoutReading
 from assistant.extraction.layout.survey import Survey
 from assistant.extraction.model.meaning import WANTED, is_worded_as
 from rbbr_engine.statement import Statement
@@ -17,8 +17,8 @@ class Located:
     survey: Survey
     bank: Bank
     layout: tuple[Statement, ...]
-    sheets: list[Sheet]
-    wanted: list[Sheet]
+    exhibits: list[Exhibit]
+    wanted: list[Exhibit]
     """The most needed first."""
 
     @property
@@ -30,17 +30,19 @@ class Located:
         return self.survey.is_of_a_group
 
 
-def locate(report: Report) -> Located:
-    statements, sheets = report.reading.statements, list(report.sheets)
+def locate(report: LayoutReading) -> Located:
+    statements, exhibits = report.reading.statements, list(report.exhibits)
     figures = (figure for statement in statements for figure in statement.figures.values())
     cited = {(piece.page, piece.box) for figure in figures for piece in figure.evidence}
 
-    def need(sheet: Sheet) -> int:
+    def need(exhibit: Exhibit) -> int:
         """A table that the rating rests on, then one with a promising label that is not known, then any statement."""
-        if any((row.page.number, row.page.box(cell)) in cited for row in sheet.rows for cell in row.cells.values()):
+        if any((row.page.number, row.page.box(cell)) in cited for row in exhibit.rows for cell in row.cells.values()):
             return 3
-        if any(row.cells and is_worded_as(row, name) for row in sheet.rows for name in WANTED):
+        if any(row.cells and is_worded_as(row, name) for row in exhibit.rows for name in WANTED):
             return 2
-        return sheet.kind != Kind.OTHER
+        return exhibit.kind != ExhibitKind.OTHER
 
-    return Located(report.survey, report.bank, statements, sheets, sorted(filter(need, sheets), key=need, reverse=True))
+    return Located(
+        report.survey, report.bank, statements, exhibits, sorted(filter(need, exhibits), key=need, reverse=True)
+    )

@@ -1,45 +1,35 @@
-"""Whether a row can be what the model says it is. The words are in meaning.yaml."""
+"""Whether a row can be what the model says it is. The words are in language/figures.yaml."""
 
 from __future__ import annotations
 
-import re
-from dataclasses import dataclass
 from pathlib import Path
 
-from assistant.extraction.layout.labels import Term, read_ratio
-from assistant.extraction.layout.sheets import is_under_allowance, label_of, term_of
+from assistant.extraction.layout.exhibits import is_under_allowance, label_of, term_of
 from assistant.extraction.tables.model import Row
-from assistant.extraction.tables.words import any_of
+from assistant.language.definitions import DEFINITIONS, NAMES
+from assistant.language.figures import is_near_match, read_ratio, terms_of
+from assistant.language.labels import Term
+from assistant.language.vocabulary import any_of
 from rbbr_engine.statement import Item, Name, Ratio
 from rbbr_engine.text import read_data
 
 _DATA = read_data(Path(__file__).with_name("meaning.yaml"))
-_NAMES: dict[str, Name] = {name.value: name for name in (*Item, *Ratio)}
 # These say nothing by themselves, so the row above them has to.
 _UNTELLING = {Term.PART, Term.TOTAL, Term.NET}
 
 GOVERNANCE = {part: any_of(lines) for part, lines in _DATA["governance"].items()}
 
 
-@dataclass(frozen=True)
-class _Meaning:
-    known: frozenset[Term]
-    cues: tuple[re.Pattern[str], ...]
-    never: re.Pattern[str]
-
-
-WANTED: dict[Name, _Meaning] = {
-    _NAMES[name]: _Meaning(
-        frozenset(Term[term.upper()] for term in entry.get("known", "").split()),
-        tuple(any_of(line) for line in entry.get("cue", "").splitlines()),
-        any_of(_DATA["never"] + entry.get("never", "")),
-    )
-    for name, entry in _DATA["figures"].items()
-}
+# The two sides of BOPO are worked out from other rows, and the governance score is asked for by itself.
+WANTED = [
+    name
+    for name, definition in DEFINITIONS.items()
+    if (definition.rows or definition.cue) and name not in (Item.OPERATING_INCOME, Item.OPERATING_EXPENSES)
+]
 
 
 def name_called(word: str) -> Name:
-    return _NAMES[word]
+    return NAMES[word]
 
 
 def is_something_else(row: Row, name: Name) -> bool:
@@ -50,19 +40,16 @@ def is_something_else(row: Row, name: Name) -> bool:
     if term is None:
         return ratio is not None
     is_net_loans = name == Item.TOTAL_LOANS and label_of(row).net
-    return term not in WANTED[name].known or is_net_loans or (is_under_allowance(row) and name != Item.NPL_ALLOWANCE)
+    return term not in terms_of(name) or is_net_loans or (is_under_allowance(row) and name != Item.NPL_ALLOWANCE)
 
 
 def is_known_as(row: Row, name: Name) -> bool:
     """The vocabulary takes this row for the figure, or for a part of it."""
     if isinstance(name, Ratio):
         return read_ratio(row.label) == (name, True)
-    return term_of(row) in WANTED[name].known - _UNTELLING
+    return term_of(row) in terms_of(name) - _UNTELLING
 
 
 def is_worded_as(row: Row, name: Name) -> bool:
     """The vocabulary does not know this label, but it has the figure's words and none that make it another."""
-    meaning, label = WANTED[name], label_of(row)
-    if label.term or read_ratio(row.label) or not meaning.cues or (name == Item.TOTAL_LOANS and label.net):
-        return False
-    return all(cue.search(label.text) for cue in meaning.cues) and not meaning.never.search(label.text)
+    return not read_ratio(row.label) and is_near_match(label_of(row), name)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
-from assistant.extraction.model.findings import Finding
+from assistant.extraction.model.findings import ModelFigure
 from assistant.extraction.model.reconcile import Reconciler
 from assistant.extraction.model.rejections import say
 from assistant.extraction.reading import ModelUse
@@ -52,5 +52,5 @@ def of_reading(file: str, settings: ModelSettings, outcome: Reconciler, unsent: 
         yield say("unsent", file=file, pages=", ".join(map(str, sorted(unsent))))
 
 
-def _named(finding: Finding) -> Text:
+def _named(finding: ModelFigure) -> Text:
     return say("figure", name=name_of(finding.claim.name), page=finding.claim.page)

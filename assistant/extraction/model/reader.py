@@ -15,7 +15,7 @@ from assistant.extraction.layout.report import read_report
 from assistant.extraction.layout.visible import Visibility
 from assistant.extraction.model import notices
 from assistant.extraction.model.excerpts import Excerpt, excerpts_of, tokens_in
-from assistant.extraction.model.findings import Finding, findings_of
+from assistant.extraction.model.findings import ModelFigure, findings_of
 from assistant.extraction.model.grounding import NamedRow, ground
 from assistant.extraction.model.located import Located, locate
 from assistant.extraction.model.reconcile import Reconciler
@@ -64,7 +64,7 @@ class _Dialogue:
     alone: bool
     progress: Progress
     answers: dict[Excerpt, list[NamedRow | Rejection]] = field(default_factory=dict)
-    scores: list[Finding | Rejection] = field(default_factory=list)
+    scores: list[ModelFigure | Rejection] = field(default_factory=list)
     spent: int = 0
     """Input tokens by our own count, since not every server gives one."""
     started: float = field(default_factory=time.monotonic)
@@ -114,10 +114,10 @@ class _Dialogue:
         located = self.located
         said = [*(each for answer in self.answers.values() for each in answer), *self.scores]
         named = [each for each in said if isinstance(each, NamedRow)]
-        findings, rejections = findings_of(named, located.sheets, located.file, located.is_group)
+        findings, rejections = findings_of(named, located.exhibits, located.file, located.is_group)
         outcome = Reconciler(self.alone, Visibility(located.survey.pdf), frozenset(located.survey.recognised))
         outcome.rejections = [*(each for each in said if isinstance(each, Rejection)), *rejections]
-        findings += (each for each in self.scores if isinstance(each, Finding))
+        findings += (each for each in self.scores if isinstance(each, ModelFigure))
         return outcome.statements(located.layout, findings), outcome
 
     def _tried_again(self, failures: Sequence[Rejection]) -> bool:
@@ -138,9 +138,9 @@ class _Dialogue:
 
 def _failures_in(answer: Sequence[NamedRow | Rejection], failures: Sequence[Rejection]) -> Iterator[Rejection]:
     yield from (each for each in answer if isinstance(each, Rejection))
-    named = {(each.sheet, each.name) for each in answer if isinstance(each, NamedRow)}
+    named = {(each.exhibit, each.name) for each in answer if isinstance(each, NamedRow)}
     # A table that others contradict is not something the model could put right.
-    yield from (each for each in failures if (each.sheet, each.name) in named and each.reason != Reason.CONTRADICTED)
+    yield from (each for each in failures if (each.exhibit, each.name) in named and each.reason != Reason.CONTRADICTED)
 
 
 def _stated(failures: Sequence[Rejection]) -> str:

@@ -11,7 +11,7 @@ from decimal import Decimal
 from assistant.extraction.checks import accounting_checks, same_value, with_checks
 from assistant.extraction.choice import Option, choose
 from assistant.extraction.merge import merge
-from assistant.extraction.model.findings import Backing, Finding
+from assistant.extraction.model.findings import Backing, ModelFigure
 from assistant.extraction.model.rejections import Reason, Rejection
 from rbbr_engine.figure import Check, CheckName, Figure
 from rbbr_engine.statement import Name, Scope, Statement, impossibilities
@@ -30,15 +30,15 @@ class Reconciler:
     is_visible: Callable[[Figure], bool]
     scanned_pages: frozenset[int] = frozenset()
     agreed: int = 0
-    added: list[Finding] = field(default_factory=list)
-    disputed: list[Finding] = field(default_factory=list)
+    added: list[ModelFigure] = field(default_factory=list)
+    disputed: list[ModelFigure] = field(default_factory=list)
     rejections: list[Rejection] = field(default_factory=list)
     doubts: list[Rejection] = field(default_factory=list)
     """Failed checks on figures that both readers found. They stay, as reports do miss their own ties."""
 
-    def statements(self, layout: Sequence[Statement], findings: Sequence[Finding]) -> list[Statement]:
+    def statements(self, layout: Sequence[Statement], findings: Sequence[ModelFigure]) -> list[Statement]:
         known = {(statement.period_end, statement.scope): statement for statement in _with_recomputed(layout)}
-        grouped: dict[tuple[date, Scope], list[Finding]] = defaultdict(list)
+        grouped: dict[tuple[date, Scope], list[ModelFigure]] = defaultdict(list)
         for finding in findings:
             grouped[finding.period_end, finding.scope].append(finding)
         statements = []
@@ -49,7 +49,7 @@ class Reconciler:
                 statements.append(statement.with_figures(figures))
         return statements
 
-    def _figures(self, layout: Mapping[Name, Figure], findings: Sequence[Finding]) -> dict[Name, Figure]:
+    def _figures(self, layout: Mapping[Name, Figure], findings: Sequence[ModelFigure]) -> dict[Name, Figure]:
         shared = [each for each in findings if each.backing == Backing.AGREED or _repeats(each, layout)]
         base = choose(_options(shared)) if self.alone else dict(layout)
         settled = {each.claim.name for each in shared if _repeats(each, base)}
@@ -62,11 +62,11 @@ class Reconciler:
             self._confirm(finding, figures)
         return figures
 
-    def _confirm(self, finding: Finding, figures: dict[Name, Figure]) -> None:
+    def _confirm(self, finding: ModelFigure, figures: dict[Name, Figure]) -> None:
         name = finding.claim.name
         figure = figures[name]
         # Anyone can slip a sentence in white into a report, and the model's repeating it confirms nothing.
-        if finding.claim.sheet is None and not self.is_visible(finding.figure):
+        if finding.claim.exhibit is None and not self.is_visible(finding.figure):
             self.rejections.append(finding.claim.rejected(Reason.HIDDEN))
             return
         self.agreed += 1
@@ -76,19 +76,21 @@ class Reconciler:
         if not (self.alone or failed or finding.claim.page in self.scanned_pages):
             figures[name] = with_checks(figure, (*figure.checks, Check(name=CheckName.SECOND_READER, passed=True)))
 
-    def _weigh(self, name: Name, own: list[Finding], figures: dict[Name, Figure], known: Mapping[Name, Figure]) -> None:
+    def _weigh(
+        self, name: Name, own: list[ModelFigure], figures: dict[Name, Figure], known: Mapping[Name, Figure]
+    ) -> None:
         """Use, dispute with, or drop what only the model found for one figure."""
-        standing = figures.get(name)
-        credible = [finding for finding in own if self._is_credible(finding, known, disputes=standing is not None)]
+        authority = figures.get(name)
+        credible = [finding for finding in own if self._is_credible(finding, known, disputes=authority is not None)]
         proved = [finding for finding in credible if _is_proved(finding, known)]
-        if not credible or (standing is not None and standing.value is None):
+        if not credible or (authority is not None and authority.value is None):
             return
         options = _options(proved or credible)[name]
-        if standing is not None:
-            checks = _checks(name, standing, known)
+        if authority is not None:
+            checks = _checks(name, authority, known)
             holds = any(check.passed for check in checks) and not (proved and not all(c.passed for c in checks))
             edge = 1 if holds else -1 if proved else 0
-            options = [Option(standing, edge), *(Option(option.figure) for option in options[:1])]
+            options = [Option(authority, edge), *(Option(option.figure) for option in options[:1])]
         chosen = choose({name: options}).get(name)
         values = {key: figure.value for key, figure in figures.items() if figure.value is not None}
         if chosen is None or (chosen.value is not None and any(impossibilities({**values, name: chosen.value}))):
@@ -97,12 +99,12 @@ class Reconciler:
         figures[name] = chosen
         if chosen.value is None:
             self.disputed.append(credible[0])
-        elif standing is None or chosen.value != standing.value:
+        elif authority is None or chosen.value != authority.value:
             self.added.append(next(each for each in credible if same_value(name, each.figure, chosen)))
         else:
             self.rejections.append(credible[0].claim.rejected(Reason.CONTRADICTED))
 
-    def _is_credible(self, finding: Finding, known: Mapping[Name, Figure], *, disputes: bool) -> bool:
+    def _is_credible(self, finding: ModelFigure, known: Mapping[Name, Figure], *, disputes: bool) -> bool:
         checks = _checks(finding.claim.name, finding.figure, known)
         failed = next((check for check in checks if not check.passed), None)
         backed = finding.backing == Backing.WORDED or (disputes and finding.backing == Backing.RIVAL)
@@ -117,15 +119,15 @@ class Reconciler:
         return False
 
 
-def _repeats(finding: Finding, figures: Mapping[Name, Figure]) -> bool:
+def _repeats(finding: ModelFigure, figures: Mapping[Name, Figure]) -> bool:
     name = finding.claim.name
     return name in figures and same_value(name, figures[name], finding.figure)
 
 
-def _options(findings: Sequence[Finding]) -> dict[Name, list[Option]]:
+def _options(findings: Sequence[ModelFigure]) -> dict[Name, list[Option]]:
     options: dict[Name, list[Option]] = defaultdict(list)
     for finding in findings:
-        options[finding.claim.name].append(Option(finding.figure, finding.standing))
+        options[finding.claim.name].append(Option(finding.figure, finding.authority))
     return options
 
 
@@ -135,7 +137,7 @@ def _checks(name: Name, figure: Figure, others: Mapping[Name, Figure]) -> list[C
     return [*figure.checks, *(outcome.check for outcome in outcomes if name in outcome.names)]
 
 
-def _is_proved(finding: Finding, known: Mapping[Name, Figure]) -> bool:
+def _is_proved(finding: ModelFigure, known: Mapping[Name, Figure]) -> bool:
     """A check proves a figure only if it would refuse another: any amount small enough fits in a tie's rounding."""
     name, figure = finding.claim.name, finding.figure
     other = figure.model_copy(update={"value": (figure.value or 0) * _ANOTHER_VALUE, "checks": ()})

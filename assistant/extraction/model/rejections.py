@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
-from assistant.extraction.layout.sheets import Sheet
-from assistant.extraction.numbers import parse_printed
+from assistant.extraction.layout.exhibits import Exhibit
+from assistant.language.numbers import parse_printed
 from rbbr_engine.figure import Check
 from rbbr_engine.names import name_of, term
 from rbbr_engine.statement import Name
@@ -37,7 +37,7 @@ class Rejection:
     printed: str
     reason: Reason
     check: Check | None = None
-    sheet: Sheet | None = None
+    exhibit: Exhibit | None = None
     """The table in which it was found, if it was."""
 
     @property

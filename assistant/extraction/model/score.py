@@ -10,17 +10,17 @@ from decimal import Decimal
 
 from assistant.documents.page import Page
 from assistant.extraction.layout import prose
-from assistant.extraction.layout.sources import Standing
+from assistant.extraction.layout.witnesses import Authority
 from assistant.extraction.model.excerpts import defanged, tokens_in
-from assistant.extraction.model.findings import Backing, Claim, Finding
+from assistant.extraction.model.findings import Backing, ModelFigure, RowClaim
 from assistant.extraction.model.located import Located
 from assistant.extraction.model.meaning import GOVERNANCE
 from assistant.extraction.model.rejections import Reason, Rejection
 from assistant.extraction.model.schema import ScoreQuote
-from assistant.extraction.periods import find_mentions, month_end
 from assistant.extraction.reading import no_progress
 from assistant.extraction.tables.tokens import Phrase
-from assistant.extraction.tables.words import scope_in
+from assistant.language.dates import find_mentions, month_end
+from assistant.language.scopes import scope_in
 from rbbr_engine.figure import Figure, Origin
 from rbbr_engine.statement import Ratio, Scope, Statement
 
@@ -58,9 +58,9 @@ def score_sentences(located: Located, room: int) -> list[Sentence]:
     return chosen
 
 
-def ground_score(quote: ScoreQuote, sentences: Sequence[Sentence], located: Located) -> Finding | Rejection:
+def ground_score(quote: ScoreQuote, sentences: Sequence[Sentence], located: Located) -> ModelFigure | Rejection:
     """The whole sentence is judged, so that a quotation cannot leave out the "target" or the "subsidiary" in it."""
-    claim, quoted = Claim(Ratio.GCG, quote.page, quote.printed.strip()), defanged(quote.sentence)
+    claim, quoted = RowClaim(Ratio.GCG, quote.page, quote.printed.strip()), defanged(quote.sentence)
     holding = (each for each in sentences if each.page.number == quote.page and quoted in defanged(each.text))
     sentence = next(holding, None) if len(quoted) >= _SHORTEST_QUOTE else None
     found = [each for each in sentence.scores if each[0] == claim.printed] if sentence else []
@@ -80,7 +80,7 @@ def ground_score(quote: ScoreQuote, sentences: Sequence[Sentence], located: Loca
     if period_end is None or period_end.year != quote.year:
         return claim.rejected(Reason.WRONG_COLUMN)
     scope = twin.scope if twin else scope_in(sentence.text) or Scope.BANK
-    return Finding(claim, period_end, scope, figure, Backing.WORDED, Standing.SENTENCE)
+    return ModelFigure(claim, period_end, scope, figure, Backing.WORDED, Authority.SENTENCE)
 
 
 def _value(printed: str) -> Decimal:

@@ -12,28 +12,28 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from assistant.documents.sheets import Value, text_of
-from assistant.extraction.periods import month_end
 from assistant.extraction.spreadsheet.columns import PERIOD_ROLES, Columns
-from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, Period, date_of_serial, period_of
+from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, CellPeriod, date_of_serial, period_of
 from assistant.extraction.spreadsheet.headings import (
     BANK_TYPES,
-    SCOPES,
     WORDS,
-    Heading,
     Role,
+    SheetHeading,
     combined,
-    has_word,
     heading_of,
     is_bank_like,
     is_summary,
     most_exact,
-    plain,
     title_of,
     unit_in,
 )
-from assistant.extraction.spreadsheet.source import Source
-from assistant.extraction.spreadsheet.tables import Table, title_text
+from assistant.extraction.spreadsheet.source import SheetFile
+from assistant.extraction.spreadsheet.tables import SheetTable, title_text
 from assistant.extraction.spreadsheet.values import number_of
+from assistant.language.dates import month_end
+from assistant.language.scopes import SCOPE_WORDS
+from assistant.language.units import FOREIGN_CURRENCY
+from assistant.language.vocabulary import plain
 from rbbr_engine.statement import FLOWS, BankType, Scope
 
 _IDENTIFYING = (Role.BANK, Role.CODE, Role.MEASURE, Role.SCOPE, *PERIOD_ROLES)
@@ -51,20 +51,20 @@ class Whose(NamedTuple):
     bank_type: BankType | None
 
 
-class Cell(NamedTuple):
+class SheetCell(NamedTuple):
     row: int
     column: int
     whose: Whose
 
 
-Series = dict[Heading, list[Cell]]
+Series = dict[SheetHeading, list[SheetCell]]
 """A table's cells, by what they hold."""
 
 
 @dataclass
 class _Row:
-    label: Heading = field(default_factory=Heading)
-    period: Period | None = None
+    label: SheetHeading = field(default_factory=SheetHeading)
+    period: CellPeriod | None = None
     period_column: int = 0
     blank_column: int | None = None
     """Of a quarter or month that was left out."""
@@ -73,14 +73,14 @@ class _Row:
     bank_type: BankType | None = None
 
 
-def under(titles: Heading, title: Heading) -> Heading:
+def under(titles: SheetHeading, title: SheetHeading) -> SheetHeading:
     """What holds after one more title."""
     facets = ("measure", "period", "bank", "scope", "unit", "percent", "rank")
     return replace(titles, **{facet: value for facet in facets if (value := getattr(title, facet))})
 
 
 class TableReader:
-    def __init__(self, source: Source, table: Table, columns: Columns, titles: Heading) -> None:
+    def __init__(self, source: SheetFile, table: SheetTable, columns: Columns, titles: SheetHeading) -> None:
         self._source, self._table, self._columns, self._titles = source, table, columns, titles
         self._rows = table.sheet.rows
         self._identifying = [at for at, role in columns.keys.items() if role in _IDENTIFYING]
@@ -91,12 +91,12 @@ class TableReader:
         self._grouped = {at for at in self._identifying if self._is_grouped(at)}
         self._dated = [at for at, heading in columns.figures.items() if heading.period]
         self._above: dict[int, Value] = {}
-        self._section = Heading()
+        self._section = SheetHeading()
         """The subtitle that the row stands under."""
 
     def read(self) -> Series:
         series: Series = defaultdict(list)
-        meanings: dict[tuple[Heading, Heading], dict[int, list[Cell]]] = {}
+        meanings: dict[tuple[SheetHeading, SheetHeading], dict[int, list[SheetCell]]] = {}
         for at in self._table.body:
             if (row := self._row(at)) is None:
                 continue
@@ -104,14 +104,14 @@ class TableReader:
                 found = {column: self._meaning(heading, row.label) for column, heading in self._columns.figures.items()}
                 lists = {column: series[meaning] for column, meaning in found.items() if meaning}
                 meanings[row.label, self._titles] = lists
-            whose: dict[tuple[Period | None, str | None, Scope | None], Whose] = {}
+            whose: dict[tuple[CellPeriod | None, str | None, Scope | None], Whose] = {}
             for column, cells in lists.items():
                 if self._rows[at][column] != "":
                     heading = self._columns.figures[column]
                     own = (heading.period, heading.bank, heading.scope)
                     if own not in whose:
                         whose[own] = self._whose(at, column, heading, row)
-                    cells.append(Cell(at, column, whose[own]))
+                    cells.append(SheetCell(at, column, whose[own]))
         self._account_for_other_columns()
         return series
 
@@ -177,7 +177,7 @@ class TableReader:
                 self._above[column] = values[column]
         if title.bank is None and heading_of(title.text).unknown and is_bank_like(title.text):
             title = replace(title, bank=title.text)
-        if under(Heading(), title) == Heading() and not self._has_bank_column and at != self._table.body[-1]:
+        if under(SheetHeading(), title) == SheetHeading() and not self._has_bank_column and at != self._table.body[-1]:
             self._source.unread[title.text] = None  # It may be a bank's name, without a word that shows it.
         self._titles = under(self._titles, title)
 
@@ -212,7 +212,7 @@ class TableReader:
         above = self._section.measure
         if row.label.measure and row.label.measure.part and above and above.name in FLOWS:
             # Under "Interest expense", "Savings" is a cost and no balance.
-            row.label = Heading(f"{self._section.text}: {row.label.text}")
+            row.label = SheetHeading(f"{self._section.text}: {row.label.text}")
         if row.label.measure is None and row.label.text:
             self._source.unread[row.label.text] = None
         return row.label.measure is not None
@@ -234,26 +234,26 @@ class TableReader:
             self._read_unit(at, column, role, row)
         elif role in (Role.SCOPE, Role.BANK_TYPE):
             word = plain(text_of(value))
-            if role == Role.SCOPE and word not in SCOPES:
+            if role == Role.SCOPE and word not in SCOPE_WORDS:
                 raise self._source.error("bad_scope", self._table.sheet, at, column)
-            row.scope = SCOPES[word] if role == Role.SCOPE else row.scope
+            row.scope = SCOPE_WORDS[word] if role == Role.SCOPE else row.scope
             row.bank_type = BANK_TYPES.get(word) if role == Role.BANK_TYPE else row.bank_type
 
     def _read_unit(self, at: int, column: int, role: Role, row: _Row) -> None:
         text = text_of(self._rows[at][column])
-        if has_word(text, "foreign_currency"):
+        if FOREIGN_CURRENCY.search(text):
             raise self._source.error("not_rupiah", self._table.sheet, at, column)
         if role == Role.UNIT:
             row.label = replace(row.label, unit=most_exact(unit_in(text), row.label.unit), percent="%" in text)
 
-    def _joined(self, one: Period | None, other: Period | None, at: int, column: int) -> Period | None:
+    def _joined(self, one: CellPeriod | None, other: CellPeriod | None, at: int, column: int) -> CellPeriod | None:
         if one is None or other is None:
             return one or other
         if (both := one.with_(other)) is None:
             raise self._source.error("two_periods", self._table.sheet, at, column)
         return both
 
-    def _meaning(self, column: Heading, label: Heading) -> Heading | None:
+    def _meaning(self, column: SheetHeading, label: SheetHeading) -> SheetHeading | None:
         """Periods and banks are left out, so that all cells of one ratio are judged together."""
         named = column if column.measure else label if label.measure else self._titles
         if named.measure is None or (
@@ -261,7 +261,7 @@ class TableReader:
         ):
             self._source.unread[column.text] = None
             return None
-        return Heading(
+        return SheetHeading(
             (named.text or named.measure.name) if not named.period else named.measure.name,
             measure=named.measure,
             unit=most_exact(column.unit, label.unit, self._titles.unit),
@@ -269,7 +269,7 @@ class TableReader:
             rank=column.rank or label.rank,
         )
 
-    def _whose(self, at: int, column: int, heading: Heading, row: _Row) -> Whose:
+    def _whose(self, at: int, column: int, heading: SheetHeading, row: _Row) -> Whose:
         sheet, source = self._table.sheet, self._source
         bank = row.bank or heading.bank or (None if self._has_bank_column else self._titles.bank)
         if not bank:
@@ -306,13 +306,13 @@ def _name(value: Value) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _period(value: Value, role: Role) -> Period | None:
+def _period(value: Value, role: Role) -> CellPeriod | None:
     """A bare 3 or III is a quarter, half or month only under such a heading."""
     text = text_of(value).casefold()
     if _GROUPED_YEAR.fullmatch(text):
         value = text[0] + text[2:]
     if text in ROMAN_QUARTERS or (role != Role.PERIOD and re.fullmatch(r"\d\d?", text)):
         found = heading_of(_BEFORE_A_BARE_NUMBER[role] + (text.zfill(2) if role == Role.MONTH else text)).period
-        return found and Period(None, found.month)
+        return found and CellPeriod(None, found.month)
     own = heading_of(date_of_serial(value) or value)
     return None if own.measure else own.period

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from assistant.documents.sheets import Value
-from assistant.extraction.spreadsheet.headings import Heading, Role, combined, heading_of, is_bank_like, most_exact
-from assistant.extraction.spreadsheet.tables import Table
+from assistant.extraction.spreadsheet.headings import Role, SheetHeading, combined, heading_of, is_bank_like, most_exact
+from assistant.extraction.spreadsheet.tables import SheetTable
 
 PERIOD_ROLES = (Role.PERIOD, Role.QUARTER, Role.HALF, Role.MONTH)
 
@@ -18,11 +18,11 @@ _SAMPLE_ROWS = 200
 @dataclass
 class Columns:
     keys: dict[int, Role] = field(default_factory=dict)
-    figures: dict[int, Heading] = field(default_factory=dict)
-    others: dict[int, Heading] = field(default_factory=dict)
+    figures: dict[int, SheetHeading] = field(default_factory=dict)
+    others: dict[int, SheetHeading] = field(default_factory=dict)
 
 
-def read_columns(table: Table) -> Iterator[Columns]:
+def read_columns(table: SheetTable) -> Iterator[Columns]:
     """One result for each of the tables that stand side by side."""
     headings = _headings(table)
     columns = Columns()
@@ -40,12 +40,12 @@ def read_columns(table: Table) -> Iterator[Columns]:
     return _side_by_side(table, columns)
 
 
-def _holds_figures(heading: Heading) -> bool:
+def _holds_figures(heading: SheetHeading) -> bool:
     says_what = heading.measure or heading.period or heading.bank or heading.rank or heading.role == Role.VALUE
     return bool(says_what) and not heading.summary and not heading.unknown
 
 
-def _headings(table: Table) -> list[Heading]:
+def _headings(table: SheetTable) -> list[SheetHeading]:
     rows = [[heading_of(value) for value in table.sheet.rows[at]] for at in table.header]
     names_banks = any(heading.role in (Role.BANK, Role.CODE) for heading in rows[-1])
     says_figures = any(heading.measure or heading.period for heading in rows[-1][1:])
@@ -63,23 +63,23 @@ def _headings(table: Table) -> list[Heading]:
     return [_column_heading(list(column)) for column in zip(*rows, strict=True)]
 
 
-def _column_heading(headings: list[Heading]) -> Heading:
+def _column_heading(headings: list[SheetHeading]) -> SheetHeading:
     whole = combined(headings)
     # Under a ratio's name, "Rasio" heads the values beside their ranks.
     return replace(whole, role=Role.VALUE) if whole.role == Role.MEASURE and whole.measure else whole
 
 
-def _as_banks(row: list[Heading], is_under_figures: bool) -> list[Heading]:
+def _as_banks(row: list[SheetHeading], is_under_figures: bool) -> list[SheetHeading]:
     """Where some unknown headings of a row are plainly banks, all of them are."""
     unknown = {heading.text for heading in row if heading.unknown}
     labelled = next((heading.role for heading in row if heading.text), None) in (Role.BANK, Role.CODE)
     like_banks = sum(map(is_bank_like, unknown))
     if is_under_figures or not (labelled or 2 * like_banks >= len(unknown)):
         return row
-    return [Heading(heading.text, bank=heading.text) if heading.unknown else heading for heading in row]
+    return [SheetHeading(heading.text, bank=heading.text) if heading.unknown else heading for heading in row]
 
 
-def _find_unheaded_keys(table: Table, columns: Columns) -> None:
+def _find_unheaded_keys(table: SheetTable, columns: Columns) -> None:
     """Row labels often have no heading, or one that names what stands beside it."""
     rows = [table.sheet.rows[at] for at in table.body[:_SAMPLE_ROWS] if at not in table.subtitles]
     first = min(columns.figures, default=0)
@@ -96,15 +96,15 @@ def _find_unheaded_keys(table: Table, columns: Columns) -> None:
 
     # "Keterangan" heads remarks as often as labels, so only what a column holds makes it the labels.
     for at in [at for at, role in columns.keys.items() if role == Role.MEASURE]:
-        columns.others[at] = Heading(role=columns.keys.pop(at))
+        columns.others[at] = SheetHeading(role=columns.keys.pop(at))
     if not all(heading.measure for heading in columns.figures.values()):
         labels = best(sorted([*columns.keys, *columns.others]), lambda value: heading_of(value).measure)
         claim(labels, Role.MEASURE)
     # A ratio's name in the corner, over the banks or the periods, is the table's title.
-    corner = columns.figures.get(first, Heading())
+    corner = columns.figures.get(first, SheetHeading())
     rest = [heading for at, heading in columns.figures.items() if at != first]
     if corner.measure and not corner.period and rest and not any(one.measure or one.rank for one in rest):
-        columns.others[first] = Heading()
+        columns.others[first] = SheetHeading()
         columns.figures = {
             at: replace(one, measure=corner.measure) for at, one in columns.figures.items() if at > first
         }
@@ -133,7 +133,7 @@ def _attach_ranks(columns: Columns) -> None:
             columns.figures[at] = replace(before, rank=True, text=f"{before.text} {columns.figures[at].text}")
 
 
-def _side_by_side(table: Table, columns: Columns) -> Iterator[Columns]:
+def _side_by_side(table: SheetTable, columns: Columns) -> Iterator[Columns]:
     """A key that comes again between figures starts another table. Keys that do not come again are shared."""
     figures = sorted(columns.figures)
     starts = [0]

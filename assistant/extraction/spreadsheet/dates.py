@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from typing import NamedTuple
 
 from assistant.documents.sheets import Value, text_of
-from assistant.extraction.periods import find_mentions, month_end
+from assistant.language.dates import find_mentions, month_end
 
 ROMAN_QUARTERS = ("i", "ii", "iii", "iv")
 
@@ -33,7 +33,7 @@ _IN_DIGITS = [
 ]
 
 
-class Period(NamedTuple):
+class CellPeriod(NamedTuple):
     """A year without a month ends in December, once no other cell has added a month."""
 
     year: int | None
@@ -43,7 +43,7 @@ class Period(NamedTuple):
     from_number: bool = False
     """2018-03 is March, but some number their quarters so."""
 
-    def with_(self, other: Period) -> Period | None:
+    def with_(self, other: CellPeriod) -> CellPeriod | None:
         """Both together. ``None`` if they disagree."""
         if any(mine and theirs and mine != theirs for mine, theirs in zip(self[:2], other[:2], strict=True)):
             return None
@@ -51,7 +51,7 @@ class Period(NamedTuple):
         return surest._replace(year=self.year or other.year)
 
 
-def period_of(value: Value, filler: frozenset[str]) -> Period | None:
+def period_of(value: Value, filler: frozenset[str]) -> CellPeriod | None:
     if isinstance(value, date):
         return _dated(value.year, value.month, value.day) if value.year >= 1980 else None
     words = re.sub(r"[_*()]", " ", _TIME.sub("", text_of(value)[:_LONGEST].casefold())).split()
@@ -77,16 +77,16 @@ def _year(short: int) -> int:
     return short + (2000 if short < 80 else 1900)
 
 
-def _dated(year: int | None, month: int | None, day: int | None) -> Period | None:
+def _dated(year: int | None, month: int | None, day: int | None) -> CellPeriod | None:
     if month is None or (day is None and 1 <= month <= 12):
-        return Period(year, month)
+        return CellPeriod(year, month)
     if day is None or not 1 <= month <= 12:
         return None
     last = month_end(year or 2000, month).day
-    return Period(year, month, day == 1) if day == 1 or last - _DAYS_BEFORE_MONTH_END <= day <= last else None
+    return CellPeriod(year, month, day == 1) if day == 1 or last - _DAYS_BEFORE_MONTH_END <= day <= last else None
 
 
-def _in_words(text: str) -> Period | None:
+def _in_words(text: str) -> CellPeriod | None:
     if year_first := re.fullmatch(rf"{_YEAR}[-/ .]*([a-z].*)", text):
         text = f"{year_first[2]} {year_first['year']}"
     for probe, has_year in ((text, True), (f"{text} 2000", False)):

@@ -5,17 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import StrEnum
 
-
-class Unit(StrEnum):
-    RUPIAH = "rupiah"
-    THOUSAND = "thousand"
-    MILLION = "million"
-    BILLION = "billion"
-    TRILLION = "trillion"
-
-    @property
-    def power(self) -> int:
-        return 3 * list(Unit).index(self)
+from assistant.language.units import Unit
 
 
 class RatiosAs(StrEnum):

@@ -8,18 +8,19 @@ from datetime import date
 from decimal import Decimal
 
 from assistant.documents.sheets import Sheet, text_of
-from assistant.extraction.banks import bank_key, type_by_name
 from assistant.extraction.filing.profile import MOST_ASSETS
 from assistant.extraction.reading import PrintedRank
-from assistant.extraction.spreadsheet.cells import Cell, Whose
-from assistant.extraction.spreadsheet.headings import PARTS
-from assistant.extraction.spreadsheet.options import Unit
+from assistant.extraction.spreadsheet.cells import SheetCell, Whose
 from assistant.extraction.spreadsheet.scales import Run
-from assistant.extraction.spreadsheet.source import Source, quoted, say
+from assistant.extraction.spreadsheet.source import SheetFile, quoted, say
+from assistant.language.banks import bank_key, type_by_name
+from assistant.language.definitions import DEFINITIONS
+from assistant.language.units import Unit
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Evidence, Figure, Origin
 from rbbr_engine.statement import FLOWS, BankType, Item, Name, Ratio, Scope, Statement, impossibilities
 
+_PARTS = {Item(name): each.columns for name, each in DEFINITIONS.items() if each.columns}
 _EXPENSES = {Item.INTEREST_EXPENSE, Item.OPERATING_EXPENSES, Item.NPL_ALLOWANCE}
 _NEVER_PAST_100 = {Ratio.ROA, Ratio.NIM}
 _LARGEST_RATIO = 100_000
@@ -36,8 +37,8 @@ class _Entry:
     sharia: bool = False
 
 
-class Panel:
-    def __init__(self, source: Source, runs: list[tuple[Sheet, Run]]) -> None:
+class SheetPanel:
+    def __init__(self, source: SheetFile, runs: list[tuple[Sheet, Run]]) -> None:
         """Empties ``runs`` as it goes, to keep a large file's memory down."""
         self.ranks: list[PrintedRank] = []
         self._source = source
@@ -149,15 +150,15 @@ def _are_too_small_for_rupiah(amounts: list[Run]) -> bool:
     )
 
 
-def _is_later_interim(cell: Cell) -> bool:
+def _is_later_interim(cell: SheetCell) -> bool:
     return 3 < cell.whose.end.month < 12
 
 
 def _totalled(found: dict[Name | tuple[Name, str], Figure]) -> dict[Name, Figure]:
     figures = {name: figure for name, figure in found.items() if not isinstance(name, tuple)}
-    for item in map(Item, PARTS) if len(figures) < len(found) else ():
-        addends = [found[item, part] for part in PARTS[item] if (item, part) in found]
-        if item not in figures and addends and (item == Item.TOTAL_LOANS or len(addends) == len(PARTS[item])):
+    for item in _PARTS if len(figures) < len(found) else ():
+        addends = [found[item, part] for part in _PARTS[item] if (item, part) in found]
+        if item not in figures and addends and (item == Item.TOTAL_LOANS or len(addends) == len(_PARTS[item])):
             figures[item] = Figure(
                 value=sum((addend.value or 0 for addend in addends), Decimal(0)),
                 origin=Origin.SPREADSHEET,

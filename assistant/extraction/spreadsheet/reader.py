@@ -10,8 +10,8 @@ from assistant.extraction.reading import Reading
 from assistant.extraction.spreadsheet.cells import TableReader, under
 from assistant.extraction.spreadsheet.columns import read_columns
 from assistant.extraction.spreadsheet.headings import (
-    Heading,
     Role,
+    SheetHeading,
     has_word,
     heading_of,
     is_bank_like,
@@ -19,10 +19,11 @@ from assistant.extraction.spreadsheet.headings import (
     title_of,
 )
 from assistant.extraction.spreadsheet.options import SheetOptions
-from assistant.extraction.spreadsheet.panel import Panel
+from assistant.extraction.spreadsheet.panel import SheetPanel
 from assistant.extraction.spreadsheet.scales import Run, read_numbers
-from assistant.extraction.spreadsheet.source import Source, quoted, say
-from assistant.extraction.spreadsheet.tables import Table, find_tables, misaligned_rows, stray_heading, title_text
+from assistant.extraction.spreadsheet.source import SheetFile, quoted, say
+from assistant.extraction.spreadsheet.tables import SheetTable, find_tables, misaligned_rows, stray_heading, title_text
+from assistant.language.units import FOREIGN_CURRENCY
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import Item
 from rbbr_engine.text import Text
@@ -40,8 +41,8 @@ def read_workbook(book: Workbook, options: SheetOptions) -> Reading:
 
 def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notices: Iterable[Text] = ()) -> Reading:
     """Raises for the first cell that could be misread, so that no statement is silently left out or changed."""
-    source = Source(name, options)
-    panel = Panel(source, _runs(source, sheets))
+    source = SheetFile(name, options)
+    panel = SheetPanel(source, _runs(source, sheets))
     _refuse_doubtful_periods(source)
     statements = tuple(panel.statements())
     if not statements and not panel.ranks:
@@ -54,7 +55,7 @@ def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notic
     return Reading(statements=statements, printed_ranks=tuple(panel.ranks), notices=tuple(notices))
 
 
-def _refuse_doubtful_periods(source: Source) -> None:
+def _refuse_doubtful_periods(source: SheetFile) -> None:
     """Only all of a file's dates together show what they mean."""
     if source.first_days and source.first_days.keys() <= _QUARTER_STARTS:
         raise RbbrError(say("first_day", file=source.file, cell=next(iter(source.first_days.values()))))
@@ -64,7 +65,7 @@ def _refuse_doubtful_periods(source: Source) -> None:
         raise RbbrError(say("half_or_quarter", file=source.file, cell=next(iter(source.numerals.values()))))
 
 
-def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
+def _runs(source: SheetFile, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
     found = [(sheet, find_tables(sheet)) for sheet in sheets]
     is_alone = sum(1 for _, tables in found if tables) == 1
     runs: list[tuple[Sheet, Run]] = []
@@ -79,7 +80,7 @@ def _runs(source: Source, sheets: Iterable[Sheet]) -> list[tuple[Sheet, Run]]:
     return runs
 
 
-def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
+def _table_runs(source: SheetFile, table: SheetTable, titles: SheetHeading) -> Iterator[Run]:
     sheet = table.sheet
     if (stray := stray_heading(table)) is not None:
         raise source.error("long_header", sheet, table.header[0], stray)
@@ -88,7 +89,7 @@ def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
             raise source.error("long_row", sheet, row, 0)
         source.notice("short_row", sheet, row, 0)
     texts = {row: title_text(sheet.rows[row]) for row in table.titles}
-    foreign = any(has_word(text, "foreign_currency") for text in texts.values())
+    foreign = any(FOREIGN_CURRENCY.search(text) for text in texts.values())
     derived = next((row for row, text in texts.items() if has_word(text, "derived")), None)
     for columns in read_columns(table):
         for run in read_numbers(source, sheet, TableReader(source, table, columns, titles).read(), titles.rank):
@@ -100,13 +101,13 @@ def _table_runs(source: Source, table: Table, titles: Heading) -> Iterator[Run]:
             yield run
 
 
-def _is_summary(sheet: Sheet, tables: list[Table]) -> bool:
+def _is_summary(sheet: Sheet, tables: list[SheetTable]) -> bool:
     """A sheet of averages or plans. One named "All" or "Industry" that lists banks is neither."""
     lists_banks = any(role in (Role.BANK, Role.CODE) for table in tables for role in table.roles.values())
     return heading_of(sheet.name).summary and (has_word(sheet.name, "derived") or not lists_banks)
 
 
-def _sheet_title(sheet: Sheet, tables: list[Table]) -> Heading:
+def _sheet_title(sheet: Sheet, tables: list[SheetTable]) -> SheetHeading:
     """A sheet's name may be a bank, a ratio or a period. A note under its only table may give the unit."""
     title = replace(title_of(sheet.name), text="")
     if heading_of(sheet.name).unknown and not title.bank:
@@ -120,7 +121,7 @@ def _sheet_title(sheet: Sheet, tables: list[Table]) -> Heading:
     return title
 
 
-def _table_title(table: Table, above: Heading, options: SheetOptions, is_alone: bool) -> Heading:
+def _table_title(table: SheetTable, above: SheetHeading, options: SheetOptions, is_alone: bool) -> SheetHeading:
     """The bank and the unit hold for the rest of the sheet. A ratio or a period holds for its own table."""
     named = title_of(table.sheet.name)
     titles = replace(above, measure=named.measure, period=named.period, rank=named.rank, percent=False)
@@ -130,7 +131,7 @@ def _table_title(table: Table, above: Heading, options: SheetOptions, is_alone: 
     return replace(titles, bank=(options.bank or titles.bank) if is_alone else (titles.bank or options.bank))
 
 
-def _bare_bank(title: Heading) -> str | None:
+def _bare_bank(title: SheetHeading) -> str | None:
     """A title that is nothing but a ticker."""
     is_ticker = title.text.isupper() and title.text.isalpha() and 3 <= len(title.text) <= 5
     return title.text if is_ticker and heading_of(title.text).unknown and not is_generic(title.text) else None

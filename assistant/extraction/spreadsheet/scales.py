@@ -9,11 +9,12 @@ from statistics import median_high
 from typing import NamedTuple
 
 from assistant.documents.sheets import Sheet, text_of
-from assistant.extraction.spreadsheet.cells import Cell, Series
-from assistant.extraction.spreadsheet.headings import Heading, Measure
+from assistant.extraction.spreadsheet.cells import Series, SheetCell
+from assistant.extraction.spreadsheet.headings import SheetHeading
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
-from assistant.extraction.spreadsheet.source import Source
+from assistant.extraction.spreadsheet.source import SheetFile
 from assistant.extraction.spreadsheet.values import Number, is_missing, marks_of, number_of, rank_of
+from assistant.language.figures import Named
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import Item, Name, Ratio
 
@@ -47,19 +48,19 @@ _MARKS = {DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
 class Run:
     """The cells of a table that hold one ratio or line item."""
 
-    heading: Heading
-    measure: Measure
-    cells: list[Cell]
+    heading: SheetHeading
+    measure: Named
+    cells: list[SheetCell]
     numbers: list[Number]
     is_ranks: bool = False
 
-    def bare(self) -> Iterator[tuple[Cell, Decimal]]:
+    def bare(self) -> Iterator[tuple[SheetCell, Decimal]]:
         """The sizes of the numbers whose scale is open."""
         pairs = zip(self.cells, self.numbers, strict=True)
         return ((cell, abs(number.value)) for cell, number in pairs if number.value and not number.percent)
 
 
-def read_numbers(source: Source, sheet: Sheet, series: Series, titled_as_ranks: bool) -> list[Run]:
+def read_numbers(source: SheetFile, sheet: Sheet, series: Series, titled_as_ranks: bool) -> list[Run]:
     """Ratios come back in percent, and amounts in the table's unit."""
     runs = [run for heading, cells in series.items() if (run := _run(source, sheet, heading, cells))]
     values = [run for run in runs if not run.is_ranks]
@@ -78,11 +79,11 @@ def read_numbers(source: Source, sheet: Sheet, series: Series, titled_as_ranks: 
     return runs
 
 
-def _error(source: Source, key: str, sheet: Sheet, cell: Cell) -> RbbrError:
+def _error(source: SheetFile, key: str, sheet: Sheet, cell: SheetCell) -> RbbrError:
     return source.error(key, sheet, cell.row, cell.column)
 
 
-def _run(source: Source, sheet: Sheet, heading: Heading, cells: list[Cell]) -> Run | None:
+def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[SheetCell]) -> Run | None:
     if heading.measure is None or (heading.rank and isinstance(heading.measure.name, Item)):
         return None
     run = Run(heading, heading.measure, [], [], heading.rank)
@@ -105,7 +106,7 @@ def _run(source: Source, sheet: Sheet, heading: Heading, cells: list[Cell]) -> R
     return run if run.cells else None
 
 
-def _settle_marks(source: Source, sheet: Sheet, runs: list[Run]) -> None:
+def _settle_marks(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
     """Reports mix conventions, so amounts go by other amounts before they go by ratios."""
     amounts, ratios = ([run for run in runs if isinstance(run.measure.name, kind)] for kind in (Item, Ratio))
     of_amounts, of_ratios = (marks_of(one for run in kind for one in run.numbers) for kind in (amounts, ratios))
@@ -129,13 +130,13 @@ def _mark(number: Number, is_amount: bool, of_amounts: set[str], of_ratios: set[
     return next(iter(proven)) if len(proven) == 1 else None
 
 
-def _was_converted(sheet: Sheet, cell: Cell) -> bool:
+def _was_converted(sheet: Sheet, cell: SheetCell) -> bool:
     """Pasted into Excel under another locale, 1.234.567 stays text while 234.567 turns into a fraction."""
     value = sheet.rows[cell.row][cell.column]
     return isinstance(value, float) and 0 < len(text_of(value).partition(".")[2]) <= 3 and abs(value) < 1000
 
 
-def _are_ranks(source: Source, sheet: Sheet, runs: list[Run], titled_as_ranks: bool) -> bool:
+def _are_ranks(source: SheetFile, sheet: Sheet, runs: list[Run], titled_as_ranks: bool) -> bool:
     if source.options.ratios:
         return source.options.ratios == RatiosAs.RANKS
     like_ranks = [run for run in runs if all(not one.percent and one.value in _RANKS for one in run.numbers)]
@@ -149,7 +150,7 @@ def _are_ranks(source: Source, sheet: Sheet, runs: list[Run], titled_as_ranks: b
     return False
 
 
-def _fractions(source: Source, sheet: Sheet, runs: list[Run]) -> list[Run]:
+def _fractions(source: SheetFile, sheet: Sheet, runs: list[Run]) -> list[Run]:
     """A ratio whose size does not show its scale follows the others, if they agree."""
     if source.options.ratios:
         return runs if source.options.ratios == RatiosAs.FRACTIONS else []
@@ -178,7 +179,7 @@ def _fractions(source: Source, sheet: Sheet, runs: list[Run]) -> list[Run]:
     return fractions
 
 
-def _refuse_stray_fractions(source: Source, sheet: Sheet, in_percent: list[Run]) -> None:
+def _refuse_stray_fractions(source: SheetFile, sheet: Sheet, in_percent: list[Run]) -> None:
     """Among percentages that stop at two decimals, 0.029 may come from a table of fractions. One alone may be true."""
     strays = []
     for run in in_percent:
@@ -194,7 +195,7 @@ def _refuse_stray_fractions(source: Source, sheet: Sheet, in_percent: list[Run])
         source.notice("small_percent", sheet, strays[0].row, strays[0].column)
 
 
-def _note_the_unlikely(source: Source, sheet: Sheet, runs: list[Run]) -> None:
+def _note_the_unlikely(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
     """An export or an uncalculated formula leaves 0 for a gap, and a percent format makes 6,580% of 65.8."""
     for run in runs:
         if _SIZES[run.measure.name].smallest_percent:

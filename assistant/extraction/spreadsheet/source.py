@@ -23,7 +23,7 @@ def quoted(text: str) -> str:
 
 
 @dataclass
-class Source:
+class SheetFile:
     file: str
     options: SheetOptions
     notices: dict[str, list[Text]] = field(default_factory=dict)

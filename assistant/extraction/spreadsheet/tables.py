@@ -9,7 +9,8 @@ from functools import cached_property
 
 from assistant.documents.sheets import Sheet, Value, text_of
 from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, date_of_serial
-from assistant.extraction.spreadsheet.headings import WORDS, Heading, Role, heading_of, is_bank_like, plain
+from assistant.extraction.spreadsheet.headings import WORDS, Role, SheetHeading, heading_of, is_bank_like
+from assistant.language.vocabulary import plain
 from rbbr_engine.statement import Item
 
 _NUMERIC = re.compile(r"(?:Rp\.?|IDR)?[\s(+\-−–]*[\d.,][\d.,\s]*(?:[eE][+-]?\d+)?[\s%)*]*")
@@ -20,7 +21,7 @@ _MOST_HEADER_ROWS = 5
 
 
 @dataclass
-class Table:
+class SheetTable:
     sheet: Sheet
     titles: list[int]
     header: list[int]
@@ -34,9 +35,9 @@ class Table:
         return _roles(self)
 
 
-def find_tables(sheet: Sheet) -> list[Table]:
+def find_tables(sheet: Sheet) -> list[SheetTable]:
     _unmerge(sheet)
-    tables: list[Table] = []
+    tables: list[SheetTable] = []
     titles: list[int] = []
     for at, row in enumerate(sheet.rows):
         table = tables[-1] if tables else None
@@ -50,7 +51,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
             if table:
                 table.body.append(at)
             elif titles and _is_setting(sheet.rows[titles[-1]]) and heading_of(filled[0][1]).measure:
-                tables.append(Table(sheet, titles, [titles[-1]], [at]))  # A list of names and values.
+                tables.append(SheetTable(sheet, titles, [titles[-1]], [at]))  # A list of names and values.
             else:
                 continue
             titles = []
@@ -59,7 +60,7 @@ def find_tables(sheet: Sheet) -> list[Table]:
         elif _starts_header(table, filled, row):
             if table:
                 del table.body[len(table.body) - len(titles) :]
-            tables.append(Table(sheet, titles, [at]))
+            tables.append(SheetTable(sheet, titles, [at]))
             titles = []
         else:
             is_title = table is None or len({value for _, value in filled}) == 1 or _is_setting(row)
@@ -92,7 +93,7 @@ def _restore_dates(row: list[Value]) -> None:
         row[:] = [dates.get(at) or value for at, value in enumerate(row)]
 
 
-def _name_quarters(row: list[Value], table: Table | None) -> None:
+def _name_quarters(row: list[Value], table: SheetTable | None) -> None:
     """I, II, III and IV side by side head quarters. So do 1 to 4, right under a header and with no label."""
     numerals: tuple[str, ...] = ROMAN_QUARTERS
     if "IV" not in row and "iv" not in row:
@@ -132,17 +133,17 @@ def _is_setting(row: list[Value]) -> bool:
     return label.role in _SETTINGS and not is_a_heading
 
 
-def _roles(table: Table) -> dict[int, Role]:
+def _roles(table: SheetTable) -> dict[int, Role]:
     cells = (cell for at in table.header for cell in enumerate(table.sheet.rows[at]))
     return {column: role for column, value in cells if (role := heading_of(value).role)}
 
 
-def _is_known(heading: Heading) -> bool:
+def _is_known(heading: SheetHeading) -> bool:
     says = heading.role or heading.measure or heading.period or heading.rank or heading.unit
     return bool(says) or is_bank_like(heading.text)
 
 
-def _continues_header(table: Table, filled: list[tuple[int, Value]], row: list[Value]) -> bool:
+def _continues_header(table: SheetTable, filled: list[tuple[int, Value]], row: list[Value]) -> bool:
     if table.body or len(table.header) >= _MOST_HEADER_ROWS:
         return False
     above = table.sheet.rows[table.header[-1]]
@@ -154,7 +155,7 @@ def _continues_header(table: Table, filled: list[tuple[int, Value]], row: list[V
     return len(_distinct(row)) > 1 or filled[0][0] > min(at for at, value in enumerate(above) if value != "")
 
 
-def _starts_header(table: Table | None, filled: list[tuple[int, Value]], row: list[Value]) -> bool:
+def _starts_header(table: SheetTable | None, filled: list[tuple[int, Value]], row: list[Value]) -> bool:
     if _is_setting(row):
         return False
     if table is None:
@@ -175,7 +176,7 @@ def _starts_header(table: Table | None, filled: list[tuple[int, Value]], row: li
     return len(measures) > 1 or (sum(1 for heading in free if heading.period) > 1 and not is_amounts)
 
 
-def stray_heading(table: Table) -> int | None:
+def stray_heading(table: SheetTable) -> int | None:
     """A CSV file's empty or unknown heading, where the header is longer than every row."""
     fields, (at, *more) = table.sheet.fields, table.header
     if fields and not more and table.body:
@@ -186,7 +187,7 @@ def stray_heading(table: Table) -> int | None:
     return None
 
 
-def misaligned_rows(table: Table) -> Iterator[tuple[int, bool]]:
+def misaligned_rows(table: SheetTable) -> Iterator[tuple[int, bool]]:
     """The rows of a CSV file that have another number of cells than the rest, and whether they have too many."""
     fields = table.sheet.fields
     if fields:

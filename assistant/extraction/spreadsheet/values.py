@@ -11,8 +11,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.documents.sheets import Percent, Value, text_of
-from assistant.extraction.numbers import parse_printed
-from assistant.extraction.spreadsheet.headings import RANKS, WORDS, plain
+from assistant.extraction.spreadsheet.headings import RANKS, WORDS
+from assistant.language.numbers import parse_printed
+from assistant.language.vocabulary import plain
 
 _LONGEST = 60
 _EXACT = Context(prec=15)

@@ -10,8 +10,8 @@ from itertools import pairwise
 from statistics import median
 
 from assistant.documents.page import Word
-from assistant.extraction.numbers import is_nil, parse_printed
 from assistant.extraction.tables.tokens import SAME_LINE, Phrase, Tokens, lines_of
+from assistant.language.numbers import is_nil, parse_printed
 
 # All in text heights.
 _LIST_NUMBER_GAP = 3.0

@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from datetime import date
 
 from assistant.documents.page import Box, Page
-from assistant.extraction.periods import Mention
-from assistant.extraction.tables import words
 from assistant.extraction.tables.tokens import Phrase, Tokens
+from assistant.language.dates import Mention
+from assistant.language.headings import is_plain
+from assistant.language.scopes import BANK_ONLY, CONSOLIDATED, scope_in
+from assistant.language.units import multiplier_in
 
 _INTRO_HEIGHTS = 11.0
 _PAGE_HEAD_SHARE = 0.2
@@ -58,7 +60,7 @@ def read_caption(
     has_neighbour = any(box[0] > right for box in others)
     beyond = [] if has_neighbour else [p for p in tokens.phrases_between(ceiling, bottom) if p.box.left > right]
     captions = own + head + [phrase for phrase in beyond if phrase.text.startswith("(")]
-    units = (words.unit_in(phrase.text) for phrase in captions if len(phrase.words) <= 2 * _TITLE_WORDS)
+    units = (multiplier_in(phrase.text) for phrase in captions if len(phrase.words) <= 2 * _TITLE_WORDS)
     return Caption(
         titles=tuple(title for phrase in own for title in _titles_in(phrase, bottom, size)),
         intro=_intro([phrase for phrase in own if bottom - phrase.box.middle < _INTRO_HEIGHTS * size], own),
@@ -76,12 +78,12 @@ def _titles_in(phrase: Phrase, bottom: float, size: float) -> list[str]:
     """A heading that is too long to pass for a title may still state its scope, in large type or in brackets."""
     if _is_title(phrase):
         return [phrase.text]
-    stated = words.BANK_ONLY.search(phrase.text) or words.CONSOLIDATED.search(phrase.text)
+    stated = BANK_ONLY.search(phrase.text) or CONSOLIDATED.search(phrase.text)
     if stated and phrase.box.height > _LARGER * size:
         return [stated[0]]
     is_near = bottom - phrase.box.middle < _INTRO_HEIGHTS * size
     asides = _ASIDE.findall(phrase.text) if is_near and phrase.text[-1] not in ".," else []
-    return [aside for aside in asides if words.scope_in(aside)]
+    return [aside for aside in asides if scope_in(aside)]
 
 
 def _is_title(phrase: Phrase) -> bool:
@@ -110,4 +112,4 @@ def _dates_alone(phrase: Phrase) -> list[Mention]:
     if not dated:
         return []
     rest = phrase.text[: mentions[0].start] + " " + phrase.text[mentions[-1].stop :]
-    return dated if words.is_plain(_DATE_LABEL.sub("", rest)) else []
+    return dated if is_plain(_DATE_LABEL.sub("", rest)) else []

@@ -7,14 +7,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from assistant.documents.page import Page, Word
-from assistant.extraction.numbers import is_nil
-from assistant.extraction.tables import words
 from assistant.extraction.tables.blocks import Block, Strip, find_blocks
 from assistant.extraction.tables.captions import Caption, read_caption
 from assistant.extraction.tables.headings import Heading, read_heading, read_undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
-from assistant.extraction.tables.rows import NOTE_REFERENCE, Wording, build_rows, label_words
+from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
+from assistant.language.headings import is_plain
+from assistant.language.numbers import is_nil
+from assistant.language.scopes import scope_heading
 
 # All in text heights.
 _HEADING_OVERHANG = 7.0
@@ -42,14 +43,12 @@ class _Sight:
     page: Page
     tokens: Tokens
     blocks: list[Block]
-    wording: Wording
 
 
 class TableFinder:
     """Give it a document's pages in order."""
 
-    def __init__(self, wording: Wording) -> None:
-        self._wording = wording
+    def __init__(self) -> None:
         self._last: _Placed | None = None
 
     def tables(self, page: Page) -> list[Table]:
@@ -58,7 +57,7 @@ class TableFinder:
         blocks = [block for block in blocks if not _is_stray(block, tokens)]
         before = self._last if self._last and self._last.table.page.number == page.number - 1 else None
         placed: list[_Placed] = []
-        sight = _Sight(page, tokens, blocks, self._wording)
+        sight = _Sight(page, tokens, blocks)
         for block in _left_before_right(sight):
             if found := _place(sight, block, placed, before):
                 placed.append(found)
@@ -161,7 +160,7 @@ def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed |
 
 def _only_repeat_scopes(phrases: Sequence[Phrase], earlier: _Placed) -> bool:
     scopes = {column.scope for column in earlier.columns.values()}
-    named = {words.scope_heading(phrase.text) for phrase in phrases}
+    named = {scope_heading(phrase.text) for phrase in phrases}
     return None not in named and named == scopes
 
 
@@ -246,7 +245,7 @@ def _rows(sight: _Sight, block: Block, columns: dict[Strip, Column], wall: float
     figures = [{column_of[id(cell)]: cell for cell in line if id(cell) in column_of} for line in block.lines]
     labels = _labels(sight.tokens, block, wall, top, min(strip.left for strip in columns))
     labels += _heading_left_behind(sight, block, labels)
-    rows = build_rows(sight.page, labels, [cells for cells in figures if cells], block, sight.wording)
+    rows = build_rows(sight.page, labels, [cells for cells in figures if cells], block)
     return list(_until_another_date(rows, {column.period_end.year for column in columns.values()}))
 
 
@@ -274,7 +273,7 @@ def _until_another_date(rows: list[Row], years: set[int]) -> Iterator[Row]:
         phrase = Phrase(row.words) if 0 < len(row.words) < 7 and not row.cells else None
         if phrase and any(mention.year and {mention.year} != years for mention in phrase.mentions):
             rest = phrase.text[: phrase.mentions[0].start] + phrase.text[phrase.mentions[-1].stop :]
-            if words.is_plain(rest) and not phrase.text[0].islower():
+            if is_plain(rest) and not phrase.text[0].islower():
                 return
         yield row
 

@@ -11,12 +11,20 @@ from functools import partial, reduce
 from itertools import pairwise
 
 from assistant.documents.page import Word
-from assistant.extraction.periods import Mention, find_mentions, month_end
-from assistant.extraction.tables import words
 from assistant.extraction.tables.blocks import Block, Strip
 from assistant.extraction.tables.model import Column
 from assistant.extraction.tables.tokens import Phrase, lines_of
-from assistant.extraction.tables.words import Grade
+from assistant.language.dates import Mention, find_mentions, month_end
+from assistant.language.grades import Grade, grade_in
+from assistant.language.headings import (
+    AMOUNT_HEADING,
+    CURRENT_PERIOD,
+    ONE_QUARTER,
+    OTHER_HEADING,
+    PREVIOUS_PERIOD,
+    is_plain,
+)
+from assistant.language.scopes import scope_heading
 from rbbr_engine.statement import Scope
 
 # All in text heights.
@@ -69,9 +77,9 @@ def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[
     columns = {}
     for strip, leaf in leaf_of.items():
         end = _period_end(leaf, parts, title_dates)
-        if end and not leaf.other and not words.OTHER_HEADING.search(above[strip]):
-            lone = leaf.mention.lone_span or (end.month > 3 and bool(words.ONE_QUARTER.search(above[strip])))
-            scope = words.scope_heading(under[strip]) or scopes.get(strip)
+        if end and not leaf.other and not OTHER_HEADING.search(above[strip]):
+            lone = leaf.mention.lone_span or (end.month > 3 and bool(ONE_QUARTER.search(above[strip])))
+            scope = scope_heading(under[strip]) or scopes.get(strip)
             columns[strip] = Column(end, scope, _grades(under).get(strip), lone)
     return Heading(_distinct(columns), phrases[0].box.top, phrases[-1].box.bottom)
 
@@ -82,11 +90,11 @@ def read_undated_heading(block: Block, phrases: Sequence[Phrase], report_date: d
     grades = _grades(texts)
     columns = {}
     for strip, text in texts.items():
-        scope = words.scope_heading(text)
-        if words.PREVIOUS_PERIOD.search(text):
+        scope = scope_heading(text)
+        if PREVIOUS_PERIOD.search(text):
             month = next((mention.month for mention in find_mentions(text) if mention.month), report_date.month)
             columns[strip] = Column(month_end(report_date.year - 1, month), scope)
-        elif len(texts) == 1 or scope or strip in grades or words.CURRENT_PERIOD.search(text):
+        elif len(texts) == 1 or scope or strip in grades or CURRENT_PERIOD.search(text):
             columns[strip] = Column(report_date, scope, grades.get(strip))
     return Heading(_distinct(columns), phrases[0].box.top if phrases else block.top, block.top)
 
@@ -99,8 +107,8 @@ def _dates_in(phrase: Phrase) -> list[Dated]:
     rest = text
     for mention in reversed(mentions):
         rest = f"{rest[: mention.start]} {rest[mention.stop :]}"
-    other = bool(words.OTHER_HEADING.search(rest)) or "%" in rest
-    if not (words.is_plain(rest) or words.scope_heading(rest) or (other and len(phrase.words) < 7)):
+    other = bool(OTHER_HEADING.search(rest)) or "%" in rest
+    if not (is_plain(rest) or scope_heading(rest) or (other and len(phrase.words) < 7)):
         return []
     kept = list(mentions)
     for first, second in pairwise(mentions):
@@ -158,7 +166,7 @@ def _nearest(dates: Sequence[Dated], x: float) -> Dated:
 
 
 def _grades(texts: dict[Strip, str]) -> dict[Strip, Grade]:
-    grades = {strip: grade for strip, text in texts.items() if (grade := words.grade_in(text))}
+    grades = {strip: grade for strip, text in texts.items() if (grade := grade_in(text))}
     return grades if {Grade.DOUBTFUL, Grade.LOSS, Grade.SUBSTANDARD} <= set(grades.values()) else {}
 
 
@@ -175,7 +183,7 @@ def _cycles(kinds: dict[Strip, object]) -> list[list[Strip]]:
 def _spanned(block: Block, leaves: list[Dated], under: dict[Strip, str]) -> dict[Strip, Dated]:
     """Each date spans several columns, which are told apart by grade or scope."""
     kinds: dict[Strip, object] = dict(_grades(under))
-    kinds = kinds or {strip: scope for strip, text in under.items() if (scope := words.scope_heading(text))}
+    kinds = kinds or {strip: scope for strip, text in under.items() if (scope := scope_heading(text))}
     groups = _cycles(kinds)
     if len(groups) == len(leaves) and len({len(group) for group in groups}) == 1:
         return {strip: leaf for group, leaf in zip(groups, leaves, strict=True) for strip in group}
@@ -213,11 +221,11 @@ def _distance(strip: Strip, leaf: Dated) -> float:
 
 
 def _is_share(text: str) -> bool:
-    return "%" in text or words.OTHER_HEADING.search(text) is not None
+    return "%" in text or OTHER_HEADING.search(text) is not None
 
 
 def _heads_amounts(text: str) -> bool:
-    return words.is_plain(words.AMOUNT_HEADING.sub("", text)) or words.scope_heading(text) is not None
+    return is_plain(AMOUNT_HEADING.sub("", text)) or scope_heading(text) is not None
 
 
 def _holds_figures(strip: Strip, block: Block) -> bool:
@@ -225,7 +233,7 @@ def _holds_figures(strip: Strip, block: Block) -> bool:
 
 
 def _scopes_over(leaf_of: dict[Strip, Dated], over: Sequence[Phrase]) -> dict[Strip, Scope]:
-    named = [(phrase.box, scope) for phrase in over if (scope := words.scope_heading(_undated(phrase)))]
+    named = [(phrase.box, scope) for phrase in over if (scope := scope_heading(_undated(phrase)))]
     if not named:
         return {}
     if len({scope for _, scope in named}) == 1:

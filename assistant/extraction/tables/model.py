@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from assistant.documents.page import Page, Word
-from assistant.extraction.tables.words import Grade
+from assistant.language.grades import Grade
 from rbbr_engine.statement import Scope
 
 

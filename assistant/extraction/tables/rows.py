@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 from statistics import median
-from typing import NamedTuple
 
 from assistant.documents.page import Page, Word
-from assistant.extraction.tables import words
 from assistant.extraction.tables.blocks import Block
 from assistant.extraction.tables.model import Column, Indent, Row
 from assistant.extraction.tables.tokens import SAME_LINE, Phrase, lines_of
+from assistant.language.figures import is_known, translates
+from assistant.language.headings import LINE_ENDERS, LINE_STARTERS, ROW_STARTERS
 
 # All in text heights.
 _INDENT = 0.4
@@ -30,15 +30,6 @@ _QUOTES = re.compile(r"Rp|\d")
 
 _SURE, _LIKELY, _POSSIBLE = 3, 2, 1
 _SECTION, _LETTER, _ROMAN, _BULLET = 0, 5, 6, 7
-
-KnownLabel = Callable[[str], bool]
-
-
-class Wording(NamedTuple):
-    """What the caller knows of labels, which settles wrapped lines where their spacing cannot."""
-
-    is_known: KnownLabel = lambda label: False
-    translates: Callable[[str, str], bool] = lambda label, english: False
 
 
 @dataclass(eq=False)
@@ -87,13 +78,11 @@ def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
     return (follows_a_label and not box.text.rstrip(".").isdigit()) or not any(o.left > box.right for o in near)
 
 
-def build_rows(
-    page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], block: Block, wording: Wording
-) -> list[Row]:
+def build_rows(page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], block: Block) -> list[Row]:
     size = block.size
     lines = _lines(labels, figures, size)
     rows = []
-    for group in _grouped(lines, _links(lines, size, block.left, wording), wording.is_known):
+    for group in _grouped(lines, _links(lines, size, block.left)):
         texts = [line for line in group if line.text]
         first = next((line for line in group if line.rank is not None), texts[0] if texts else group[0])
         text_start = first.text_start if first.text or not texts else texts[0].text_start
@@ -166,13 +155,13 @@ def _rank(marker: re.Match[str], last_letter: str) -> int:
     return _ROMAN if marker["roman"] else _BULLET
 
 
-def _links(lines: list[_Line], size: float, room: float, wording: Wording) -> list[int]:
+def _links(lines: list[_Line], size: float, room: float) -> list[int]:
     """How sure it is that each line runs on into the next. ``room`` is how far right a label can reach."""
     pairs = list(pairwise(lines))
     anchored = [b.middle - a.middle for a, b in pairs if a.cells and b.cells and a.text and b.text]
     pitch = median(anchored) if len(anchored) > 1 else None
     links = [
-        _SURE if _is_translated_by(above, below, size, wording) else _link(above, below, size, room, pitch)
+        _SURE if _is_translated_by(above, below, size) else _link(above, below, size, room, pitch)
         for above, below in pairs
     ]
     sure = [(above, below) for (above, below), link in zip(pairs, links, strict=True) if link == _SURE]
@@ -191,9 +180,9 @@ def _links(lines: list[_Line], size: float, room: float, wording: Wording) -> li
     return links
 
 
-def _is_translated_by(above: _Line, below: _Line, size: float, wording: Wording) -> bool:
+def _is_translated_by(above: _Line, below: _Line, size: float) -> bool:
     close = below.middle - above.middle < _LINE_PITCH * size
-    return close and not (above.cells and below.cells) and wording.translates(above.text, below.text)
+    return close and not (above.cells and below.cells) and translates(above.text, below.text)
 
 
 def _heads_next(above: _Line, line: _Line, following: list[_Line], size: float) -> bool:
@@ -211,11 +200,11 @@ def _hanging_lines(lines: list[_Line], at: int, size: float) -> int:
     if not first.text or len(inside) > 3 or at + len(whole) == len(lines) or sum(bool(e.cells) for e in whole) != 1:
         return 0
     close = all(below.middle - above.middle < _LINE_PITCH * size for above, below in pairwise(whole))
-    own_rows = any(line.rank is not None or words.ROW_STARTERS.match(line.text) for line in inside)
+    own_rows = any(line.rank is not None or ROW_STARTERS.match(line.text) for line in inside)
     return len(inside) if close and not own_rows and not first.text.endswith(":") else 0
 
 
-def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list[list[_Line]]:
+def _grouped(lines: list[_Line], links: list[int]) -> list[list[_Line]]:
     """The lines of each row. Where only the spacing suggests that a label wraps, its wording has the last word."""
     for at, link in enumerate(links):
         if 0 < link < _SURE:
@@ -226,7 +215,7 @@ def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list
                 links[at] = _SURE if len(known) < 2 or link == _LIKELY else link
             elif len(known) == 2 or heads_others:
                 links[at] = 0
-        elif not link and _is_finished_by_next(lines[at], lines[at + 1], is_known):
+        elif not link and _is_finished_by_next(lines[at], lines[at + 1]):
             links[at] = _LIKELY
     # A row has one line of figures, so between two of them the weakest link is cut.
     figured = [at for at, line in enumerate(lines) if line.cells]
@@ -241,7 +230,7 @@ def _grouped(lines: list[_Line], links: list[int], is_known: KnownLabel) -> list
     return groups
 
 
-def _is_finished_by_next(above: _Line, below: _Line, is_known: KnownLabel) -> bool:
+def _is_finished_by_next(above: _Line, below: _Line) -> bool:
     """A line that means nothing by itself, and a known label with the one below it."""
     if not (above.text and below.text) or below.rank is not None or bool(above.cells) == bool(below.cells):
         return False
@@ -263,7 +252,7 @@ def _surely_with(lines: list[_Line], links: list[int], at: int, step: int) -> li
 
 def _hangs(first: _Line, second: _Line, third: _Line, size: float) -> bool:
     """The third line keeps the hanging indent of a label that has not come to its figures yet."""
-    if first.cells or second.cells or third.rank is not None or words.ROW_STARTERS.match(third.text):
+    if first.cells or second.cells or third.rank is not None or ROW_STARTERS.match(third.text):
         return False
     close = third.middle - second.middle < _LINE_PITCH * size
     indented = second.start > first.start + _INDENT * size or first.text[:1].islower()
@@ -282,7 +271,7 @@ def _link(above: _Line, below: _Line, size: float, room: float, pitch: float | N
         return _SURE if gap < _LINE_PITCH and (centred or below.text.lower() in ("neto", "bersih", "net")) else 0
     if gap < _LOOSE_PITCH and _runs_on(above.text, below.text):
         return _SURE
-    opens = words.ROW_STARTERS.match(below.text) or above.text.endswith(":") or below.text.endswith(":")
+    opens = ROW_STARTERS.match(below.text) or above.text.endswith(":") or below.text.endswith(":")
     if opens or gap > _LINE_PITCH or below.text_start < above.text_start - size:
         return 0
     if _is_in_capitals(above.text) != _is_in_capitals(below.text) and below.text[0].isupper():
@@ -300,14 +289,14 @@ def _is_in_capitals(text: str) -> bool:
 
 
 def _runs_on(above: str, below: str) -> bool:
-    if words.LINE_ENDERS.fullmatch(above.split()[-1]) or above.endswith((",", " -", " –", "/", "&")):
+    if LINE_ENDERS.fullmatch(above.split()[-1]) or above.endswith((",", " -", " –", "/", "&")):
         return True
-    if words.ROW_STARTERS.match(below) or above.endswith(":"):
+    if ROW_STARTERS.match(below) or above.endswith(":"):
         return False
     return (
         below[0].islower()
         or above.count("(") > above.count(")")
-        or bool(words.LINE_STARTERS.match(below) or _QUOTES.match(below))
+        or bool(LINE_STARTERS.match(below) or _QUOTES.match(below))
     )
 
 

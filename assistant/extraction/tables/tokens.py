@@ -11,8 +11,8 @@ from functools import cached_property, reduce
 from itertools import takewhile
 
 from assistant.documents.page import Page, Word
-from assistant.extraction.numbers import is_nil, parse_printed
-from assistant.extraction.periods import Mention, find_mentions
+from assistant.language.dates import Mention, find_mentions
+from assistant.language.numbers import is_nil, parse_printed
 
 # All in text heights.
 SAME_LINE = 0.45

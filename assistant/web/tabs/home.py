@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.files import MAX_MEGABYTES
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions, Unit
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
+from assistant.language.units import Unit
 from assistant.web.actions import action
 from assistant.web.intake import Upload
 from assistant.web.words import say

@@ -7,8 +7,8 @@ from typing import Annotated
 
 from pydantic import Field, StringConstraints
 
-from assistant.extraction.periods import month_end
-from assistant.extraction.spreadsheet.options import Unit
+from assistant.language.dates import month_end
+from assistant.language.units import Unit
 from assistant.library.records import key_of
 from assistant.web.actions import action
 from assistant.web.typed import UNITS, typed_value

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from decimal import Decimal
 
-from assistant.extraction.spreadsheet.options import Unit
+from assistant.language.units import Unit
 from assistant.web import sources
 from assistant.web.actions import action
 from assistant.web.typed import UNITS, typed_value

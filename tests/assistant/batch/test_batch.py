@@ -14,8 +14,8 @@ from assistant.extraction import workers
 from assistant.extraction.files import read_files
 from assistant.extraction.reading import ReadOptions, Stage
 from assistant.extraction.spreadsheet.options import SheetOptions
-from assistant.extraction.workers import Limits
 from assistant.library import data_folder
+from assistant.workers import Limits
 from rbbr_engine import Ratio, RbbrError
 from tests.support import jobs
 

@@ -7,7 +7,7 @@ import pytest
 from assistant.batch import read_batch
 from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.reading import Stage
-from assistant.extraction.workers import Limits
+from assistant.workers import Limits
 from rbbr_engine import RbbrError
 from tests.support import jobs
 

@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from assistant.examples import SAMPLE_FOLDER, SAMPLE_REPORT
-from assistant.scoring.key import KeyFolder, Label, add_rows
+from assistant.scoring.key import KeyEntry, KeyFolder, add_rows
 from rbbr_engine.errors import RbbrError
 
 LABELS = f"labels/{SAMPLE_REPORT.name}.csv"
@@ -83,7 +83,7 @@ def test_a_key_saved_by_indonesian_excel_is_read(folder):
     ],
 )
 def test_a_value_agrees_to_the_last_digit_of_the_key(item, value, unit, also, read, agrees):
-    label = Label(period_end="2025-12-31", scope="bank", item=item, value=value, unit=unit, also=also)
+    label = KeyEntry(period_end="2025-12-31", scope="bank", item=item, value=value, unit=unit, also=also)
     assert label.agrees_with(Decimal(read)) is agrees
 
 

@@ -11,9 +11,9 @@ import pytest
 from assistant.documents.pdf import PdfFile
 from assistant.extraction.reading import Reading
 from assistant.scoring.files import Result
-from assistant.scoring.key import Identity, Key, KeyFolder, Label
+from assistant.scoring.key import Identity, Key, KeyEntry, KeyFolder
 from assistant.scoring.score import Score
-from assistant.scoring.verdicts import Finding, Verdict, judge
+from assistant.scoring.verdicts import Judgement, Verdict, judge
 from rbbr_engine.figure import Evidence, Figure
 from rbbr_engine.statement import Item, Scope, Statement
 from rbbr_engine.text import verbatim
@@ -30,7 +30,7 @@ ASSETS = figure(1_500_000, "1.500")
 
 
 def verdicts(*statements, value="1500", also="", kind="annual"):
-    label = Label(period_end="2024-12-31", scope="bank", item="total_assets", value=value, unit="1000", also=also)
+    label = KeyEntry(period_end="2024-12-31", scope="bank", item="total_assets", value=value, unit="1000", also=also)
     key = Key(Path("a.pdf"), kind, Identity(**IDENTITY), (label,))
     return [finding.verdict for finding in judge(key, Result(Reading(statements=statements), PAGES))]
 
@@ -100,7 +100,7 @@ def test_a_file_to_refuse_is_a_fault_if_it_is_read_or_crashes_the_reader():
     ],
 )
 def test_a_score_falls_short_only_beyond_the_level(counts, complaints):
-    findings = [Finding("a.pdf", "annual", Verdict(verdict), verbatim("")) for verdict in Counter(counts).elements()]
+    findings = [Judgement("a.pdf", "annual", Verdict(verdict), verbatim("")) for verdict in Counter(counts).elements()]
     shortfalls = Score(tuple(findings), 1).shortfalls(Decimal(90), Decimal("0.5"))
     assert len(shortfalls) == len(complaints)
     assert all(map(str.startswith, map(str, shortfalls), complaints))

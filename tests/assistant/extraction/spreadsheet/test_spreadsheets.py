@@ -10,7 +10,8 @@ import xlsxwriter
 
 from assistant.extraction.files import read_file
 from assistant.extraction.reading import ReadOptions
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions, Unit
+from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
+from assistant.language.units import Unit
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Origin
 from rbbr_engine.statement import BankType, Item, Ratio, Scope

@@ -1,4 +1,4 @@
-"""Tells what a row's label names, by the terms in labels.yaml and ratios.yaml."""
+"""Tells what a row's label names, by the terms in labels.yaml."""
 
 from __future__ import annotations
 
@@ -7,17 +7,14 @@ import unicodedata
 from dataclasses import dataclass
 from difflib import get_close_matches
 from enum import Enum, auto
-from functools import lru_cache
-from pathlib import Path
+from functools import cache, lru_cache
 
-from assistant.extraction.tables import words
-from assistant.extraction.tables.rows import Wording
-from rbbr_engine.statement import Ratio
-from rbbr_engine.text import read_data
+from assistant.language.definitions import DEFINITIONS
+from assistant.language.scopes import without_scope
+from assistant.language.vocabulary import any_named, any_of, entry_of, load
 
-_LABELS = read_data(Path(__file__).with_name("labels.yaml"))
-_RATIOS = read_data(Path(__file__).with_name("ratios.yaml"))
-_LONGEST_LABEL = 400
+_LABELS = load("labels")
+LONGEST_LABEL = 400
 
 
 class Term(Enum):
@@ -83,10 +80,10 @@ def _expanded(lines: str) -> str:
 
 
 _SPELLINGS = {other: word for word, others in _LABELS["spellings"].items() for other in others.split()}
-_TERMS = words.any_named({name: _expanded(lines) for name, lines in _LABELS["terms"].items()})
-_RISKS = words.any_named(_LABELS["risks"])
-_AFTER_ALLOWANCE = words.any_of(_LABELS["after_allowance"])
-_TELLING = words.any_of(_LABELS["telling_brackets"])
+_TERMS = any_named({name: _expanded(lines) for name, lines in _LABELS["terms"].items()})
+_RISKS = any_named(_LABELS["risks"])
+_AFTER_ALLOWANCE = any_of(_LABELS["after_allowance"])
+_TELLING = any_of(_LABELS["telling_brackets"])
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^][]*\]")
 _FOOTNOTE_OR_NOTE = re.compile(
     r"(?<![\w(])(?<!tier )\d{1,2}[a-z]{0,2}(?:, ?\d{1,2}[a-z]{0,2})*(?:\)|,?$)|(?<=[a-z]{3})\d\)?$"
@@ -96,12 +93,9 @@ _KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
 _ENGLISH = frozenset(_LABELS["english"].split())
 _INDONESIAN = frozenset(_KNOWN_WORDS) - _ENGLISH
 
-LENDING = words.any_of(_LABELS["lending"])
-SUBSETS = words.any_of(_LABELS["subsets"])
-SHARIA_WORDING = words.any_of(_LABELS["sharia_wording"])
-RATIO_HEADING = words.any_of(_RATIOS["ratio_heading"])
-CAR_AMONG_CAPITAL = re.compile(_RATIOS["car_among_capital"])
-_CAR_FLOOR = re.compile(_RATIOS["car_floor"])
+LENDING = any_of(_LABELS["lending"])
+SUBSETS = any_of(_LABELS["subsets"])
+SHARIA_WORDING = any_of(_LABELS["sharia_wording"])
 
 
 @dataclass(frozen=True)
@@ -117,26 +111,9 @@ class Label:
         return self.text.startswith("total")
 
 
-@dataclass(frozen=True)
-class _RatioWords:
-    names: re.Pattern[str]
-    known: frozenset[str]
-    second_best: re.Pattern[str] | None
-
-
-_RATIO_WORDS = {
-    Ratio(name): _RatioWords(
-        words.any_of(entry["names"]),
-        frozenset(f"{entry['words']} {_RATIOS['common']}".split()),
-        words.any_of(entry["second_best"]) if "second_best" in entry else None,
-    )
-    for name, entry in _RATIOS["ratios"].items()
-}
-
-
 def respelt(text: str) -> str:
-    plain = unicodedata.normalize("NFKD", text[:_LONGEST_LABEL]).lower().replace("&", " dan ")
-    plain = _FOOTNOTE_OR_NOTE.sub(" ", words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", plain)).strip())
+    plain = unicodedata.normalize("NFKD", text[:LONGEST_LABEL]).lower().replace("&", " dan ")
+    plain = _FOOTNOTE_OR_NOTE.sub(" ", without_scope(plain).strip())
     return " ".join(_SPELLINGS.get(word, word) for word in re.findall(r"[a-z]+|\d+", re.sub(r"['’]", "", plain)))
 
 
@@ -148,7 +125,7 @@ def read_label(printed: str, recognised: bool = False) -> Label:
     text = respelt(_BRACKETS.sub(lambda found: found[0] if _TELLING.search(found[0]) else " ", text))
     term = _term(text)
     if term is None and recognised:
-        text = respelt(" ".join(_nearest(word, _KNOWN_WORDS) for word in text.split()))
+        text = respelt(" ".join(nearest(word, _KNOWN_WORDS) for word in text.split()))
         term = _term(text)
     indonesian, slash, english = printed.rpartition(" / ")
     if term is None and slash and _is_mostly_english(respelt(english).split()):
@@ -157,8 +134,18 @@ def read_label(printed: str, recognised: bool = False) -> Label:
 
 
 def _term(text: str) -> Term | None:
+    if text in _synonyms():
+        return _synonyms()[text]
     found = _TERMS.fullmatch(text) or _before_translation(text.split())
-    return Term[words.name_of(found).upper()] if found else None
+    return Term[entry_of(found).upper()] if found else None
+
+
+@cache
+def _synonyms() -> dict[str, Term]:
+    """Those that no pattern takes for a row of its own kind."""
+    with_rows = (definition for definition in DEFINITIONS.values() if definition.rows)
+    terms = {respelt(words): Term[each.rows.split()[0].upper()] for each in with_rows for words in each.synonyms}
+    return {words: term for words, term in terms.items() if not _TERMS.fullmatch(words)}
 
 
 def _before_translation(parts: list[str]) -> re.Match[str] | None:
@@ -174,30 +161,15 @@ def _before_translation(parts: list[str]) -> re.Match[str] | None:
     return None
 
 
-def is_known(printed: str) -> bool:
-    return read_label(printed).term is not None or read_ratio(printed) is not None
-
-
-def translates(printed: str, english: str) -> bool:
-    """The second line says in English what the first says in Indonesian."""
-    if not _is_english(respelt(english).split()) or _is_english(respelt(printed).split()):
-        return False
-    meanings = {read_label(text).term or read_ratio(text) for text in (printed, english)}
-    return len(meanings) == 1 and None not in meanings
-
-
-WORDING = Wording(is_known, translates)
-
-
 def _is_mostly_english(parts: list[str]) -> bool:
     return not _ENGLISH.isdisjoint(parts) and _INDONESIAN.isdisjoint(parts)
 
 
-def _is_english(parts: list[str]) -> bool:
+def is_english(parts: list[str]) -> bool:
     return bool(parts) and _ENGLISH.issuperset(parts)
 
 
-def _nearest(word: str, known: list[str]) -> str:
+def nearest(word: str, known: list[str]) -> str:
     close = get_close_matches(word, known, n=1, cutoff=0.8) if len(word) > 3 and word not in known else []
     if not close or abs(len(close[0]) - len(word)) > 1:
         return word
@@ -205,25 +177,5 @@ def _nearest(word: str, known: list[str]) -> str:
     return close[0] if close[0][0] == word[0] or close[0][1:] == word[1:] else word
 
 
-def ratios_named_in(text: str) -> list[Ratio]:
-    plain = respelt(text[-_LONGEST_LABEL:])
-    return [ratio for ratio, entry in _RATIO_WORDS.items() if entry.names.search(plain)]
-
-
 def risks_in(text: str) -> frozenset[str]:
-    return frozenset(words.name_of(found) for found in _RISKS.finditer(text))
-
-
-@lru_cache(maxsize=8192)
-def read_ratio(printed: str) -> tuple[Ratio, bool] | None:
-    """The ratio that a label names, and whether it is in the regulator's definition as far as the label tells."""
-    text = respelt(printed)
-    for ratio, entry in _RATIO_WORDS.items():
-        if not entry.names.search(text) or _CAR_FLOOR.search(text):
-            continue
-        known = sorted(entry.known)
-        if all(len(word) == 1 or word in entry.known or _nearest(word, known) in entry.known for word in text.split()):
-            if ratio == Ratio.NPL and "net" in text.split():
-                return None if "gross" in text.split() else (Ratio.NPL_NET, True)
-            return ratio, not (entry.second_best and entry.second_best.search(text))
-    return None
+    return frozenset(entry_of(found) for found in _RISKS.finditer(text))

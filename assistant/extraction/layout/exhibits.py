@@ -12,29 +12,31 @@ from pathlib import Path
 
 from assistant.documents.page import Word
 from assistant.extraction.layout.identity import Bank
-from assistant.extraction.layout.labels import Label, Term, read_label
-from assistant.extraction.numbers import Printed, decimal_mark, parse_printed
-from assistant.extraction.tables import words
 from assistant.extraction.tables.model import Column, Row, Table
 from assistant.extraction.tables.rows import nest
+from assistant.language.labels import Label, Term, read_label
+from assistant.language.numbers import Printed, decimal_mark, parse_printed
+from assistant.language.scopes import BANK_ONLY, CONSOLIDATED, scope_heading, scope_in, without_scope
+from assistant.language.units import multiplier_in
+from assistant.language.vocabulary import any_named, any_of, entry_of
 from rbbr_engine.statement import Scope
 from rbbr_engine.text import read_data
 
 _TITLES = read_data(Path(__file__).with_name("titles.yaml"))
-_KINDS = words.any_named(_TITLES["kinds"])
-_OTHER_FIGURES = words.any_of(_TITLES["other_figures"])
-_OTHER_ENTITY = words.any_of(_TITLES["other_entity"])
-_RUNNING_HEAD = words.any_of(_TITLES["running_head"])
-_NOTES = words.any_of(_TITLES["notes"])
-_ONE_CONTRACT = words.any_of(_TITLES["one_contract"])
-_OF_LOANS = words.any_of(_TITLES["of_loans"])
+_KINDS = any_named(_TITLES["kinds"])
+_OTHER_FIGURES = any_of(_TITLES["other_figures"])
+_OTHER_ENTITY = any_of(_TITLES["other_entity"])
+_RUNNING_HEAD = any_of(_TITLES["running_head"])
+_NOTES = any_of(_TITLES["notes"])
+_ONE_CONTRACT = any_of(_TITLES["one_contract"])
+_OF_LOANS = any_of(_TITLES["of_loans"])
 
 _GROUP_TAIL = re.compile(r"SUBSIDIAR(?:Y|IES)|^(?:ENTITAS ANAK|ANAK PERUSAHAAN)(?:NYA)?$")
 
 _BILLION = 10**9
 
 
-class Kind(Enum):
+class ExhibitKind(Enum):
     BALANCE_SHEET = "balance_sheet"
     INCOME_STATEMENT = "income_statement"
     CAPITAL = "capital"
@@ -52,7 +54,7 @@ def term_of(row: Row) -> Term | None:
     return label_of(row).term
 
 
-class Sheet:
+class Exhibit:
     """One table, or several that continue each other."""
 
     def __init__(self, table: Table, fallback_unit: int | None) -> None:
@@ -73,7 +75,7 @@ class Sheet:
         mark = decimal_mark(printed for printed in cells if printed)
         section = ""
         for row in table.rows:
-            own = words.unit_in(row.label) if len(row.words) < 16 else None
+            own = multiplier_in(row.label) if len(row.words) < 16 else None
             if not row.cells and (row.parent is None or own is not None) and _opens_section(row):
                 section, unit = row.label, self.last_unit if own is None else own
             self._units[row] = unit if own is None else own
@@ -85,23 +87,23 @@ class Sheet:
             nest(self.rows)
 
     @cached_property
-    def titled_kind(self) -> Kind | None:
+    def titled_kind(self) -> ExhibitKind | None:
         return _titled_kind(self.first)
 
     @property
-    def kind(self) -> Kind:
+    def kind(self) -> ExhibitKind:
         terms = {term_of(row) for row in self.rows if row.cells}
         if any(column.grade for column in self.columns) and _is_form_of_grades(self.rows):
-            return Kind.ASSET_QUALITY
+            return ExhibitKind.ASSET_QUALITY
         if Term.CASH in terms and terms & {Term.LOANS, Term.CONTRACT, Term.TOTAL_ASSETS} and not terms & _PROFITS:
-            return Kind.BALANCE_SHEET
+            return ExhibitKind.BALANCE_SHEET
         if {Term.TOTAL_LIABILITIES, Term.BANK_DEPOSITS} <= terms and not terms & _PROFITS:
-            return Kind.BALANCE_SHEET
+            return ExhibitKind.BALANCE_SHEET
         if terms & _PROFITS and terms & {Term.TOTAL_ASSETS, Term.ASSETS}:
-            return Kind.HIGHLIGHTS
+            return ExhibitKind.HIGHLIGHTS
         if Term.RISK_WEIGHTED_ASSETS in terms and not terms & {Term.TOTAL_ASSETS, Term.LOANS}:
-            return Kind.CAPITAL
-        return self.titled_kind or Kind.OTHER
+            return ExhibitKind.CAPITAL
+        return self.titled_kind or ExhibitKind.OTHER
 
     @property
     def is_about_loans(self) -> bool:
@@ -109,7 +111,7 @@ class Sheet:
 
     @property
     def is_about_one_contract(self) -> bool:
-        return self.kind == Kind.OTHER and any(_ONE_CONTRACT.match(title) for title in self.first.titles)
+        return self.kind == ExhibitKind.OTHER and any(_ONE_CONTRACT.match(title) for title in self.first.titles)
 
     def section(self, row: Row) -> str:
         """The heading within the table under which the row stands."""
@@ -145,12 +147,12 @@ class Sheet:
         titles = [title for title in table.titles if not (regulatory and _RUNNING_HEAD.search(title))]
         near = [row.label, *(above.label for above in row.ancestors), self.section(row)]
         for text in near:
-            if scope := words.scope_heading(text) or words.scope_in(text):
+            if scope := scope_heading(text) or scope_in(text):
                 return column.scope or scope
         for text in (table.intro, *titles):
-            if scope := words.scope_in(text):
+            if scope := scope_in(text):
                 return column.scope or scope
-        scope = words.scope_in(table.page_head)
+        scope = scope_in(table.page_head)
         return column.scope or (scope if scope == Scope.BANK or not regulatory else None)
 
 
@@ -173,35 +175,35 @@ def is_under_allowance(row: Row) -> bool:
     return any(term_of(above) == Term.ALLOWANCE for above in row.ancestors)
 
 
-def join_tables(tables: Iterable[Table], bank: Bank) -> Iterator[Sheet]:
+def join_tables(tables: Iterable[Table], bank: Bank) -> Iterator[Exhibit]:
     """The bank's own statements and summaries. Tables of anything else are left out."""
-    sheet: Sheet | None = None
+    exhibit: Exhibit | None = None
     own = foreign = False
     for table in tables:
-        if sheet and _continues(sheet, table):
-            sheet.add(table)
+        if exhibit and _continues(exhibit, table):
+            exhibit.add(table)
             continue
-        if sheet and own:
-            yield sheet
+        if exhibit and own:
+            yield exhibit
         # An untitled table has the unit and the owner of the one before it.
         untitled = _titled_kind(table) is None
         reach = 1 if untitled and (not table.page_head or any(column.grade for column in table.columns)) else 0
-        follows = sheet is not None and table.page.number - sheet.last_page <= reach
+        follows = exhibit is not None and table.page.number - exhibit.last_page <= reach
         foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign)
         own = not foreign and not _is_of_other_figures(table)
-        sheet = Sheet(table, sheet.last_unit if sheet and follows else None)
-    if sheet and own:
-        yield sheet
+        exhibit = Exhibit(table, exhibit.last_unit if exhibit and follows else None)
+    if exhibit and own:
+        yield exhibit
 
 
 def _opens_section(row: Row) -> bool:
     return row.label[:1].isupper() and not row.numbered and term_of(row) in (None, Term.CAPITAL)
 
 
-def _titled_kind(table: Table) -> Kind | None:
+def _titled_kind(table: Table) -> ExhibitKind | None:
     for text in (*table.titles, " ".join(reversed(table.titles)), table.intro):
         if found := _KINDS.search(text):
-            return Kind(words.name_of(found))
+            return ExhibitKind(entry_of(found))
     return None
 
 
@@ -218,36 +220,40 @@ def _is_of_other_figures(table: Table) -> bool:
 def _is_someone_elses(table: Table, bank: Bank) -> bool:
     around = " ".join((*table.titles, table.page_head))
     # "And its subsidiaries" in a group's running head may wrap anywhere.
-    of_a_group = _RUNNING_HEAD.search(around) and words.CONSOLIDATED.search(around)
+    of_a_group = _RUNNING_HEAD.search(around) and CONSOLIDATED.search(around)
     # The bank's own section may begin further down a page that opened with the industry's.
-    says_own = words.BANK_ONLY.search(" ".join((*table.titles, table.intro)))
+    says_own = BANK_ONLY.search(" ".join((*table.titles, table.intro)))
     for text in (*table.titles, table.intro, "" if says_own else table.page_head):
-        rest = words.CONSOLIDATED.sub(" ", words.BANK_ONLY.sub(" ", text))
+        rest = without_scope(text)
         if _OTHER_ENTITY.search(_GROUP_TAIL.sub(" ", rest) if of_a_group and text.isupper() else rest):
             return True
     return bank.is_not_named_in((*table.titles, table.intro))
 
 
-def _continues(sheet: Sheet, table: Table) -> bool:
-    if table.page.number - sheet.last_page not in (0, 1):
+def _continues(exhibit: Exhibit, table: Table) -> bool:
+    if table.page.number - exhibit.last_page not in (0, 1):
         return False
     if table.runs_on:
         return True
-    if {(c.period_end, c.grade) for c in table.columns} != {(c.period_end, c.grade) for c in sheet.columns}:
+    if {(c.period_end, c.grade) for c in table.columns} != {(c.period_end, c.grade) for c in exhibit.columns}:
         return False
-    if table.columns != sheet.columns or sheet.find(Term.TOTAL_LIABILITIES_AND_EQUITY):
+    if table.columns != exhibit.columns or exhibit.find(Term.TOTAL_LIABILITIES_AND_EQUITY):
         return False
-    kind, titled = sheet.kind, _titled_kind(table)
-    if titled == Kind.ASSET_QUALITY and any(column.grade for column in table.columns):
+    kind, titled = exhibit.kind, _titled_kind(table)
+    if titled == ExhibitKind.ASSET_QUALITY and any(column.grade for column in table.columns):
         return True
-    if kind not in (Kind.BALANCE_SHEET, Kind.INCOME_STATEMENT, Kind.ASSET_QUALITY) or titled not in (None, kind):
+    if kind not in (
+        ExhibitKind.BALANCE_SHEET,
+        ExhibitKind.INCOME_STATEMENT,
+        ExhibitKind.ASSET_QUALITY,
+    ) or titled not in (None, kind):
         return False
     if titled is None and (table.intro or any(_OTHER_FIGURES.search(title) for title in table.titles)):
         return False
-    if _NOTES.search(table.page_head) and not _NOTES.search(sheet.first.page_head):
+    if _NOTES.search(table.page_head) and not _NOTES.search(exhibit.first.page_head):
         return False
-    scopes = [words.scope_in(" ".join(each.titles)) for each in (sheet.first, table)]
-    repeated = {term_of(row) for row in table.rows} & {term_of(row) for row in sheet.find(*_ONCE)}
+    scopes = [scope_in(" ".join(each.titles)) for each in (exhibit.first, table)]
+    repeated = {term_of(row) for row in table.rows} & {term_of(row) for row in exhibit.find(*_ONCE)}
     return scopes[1] in (None, scopes[0]) and not repeated
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from rbbr_engine.text import read_data
 
-_WORDS = read_data(Path(__file__).with_name("periods.yaml"))
+_WORDS = read_data(Path(__file__).with_name("dates.yaml"))
 MONTHS: dict[str, int] = {name: month for month, names in _WORDS["months"].items() for name in names}
 _ORDINALS: dict[str, int] = {name: place for place, names in _WORDS["ordinals"].items() for name in names}
 

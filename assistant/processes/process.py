@@ -24,7 +24,7 @@ class WorkerProcess:
     def __init__(self, environment: Mapping[str, str]) -> None:
         # In a group of its own a worker does not see the terminal's Ctrl-C: the parent decides when it ends.
         self._popen = subprocess.Popen(
-            [sys.executable, "-P", "-m", "assistant.extraction.processes.child"],
+            [sys.executable, "-P", "-m", "assistant.processes.child"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

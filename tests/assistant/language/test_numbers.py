@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assistant.extraction.numbers import decimal_mark, parse_printed
+from assistant.language.numbers import decimal_mark, parse_printed
 
 
 @pytest.mark.parametrize(

@@ -15,9 +15,9 @@ from assistant.documents.pdf import PasswordError
 from assistant.examples import SAMPLE_REPORT
 from assistant.extraction import workers as workers_module
 from assistant.extraction.files import read_file
-from assistant.extraction.processes.pool import Pool
 from assistant.extraction.reading import ReadOptions, Stage
-from assistant.extraction.workers import CancelledError, Limits, Workers
+from assistant.processes.pool import Pool
+from assistant.workers import CancelledError, Limits, Workers
 from rbbr_engine import RbbrError
 from tests.support import jobs
 
@@ -164,7 +164,7 @@ def test_a_job_that_waits_its_turn_can_be_cancelled(pool):
 def test_workers_end_when_their_parent_is_killed():
     script = (
         "from functools import partial; from tests.support import jobs\n"
-        "from assistant.extraction.processes.pool import Limits, Pool\n"
+        "from assistant.processes.pool import Limits, Pool\n"
         "Pool(1).run(partial(jobs.with_child, jobs.sleep), 'a', Limits(), lambda _, *pids: print(*pids, flush=True))"
     )
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assistant.extraction.periods import find_mentions
+from assistant.language.dates import find_mentions
 
 
 @pytest.mark.parametrize(

@@ -1,29 +1,5 @@
 # The words by which tables are understood. Each line is a regular expression, matched without regard to case.
 
-bank_only: |
-  (tanpa|tidak termasuk|di ?luar) (anak perusahaan|entitas anak|perusahaan anak)
-  (bank|perseroan|perusahaan|induk)[ -](saja|only)
-  hanya bank
-  (non|un|tidak)[ -]?(di)?(konsolidasi(an|kan)?|consolidated)
-  (excluding|without) (its )?subsidiaries
-  (?<!pemilik )(?<!kepada )(entitas|perusahaan) induk
-  induk perusahaan
-  (?<!of the )(?<!to the )(?<!of )(?<!to )parent ?(entity|company|only)
-  stand[ -]?alone
-  separate (financial )?statements?
-  laporan keuangan tersendiri
-  secara individu(al)?
-  \( ?(bank|individu(al)?) ?\)
-bank_heading: |
-  bank|individu(al)?|induk|parent|solo
-consolidated: |
-  konsolidasi(an)?
-  consolidated
-  (dan|&|beserta|dengan) (anak(-anak)? perusahaan|entitas anak|perusahaan anak)(nya)?
-  and (its )?subsidiar(y|ies)
-consolidated_heading: |
-  konsol\.?|consol\.?|consolidation|group|grup
-
 # The order matters: "kurang lancar" must be tried before "lancar".
 grades:
   substandard: |
@@ -39,32 +15,11 @@ grades:
   total: |
     jumlah|total
 
-units:
-  1000000000000: |
-    tri?ly?i?un(an)?|trillions?|tn|trn
-  1000000000: |
-    mil[iy]ar(an)?|billions?|bn|bio
-  1000000: |
-    juta(an)?|millions?|mn|mio|jt
-  1000: |
-    ribu(an)?|thousands?|['’]000(?![.,'’]?\d)
-whole_rupiah: |
-  (dalam|dlm|satuan|in) (satuan |full )?(rupiah|rp|idr)\b(?![. ]*(juta|mil|ribu|tri|bil|thous|bn|tn|mn|['’]0))
-  rupiah penuh
-caption_openers: |
-  disajikan|dinyatakan|expressed|stated|presented
-per_share: |
-  per (lembar )?saham|per share
-rupiah: |
-  rupiah|rp|idr|dalam|dlm|in
-foreign_currency: |
-  us ?\$|usd|dol+ars?|\$|sgd|yen|jpy|won|krw|eur|rm|myr|ringgit|baht|rmb|cny|inr
-
 # Words that may stand in a column's heading without changing what the column is.
 plain_heading: |
   (tidak |belum |un|non )?(di)?audit(ed|an)?|tidak|(di)?rev[iu]+(ew(ed)?)?
   disajikan|kembali|(di)?nyatakan|restated|as|reclassified|(di)?reklasifikasi(kan)?|catatan|notes?|no
-  rp|idr|rupiah|dalam|dlm|in|of|satuan|penuh|(juta|ribu|mil[iy]ar|triliun)(an)?|(million|billion|trillion|thousand)s?|[tbm]n
+  dalam|dlm|in|of|satuan
   per|posisi|position|periode?|tanggal|tahun|year|years|yang|berakhir|pada|ended|at|untuk|for|the|laporan|s[./]?d|to|sampai|dengan
   realisasi|actual|reali[sz]ation|ytd|bulan|months?|tiga|enam|sembilan|dua|belas|three|six|nine|twelve|berjalan|buku
 amount_heading: |

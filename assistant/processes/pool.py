@@ -12,12 +12,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self, TypeVar, cast
 
-from assistant.extraction.processes.process import WorkerProcess
-from assistant.extraction.reading import Progress, no_progress
+from assistant.processes.process import WorkerProcess
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.text import Catalog
 
 T = TypeVar("T")
+Listener = Callable[..., None]
+"""Hears, in the caller's thread, whatever a job reports on its way."""
 
 _TICK_SECONDS = 0.2
 _MEGABYTE = 2**20
@@ -68,10 +69,10 @@ class Pool:
 
     def run(
         self,
-        job: Callable[[Progress], T],
+        job: Callable[[Listener], T],
         file: str,
         limits: Limits,
-        progress: Progress = no_progress,
+        progress: Listener = lambda *step: None,
         cancel: threading.Event | None = None,
     ) -> T:
         """Call a picklable ``job(progress)`` in a worker. Every way it can fail is an RbbrError that names ``file``."""
@@ -134,7 +135,7 @@ class Pool:
 
 
 def _watch(
-    worker: WorkerProcess, file: str, limits: Limits, progress: Progress, heed_cancel: Callable[[], None]
+    worker: WorkerProcess, file: str, limits: Limits, progress: Listener, heed_cancel: Callable[[], None]
 ) -> tuple[bool, object]:
     """Whether the job refused its file, and its error or its result. Raises when the worker cannot be used again."""
     started = time.monotonic()

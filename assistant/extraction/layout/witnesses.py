@@ -1,4 +1,4 @@
-"""Turns a sheet's sums into figures with their evidence, grouped by what the report says of their scope."""
+"""Turns an exhibit's sums into figures with their evidence, grouped by what the report says of their scope."""
 
 from __future__ import annotations
 
@@ -12,14 +12,15 @@ from itertools import product
 
 from assistant.extraction.layout.balance import read_balance
 from assistant.extraction.layout.capital import read_capital
+from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.grades import Cells, read_allowance, read_grades
 from assistant.extraction.layout.income import read_income
-from assistant.extraction.layout.labels import RATIO_HEADING
 from assistant.extraction.layout.printed_ratios import read_ratios
-from assistant.extraction.layout.sheets import Kind, Sheet
-from assistant.extraction.layout.sums import Sign, Sum
-from assistant.extraction.numbers import Printed, last_digit
+from assistant.extraction.layout.sums import Sign, Sum, read_plain_rows
 from assistant.extraction.tables.model import Column, Row
+from assistant.language.definitions import DEFINITIONS
+from assistant.language.figures import RATIO_HEADING
+from assistant.language.numbers import Printed, last_digit
 from rbbr_engine.figure import Check, CheckName, Evidence, Figure, Origin
 from rbbr_engine.formula import FORMULAS
 from rbbr_engine.statement import FLOWS, Item, Name, Ratio, Scope
@@ -30,21 +31,10 @@ _STATEMENT_ROWS = 6
 _MOST_TAX_ROWS = 5
 _LEFT_AFTER_TAX = (0.4, 1.25)
 _LABEL_LETTERS = 200
-# Beyond these, the row is something else or its decimal mark was lost.
-_RATIO_RANGES: dict[Name, tuple[int, int]] = {
-    Ratio.NPL: (0, 100),
-    Ratio.NPL_NET: (0, 100),
-    Ratio.LDR: (0, 100_000),
-    Ratio.ROA: (-200, 50),
-    Ratio.ROE: (-5000, 500),
-    Ratio.NIM: (-50, 100),
-    Ratio.BOPO: (5, 10_000),
-    Ratio.CAR: (-500, 10_000),
-}
 
 
-class Standing(IntEnum):
-    """How far a kind of source is trusted against another."""
+class Authority(IntEnum):
+    """How far a kind of witness is trusted against another."""
 
     SENTENCE = 0
     NOTE = 2
@@ -71,86 +61,93 @@ class Candidate:
 
 
 @dataclass(eq=False)
-class Source:
+class Witness:
     """Figures that stand together and share a scope, so that they are trusted or doubted together."""
 
     page: int
-    standing: Standing
+    authority: Authority
     scope: Scope | None
     """As stated. ``None`` where the report does not say."""
     regulatory: bool
     """Reported to the supervisor, and so for the bank alone unless the report says otherwise."""
     candidates: list[Candidate] = field(default_factory=list)
-    sheet: Sheet | None = None
+    exhibit: Exhibit | None = None
 
 
-def sources_of(sheet: Sheet, file: str) -> list[Source]:
+def witnesses_of(exhibit: Exhibit, file: str) -> list[Witness]:
     sums = [
-        *read_balance(sheet),
-        *read_income(sheet),
-        *read_capital(sheet),
-        *read_ratios(sheet),
-        *read_allowance(sheet),
+        *read_balance(exhibit),
+        *read_income(exhibit),
+        *read_capital(exhibit),
+        *read_ratios(exhibit),
+        *read_allowance(exhibit),
+        *read_plain_rows(exhibit),
     ]
     has_amounts = any(isinstance(found.name, Item) and found.name not in REGULATORY for found in sums)
     grouped: dict[tuple[Scope | None, bool], list[Candidate]] = defaultdict(list)
 
     def add(candidate: Candidate, row: Row, column: Column) -> None:
-        regulatory = is_regulatory(sheet, row, candidate.name, has_amounts)
-        grouped[sheet.stated_scope(row, column, regulatory), regulatory].append(candidate)
+        regulatory = is_regulatory(exhibit, row, candidate.name, has_amounts)
+        grouped[exhibit.stated_scope(row, column, regulatory), regulatory].append(candidate)
 
     for found in sums:
-        for column, figure in figures_of(sheet, found, file):
+        for column, figure in figures_of(exhibit, found, file):
             if not (column.lone_span and found.name in OVER_TIME):
                 add(Candidate(found.name, column.period_end, figure, found.second_best), found.addends[0].row, column)
-    for graded in read_grades(sheet):
-        if bad := amount_of(sheet, graded.bad, file):
-            whole = amount_of(sheet, graded.whole, file)
+    for graded in read_grades(exhibit):
+        if bad := amount_of(exhibit, graded.bad, file):
+            whole = amount_of(exhibit, graded.whole, file)
             row, column = graded.bad[0]
             add(Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole), row, column)
-    page, standing = sheet.first.page.number, standing_of(sheet)
-    return [Source(page, standing, *key, candidates, sheet) for key, candidates in grouped.items()]
+    page, authority = exhibit.first.page.number, authority_of(exhibit)
+    return [Witness(page, authority, *key, candidates, exhibit) for key, candidates in grouped.items()]
 
 
-def standing_of(sheet: Sheet) -> Standing:
-    if sheet.kind == Kind.OTHER:
-        return Standing.NOTE
-    short = sum(bool(row.cells) for row in sheet.rows) < _STATEMENT_ROWS
-    return Standing.SUMMARY if short or sheet.kind == Kind.HIGHLIGHTS else Standing.STATEMENT
+def authority_of(exhibit: Exhibit) -> Authority:
+    if exhibit.kind == ExhibitKind.OTHER:
+        return Authority.NOTE
+    short = sum(bool(row.cells) for row in exhibit.rows) < _STATEMENT_ROWS
+    return Authority.SUMMARY if short or exhibit.kind == ExhibitKind.HIGHLIGHTS else Authority.STATEMENT
 
 
-def is_regulatory(sheet: Sheet, row: Row, name: Name, has_amounts: bool) -> bool:
-    if name in REGULATORY or sheet.kind == Kind.ASSET_QUALITY or sum(each.numbered for each in sheet.rows) > 10:
+def is_regulatory(exhibit: Exhibit, row: Row, name: Name, has_amounts: bool) -> bool:
+    if (
+        name in REGULATORY
+        or exhibit.kind == ExhibitKind.ASSET_QUALITY
+        or sum(each.numbered for each in exhibit.rows) > 10
+    ):
         return True
-    listed = sheet.kind in (Kind.HIGHLIGHTS, Kind.RATIOS) or RATIO_HEADING.search(sheet.section(row))
+    listed = exhibit.kind in (ExhibitKind.HIGHLIGHTS, ExhibitKind.RATIOS) or RATIO_HEADING.search(exhibit.section(row))
     return isinstance(name, Ratio) and bool(listed or not has_amounts)
 
 
-def figures_of(sheet: Sheet, found: Sum, file: str) -> Iterator[tuple[Column, Figure]]:
+def figures_of(exhibit: Exhibit, found: Sum, file: str) -> Iterator[tuple[Column, Figure]]:
     rows = [addend.row for addend in found.addends]
-    for column in found.columns or sheet.columns:
+    for column in found.columns or exhibit.columns:
         if isinstance(found.name, Ratio):
-            figure = _ratio(sheet, found.name, rows[0], column, file)
+            figure = _ratio(exhibit, found.name, rows[0], column, file)
         else:
-            figure = amount_of(sheet, [(row, column) for row in rows], file, [addend.sign for addend in found.addends])
+            figure = amount_of(
+                exhibit, [(row, column) for row in rows], file, [addend.sign for addend in found.addends]
+            )
         if figure and (figure.value or isinstance(found.name, Ratio)):
-            checks = _explained(sheet, found, column)
-            if not checks and found.name == Item.NET_PROFIT and _is_far_from_profit_before_tax(sheet, found, column):
+            checks = _explained(exhibit, found, column)
+            if not checks and found.name == Item.NET_PROFIT and _is_far_from_profit_before_tax(exhibit, found, column):
                 continue
             yield column, figure.model_copy(update={"checks": checks}) if checks else figure
 
 
 def ratio_value(ratio: Ratio, printed: Printed | None) -> Decimal | None:
     """``None`` for a value that the ratio cannot have. Forms print a zero where they have none."""
-    lowest, highest = _RATIO_RANGES[ratio]
+    lowest, highest = DEFINITIONS[ratio].range
     value = printed.as_ratio() if printed else None
     if value is None or not lowest <= value <= highest:
         return None
     return value if value or ratio in (Ratio.NPL, Ratio.NPL_NET, Ratio.ROA) else None
 
 
-def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> Figure | None:
-    printed = sheet.printed(row, column)
+def _ratio(exhibit: Exhibit, ratio: Ratio, row: Row, column: Column, file: str) -> Figure | None:
+    printed = exhibit.printed(row, column)
     value = ratio_value(ratio, printed)
     if printed is None or value is None or (column.grade and len(row.cells) > 1):
         return None
@@ -159,10 +156,10 @@ def _ratio(sheet: Sheet, ratio: Ratio, row: Row, column: Column, file: str) -> F
     return Figure(value=value, origin=Origin.LAYOUT, evidence=(_evidence(row, column, file),))
 
 
-def amount_of(sheet: Sheet, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
+def amount_of(exhibit: Exhibit, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
     total, filled, nil = Decimal(0), list[Evidence](), list[Evidence]()
     for (row, column), sign in zip(cells, signs or [Sign.AS_PRINTED] * len(cells), strict=True):
-        value, unit = sheet.amount(row, column), sheet.unit(row)
+        value, unit = exhibit.amount(row, column), exhibit.unit(row)
         if value is None or unit is None:
             return None
         total += sign.apply(value) * unit
@@ -185,19 +182,19 @@ def _evidence(row: Row, column: Column, file: str) -> Evidence:
     )
 
 
-def _is_far_from_profit_before_tax(sheet: Sheet, found: Sum, column: Column) -> bool:
+def _is_far_from_profit_before_tax(exhibit: Exhibit, found: Sum, column: Column) -> bool:
     """Other rows stand between the two, and no tax would explain their difference."""
     if found.between is None or len(found.between) < 3:
         return False
-    before, after = (sheet.amount(row, column) for row in (found.between[0], found.between[-1]))
+    before, after = (exhibit.amount(row, column) for row in (found.between[0], found.between[-1]))
     return bool(before and after and not _LEFT_AFTER_TAX[0] < abs(after / before) < _LEFT_AFTER_TAX[1])
 
 
-def _explained(sheet: Sheet, found: Sum, column: Column) -> tuple[Check, ...]:
+def _explained(exhibit: Exhibit, found: Sum, column: Column) -> tuple[Check, ...]:
     """The tax lines between the two profits account for their difference, whichever signs they are printed with."""
     if found.between is None or len(found.between) > _MOST_TAX_ROWS + 2:
         return ()
-    values = [sheet.amount(row, column) for row in found.between]
+    values = [exhibit.amount(row, column) for row in found.between]
     before, *taxes, after = (value or Decimal(0) for value in values)
     if None in values or not before or not taxes:
         return ()
@@ -205,5 +202,5 @@ def _explained(sheet: Sheet, found: Sum, column: Column) -> tuple[Check, ...]:
     off = min((before - after - tax for tax in sums), key=abs)
     passed = abs(off) <= last_digit(before) * len(taxes)
     return (
-        Check(name=CheckName.PROFIT_AFTER_TAX, passed=True, difference=off * (sheet.unit(found.between[0]) or 1)),
+        Check(name=CheckName.PROFIT_AFTER_TAX, passed=True, difference=off * (exhibit.unit(found.between[0]) or 1)),
     ) * passed

@@ -21,8 +21,8 @@ from pathlib import Path
 from typing import Self
 
 from assistant.documents.page import Box
-from assistant.extraction.processes.pool import CancelledError, Limits, Pool, cores
 from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
+from assistant.processes.pool import CancelledError, Limits, Pool, cores
 
 __all__ = ["READING_LIMITS", "CancelledError", "Limits", "Workers", "cores"]
 

@@ -1,6 +1,7 @@
 import pytest
 
-from assistant.extraction.layout.labels import Term, read_label, read_ratio
+from assistant.language.figures import read_ratio
+from assistant.language.labels import Term, read_label
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,394 @@
+# Every figure, by what it is called. Every reader and the chat take their names from here.
+#
+# names, sharia_names: plain synonyms, by language. Case and punctuation do not count. The second kind also says that
+#                  the bank is a sharia bank.
+# rows:            the terms of labels.yaml that are the figure. A name that no pattern there matches is the first.
+# parts:           the other terms that may be added up to give it.
+# columns:         a spreadsheet's columns that stand in for a total that it lacks.
+# stands_in:       the kinds of table in which a PDF's first such row is the figure, with no code of its own.
+# pattern, words:  a label is a ratio's when a line of `pattern` is found in it, respelt as in labels.yaml, and all its
+#                  words are among `words` or `ratio_words`. So "NPL coverage" and "NPL of mortgages" are not NPL.
+# second_best:     where a table has several rows for a ratio, one that matches this gives way.
+# cue, never:      a label that is not known is a near match when every line of `cue` is found in it, and no line of
+#                  `never`. The layout reader takes a near match only where the arithmetic proves it.
+# range:           beyond this, a ratio's row is something else or its decimal mark was lost.
+# share_of_assets: the least that a note's row must have to be the bank's total, and the most that any row can have.
+
+ratio_words: >-
+  ratio persentase percentage tingkat total terhadap to dan yang dengan untuk atas of on the for with bank rata
+  average dalam in persen percent disetahunkan annualized annualised ytd sesuai ketentuan berdasarkan peraturan based
+  ojk bi
+# Words that make a row a part, a change, a plan or a limit of a figure, and not the figure.
+never: |
+  rata|average|per saham|per share|pertumbuhan|growth|kenaikan|penurunan|increase|decrease|perubahan|changes?|selisih
+  target|proyeksi|projection|rencana|anggaran|budget|batas|limit|maksimum|maximum|dipersyaratkan|diwajibkan|required
+  lain|lainnya|others?|berelasi|terkait|related|istimewa|valas|valuta|asing|foreign|rupiah|currency|currencies
+  konsumer|konsumsi|konsumen|consumer|komersial|commercial|korporasi|corporate|ritel|retail|mikro|micro|umkm|umk|ukm|ukmk|m?sme|kecil
+  kpr|mortgages?|kartu|card|properti|property|sektor|sector|segmen|segment|karyawan|employees?|modal kerja|working capital
+  cadangan|penyisihan|ckpn|ppap|ppa|allowances?|provisions?|coverage|restrukturisasi|direstrukturisasi|restructured|hapus|dihapus\w*|written
+  uus|anak|subsidiar\w+|asosiasi|industri|industry|komprehensif|comprehensive|pangsa|komposisi|composition|porsi|proporsi
+# In a table of capital, these alone name the capital ratio.
+car_among_capital: total ratio|ratio total|ratio total modal|total capital ratio
+# The floor that the supervisor sets, which is not the bank's ratio.
+car_floor: ^minimum (car|kpmm)$|^(ratio )?(car|kpmm) minimum$
+# A table or a section of one that lists ratios.
+ratio_heading: rasio|ratios?|%|persen|percent
+
+figures:
+  npl:
+    names:
+      any: npl, npl gross, gross npl
+      en: >-
+        non performing loan gross, gross non performing loan, non performing loan ratio, non performing loans ratio,
+        non performing loan
+      id: >-
+        npl bruto, npl kotor, rasio kredit bermasalah, rasio kredit bermasalah bruto, rasio pembiayaan bermasalah,
+        rasio kredit macet
+    sharia_names:
+      any: npf, npf gross, gross npf
+      en: non performing financing, non performing financing gross
+      id: npf bruto
+    pattern: |
+      npl|npf|nfp|non ?perfor?ming (loan|financing)|(kredit|pembiayaan)( yang diberikan)?( yang)? bermasalah
+    words: >-
+      npl npf nfp non performing nonperforming loan financing kredit pembiayaan piutang pinjaman diberikan bermasalah
+      syariah receivable gross net
+    cue: |
+      npl|npf|(kredit|pembiayaan|pinjaman)( \w+){0,2} (bermasalah|non lancar|tidak lancar)|(non ?performing|bad|problem) (loan|financing)
+    never: |
+      net|aset|formation|bank
+    range: [0, 100]
+  npl_net:
+    names:
+      any: npl net, net npl, npl nett
+      en: non performing loan net, net non performing loan
+      id: npl neto, npl netto, npl bersih, rasio kredit bermasalah neto
+    sharia_names:
+      any: npf net, net npf, npf nett
+      en: non performing financing net
+      id: npf neto, npf netto
+    cue: |
+      npl|npf|(kredit|pembiayaan|pinjaman)( \w+){0,2} (bermasalah|non lancar|tidak lancar)|(non ?performing|bad|problem) (loan|financing)
+      net
+    never: |
+      gross|aset|formation|bank
+    range: [0, 100]
+  ldr:
+    names:
+      any: ldr, loan to deposit, loans to deposits, loan to deposits, loan deposit, loan deposit ratio
+      id: kredit terhadap dana pihak ketiga, rasio kredit terhadap dpk, rasio kredit terhadap dana pihak ketiga
+    sharia_names:
+      any: fdr, financing to deposit, finance to deposit
+    pattern: |
+      ldr|fdr|(loan|financing) to (total )?(deposit|third party fund)
+      (kredit|pembiayaan|pinjaman)( yang diberikan)? terhadap (total )?(dana pihak ketiga|dpk|simpanan|pendanaan)
+    words: >-
+      ldr fdr lfr rim loan financing deposit third party fund funding kredit pembiayaan pinjaman diberikan dana pihak
+      ketiga dpk simpanan nasabah pendanaan diterima oleh likuiditas
+    cue: |
+      ldr|fdr|(kredit|pembiayaan|pinjaman|loan|financing) .*(simpanan|deposit|dana masyarakat|dana nasabah|dana pihak ketiga|dpk)
+    never: |
+      bermasalah|gwm|rim|makroprudensial|macroprudential|minimum
+    range: [0, 100000]
+  gcg:
+    names:
+      any: gcg, good corporate governance, corporate governance, self assessment gcg, gcg self assessment
+      en: gcg composite
+      id: tata kelola, tata kelola perusahaan, komposit gcg, penilaian gcg
+  roa:
+    names:
+      any: roa, return on asset
+      en: return on assets, return on average assets
+      id: imbal hasil aset, imbal hasil atas aset
+    pattern: |
+      roa|roaa|return on (average )?(total )?aset|(imbal hasil|pengembalian|laba( \w+){0,2}) (atas |terhadap )?(rata rata )?(total )?aset
+    words: >-
+      roa roaa return aset imbal hasil pengembalian laba rugi net sebelum setelah pajak before after pre post tax
+      profit income investasi
+    second_best: setelah|after|post
+    cue: |
+      roa|(laba|return|imbal|pengembalian|rentabilitas) .*aset
+    never: |
+      produktif|earning|tertimbang|weighted|operasional|operating|setelah|after
+    range: [-200, 50]
+  roe:
+    names:
+      any: roe, return on equity
+      en: return on average equity
+      id: imbal hasil ekuitas, imbal hasil atas ekuitas
+    pattern: |
+      roe|roae|return on (average )?equity|(imbal hasil|pengembalian|laba( \w+){0,2}) (atas |terhadap )?(rata rata )?(total )?ekuitas
+    words: >-
+      roe roae return equity ekuitas modal sendiri inti disetor imbal hasil pengembalian laba rugi net setelah pajak
+      after tax profit income tier 1 i b s
+    second_best: b s
+    cue: |
+      roe|(laba|return|imbal|pengembalian|rentabilitas) .*(ekuitas|equity|modal)
+    never: |
+      operasional|operating|sebelum|before
+    range: [-5000, 500]
+  nim:
+    names:
+      any: nim, net interest margin
+      id: margin bunga bersih, marjin bunga bersih
+    sharia_names:
+      any: ni, net imbalan
+    pattern: |
+      nim|ni|net interest margin|mar[jg]in (pendapatan )?bunga net|net imbalan|pendapatan bunga net terhadap
+    words: nim ni net interest margin marjin pendapatan bunga imbalan aset produktif income earning yield return
+    cue: |
+      nim|mar[jg]in .*(bunga|interest|imbalan)|(bunga|interest) .*mar[jg]in
+    never: |
+      adjusted|disesuaikan|operasional|operating|non
+    range: [-50, 100]
+  bopo:
+    names:
+      any: bopo, bo po, oeoi
+      en: operating expenses to operating income, operating expense to operating income
+      id: >-
+        biaya operasional terhadap pendapatan operasional, biaya operasional pendapatan operasional, beban operasional
+        terhadap pendapatan operasional, beban operasional pendapatan operasional
+    pattern: |
+      bopo|oeoi|beban operasi(onal)? (terhadap |dan )?(total )?pendapatan operasi(onal)?
+      operati(ng|onal) (expense|costs?) (to )?(total )?operati(ng|onal) (income|revenue)
+    words: >-
+      bopo oeoi oer beban operasional operasi pendapatan operating operational expense cost costs income revenue
+      efisiensi efficiency
+    cue: |
+      bopo|(beban|expense|costs?) .*operasi\w* .*(pendapatan|penghasilan) .*operasi\w*
+    never: |
+      cir|cer|overhead|selain|non|tanpa|excluding
+    range: [5, 10000]
+  car:
+    names:
+      any: car, kpmm, capital adequacy
+      id: kecukupan modal, kewajiban penyediaan modal minimum
+    pattern: |
+      car|kpmm|capital adequacy|kecukupan modal|penyediaan modal|minimum capital (adequacy|requirement)
+    words: >-
+      car kpmm capital adequacy kecukupan modal penyediaan liabilitas pemenuhan minimum memperhitungkan including
+      considering taking into account calculating risiko risk kredit credit pasar market operasional operational
+      operasi charge ii iii iv v vi
+    cue: |
+      car|kpmm|kecukupan (per)?modal\w*|capital adequacy|solvabilitas modal
+    never: |
+      inti|pelengkap|tier|cet|core|buffer|penyangga|profil|profile|pemenuhan|minimum|sebelum|tanpa|before|without|kredit|credit
+    range: [-500, 10000]
+  total_assets:
+    names:
+      en: total assets, assets, asset
+      id: total aset, jumlah aset, aset, aktiva, total aktiva
+    rows: total_assets assets
+    cue: |
+      ^(total|seluruh|keseluruhan|nilai|posisi|besar)( \w+)? (aset|harta|kekayaan|neraca)( bank| perseroan| perusahaan)?$|^(aset|balance sheet) (total|size)$
+    share_of_assets: [0.4, 2.5]
+  total_liabilities:
+    names:
+      en: total liabilities, liabilities
+      id: liabilitas, kewajiban
+    rows: total_liabilities liabilities
+    cue: |
+      ^(total|seluruh|keseluruhan)( \w+)? (liabilitas|h?utang)( bank| perseroan| perusahaan)?$
+    share_of_assets: [0.05, 2]
+  syirkah_funds:
+    names:
+      en: syirkah funds, temporary syirkah funds
+      id: dana syirkah temporer
+    rows: syirkah_funds
+  total_equity:
+    names:
+      en: total equity, equity
+      id: ekuitas, modal sendiri
+    rows: total_equity equity
+    parts: owners_equity minority
+    cue: |
+      (total|seluruh|keseluruhan) .*(ekuitas|equity)|shareholder fund|net worth|kekayaan net
+    never: |
+      liabilitas|ratio|terhadap|tier|investasi|investments?|induk|owner|parent
+    share_of_assets: [0.02, 1.3]
+  total_loans:
+    names:
+      en: total loans, gross loans, total loan, total financing
+      id: >-
+        total kredit, jumlah kredit, total kredit yang diberikan, jumlah kredit yang diberikan, kredit bruto, total
+        pembiayaan, jumlah pembiayaan, total pinjaman, kredit dan pembiayaan, penyaluran kredit, kredit yang
+        disalurkan
+    rows: loans
+    parts: sharia_financing contract_group contract part total
+    columns:
+      loans: [kredit, kredit yang diberikan, pinjaman yang diberikan, loans]
+      financing: [pembiayaan, pembiayaan syariah, financing, sharia financing]
+    cue: |
+      ^(total |gross |saldo |baki debet |penyaluran |portofolio )*(kredit|pinjaman|pembiayaan|loan|lending|advances|financing|customer loan)
+      diberikan|disalurkan|penyaluran|nasabah|debitur|customer|gross|advances|lending|book
+    never: |
+      diterima|received|bank|bunga|interest|pendapatan|income|net|bermasalah|performing|macet|lancar|belum|unused|komitmen|risiko|risk|ratio|sewa|ijarah
+    share_of_assets: [0.2, 1.3]
+  non_performing_loans:
+    names:
+      en: non performing loans, npl amount, bad loans, problem loans
+      id: kredit bermasalah, pembiayaan bermasalah, npl nominal, nominal npl
+    rows: non_performing
+    parts: loans sharia_financing contract_group contract part total
+    columns:
+      substandard: [kurang lancar, kredit kurang lancar]
+      doubtful: [diragukan, kredit diragukan]
+      loss: [macet, kredit macet]
+    cue: |
+      npl|npf|(kredit|pembiayaan|pinjaman)( \w+){0,2} (bermasalah|non lancar|tidak lancar)|(non ?performing|bad|problem) (loan|financing)
+    never: |
+      net|ratio|aset|bunga|interest|bank
+  npl_allowance:
+    names:
+      en: npl allowance, allowance for non performing loans, allowance on non performing loans
+      id: ckpn kredit bermasalah
+    rows: npl_allowance
+    parts: allowance
+  third_party_funds:
+    names:
+      any: dpk
+      en: third party funds, third party fund, customer deposits, total deposits
+      id: dana pihak ketiga, simpanan nasabah, dana nasabah, dana masyarakat
+    rows: deposits
+    parts: deposit_group deposit_kind non_bank part total
+    columns:
+      current accounts: [giro, demand deposits]
+      savings: [tabungan]
+      time deposits: [deposito, deposito berjangka, simpanan berjangka]
+    cue: |
+      simpanan|deposit|dana|fund|funding
+      nasabah|masyarakat|customer|pihak ketiga|third party|dihimpun|penghimpunan|public
+    never: |
+      bank|bunga|interest|beban|expense|bagi hasil|ratio|terhadap|giro|tabungan|deposito|saving|demand|time|casa|murah|cost|jaminan|margin
+    share_of_assets: [0.2, 1.3]
+  placements:
+    names:
+      en: placements, placements with bank indonesia and other banks
+      id: penempatan pada bank indonesia dan bank lain
+    rows: placements_with_both
+    parts: placements_with_central_bank placements_with_banks part total
+    columns:
+      placements with bank indonesia: [penempatan pada bank indonesia]
+      placements with other banks: [penempatan pada bank lain]
+  securities:
+    names:
+      en: securities
+      id: surat berharga, surat berharga yang dimiliki, efek efek
+    rows: securities
+    parts: investment_securities government_bonds securities_sold_under_repo part total
+  reverse_repos:
+    names:
+      any: reverse repo, reverse repos
+      id: >-
+        tagihan reverse repo, efek yang dibeli dengan janji dijual kembali, tagihan atas surat berharga yang dibeli
+        dengan janji dijual kembali
+    rows: reverse_repos
+    parts: part total
+  earning_assets:
+    names:
+      en: earning assets, productive assets
+      id: aset produktif, aktiva produktif
+    rows: earning_assets
+    stands_in: balance_sheet highlights
+    share_of_assets: [0.4, 2]
+  interest_income:
+    names:
+      en: interest income
+      id: pendapatan bunga
+    rows: interest_income
+    parts: part total
+  interest_expense:
+    names:
+      en: interest expense, interest expenses, interest cost
+      id: beban bunga, biaya bunga
+    rows: interest_expense
+    parts: part total
+  net_interest_income:
+    names:
+      any: nii
+      en: net interest income
+      id: pendapatan bunga bersih, pendapatan bunga neto, pendapatan bunga dan syariah bersih
+    rows: net_interest_income
+    parts: interest_income interest_expense part total
+    cue: |
+      ^(total )?(pendapatan|penghasilan|hasil|net) .*(bunga|interest|imbalan|bagi hasil)
+      net
+    never: |
+      setelah|after|selain|non|premi|premium|provisi|komisi|fee|operasional|operating|margin|marjin|terhadap|ratio|diterima
+    share_of_assets: [0.002, 0.6]
+  operating_income:
+    names:
+      # In a report, "operating income" is a profit.
+      en: operating revenue, total operating revenue
+      id: pendapatan operasional
+    rows: operating_income
+  operating_expenses:
+    names:
+      en: operating expenses, operating expense, operating costs
+      id: beban operasional, biaya operasional
+    rows: operating_expenses
+  profit_before_tax:
+    names:
+      any: pbt, ebt
+      en: profit before tax, pre tax profit, pretax profit, income before tax, earnings before tax
+      id: >-
+        laba sebelum pajak, laba rugi sebelum pajak, laba sebelum pajak penghasilan, laba tahun berjalan sebelum
+        pajak, laba rugi tahun berjalan sebelum pajak
+    rows: profit_before_tax
+    parts: profit_before_zakat profit_for_the_year
+    cue: |
+      ^(total )?(laba|keuntungan|hasil|profit|income|earning|result|surplus)
+      (sebelum|pra|before|pre)( \w+){0,2} (pajak|pph|tax|taxation)
+    never: |
+      fiskal|kena|taxable|provisi|pencadangan|operasional|operating|terhadap|ratio|entitas|perusahaan|bank
+  net_profit:
+    names:
+      any: net income, npat, eat
+      en: net profit, profit after tax, earnings after tax, net earnings
+      id: >-
+        laba bersih, laba neto, laba rugi bersih, laba setelah pajak, laba bersih setelah pajak, laba bersih tahun
+        berjalan, laba rugi bersih tahun berjalan, laba tahun berjalan
+    rows: net_profit profit_for_the_year
+    parts: owners_profit minority
+    cue: |
+      ^(total |net )?(laba|keuntungan|hasil|profit|income|earning|result|surplus)
+      (setelah|sesudah|after)( \w+){0,2} (pajak|pph|tax)|^(keuntungan|hasil usaha|sisa hasil usaha) net$
+    never: |
+      ditahan|retained|lalu|previous|prior|terhadap|ratio|operasional|operating|belum|unrealized|revaluasi
+  total_capital:
+    names:
+      en: total capital, regulatory capital
+      id: total modal, jumlah modal, modal bank
+    rows: total_capital capital
+    cue: |
+      modal|capital|permodalan
+      regulasi|regulator\w*|kpmm|diperhitungkan|eligible|qualifying|capital base|^total permodalan$
+    never: |
+      inti|pelengkap|tier|core|supplementary|cet|disetor|saham|share|ratio|minimum|pengurang|deductions?|penyesuaian|adjustments?|beban|charges?|instrumen|tidak
+    share_of_assets: [0.02, 1.3]
+  risk_weighted_assets:
+    names:
+      any: rwa, atmr
+      en: risk weighted assets
+      id: aset tertimbang menurut risiko, aktiva tertimbang menurut risiko, aktiva tertimbang menurut resiko
+    rows: risk_weighted_assets
+    parts: rwa_part total
+    cue: |
+      atmr|rwa|tertimbang|weighted
+      ^(total|seluruh|keseluruhan)
+    never: |
+      ratio|terhadap|modal|capital|kredit|credit|pasar|market|operasional|operational|administratif|neraca
+    share_of_assets: [0.08, 2]
+  average_total_assets:
+    names:
+      en: average total assets, average assets
+      id: rata rata total aset, rata rata aset, total aset rata rata, rata rata total aktiva
+  average_earning_assets:
+    names:
+      en: average earning assets
+      id: >-
+        rata rata aset produktif, aset produktif rata rata, rata rata aktiva produktif, rata rata total aset produktif
+  average_equity:
+    names:
+      en: average equity, average total equity
+      id: rata rata ekuitas, ekuitas rata rata, rata rata total ekuitas
