@@ -22,7 +22,7 @@ from typing import Self
 
 from assistant.documents.page import Box
 from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
-from assistant.processes.pool import CancelledError, Limits, Pool, cores
+from assistant.processes.pool import ONE_THREAD, CancelledError, Limits, Pool, cores
 
 __all__ = ["READING_LIMITS", "CancelledError", "Limits", "Workers", "cores"]
 
@@ -31,8 +31,6 @@ _DRAWING_LIMITS = Limits(seconds=60, megabytes=1024)
 _DRAWERS = 2
 # More readers than a small machine has cores, so that a short file does not wait behind two long ones.
 _FEWEST_READERS = 4
-# Files are read side by side already, so Tesseract's and NumPy's own threads would only fight over the same cores.
-_ONE_THREAD = {"OMP_THREAD_LIMIT": "1", "OPENBLAS_NUM_THREADS": "1"}
 
 
 class Workers:
@@ -40,7 +38,7 @@ class Workers:
 
     def __init__(self, readers: int | None = None, limits: Limits = READING_LIMITS) -> None:
         self._limits = limits
-        self._readers = Pool(readers or max(_FEWEST_READERS, cores()), _ONE_THREAD)
+        self._readers = Pool(readers or max(_FEWEST_READERS, cores()), ONE_THREAD)
         self._drawers = Pool(_DRAWERS)
 
     def __enter__(self) -> Self:
@@ -65,7 +63,7 @@ class Workers:
     ) -> Reading:
         """As ``files.read_file``. ``progress`` is called in the caller's thread; if it raises, the reading stops.
 
-        Without ``pages``, the page text stays behind in the worker.
+        Without ``pages``, the page text and the tables stay behind in the worker.
         """
         name = name or path.name
         job = partial(_read, path.absolute(), options, name, pages)
@@ -93,7 +91,7 @@ def _read(path: Path, options: ReadOptions, name: str, pages: bool, progress: Pr
     from assistant.extraction.files import read_file
 
     reading = read_file(path, options, progress, name)
-    return reading if pages else reading.model_copy(update={"pages": ()})
+    return reading if pages else reading.model_copy(update={"pages": (), "tables": ()})
 
 
 def _draw(path: Path, page: int, highlights: Sequence[Box], name: str, password: str | None, _: Progress) -> bytes:

@@ -60,6 +60,12 @@ class CheckName(StrEnum):
     RECOMPUTED = "recomputed"
     REPEATED = "repeated"
     SECOND_READER = "second_reader"
+    # These are recorded only when they fail, and then no other check can confirm the figure.
+    INK = "ink"
+    DATE = "date"
+    SCOPE = "scope"
+    SIZE = "size"
+    SIGN = "sign"
 
 
 class Check(Frozen):

@@ -1,4 +1,4 @@
-"""From a PDF page's glyphs to upright words.
+"""A PDF page's text layer as upright words, whether or not they show.
 
 PDFium supplies the glyphs and pdfplumber groups them into words. pdfplumber's own parser would take some ten times as
 long per page, and its geometry differs from that of the rendered page wherever there is a CropBox or a rotation.
@@ -11,6 +11,8 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 import pypdfium2
@@ -18,6 +20,7 @@ import pypdfium2.raw as pdfium
 from pdfplumber.utils.text import WordExtractor
 
 from assistant.documents.page import Page, Word
+from assistant.language.characters import UNKNOWN, as_seen, with_ligatures
 
 # All in font sizes.
 _WORD_GAP = 0.13
@@ -25,29 +28,40 @@ _SAME_LINE = 0.4
 _OVERPRINT = 0.25
 _ASCENT, _DESCENT = 0.8, 0.2
 _ADVANCES = (0.25, 0.75)
+_RAISED, _SMALLER = 0.15, 0.88
+_THIN = 0.05
 
 _DIRECTION_SAMPLES = 60
-_LINE_END_HYPHENS = (0x02, 0xFFFE)
+_SOFT_HYPHEN = "\xad"
 # A word that starts with one letter twice may be fake bold, and is taken letter by letter.
 _PIECE = re.compile(r"(?<![A-Za-z])([A-Za-z])(?!\1)(?:[a-z]{2,}|[A-Z]{2,}(?![a-z]))|.", re.DOTALL)
 
 _Upright = Callable[[float, float], tuple[float, float]]
 
 
-def read_words(page: pypdfium2.PdfPage, number: int) -> Page:
+@dataclass(frozen=True)
+class TextLayer:
+    page: Page
+    direction: int
+    """Clockwise quarter turns from PDF space to the upright page."""
+    spans: dict[Word, range]
+    """Each word's glyphs, by their places in PDFium's text."""
+
+
+def read_layer(page: pypdfium2.PdfPage, text: Any, number: int) -> TextLayer:
     """The words that run in the page's main direction. Side tabs and slanted watermarks are left out."""
-    text = page.get_textpage()
-    try:
-        count = text.count_chars()
-        direction = _main_direction(text.raw, count, page.get_bbox())
-        width, height, upright = _turned(page.get_bbox(), direction)
-        extractor = WordExtractor(x_tolerance_ratio=_WORD_GAP, y_tolerance_ratio=_SAME_LINE, expand_ligatures=True)
-        runs = extractor.iter_chars_to_words(_glyphs(text.raw, count, upright), "ltr")
-        words = [word for run in runs if (word := _word(text.raw, run, direction, upright, extractor))]
-    finally:
-        text.close()
-    visible = (word for word in words if 0 <= word.centre <= width and 0 <= word.middle <= height)
-    return Page(number, width, height, tuple(_printed_once(visible)), (direction - page.get_rotation() // 90) % 4)
+    count = pdfium.FPDFText_CountChars(text)
+    direction = _main_direction(text, count, page.get_bbox())
+    width, height, upright = _turned(page.get_bbox(), direction)
+    extractor = WordExtractor(x_tolerance_ratio=_WORD_GAP, y_tolerance_ratio=_SAME_LINE)
+    spans = {}
+    for run in extractor.iter_chars_to_words(_glyphs(text, count, upright), "ltr"):
+        for part in _cut_at_raised(text, run, upright):
+            word = _word(text, part, direction, upright)
+            if word and 0 <= word.centre <= width and 0 <= word.middle <= height:
+                spans[word] = range(part[0]["at"], part[-1]["at"] + 1)
+    turns = (direction - page.get_rotation() // 90) % 4
+    return TextLayer(Page(number, width, height, tuple(_printed_once(spans)), turns), direction, spans)
 
 
 def _main_direction(text: Any, count: int, bounds: tuple[float, float, float, float]) -> int:
@@ -94,9 +108,18 @@ def _glyphs(text: Any, count: int, upright: _Upright) -> Iterator[dict[str, Any]
     """Glyphs in the form that pdfplumber takes, without the second copy of any that fake bold prints twice."""
     last: dict[str, Any] = {"text": " "}
     for start, piece in _pieces(text, count):
-        if piece <= " ":
+        if piece in " \r\n":
             if not pdfium.FPDFText_IsGenerated(text, start):
                 yield {"text": " "}
+            continue
+        if not " " < piece < "\x7f":
+            glyph = _glyph(text, start, piece, upright)
+            glyph["text"] = _unusual(text, glyph, upright)
+            # One hyphen may stand for several characters, each with a share of its box.
+            repeats = glyph["text"] == last["text"] == "-" and _origin(text, start) == _origin(text, last["at"])
+            if glyph["text"] and not repeats and not _overprints(last, glyph):
+                last = glyph
+                yield glyph
             continue
         first = _glyph(text, start, piece[0], upright)
         if len(piece) > 1 and (whole := _as_one_glyph(first, _glyph(text, start + len(piece) - 1, piece, upright))):
@@ -117,14 +140,29 @@ def _pieces(text: Any, count: int) -> Iterator[tuple[int, str]]:
     agrees = pdfium.FPDFText_GetText(text, 0, count, buffer) == count + 1 and count > 0
     agrees = agrees and pdfium.FPDFText_GetTextIndexFromCharIndex(text, count - 1) == count - 1
     codes = buffer[:count] if agrees else [pdfium.FPDFText_GetUnicode(text, at) for at in range(count)]
-    characters = "".join([chr(code) if 2 < code < 0xD800 else _odd_character(code) for code in codes])
+    characters = "".join([chr(code) if code < 0xD800 else _odd_character(code) for code in codes])
     return ((found.start(), found[0]) for found in _PIECE.finditer(characters))
 
 
+def _unusual(text: Any, glyph: dict[str, Any], upright: _Upright) -> str:
+    """What a person takes a character for. One that says nothing of its shape is told by its outline."""
+    seen = as_seen(glyph["text"])
+    if seen != UNKNOWN and glyph["text"] != _SOFT_HYPHEN:
+        return seen
+    left, right, bottom, top = (ctypes.c_double() for _ in range(4))
+    pdfium.FPDFText_GetCharBox(text, glyph["at"], left, right, bottom, top)
+    corners = upright(left.value, top.value), upright(right.value, bottom.value)
+    (x0, x1), (y0, y1) = (sorted(axis) for axis in zip(*corners, strict=True))
+    size = _placement(text, glyph["at"])[1]
+    if min(x1 - x0, y1 - y0) < size / 50:
+        return " " if glyph["x1"] - glyph["x0"] > _THIN * size and seen == UNKNOWN else ""
+    above_baseline = upright(*_origin(text, glyph["at"]))[1] - y1
+    is_dash = x1 - x0 > 2 * (y1 - y0) and 0.1 < above_baseline / size < 0.5
+    return "-" if is_dash or seen != UNKNOWN else UNKNOWN
+
+
 def _odd_character(code: int) -> str:
-    if code in _LINE_END_HYPHENS:
-        return "-"
-    return chr(code) if code < 0xD800 or 0xE000 <= code <= 0x10FFFF else "\ufffd"
+    return chr(code) if code < 0xD800 or 0xE000 <= code <= 0x10FFFF else UNKNOWN
 
 
 def _glyph(text: Any, at: int, characters: str, upright: _Upright) -> dict[str, Any]:
@@ -154,9 +192,18 @@ def _overprints(last: dict[str, Any], glyph: dict[str, Any]) -> bool:
     return bool(abs(glyph["x0"] - last["x0"]) < near and abs(glyph["top"] - last["top"]) < near)
 
 
-def _word(
-    text: Any, run: list[dict[str, Any]], direction: int, upright: _Upright, extractor: WordExtractor
-) -> Word | None:
+def _cut_at_raised(text: Any, run: list[dict[str, Any]], upright: _Upright) -> list[list[dict[str, Any]]]:
+    """A footnote's mark is set against its word, smaller or higher, and must not become one more digit."""
+    first = run[0]
+    if all(glyph["top"] == first["top"] and glyph["size"] == first["size"] for glyph in run):
+        return [run]
+    placed = [(upright(*_origin(text, glyph["at"]))[1], _placement(text, glyph["at"])[1]) for glyph in run]
+    baseline, size = max(placed)[0], max(own for _, own in placed)
+    raised = [baseline - level > (_RAISED if own < _SMALLER * size else 2 * _RAISED) * size for level, own in placed]
+    return [[glyph for glyph, _ in part] for _, part in groupby(zip(run, raised, strict=True), lambda pair: pair[1])]
+
+
+def _word(text: Any, run: list[dict[str, Any]], direction: int, upright: _Upright) -> Word | None:
     """The height comes from the baseline and the font size, since fonts state their own ascent unreliably."""
     first = run[0]
     own_direction, size = _placement(text, first["at"])
@@ -165,7 +212,7 @@ def _word(
     if not first["size"] / 4 < size < first["size"] * 4:
         size = first["size"] or size or 1
     _, baseline = upright(*_origin(text, first["at"]))
-    printed = "".join(extractor.expansions.get(glyph["text"], glyph["text"]) for glyph in run)
+    printed = with_ligatures("".join([glyph["text"] for glyph in run]))
     return Word(printed, first["x0"], baseline - _ASCENT * size, run[-1]["x1"], baseline + _DESCENT * size)
 
 

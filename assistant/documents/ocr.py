@@ -10,14 +10,16 @@ import re
 import shutil
 import subprocess
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from statistics import median
 from typing import TYPE_CHECKING
 
-from assistant.documents.page import Page, Word
+from assistant.documents.numerals import settled
+from assistant.documents.page import Box, Page, Word
 from assistant.documents.pdf import PageError, PdfFile, say
+from assistant.language.characters import readable
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -30,12 +32,14 @@ _CLOSE_LOOKS = (48, 68)
 _NUMBERS_A_SHEET = 150
 _SECONDS_A_PAGE = 180
 _CAPITAL_HEIGHT = 0.74
+_SIGN_ROOM = 0.7
 _LEGIBLE = 55
 _WINDOWS_INSTALL = Path(os.environ.get("PROGRAMFILES", "")) / "Tesseract-OCR"
 
 _AMOUNT = re.compile(r"\d[.,]\d")
+_GROUPED, _FEWEST_GROUPED = re.compile(r"\d[.,]\d{3}"), 5
 _NUMBER = re.compile(r"[(\-]?\d[\d.,]{2,}%?\)?")
-_MISREAD_ZERO = re.compile(r"Oo|[(\[|fl]?[oO][)\]|j]?|[0oO][)\]|]")
+_MISREAD_ZERO = re.compile(r"Oo|[(\[|fl]?[oO][)\]|j]?|[fl]e\)?|[0oO][)\]|]")
 _MISREAD_MARKER = re.compile(r"(?:(?P<letter>[a-h])|C(?P<twice>c)|@|da)[.,]")
 # No rupiah amount has three decimals after a million, so every mark in it groups thousands.
 _MIXED_GROUPS = re.compile(r"\(?\d{1,3}(?:[.,]{1,2}\d{3}){3,}\)?")
@@ -70,10 +74,34 @@ def recognise(pdf: PdfFile, number: int, only_tables: bool = False) -> Page | No
             words, confidence = _words(scan.image, installed_languages()[0])
             if confidence >= _LEGIBLE:
                 words = _seen_twice(words, scan.image)
-                return Page(number, *scan.image.size, tuple(words), turns, recognised=True, skew=scan.skew)
+                return settled(Page(number, *scan.image.size, tuple(words), turns, recognised=True, skew=scan.skew))
     except (OSError, subprocess.SubprocessError) as error:
         raise PageError(say("broken_page", file=pdf.name, page=number)) from error
     return None
+
+
+def read_again(pdf: PdfFile, number: int, boxes: Sequence[Box]) -> list[list[str]]:
+    """What the page's picture says in each box, and just beside it where a sign would be, at two sizes."""
+    from assistant.documents.scans import clean
+
+    picture = pdf.image(number, min(_LONGEST_SIDE, max(_LONG_SIDE, pdf.picture_side(number))), grey=True)
+    image, words = clean(picture, straighten=False).image, []
+    for left, top, right, bottom in boxes:
+        margin = _SIGN_ROOM * (bottom - top) * image.height
+        words.append(
+            Word(
+                "",
+                left * image.width - margin,
+                top * image.height,
+                right * image.width + margin / 2,
+                bottom * image.height,
+            )
+        )
+    try:
+        looks = [_close_look(words, image, height) for height in _CLOSE_LOOKS]
+    except (OSError, subprocess.SubprocessError) as error:
+        raise PageError(say("broken_page", file=pdf.name, page=number)) from error
+    return [list(map(readable, each)) for each in zip(*looks, strict=True)]
 
 
 def _tesseract(*arguments: str, picture: bytes = b"") -> str:
@@ -125,7 +153,7 @@ def _on_one_baseline(line: list[Word]) -> list[Word]:
     size = median(word.height for word in line) / _CAPITAL_HEIGHT
     size = max(size, 0.8 * max(word.height for word in line))
     middle = median(word.middle for word in line)
-    return [replace(word, top=middle - size / 2, bottom=middle + size / 2) for word in line]
+    return [word._replace(top=middle - size / 2, bottom=middle + size / 2) for word in line]
 
 
 def _seen_twice(words: list[Word], image: Image) -> list[Word]:
@@ -139,7 +167,16 @@ def _seen_twice(words: list[Word], image: Image) -> list[Word]:
             if same:
                 settled[word] = max((*same, again.strip(".,")), key=_separators)
             readings[word].append(again)
-    return [replace(word, text=settled.get(word, UNREADABLE)) if word in readings else word for word in words]
+    # Where amounts are grouped, a long run of bare digits has a separator that was read as one.
+    if sum(bool(_GROUPED.search(word.text)) for word in words) >= _FEWEST_GROUPED:
+        readings |= {
+            word: [] for word in words if re.fullmatch(r"\(?\d{5,}\)?", word.text) and _ends_a_column(word, words)
+        }
+    return [word._replace(text=settled.get(word, UNREADABLE)) if word in readings else word for word in words]
+
+
+def _ends_a_column(word: Word, words: list[Word]) -> bool:
+    return any(_GROUPED.search(other.text) and abs(other.right - word.right) < word.height for other in words)
 
 
 def _close_look(numbers: list[Word], image: Image, height: int) -> list[str]:
@@ -158,7 +195,7 @@ def _close_look(numbers: list[Word], image: Image, height: int) -> list[str]:
             sheet.paste(cut, (height, 2 * height * at + height // 2))
         for word in _words(sheet, installed_languages()[-1])[0]:
             texts[first + min(len(cuts) - 1, int(word.middle // (2 * height)))] += word.text
-    return texts
+    return list(map(_tidied, texts))
 
 
 def _separators(text: str) -> tuple[bool, int, int]:

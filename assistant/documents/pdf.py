@@ -13,6 +13,7 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from assistant.documents.page import Box, Page
+from assistant.language.characters import readable
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.text import Catalog
 
@@ -39,13 +40,24 @@ class PageError(RbbrError):
     """One page cannot be read. The others may be fine."""
 
 
+def _has_written_annotations(page: pypdfium2.PdfPage) -> bool:
+    """Typed corrections, stamps and form fields show on the page, and are in its text only once it is flattened."""
+    for at in range(pdfium.FPDFPage_GetAnnotCount(page.raw)):
+        annotation = pdfium.FPDFPage_GetAnnot(page.raw, at)
+        kind = pdfium.FPDFAnnot_GetSubtype(annotation)
+        pdfium.FPDFPage_CloseAnnot(annotation)
+        if kind in (pdfium.FPDF_ANNOT_FREETEXT, pdfium.FPDF_ANNOT_STAMP, pdfium.FPDF_ANNOT_WIDGET):
+            return True
+    return False
+
+
 class PdfFile:
     """Use it in a ``with`` block. Pages are numbered from 1."""
 
     def __init__(self, path: Path, name: str | None = None, password: str | None = None) -> None:
         self.name = name or path.name
-        self._path = path
-        self._password = password
+        self.path = path
+        self.password = password
         self._pages_loaded = 0
         with _PDFIUM:
             self._document = self._open()
@@ -67,13 +79,15 @@ class PdfFile:
     def text(self, number: int) -> str:
         """The page's text in the order it was drawn. Cheap enough to take from every page."""
         with self._loaded(number) as page:
-            return str(page.get_textpage().get_text_range())
+            return readable(page.get_textpage().get_text_range())
 
     def page(self, number: int) -> Page:
-        from assistant.documents.glyphs import read_words
+        """The page as a person sees it: no hidden text, signs with their numbers, and footnote marks set apart."""
+        from assistant.documents.ink import visible_page
+        from assistant.documents.numerals import settled
 
         with self._loaded(number) as page:
-            return read_words(page, number)
+            return settled(visible_page(page, number))
 
     def has_drawings(self, number: int) -> bool:
         """It has a picture, or so many shapes that they may be letters drawn as outlines."""
@@ -108,15 +122,15 @@ class PdfFile:
 
     def _open(self) -> pypdfium2.PdfDocument:
         try:
-            return pypdfium2.PdfDocument(self._path, password=self._password)
+            return pypdfium2.PdfDocument(self.path, password=self.password)
         except pypdfium2.PdfiumError as error:
             if error.err_code != pdfium.FPDF_ERR_PASSWORD:
                 raise RbbrError(say("damaged", file=self.name)) from error
-            if self._password is None:
+            if self.password is None:
                 raise PasswordError(say("needs_password", file=self.name)) from error
         # One password serves a set of files, and PDFium refuses it for a file that has only an owner's password.
         try:
-            return pypdfium2.PdfDocument(self._path)
+            return pypdfium2.PdfDocument(self.path)
         except pypdfium2.PdfiumError as error:
             raise PasswordError(say("wrong_password", file=self.name)) from error
 
@@ -130,6 +144,9 @@ class PdfFile:
                 self._document = self._open()
             try:
                 page = self._document[number - 1]
+                if _has_written_annotations(page) and pdfium.FPDFPage_Flatten(page.raw, pdfium.FLAT_NORMALDISPLAY):
+                    page.close()
+                    page = self._document[number - 1]
                 try:
                     yield page
                 finally:

@@ -43,8 +43,8 @@ class Scan:
         return gapped >= _TABLE_LINES
 
 
-def clean(page: Image.Image) -> Scan:
-    skew = _skew(page)
+def clean(page: Image.Image, straighten: bool = True) -> Scan:
+    skew = _skew(page) if straighten else 0
     straight = page.rotate(skew, Image.Resampling.BICUBIC, fillcolor=255)
     paper = straight.reduce(_SHRINK).filter(ImageFilter.MaxFilter(5)).resize(page.size, Image.Resampling.NEAREST)
     shade, side = np.asarray(straight, dtype=np.int16), max(page.size)

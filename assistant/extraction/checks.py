@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
 from assistant.language.numbers import last_digit
 from rbbr_engine.figure import Check, CheckName, Figure, Status
 from rbbr_engine.formula import FORMULAS, compute, ratio_from
-from rbbr_engine.statement import Item, Name, Ratio, Statement
+from rbbr_engine.statement import BankType, Item, Name, Ratio, Statement
 
 RATIO_TOLERANCE = Decimal("0.2")
 
 _RATIO_CHECKS = {Ratio.NPL: CheckName.NPL, Ratio.LDR: CheckName.LDR, Ratio.CAR: CheckName.CAR}
 # A report's own figures cannot reproduce these exactly, so agreement confirms them and a difference means nothing.
 _APPROXIMATE = (Ratio.NPL_NET, Ratio.ROA, Ratio.ROE, Ratio.NIM, Ratio.BOPO)
+DOUBTS = frozenset({CheckName.INK, CheckName.DATE, CheckName.SCOPE, CheckName.SIZE, CheckName.SIGN})
 _MADE_HERE = {CheckName.BALANCE_SHEET, CheckName.NET_INTEREST, CheckName.RECOMPUTED, *_RATIO_CHECKS.values()}
 _USUAL_ROUNDING = 10**6
+_ROUNDED_SHARE = Decimal("0.0001")
+_COARSEST_PROOF = Decimal("0.05")
 
 
 class Outcome(NamedTuple):
@@ -37,6 +40,12 @@ def rounding_of(name: Name, figure: Figure) -> Decimal:
     largest = max((int(found) for found in digits if found), default=0)
     scale = Decimal(10) ** (abs(value) / largest).adjusted() if largest and value else zeros
     return max(zeros, scale) * max(1, len(digits))
+
+
+def is_rounded(name: Name, figure: Figure) -> bool:
+    """An amount of four digits or fewer in a large unit, as on a slide."""
+    value = abs(figure.value or Decimal(0))
+    return isinstance(name, Item) and rounding_of(name, figure) > max(Decimal(_USUAL_ROUNDING), value * _ROUNDED_SHARE)
 
 
 def same_value(name: Name, first: Figure, second: Figure) -> bool:
@@ -75,10 +84,11 @@ def accounting_checks(figures: Mapping[Name, Figure]) -> Iterator[Outcome]:
             yield Outcome(_compared(name, recomputed, values[ratio]), (ratio, *FORMULAS[ratio].items))
 
 
-def verified(statement: Statement, opening: Statement | None = None) -> Statement:
+def verified(statement: Statement, opening: Statement | None = None, doubts: Iterable[Outcome] = ()) -> Statement:
     """The statement with each figure's checks and status brought up to date."""
     figures = statement.figures
-    outcomes = list(accounting_checks(figures)) if statement.line_items else []
+    outcomes = [*doubts, *(accounting_checks(figures) if statement.line_items else ())]
+    outcomes = [outcome for outcome in outcomes if not _is_excused(outcome, statement)]
     for ratio in _APPROXIMATE if statement.line_items else ():
         printed = figures[ratio].value if ratio in figures else None
         recomputed = None if printed is None else compute(FORMULAS[ratio], statement, opening).value
@@ -92,12 +102,33 @@ def verified(statement: Statement, opening: Statement | None = None) -> Statemen
     return statement.with_figures(figures)
 
 
+def _is_excused(outcome: Outcome, statement: Statement) -> bool:
+    """A rural bank's LDR has borrowings and capital in its denominator too, under some of its rules."""
+    return not outcome.check.passed and outcome.check.name == CheckName.LDR and statement.bank_type == BankType.RURAL
+
+
+def is_proved(name: Name, figures: Mapping[Name, Figure]) -> bool:
+    """A tie holds to the last digit that is printed, which a wrong row would not do by chance."""
+    for outcome in accounting_checks(figures):
+        if name in outcome.names and outcome.check.passed:
+            ratio = outcome.names[0]
+            if not isinstance(ratio, Ratio):
+                return True
+            if abs(outcome.check.difference or Decimal(0)) <= min(rounding_of(ratio, figures[ratio]), _COARSEST_PROOF):
+                return True
+    return False
+
+
 def with_checks(figure: Figure, checks: tuple[Check, ...]) -> Figure:
-    """Being printed twice confirms that a figure was read right, but does not outweigh a tie that it misses."""
+    """Being printed twice confirms that a figure was read right, but does not outweigh a tie that it misses.
+
+    No tie outweighs a doubt, since a column adds up just as well under the wrong date, scope, unit or sign.
+    """
     if figure.value is None:
         return figure
     failed = any(not check.passed for check in checks)
     confirmed = any(check.passed and not (failed and check.name == CheckName.REPEATED) for check in checks)
+    confirmed = confirmed and not any(check.name in DOUBTS for check in checks)
     status = Status.CONFIRMED if confirmed else Status.UNCONFIRMED
     return figure.model_copy(update={"checks": tuple(dict.fromkeys(checks)), "status": status})
 

@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from assistant.extraction.checks import accounting_checks, rounding_of, same_value, with_checks
+from assistant.extraction.checks import DOUBTS, accounting_checks, rounding_of, same_value, with_checks
 from rbbr_engine.figure import Alternative, Check, CheckName, Figure, SetAside, Status
 from rbbr_engine.statement import Name, impossibilities
+
+Authorities = tuple[int, ...]
+_Reason = Callable[[Authorities, Authorities], SetAside]
 
 
 class Option(NamedTuple):
     figure: Figure
-    authority: int = 0
+    authority: Authorities = ()
     """How far its source is to be preferred. The checks decide only between equals."""
 
 
-def choose(options: Mapping[Name, Sequence[Option]], reason: SetAside = SetAside.OVERRULED) -> dict[Name, Figure]:
+def choose(
+    options: Mapping[Name, Sequence[Option]], reason: _Reason = lambda loser, winner: SetAside.OVERRULED
+) -> dict[Name, Figure]:
     """The figures of one period and scope. ``reason`` is recorded on a value that lost to a higher authority."""
     groups = {name: _agreeing(name, found) for name, found in options.items() if found}
     leading = {name: found[0][0].figure for name, found in groups.items()}
@@ -30,7 +35,7 @@ def choose(options: Mapping[Name, Sequence[Option]], reason: SetAside = SetAside
 def _agreeing(name: Name, options: Sequence[Option]) -> list[list[Option]]:
     """Options grouped by value. The best group comes first, and in each the most exact option."""
     groups: list[list[Option]] = []
-    for option in sorted(options, key=lambda option: (option.figure.value is None, -option.authority)):
+    for option in sorted(options, key=lambda option: (option.figure.value is not None, option.authority), reverse=True):
         group = next((group for group in groups if same_value(name, group[0].figure, option.figure)), None)
         if group is None:
             groups.append([option])
@@ -45,8 +50,8 @@ def _coarseness(name: Name, figure: Figure) -> Decimal:
     return rounding_of(name, figure) / max(1, len(figure.evidence))
 
 
-def _decided(name: Name, groups: list[list[Option]], leading: Mapping[Name, Figure], reason: SetAside) -> Figure:
-    def merit(group: list[Option]) -> tuple[bool, int, int, int]:
+def _decided(name: Name, groups: list[list[Option]], leading: Mapping[Name, Figure], reason: _Reason) -> Figure:
+    def merit(group: list[Option]) -> tuple[bool, Authorities, int, int]:
         figure = group[0].figure
         outcomes = accounting_checks({**leading, name: figure}) if len(groups) > 1 else ()
         own = [check for check in figure.checks if check.name == CheckName.LOAN_GRADES]
@@ -58,9 +63,11 @@ def _decided(name: Name, groups: list[list[Option]], leading: Mapping[Name, Figu
     if others and others[0][0] == top:
         rivals = [(group[0].figure, SetAside.CONFLICT) for group in (best, *(group for _, group in others))]
         return Figure(value=None, status=Status.CONFLICT, origin=figure.origin, alternatives=_set_aside(rivals))
-    losers = [(group[0].figure, reason if own[1] < top[1] else SetAside.OVERRULED) for own, group in others]
+    losers = [(group[0].figure, reason(own[1], top[1])) for own, group in others]
     alternatives = tuple(dict.fromkeys((*figure.alternatives, *_set_aside(losers))))
-    checks = [check for option in best for check in option.figure.checks]
+    # One source's doubt does not taint another's clear reading of the same value.
+    clear = [option for option in best if DOUBTS.isdisjoint(check.name for check in option.figure.checks)]
+    checks = [check for option in clear or best for check in option.figure.checks]
     if any(set(option.figure.evidence).isdisjoint(figure.evidence) for option in best[1:]):
         checks.append(Check(name=CheckName.REPEATED, passed=True))
     return with_checks(figure.model_copy(update={"alternatives": alternatives}), tuple(checks))

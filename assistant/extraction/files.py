@@ -8,6 +8,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from assistant.extraction.merge import merge
+from assistant.extraction.nameless import named_by_user, with_banks_named
+from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import Progress, Reader, Reading, ReadOptions, Stage, no_progress, say
 from rbbr_engine.errors import RbbrError
 
@@ -15,6 +17,7 @@ MAX_MEGABYTES = 300
 
 _DEFAULTS = ReadOptions()
 _ZIP, _OLD_OFFICE = b"PK", b"\xd0\xcf\x11\xe0"
+_LISTS = ("notices", "failures", "pages", "printed_ranks", "model_uses", "tables")
 _DELIMITED = (".csv", ".tsv", ".txt")
 
 
@@ -48,13 +51,27 @@ def read_file(
 
 def combine(readings: Iterable[Reading]) -> Reading:
     """Merge each bank's files and run the accounting checks."""
-    readings = list(readings)
-    joined = {
-        field: tuple(entry for reading in readings for entry in getattr(reading, field))
-        for field in Reading.model_fields
-        if field != "statements"
-    }
-    return Reading(statements=tuple(merge(reading.statements for reading in readings)), **joined)
+    named = with_banks_named(list(readings))
+    listed = {field: tuple(entry for reading in named for entry in getattr(reading, field)) for field in _LISTS}
+    joined = {stand_in: bank for reading in named for stand_in, bank in reading.joined.items()}
+    return Reading(statements=tuple(merge(named)), joined=joined, **listed)
+
+
+def read_tables(
+    path: Path, pages: Sequence[int] | None = None, password: str | None = None, name: str | None = None
+) -> list[PrintedTable]:
+    """The tables on these pages of a PDF, or on all, whether or not a rating needs them."""
+    from assistant.documents.pdf import PdfFile
+    from assistant.extraction.layout.keeping import tables_on
+
+    name = name or path.name or str(path)
+    if b"%PDF-" not in _first_bytes(path, name):
+        raise RbbrError(say("not_a_pdf", file=name))
+    with PdfFile(path, name, password) as pdf:
+        wanted = range(1, pdf.page_count + 1) if pages is None else pages
+        if beyond := [page for page in wanted if not 1 <= page <= pdf.page_count]:
+            raise RbbrError(say("no_such_page", file=name, page=beyond[0], pages=pdf.page_count))
+        return tables_on(pdf, wanted)
 
 
 def _first_bytes(path: Path, name: str) -> bytes:
@@ -123,5 +140,7 @@ def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -
         if options.model and options.reader != Reader.LAYOUT:
             from assistant.extraction.model.reader import read_with_model
 
-            return read_with_model(pdf, options.model, options.reader, progress)
-        return read_report(pdf, progress).reading
+            reading = read_with_model(pdf, options.model, options.reader, progress)
+        else:
+            reading = read_report(pdf, progress).reading
+    return named_by_user(reading, options.sheets.bank) if reading.nameless and options.sheets.bank else reading

@@ -35,8 +35,52 @@ no_figures:
   en: "{file}: no bank's financial statements, ratios or governance score were found in it; use an annual report, audited statements or a quarterly or monthly publication."
   id: "{file}: tidak ditemukan laporan keuangan, rasio, maupun nilai tata kelola bank; gunakan laporan tahunan, laporan keuangan auditan, atau laporan publikasi triwulanan atau bulanan."
 no_name:
-  en: "{file}: the bank's name is not in the text, so the file's name stands in for it."
-  id: "{file}: nama bank tidak ada dalam teks, sehingga nama berkas dipakai sebagai gantinya."
+  en: "{file}: no bank's name was found in it, and its figures match no other file's, so the file's name stands in. Which bank is it? Give the bank's name and read it again."
+  id: "{file}: nama bank tidak ditemukan dan angkanya tidak cocok dengan berkas lain, sehingga nama berkas dipakai sebagai gantinya. Bank apakah ini? Berikan nama banknya, lalu baca ulang."
+joined:
+  en: "{file}: no bank's name was found in it. Its figures match those of {bank}, so it is counted as that bank's."
+  id: "{file}: nama bank tidak ditemukan. Angkanya cocok dengan angka {bank}, sehingga dihitung sebagai laporan bank tersebut."
+others_pages:
+  en: "{file}: the tables on pages {pages} seem to be another company's, and were not counted as those of {bank}. To rate that company, give its report as a file of its own."
+  id: "{file}: tabel di halaman {pages} tampaknya milik perusahaan lain, sehingga tidak dihitung sebagai milik {bank}. Untuk menilai perusahaan itu, berikan laporannya sebagai berkas tersendiri."
+not_a_pdf:
+  en: "{file}: this is not a PDF."
+  id: "{file}: ini bukan PDF."
+no_such_page:
+  en: "{file}: there is no page {page}; the last is {pages}."
+  id: "{file}: halaman {page} tidak ada; halaman terakhirnya {pages}."
+gap:
+  en: "{file}: page {page} looks like {kind}, and could not be read because {cause}."
+  id: "{file}: halaman {page} tampaknya berisi {kind}, tetapi tidak dapat dibaca karena {cause}."
+kind.balance_sheet: {en: "a balance sheet", id: "laporan posisi keuangan"}
+kind.income_statement: {en: "an income statement", id: "laporan laba rugi"}
+kind.capital: {en: "a table of capital", id: "tabel permodalan"}
+kind.asset_quality: {en: "a table of loan grades", id: "tabel kualitas kredit"}
+kind.ratios: {en: "a table of ratios", id: "tabel rasio"}
+kind.highlights: {en: "financial highlights", id: "ikhtisar keuangan"}
+gap.date: {en: "no date was found for its columns", id: "tanggal kolomnya tidak ditemukan"}
+gap.unit: {en: "no unit was found for its amounts", id: "satuan nominalnya tidak ditemukan"}
+gap.labels: {en: "none of its rows was recognised", id: "tidak ada barisnya yang dikenali"}
+gap.layout: {en: "its figures do not line up in columns", id: "angkanya tidak tersusun dalam kolom"}
+gap.later: {en: "its dates lie after the report's own", id: "tanggalnya melewati tanggal laporan"}
+gap.contradicted:
+  en: "its figures disagree with the report's other tables, so they may be another company's or another date's"
+  id: "angkanya berbeda dengan tabel lain dalam laporan, sehingga mungkin milik perusahaan atau tanggal lain"
+gap.grades:
+  en: "its grades do not add up to total loans"
+  id: "jumlah kolektibilitasnya tidak sama dengan total kredit"
+ink.sign:
+  en: "{file}: on page {page}, a mark beside {printed} may be a minus or a bracket that the file's text lacks, so {name} is not used until you check the page."
+  id: "{file}: di halaman {page}, tanda di samping {printed} mungkin minus atau kurung yang tidak ada dalam teks berkas, sehingga {name} tidak dipakai sampai Anda memeriksa halamannya."
+ink.obscured:
+  en: "{file}: on page {page}, {printed} is partly hidden or printed over, so {name} is not used until you check the page."
+  id: "{file}: di halaman {page}, {printed} sebagian tertutup atau tertimpa, sehingga {name} tidak dipakai sampai Anda memeriksa halamannya."
+ink.underlay:
+  en: "{file}: on page {page}, the file's hidden text says {printed} and the picture does not seem to, so {name} is not used until you check the page."
+  id: "{file}: di halaman {page}, teks tersembunyi berkas berbunyi {printed}, tetapi gambarnya tampak berbeda, sehingga {name} tidak dipakai sampai Anda memeriksa halamannya."
+ink.unchecked:
+  en: "{file}: its figures come from text hidden under a scan, and without Tesseract they could not be compared with the picture, so compare them with the page."
+  id: "{file}: angkanya berasal dari teks tersembunyi di balik hasil pindai, dan tanpa Tesseract tidak dapat dibandingkan dengan gambarnya; cocokkan dengan halamannya."
 unit_corrected:
   en: "{file}: the unit printed over the table on page {page} does not fit the bank's other figures, so its amounts were multiplied by {factor}."
   id: "{file}: satuan yang tercetak pada tabel di halaman {page} tidak sesuai dengan angka lain bank ini, sehingga nominalnya dikalikan {factor}."

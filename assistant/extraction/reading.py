@@ -8,6 +8,9 @@ from datetime import date
 from enum import StrEnum
 from pathlib import Path
 
+from pydantic import Field
+
+from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.spreadsheet.options import SheetOptions
 from assistant.llm import ModelSettings
 from rbbr_engine.figure import Evidence, Frozen
@@ -77,6 +80,15 @@ class ModelUse(Frozen):
     """Why the model's reading was given up, and the layout reader's used."""
 
 
+class Quality(StrEnum):
+    """How far a file's figures count against another file's."""
+
+    SUMMARY = "summary"
+    """Slides and the like, with rounded amounts and no statement."""
+    STATEMENTS = "statements"
+    AUDITED = "audited"
+
+
 class Reading(Frozen):
     statements: tuple[Statement, ...] = ()
     notices: tuple[Text, ...] = ()
@@ -87,3 +99,11 @@ class Reading(Frozen):
     """The text of each PDF page, for searching."""
     printed_ranks: tuple[PrintedRank, ...] = ()
     model_uses: tuple[ModelUse, ...] = ()
+    tables: tuple[PrintedTable, ...] = ()
+    """Every table on the PDF pages that were read closely. ``read_tables`` builds those of other pages."""
+    quality: Quality = Quality.STATEMENTS
+    """Of one file's reading."""
+    nameless: str | None = None
+    """For one file's reading: the file, if it names no bank and its own name stands in."""
+    joined: dict[str, str] = Field(default_factory=dict)
+    """For each name that stood in for a bank's, the bank whose figures that file matches."""

@@ -7,11 +7,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 
-from rbbr_engine.text import read_data
+from assistant.language.vocabulary import load
 
-_WORDS = read_data(Path(__file__).with_name("dates.yaml"))
+_WORDS = load("dates")
 MONTHS: dict[str, int] = {name: month for month, names in _WORDS["months"].items() for name in names}
 _ORDINALS: dict[str, int] = {name: place for place, names in _WORDS["ordinals"].items() for name in names}
 
@@ -54,6 +53,7 @@ _FORMS = [
         r"{year}{to}(?:{quarter}|{half}) ?{nth}",
         r"(?P<month>3|6|9|12)m{to}{any_year}",
         r"(?P<full>fy){to}{any_year}",
+        r"(?P<half>semester) [i1] (?:dan|and|&) (?:semester )?(?P<nth>ii|2)(?![a-z])(?:{to}{of}{year})?",
         r"(?P<half>semester){to}{nth}",
         r"{nth} (?P<half>semester|half)",
         r"{year}",
@@ -99,6 +99,12 @@ def find_mentions(text: str) -> list[Mention]:
         if found and not any(found.start < other.stop and other.start < found.stop for other in taken):
             taken.append(found)
     return sorted(taken, key=lambda mention: mention.start)
+
+
+def without_dates(text: str) -> str:
+    for mention in reversed(find_mentions(text)):
+        text = f"{text[: mention.start]} {text[mention.stop :]}"
+    return text
 
 
 def _matches(text: str) -> Iterator[Mention | None]:

@@ -84,12 +84,16 @@ def terms_of(name: Name) -> frozenset[Term]:
     return frozenset(Term[term.upper()] for term in f"{definition.rows} {definition.parts}".split())
 
 
+def has_cues(label: Label, name: Name) -> bool:
+    cues = DEFINITIONS[name].cues
+    return bool(cues) and all(cue.search(label.text) for cue in cues)
+
+
 def is_near_match(label: Label, name: Name) -> bool:
     """The label is not known, but has the figure's words and none that make it another."""
-    definition = DEFINITIONS[name]
-    if label.term or not definition.cues or (name == Item.TOTAL_LOANS and label.net):
+    if label.term or (name == Item.TOTAL_LOANS and label.net):
         return False
-    return all(cue.search(label.text) for cue in definition.cues) and not definition.vetoes.search(label.text)
+    return has_cues(label, name) and not DEFINITIONS[name].vetoes.search(label.text)
 
 
 def is_known(printed: str) -> bool:

@@ -33,11 +33,15 @@ other_heading: |
   pencapaian|achievement|komposisi|composition|pangsa|share|porsi|kontribusi
   industri|industry|perbankan|banking|peers?|nasional|rata-rata|average|uus|anak|subsidiar(y|ies)
   cadangan|penyisihan|ckpn|allowances?|impairment
-  sebelum|before|previously|penyesuaian|adjustments?|pro ?forma
+  penyesuaian|adjustments?|pro ?forma
+restated: |
+  (disajikan|dinyatakan) kembali|restated|reclassified|direklasifikasi(kan)?|(setelah|sesudah|after) \w+
+as_first_reported: |
+  (sebelum|before)( \w+){0,2}|(as )?previously( \w+)?|(dilaporkan|disajikan) sebelumnya
 previous_period: |
   sebelumnya|lalu|previous|prior|last
 current_period: |
-  tanggal laporan|tahun berjalan|periode berjalan|current (year|period)|reporting date
+  (tanggal|tgl\.?|bulan|periode|posisi) laporan|(tahun|periode|bulan) (berjalan|ini)|current (year|period)|reporting date
 one_quarter: |
   (tiga|3) bulan|(three|3)[ -]months?
 

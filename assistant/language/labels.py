@@ -88,11 +88,12 @@ _BRACKETS = re.compile(r"\([^()]*\)|\[[^][]*\]")
 _FOOTNOTE_OR_NOTE = re.compile(
     r"(?<![\w(])(?<!tier )\d{1,2}[a-z]{0,2}(?:, ?\d{1,2}[a-z]{0,2})*(?:\)|,?$)|(?<=[a-z]{3})\d\)?$"
 )
-_KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
+KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
 
 _ENGLISH = frozenset(_LABELS["english"].split())
-_INDONESIAN = frozenset(_KNOWN_WORDS) - _ENGLISH
+_INDONESIAN = frozenset(KNOWN_WORDS) - _ENGLISH
 
+A_PROFIT, NO_PROFIT, A_TAX = (any_of(_LABELS[name]) for name in ("a_profit", "no_profit", "a_tax"))
 LENDING = any_of(_LABELS["lending"])
 SUBSETS = any_of(_LABELS["subsets"])
 SHARIA_WORDING = any_of(_LABELS["sharia_wording"])
@@ -125,11 +126,15 @@ def read_label(printed: str, recognised: bool = False) -> Label:
     text = respelt(_BRACKETS.sub(lambda found: found[0] if _TELLING.search(found[0]) else " ", text))
     term = _term(text)
     if term is None and recognised:
-        text = respelt(" ".join(nearest(word, _KNOWN_WORDS) for word in text.split()))
+        text = respelt(" ".join(nearest(word, KNOWN_WORDS) for word in text.split()))
         term = _term(text)
     indonesian, slash, english = printed.rpartition(" / ")
     if term is None and slash and _is_mostly_english(respelt(english).split()):
         return read_label(indonesian, recognised)
+    if term is None and printed.count("/") == 1:
+        # "Simpanan nasabah/Dana pihak ketiga" says one thing twice.
+        first, second = (read_label(name, recognised) for name in printed.split("/"))
+        term = first.term if first.term == second.term else None
     return Label(text, term, net=after is not None or "net" in text.split())
 
 

@@ -30,6 +30,7 @@ spellings:
   shareholder: shareholders stockholders
   owner: owners holders
   lainnya: iainnya
+  mudharabah: mudarabah mudhorobah
   istishna: istisna
   musyarakah: musharakah musyarakat
   qardh: qard
@@ -73,7 +74,7 @@ terms:
   total: |
     (sub ?|grand )?total( gross)?
   part: |
-    pihak (yang )?(tidak )?(berelasi|ketiga|lain|terkait( dengan bank)?|mempunyai hubungan istimewa)|(non )?(related|third) party
+    (kepada |dari )?pihak (yang )?(tidak )?(berelasi|ketiga|lain|terkait( dengan bank)?|mempunyai hubungan istimewa)|(non )?(related|third) party
     kepada (non|bukan) ?bank( pihak (tidak )?terkait)?
     rupiah|valuta asing|valas|mata uang asing|foreign currenc(y|ies)
   non_bank: |
@@ -130,7 +131,7 @@ terms:
     (total )?(simpanan( dari)?( nasabah)?|dana pihak ketiga|dpk|dana nasabah|dana masyarakat)( dan dana syirkah temporer)?
     (total )?(deposit( from customer)?|customer deposit|third party (fund|funding|deposit))( dan temporary syirkah fund)?
   deposit_group: |
-    (total )?(dana )?(simpanan|titipan) wadiah|(total )?wadiah (deposit|fund)
+    (total )?(dana )?(simpanan|titipan) (wadiah|mudharabah)|(total )?wadiah (deposit|fund)
     dana investasi (revenue|non profit|profit|net revenue) sharing|(non )?profit sharing investment fund
   deposit_kind: |
     (total )?(giro|tabungan|deposito|simpanan(?= berjangka))( berjangka)?( (dan|giro|tabungan|deposito|berjangka|wadiah|mudharabah|musyarakah|investasi|terikat|tidak))*
@@ -213,6 +214,14 @@ english: >-
   deferred disbursement distributed estimated extended lease leasing margin multiservice multi service placed
   previous provided ratio recapitalization repurchase s services sold stock unrestricted years zakat
   dan regulatory supplementary tier 1 2 comprehensive controlling wadiah mudharabah musyarakah murabahah istishna qardh ijarah rupiah mudharib as
+
+# Enough of a label, where the arithmetic shows that one row less the tax is the other.
+a_profit: |
+  (total |net |current (year|period) )*(laba|rugi|keuntungan|kerugian|hasil usaha|sisa hasil|surplus|profit|income(?! tax)|loss|earning|result)
+no_profit: |
+  komprehensif|comprehensive|saham|share|fiskal|kena|taxable|ditahan|retained|aktuaria\w*|actuarial|revaluasi|revaluation|realisasi|direalisasi|unrealized|kurs
+a_tax: |
+  pajak|pph|tax
 
 # A row of a table of loan grades that holds loans, however it goes on.
 lending: |

@@ -12,7 +12,7 @@ _DASHES = r"\-–—−‐‑"
 _NIL = re.compile(rf"\(?[{_DASHES}]{{1,3}}\)?%?|nihil|nil", re.IGNORECASE)
 _WRAPPED = re.compile(
     rf"(?:Rp\.?|IDR)? ?(?P<open>\()? ?(?P<sign>[+{_DASHES}])? ?(?:Rp\.?)? ?(?P<digits>[0-9](?:[0-9., ]{{0,28}}[0-9])?)"
-    r" ?(?P<percent>%)? ?(?(open)\))(?P<late_percent>%)?(?:\*+\)?)?"
+    r" ?(?P<percent>%)? ?(?(open)\)|(?(sign)|(?P<late_sign>-)?)) ?(?P<late_percent>%)?(?:\*+\)?)?"
 )
 _SHAPES = {
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+)(?:,\d+)?"),
@@ -68,10 +68,11 @@ def parse_printed(text: str) -> Printed | None:
         return None
     printed = Printed(
         found["digits"].replace(" ", ""),
-        negative=bool(found["open"]) or found["sign"] not in (None, "+"),
+        negative=bool(found["open"] or found["late_sign"]) or found["sign"] not in (None, "+"),
         percent=bool(found["percent"] or found["late_percent"]),
     )
-    return printed if printed.marks else None
+    # "2023-" is the start of a range.
+    return printed if printed.marks and not (found["late_sign"] and printed.digits.isdigit()) else None
 
 
 def decimal_mark(numbers: Iterable[Printed]) -> str | None:

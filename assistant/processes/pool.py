@@ -20,6 +20,9 @@ T = TypeVar("T")
 Listener = Callable[..., None]
 """Hears, in the caller's thread, whatever a job reports on its way."""
 
+# Where processes share the cores, Tesseract's and NumPy's own threads would only fight over them.
+ONE_THREAD = {"OMP_THREAD_LIMIT": "1", "OPENBLAS_NUM_THREADS": "1", "RBBR_CORES": "1"}
+
 _TICK_SECONDS = 0.2
 _MEGABYTE = 2**20
 _say = Catalog(Path(__file__).with_name("messages.yaml"))

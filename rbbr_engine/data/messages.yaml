@@ -144,8 +144,8 @@ disclaimer.risks:
 # Gaps
 gap: {en: "{name} was not found.", id: "{name} tidak ditemukan."}
 gap.needs:
-  en: "{name} is not printed, and computing it needs {items}."
-  id: "{name} tidak tercantum dalam laporan, dan perhitungannya memerlukan {items}."
+  en: "{name} was not found, and computing it needs {items}."
+  id: "{name} tidak ditemukan, dan perhitungannya memerlukan {items}."
 gap.conflict:
   en: "{name} has no value while a figure for it is in conflict."
   id: "{name} belum dapat ditentukan selama angkanya masih saling bertentangan."

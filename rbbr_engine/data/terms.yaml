@@ -112,6 +112,13 @@ check.ldr: {en: "printed against recomputed LDR", id: "LDR yang dilaporkan terha
 check.car: {en: "printed against recomputed CAR", id: "CAR yang dilaporkan terhadap hasil hitung ulang"}
 check.recomputed: {en: "the printed against the recomputed ratio", id: "rasio yang dilaporkan terhadap hasil hitung ulang"}
 check.repeated: {en: "the same figure printed elsewhere", id: "angka yang sama di tempat lain"}
+check.ink: {en: "the file's text against the page's picture", id: "teks berkas terhadap gambar halaman"}
+check.date: {en: "the date against the report's other tables", id: "tanggal terhadap tabel lain dalam laporan"}
+check.scope: {en: "the bank's own figure against the group's", id: "angka individual terhadap angka konsolidasian"}
+check.size:
+  en: "the size against related figures and last year's"
+  id: "besaran terhadap angka terkait dan angka tahun lalu"
+check.sign: {en: "profit or loss against the earnings ratios", id: "laba atau rugi terhadap rasio rentabilitas"}
 check.second_reader: {en: "the second reader", id: "pembaca kedua"}
 
 rupiah: {en: "{sign}Rp {amount}", id: "{sign}Rp{amount}"}

@@ -7,12 +7,26 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from enum import StrEnum
 
 from assistant.extraction.checks import same_value
+from assistant.extraction.layout.exhibits import Exhibit
 from assistant.extraction.layout.witnesses import Candidate, Witness
 from rbbr_engine.statement import Item, Name, Scope
 
 Key = tuple[Name, date]
+
+
+class Obstacle(StrEnum):
+    """Why a table gave no figures."""
+
+    DATE = "date"
+    UNIT = "unit"
+    LABELS = "labels"
+    LAYOUT = "layout"
+    LATER = "later"
+    CONTRADICTED = "contradicted"
+    GRADES = "grades"
 
 
 @dataclass
@@ -24,6 +38,7 @@ class Trusted:
     )
     rescaled: dict[int, Decimal] = field(default_factory=dict)
     """The pages whose stated unit was wrong, and by what factor."""
+    set_aside: dict[Exhibit, Obstacle] = field(default_factory=dict)
 
     def add(self, scope: Scope, witness: Witness, candidates: Iterable[Candidate]) -> None:
         for candidate in candidates:

@@ -13,15 +13,16 @@ from decimal import Decimal
 from itertools import combinations
 
 from assistant.extraction.checks import RATIO_TOLERANCE, rounding_of
-from assistant.extraction.layout.accepted import Trusted
-from assistant.extraction.layout.exhibits import Exhibit
+from assistant.extraction.layout.accepted import Obstacle, Trusted
+from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
-from assistant.language.labels import Term
+from assistant.language.labels import SUBSETS, Term
 from rbbr_engine.figure import Check, CheckName, Figure
 from rbbr_engine.statement import Item, Ratio, Scope
 
 # As shares of total loans.
 _GRADES_EXACT, _GRADES_TIE, _GRADES_NEAR = Decimal("0.00001"), Decimal("0.001"), Decimal("0.03")
+_GRADES_FAR = Decimal("0.15")
 _LEAST_LOANS, _LEAST_OF_NEXT = Decimal("0.45"), Decimal("0.7")
 _MOST_NOTES, _MOST_PARTS = 10, 5
 
@@ -81,6 +82,11 @@ def _add_graded(trusted: Trusted, scope: Scope, witness: Witness) -> None:
     for readings in by_period.values():
         tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
         near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
+        near = near or [
+            (off, scope, each)
+            for off, option, each in tied
+            if off and option == scope and _is_believed(trusted, scope, witness, each, off)
+        ]
         if near:
             off, option, candidate = min(near, key=lambda found: found[0])
             if (
@@ -92,6 +98,21 @@ def _add_graded(trusted: Trusted, scope: Scope, witness: Witness) -> None:
             continue
         if witness.authority > Authority.NOTE or not witness.exhibit or _names_loans(witness.exhibit):
             _add_untied(trusted, scope, witness, readings)
+        is_read = any(trusted.rivals(each, Item.NON_PERFORMING_LOANS, readings[0].period_end) for each in Scope)
+        if witness.exhibit and witness.exhibit.kind == ExhibitKind.ASSET_QUALITY and not is_read:
+            trusted.set_aside.setdefault(witness.exhibit, Obstacle.GRADES)
+
+
+def _is_believed(trusted: Trusted, scope: Scope, witness: Witness, candidate: Candidate, off: Decimal) -> bool:
+    """The regulator's own table, with more loans than the balance sheet and no row that could be counted twice.
+
+    It lacks nothing, so its bad loans are kept with the failed check. Leaving them out would improve the rating.
+    """
+    exhibit = witness.exhibit
+    if off > _GRADES_FAR or not exhibit or exhibit.kind != ExhibitKind.ASSET_QUALITY:
+        return False
+    loans = trusted.rivals(scope, Item.TOTAL_LOANS, candidate.period_end)[0][1]
+    return candidate.graded > loans.value and not any(SUBSETS.search(row.label) for row in exhibit.rows)
 
 
 def _names_loans(exhibit: Exhibit) -> bool:

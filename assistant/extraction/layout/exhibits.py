@@ -1,37 +1,24 @@
-"""Joins the tables that make one statement, and tells what kind it is and whose figures it holds."""
+"""A statement or a summary, however many tables it is printed as: its kind, and each row's unit and scope."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable
 from decimal import Decimal
 from enum import Enum
 from functools import cached_property, lru_cache
-from pathlib import Path
+from typing import NamedTuple
 
 from assistant.documents.page import Word
-from assistant.extraction.layout.identity import Bank
+from assistant.extraction.tables.footnotes import scope_noted
 from assistant.extraction.tables.model import Column, Row, Table
 from assistant.extraction.tables.rows import nest
 from assistant.language.labels import Label, Term, read_label
 from assistant.language.numbers import Printed, decimal_mark, parse_printed
-from assistant.language.scopes import BANK_ONLY, CONSOLIDATED, scope_heading, scope_in, without_scope
+from assistant.language.scopes import scope_heading, scope_in
+from assistant.language.titles import CASH_FLOWS, KINDS, OF_LOANS, ONE_CONTRACT, RUNNING_HEAD
 from assistant.language.units import multiplier_in
-from assistant.language.vocabulary import any_named, any_of, entry_of
+from assistant.language.vocabulary import entry_of
 from rbbr_engine.statement import Scope
-from rbbr_engine.text import read_data
-
-_TITLES = read_data(Path(__file__).with_name("titles.yaml"))
-_KINDS = any_named(_TITLES["kinds"])
-_OTHER_FIGURES = any_of(_TITLES["other_figures"])
-_OTHER_ENTITY = any_of(_TITLES["other_entity"])
-_RUNNING_HEAD = any_of(_TITLES["running_head"])
-_NOTES = any_of(_TITLES["notes"])
-_ONE_CONTRACT = any_of(_TITLES["one_contract"])
-_OF_LOANS = any_of(_TITLES["of_loans"])
-
-_GROUP_TAIL = re.compile(r"SUBSIDIAR(?:Y|IES)|^(?:ENTITAS ANAK|ANAK PERUSAHAAN)(?:NYA)?$")
 
 _BILLION = 10**9
 
@@ -54,6 +41,18 @@ def term_of(row: Row) -> Term | None:
     return label_of(row).term
 
 
+class _Setting(NamedTuple):
+    """What surrounds a row."""
+
+    table: Table
+    unit: int | None
+    decimal_mark: str | None
+    section: Row | None
+    """The last heading before it."""
+    part: Row | None
+    """The last heading that names a statement, in a summary of several."""
+
+
 class Exhibit:
     """One table, or several that continue each other."""
 
@@ -63,36 +62,47 @@ class Exhibit:
         self.rows: list[Row] = []
         self.last_page = table.page.number
         self.last_unit = fallback_unit
-        self._units: dict[Row, int | None] = {}
-        self._marks: dict[Row, str | None] = {}
-        self._sections: dict[Row, str] = {}
+        self.tables: list[Table] = []
+        self.unit_is_assumed = False
+        self._settings: dict[Row, _Setting] = {}
+        self._part: Row | None = None
         self.add(table)
 
     def add(self, table: Table) -> None:
+        self.tables.append(table)
         self.last_page = table.page.number
-        unit = self.last_unit = self.last_unit if table.unit is None else table.unit
+        stated = table.unit if table.unit is not None else _unit_in((*table.notes_on(table.marks), *table.remarks))
+        unit = self.last_unit = self.last_unit if stated is None else stated
         cells = (parse_printed(cell.text) for row in table.rows if term_of(row) for cell in row.cells.values())
         mark = decimal_mark(printed for printed in cells if printed)
-        section = ""
+        section, kept = None, []
         for row in table.rows:
-            own = multiplier_in(row.label) if len(row.words) < 16 else None
-            if not row.cells and (row.parent is None or own is not None) and _opens_section(row):
-                section, unit = row.label, self.last_unit if own is None else own
-            self._units[row] = unit if own is None else own
-            # 1.234 can only have decimals where the unit is too large for whole numbers to do.
-            self._marks[row] = mark if (self._units[row] or 0) >= _BILLION else None
-            self._sections[row] = section
-        self.rows += table.rows
+            own = _unit_in((row.label if len(row.words) < 16 else "", *table.notes_on(row.marks)))
+            if not row.printed and (row.parent is None or own is not None) and _opens_section(row):
+                section, unit = row, self.last_unit if own is None else own
+            if not row.printed and (KINDS.search(row.label) or CASH_FLOWS.search(row.label)):
+                self._part = self._part if _is_within_ratios(row, self._part) else row
+            self._settings[row] = _Setting(table, unit if own is None else own, mark, section, self._part)
+            if not (self._part and CASH_FLOWS.search(self._part.label)) or not term_of(row):
+                kept.append(row)
+        self.rows += kept
+        self.__dict__.pop("kind", None)
         if table is not self.first:
             nest(self.rows)
 
+    def assume(self, unit: int | None) -> None:
+        self.unit_is_assumed = True
+        self._settings = {
+            row: each._replace(unit=unit) if each.unit is None else each for row, each in self._settings.items()
+        }
+
     @cached_property
     def titled_kind(self) -> ExhibitKind | None:
-        return _titled_kind(self.first)
+        return titled_kind(self.first)
 
-    @property
+    @cached_property
     def kind(self) -> ExhibitKind:
-        terms = {term_of(row) for row in self.rows if row.cells}
+        terms = {term_of(row) for row in self.rows if row.printed}
         if any(column.grade for column in self.columns) and _is_form_of_grades(self.rows):
             return ExhibitKind.ASSET_QUALITY
         if Term.CASH in terms and terms & {Term.LOANS, Term.CONTRACT, Term.TOTAL_ASSETS} and not terms & _PROFITS:
@@ -107,18 +117,19 @@ class Exhibit:
 
     @property
     def is_about_loans(self) -> bool:
-        return _OF_LOANS.search(" ".join((*self.first.titles, self.first.intro))) is not None
+        return OF_LOANS.search(" ".join((*self.first.titles, self.first.intro))) is not None
 
     @property
     def is_about_one_contract(self) -> bool:
-        return self.kind == ExhibitKind.OTHER and any(_ONE_CONTRACT.match(title) for title in self.first.titles)
+        return self.kind == ExhibitKind.OTHER and any(ONE_CONTRACT.match(title) for title in self.first.titles)
 
     def section(self, row: Row) -> str:
         """The heading within the table under which the row stands."""
-        return self._sections[row]
+        section = self._settings[row].section
+        return section.label if section else ""
 
     def unit(self, row: Row) -> int | None:
-        return self._units[row] or None
+        return self._settings[row].unit or None
 
     def printed(self, row: Row, column: Column) -> Printed | None:
         cell = row.cells.get(column)
@@ -128,13 +139,18 @@ class Exhibit:
         """As printed, in the row's unit. A blank is nil, and ``None`` is a cell that is no amount."""
         if column not in row.cells:
             return Decimal(0)
-        return _amount(row.cells[column].text, self._marks[row])
+        return None if column.percent else _amount(row.cells[column].text, self.decimal_mark(row))
+
+    def decimal_mark(self, row: Row) -> str | None:
+        """1.234 can only have decimals where the unit is too large for whole numbers to do."""
+        setting = self._settings[row]
+        return setting.decimal_mark if (setting.unit or 0) >= _BILLION else None
 
     def quote(self, row: Row, cells: dict[Column, Word]) -> Row:
         """A row made of the amounts that another row's label quotes."""
-        trimmed = {column: replace(word, text=word.text.strip(",;:().")) for column, word in cells.items()}
+        trimmed = {column: word._replace(text=word.text.strip(",;:().")) for column, word in cells.items()}
         quoted = Row(row.label, row.page, trimmed)
-        self._units[quoted], self._marks[quoted] = self._units[row], self._marks[row]
+        self._settings[quoted] = self._settings[row]
         return quoted
 
     def find(self, *terms: Term) -> list[Row]:
@@ -143,17 +159,25 @@ class Exhibit:
 
     def stated_scope(self, row: Row, column: Column, regulatory: bool) -> Scope | None:
         """What the report says of a figure's scope. A ``regulatory`` figure does not take it from a running head."""
-        table = self.first
-        titles = [title for title in table.titles if not (regulatory and _RUNNING_HEAD.search(title))]
-        near = [row.label, *(above.label for above in row.ancestors), self.section(row)]
-        for text in near:
-            if scope := scope_heading(text) or scope_in(text):
+        table, setting = self.first, self._settings[row]
+        for each in (row, *row.ancestors, setting.section, setting.part):
+            notes = self._settings[each].table.notes_on(each.marks) if each in self._settings else []
+            if each and (scope := scope_heading(each.label) or scope_in(each.label) or scope_noted(notes)):
                 return column.scope or scope
+        if scope := column.scope or self._noted_scope:
+            return scope
+        titles = [title for title in table.titles if not (regulatory and RUNNING_HEAD.search(title))]
         for text in (table.intro, *titles):
             if scope := scope_in(text):
-                return column.scope or scope
+                return scope
         scope = scope_in(table.page_head)
-        return column.scope or (scope if scope == Scope.BANK or not regulatory else None)
+        return scope if scope == Scope.BANK or not regulatory else None
+
+    @cached_property
+    def _noted_scope(self) -> Scope | None:
+        """A note on the title, or a remark under the table that is a scope and nothing else."""
+        remarks = (scope_heading(remark) for table in self.tables for remark in table.remarks)
+        return scope_noted(self.first.notes_on(self.first.marks)) or next(filter(None, remarks), None)
 
 
 _PROFITS = {Term.PROFIT_BEFORE_TAX, Term.NET_INTEREST_INCOME}
@@ -175,86 +199,24 @@ def is_under_allowance(row: Row) -> bool:
     return any(term_of(above) == Term.ALLOWANCE for above in row.ancestors)
 
 
-def join_tables(tables: Iterable[Table], bank: Bank) -> Iterator[Exhibit]:
-    """The bank's own statements and summaries. Tables of anything else are left out."""
-    exhibit: Exhibit | None = None
-    own = foreign = False
-    for table in tables:
-        if exhibit and _continues(exhibit, table):
-            exhibit.add(table)
-            continue
-        if exhibit and own:
-            yield exhibit
-        # An untitled table has the unit and the owner of the one before it.
-        untitled = _titled_kind(table) is None
-        reach = 1 if untitled and (not table.page_head or any(column.grade for column in table.columns)) else 0
-        follows = exhibit is not None and table.page.number - exhibit.last_page <= reach
-        foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign)
-        own = not foreign and not _is_of_other_figures(table)
-        exhibit = Exhibit(table, exhibit.last_unit if exhibit and follows else None)
-    if exhibit and own:
-        yield exhibit
+def _unit_in(texts: Iterable[str]) -> int | None:
+    return next((unit for text in texts if (unit := multiplier_in(text)) is not None), None)
+
+
+def _is_within_ratios(heading: Row, part: Row | None) -> bool:
+    """A list of ratios has its own headings for capital and asset quality."""
+    outer, inner = (KINDS.search(row.label) if row else None for row in (part, heading))
+    if not outer or not inner:
+        return False
+    return entry_of(outer) == ExhibitKind.RATIOS.value and entry_of(inner) in ("capital", "asset_quality")
 
 
 def _opens_section(row: Row) -> bool:
     return row.label[:1].isupper() and not row.numbered and term_of(row) in (None, Term.CAPITAL)
 
 
-def _titled_kind(table: Table) -> ExhibitKind | None:
+def titled_kind(table: Table) -> ExhibitKind | None:
     for text in (*table.titles, " ".join(reversed(table.titles)), table.intro):
-        if found := _KINDS.search(text):
+        if found := KINDS.search(text):
             return ExhibitKind(entry_of(found))
     return None
-
-
-def _is_of_other_figures(table: Table) -> bool:
-    """By the nearest title that says what it is."""
-    for text in (*table.titles, table.intro):
-        if _OTHER_FIGURES.search(re.sub(r"\([^()]*\)", "", text)) and not _KINDS.match(text):
-            return True
-        if _KINDS.search(text):
-            break
-    return False
-
-
-def _is_someone_elses(table: Table, bank: Bank) -> bool:
-    around = " ".join((*table.titles, table.page_head))
-    # "And its subsidiaries" in a group's running head may wrap anywhere.
-    of_a_group = _RUNNING_HEAD.search(around) and CONSOLIDATED.search(around)
-    # The bank's own section may begin further down a page that opened with the industry's.
-    says_own = BANK_ONLY.search(" ".join((*table.titles, table.intro)))
-    for text in (*table.titles, table.intro, "" if says_own else table.page_head):
-        rest = without_scope(text)
-        if _OTHER_ENTITY.search(_GROUP_TAIL.sub(" ", rest) if of_a_group and text.isupper() else rest):
-            return True
-    return bank.is_not_named_in((*table.titles, table.intro))
-
-
-def _continues(exhibit: Exhibit, table: Table) -> bool:
-    if table.page.number - exhibit.last_page not in (0, 1):
-        return False
-    if table.runs_on:
-        return True
-    if {(c.period_end, c.grade) for c in table.columns} != {(c.period_end, c.grade) for c in exhibit.columns}:
-        return False
-    if table.columns != exhibit.columns or exhibit.find(Term.TOTAL_LIABILITIES_AND_EQUITY):
-        return False
-    kind, titled = exhibit.kind, _titled_kind(table)
-    if titled == ExhibitKind.ASSET_QUALITY and any(column.grade for column in table.columns):
-        return True
-    if kind not in (
-        ExhibitKind.BALANCE_SHEET,
-        ExhibitKind.INCOME_STATEMENT,
-        ExhibitKind.ASSET_QUALITY,
-    ) or titled not in (None, kind):
-        return False
-    if titled is None and (table.intro or any(_OTHER_FIGURES.search(title) for title in table.titles)):
-        return False
-    if _NOTES.search(table.page_head) and not _NOTES.search(exhibit.first.page_head):
-        return False
-    scopes = [scope_in(" ".join(each.titles)) for each in (exhibit.first, table)]
-    repeated = {term_of(row) for row in table.rows} & {term_of(row) for row in exhibit.find(*_ONCE)}
-    return scopes[1] in (None, scopes[0]) and not repeated
-
-
-_ONCE = (Term.CASH, Term.TOTAL_ASSETS, Term.PROFIT_BEFORE_TAX)

@@ -18,7 +18,7 @@ from assistant.extraction.layout.prose import WORDS, quoted, sentences
 from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
 from assistant.extraction.tables.tokens import Phrase, tokenise
 from assistant.language.banks import bank_key
-from assistant.language.dates import Mention, find_mentions, month_end
+from assistant.language.dates import Mention, find_mentions, month_end, without_dates
 from assistant.language.headings import is_plain
 from assistant.language.scopes import scope_heading, scope_in, without_scope
 from rbbr_engine.figure import Figure, Origin
@@ -164,7 +164,7 @@ def _in_tables(phrases: Sequence[Phrase], bank: Bank) -> Iterator[_Score]:
         found, box = cells[id(phrase)], phrase.box
         on_left = [each for each in others if each.box.right < box.left and each.text[:1].isalnum()]
         row = [each for each in on_left if abs(each.box.middle - box.middle) < _ROW_REACH * box.height]
-        row = [each for each in row if not re.fullmatch(r"[\d.,%]+", each.text) or each.mentions]
+        row = [each for each in row if not re.fullmatch(r"[\d.,% ]+", each.text) or each.mentions]
         column = [*_heading_by_order(phrases, others, phrase, bank), *_column_heading(others, box, bank)]
         label = " ".join(each.text for each in (*row, *column))
         says_score = WORDS["score"].search(f"{label} {found['before']}") or WORDS["predicate"].search(found["after"])
@@ -255,8 +255,7 @@ def _heading_by_order(phrases: Sequence[Phrase], others: Sequence[Phrase], cell:
 
 
 def _is_understood(text: str, bank: Bank) -> bool:
-    for mention in reversed(find_mentions(text)):
-        text = f"{text[: mention.start]} {text[mention.stop :]}"
+    text = without_dates(text)
     if bank.name and bank_key(text) == bank_key(bank.name):
         return True
     for name in ("governance", "self_assessment", "score", "score_heading"):

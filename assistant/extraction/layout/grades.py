@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
 
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, label_of, term_of
 from assistant.extraction.layout.printed_ratios import prints_ratio
 from assistant.extraction.layout.sums import Sign, Sum, gross_amount, members, sum_of
 from assistant.extraction.tables.model import Column, Row
+from assistant.language.figures import read_ratio
 from assistant.language.grades import Grade, grade_in, only_grades
 from assistant.language.labels import LENDING, SUBSETS, Term
+from assistant.language.numbers import last_digit
 from rbbr_engine.statement import Item
 
 _BAD = (Grade.SUBSTANDARD, Grade.DOUBTFUL, Grade.LOSS)
@@ -41,6 +44,17 @@ def read_grades(exhibit: Exhibit) -> Iterator[Graded]:
         if named or ((exhibit.is_about_loans or good) and {grade for _, grade in graded} >= set(_BAD)):
             counted = named[:1] or bad
             yield Graded([(row, column) for row in counted], [(row, column) for row in good and good + counted])
+
+
+def has_lost_a_cell(exhibit: Exhibit, graded: Graded) -> bool:
+    """A bad grade is blank in a row whose grades fall short of its total, so the blank is no nil."""
+    for row, blank in ((row, column) for row, column in graded.bad if column.grade and column not in row.cells):
+        same = [each for each in exhibit.columns if (each.period_end, each.scope) == (blank.period_end, blank.scope)]
+        amounts = {column.grade: exhibit.amount(row, column) or Decimal(0) for column in same}
+        whole = amounts.pop(Grade.TOTAL, None)
+        if whole and abs(whole - sum(amounts.values())) > 2 * last_digit(whole):
+            return True
+    return False
 
 
 def read_allowance(exhibit: Exhibit) -> list[Sum]:
@@ -77,7 +91,7 @@ def _loan_rows(exhibit: Exhibit) -> Iterator[list[Row]]:
     taken: set[Row] = set()
     for at, row in enumerate(rows):
         lends = LENDING.match(label_of(row).text) or term_of(row) == Term.CONTRACT
-        if row in taken or not lends or SUBSETS.search(row.label):
+        if row in taken or not lends or SUBSETS.search(row.label) or read_ratio(row.label):
             continue
         taken.update(members(rows, at))
         for addend in gross_amount(exhibit, rows, at):

@@ -46,6 +46,8 @@ _OPENING_PAGES = 3
 @dataclass(frozen=True)
 class Bank:
     name: str | None
+    others_pages: frozenset[int] = frozenset()
+    """Those of other companies' reports, where several are bound into one file."""
 
     @property
     def is_bank(self) -> bool:

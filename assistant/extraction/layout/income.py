@@ -1,37 +1,29 @@
-"""Reads an income statement's items, from the statement itself or from a summary of it."""
+"""Reads interest and operating income and expenses, from the statement itself or from a summary of it."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, label_of, term_of
-from assistant.extraction.layout.sums import Addend, Sign, Sum, gross_amount, is_nil, sum_of, ties, total
+from assistant.extraction.layout.sums import Addend, Sign, Sum, gross_amount, sum_of, ties, total
 from assistant.extraction.tables.model import Row
-from assistant.language.labels import Term
+from assistant.language.labels import Term, read_label
 from rbbr_engine.statement import Item
 
 _NET_OF_EXPENSES = re.compile(r"(?i)beban|expense")
-_LOSS = ("rugi", "loss", "net loss")
+
+
+def lists_income(exhibit: Exhibit) -> bool:
+    """Equity and capital list the year's profit too, but only the owners' share of it."""
+    of_balances = exhibit.kind in (ExhibitKind.BALANCE_SHEET, ExhibitKind.CAPITAL)
+    return not of_balances or bool(exhibit.find(Term.NET_INTEREST_INCOME))
 
 
 def read_income(exhibit: Exhibit) -> Iterator[Sum]:
-    # Equity and capital list the year's profit too, but only the owners' share of it.
-    if exhibit.kind in (ExhibitKind.BALANCE_SHEET, ExhibitKind.CAPITAL) and not exhibit.find(Term.NET_INTEREST_INCOME):
-        return
-    yield from _interest(exhibit)
-    before_tax, after_tax = _profits(exhibit)
-    between = None
-    if before_tax and after_tax:
-        rows = exhibit.rows[exhibit.rows.index(before_tax) : exhibit.rows.index(after_tax) + 1]
-        between = tuple(row for row in rows if row.cells) or None
-    if before_tax:
-        yield Sum(Item.PROFIT_BEFORE_TAX, (_signed(exhibit, before_tax),), between=between)
-    if after_tax:
-        addends = (_signed(exhibit, after_tax), *_minority_added_back(exhibit, before_tax, after_tax))
-        yield Sum(Item.NET_PROFIT, addends, between=between)
-    elif owners := exhibit.find(Term.OWNERS_PROFIT):
-        yield Sum(Item.NET_PROFIT, (_signed(exhibit, owners[0]),), second_best=True)
+    if lists_income(exhibit):
+        yield from _interest(exhibit)
 
 
 def _amount(exhibit: Exhibit, term: Term) -> list[Addend]:
@@ -40,7 +32,25 @@ def _amount(exhibit: Exhibit, term: Term) -> list[Addend]:
     if totals:
         return [Addend(totals[-1])]
     first = next((at for at, row in enumerate(exhibit.rows) if term_of(row) == term), None)
-    return [] if first is None else gross_amount(exhibit, exhibit.rows, first)
+    return _under_its_heading(exhibit, term) if first is None else gross_amount(exhibit, exhibit.rows, first)
+
+
+def _under_its_heading(exhibit: Exhibit, term: Term) -> list[Addend]:
+    """A row of one word, such as "Interest", takes the rest of its name from the heading just above it."""
+    for heading, row in pairwise(exhibit.rows):
+        kind = label_of(heading).text.partition(" ")[0]
+        if row.cells and not heading.cells and not term_of(row) and read_label(f"{kind} {row.label}").term == term:
+            return [Addend(row)]
+    return []
+
+
+def _net_of(exhibit: Exhibit, income: list[Addend], expense: list[Addend]) -> list[Row]:
+    """The row after the expenses, whatever it is called, if it is what they leave of the income."""
+    following = [row for row in exhibit.rows[exhibit.rows.index(expense[-1].row) + 1 :] if row.cells][:2]
+    parts = [*income, *_with(expense, Sign.MINUS)]
+    return [
+        row for row in following if term_of(row) in (None, Term.NET, Term.TOTAL) and ties(exhibit, parts, Addend(row))
+    ][:1]
 
 
 def _with(addends: list[Addend], sign: Sign) -> list[Addend]:
@@ -51,7 +61,9 @@ def _with(addends: list[Addend], sign: Sign) -> list[Addend]:
 def _interest(exhibit: Exhibit) -> Iterator[Sum]:
     income, expense = _with(_amount(exhibit, Term.INTEREST_INCOME), Sign.PLUS), _amount(exhibit, Term.INTEREST_EXPENSE)
     is_statement = exhibit.kind == ExhibitKind.INCOME_STATEMENT
-    printed = exhibit.find(Term.NET_INTEREST_INCOME)
+    printed = exhibit.find(Term.NET_INTEREST_INCOME) or (
+        _net_of(exhibit, income, expense) if income and expense else []
+    )
     if printed:
         # Conventional and sharia income may each have a net line before the one for both.
         yield from sum_of(Item.NET_INTEREST_INCOME, [next((r for r in printed if _is_whole(r)), printed[0])])
@@ -87,34 +99,3 @@ def _other_income(exhibit: Exhibit) -> list[Addend]:
     named = [row for row in exhibit.rows if term_of(row) == Term.OTHER_OPERATING_INCOME]
     is_net = any(_NET_OF_EXPENSES.search(row.label) for row in named)
     return [] if is_net or any((total(exhibit, addends, column) or 0) < 0 for column in exhibit.columns) else addends
-
-
-def _profits(exhibit: Exhibit) -> tuple[Row | None, Row | None]:
-    before = exhibit.find(Term.PROFIT_BEFORE_TAX) or exhibit.find(Term.PROFIT_BEFORE_ZAKAT)
-    after = exhibit.find(Term.NET_PROFIT, Term.PROFIT_FOR_THE_YEAR)
-    if before:
-        later = [row for row in after if exhibit.rows.index(row) > exhibit.rows.index(before[0])]
-        return before[0], next(iter(later or after), None)
-    # Older forms call the profit before tax "profit for the year", and only the tax lines after it tell.
-    if len(after) > 1 and term_of(after[0]) == Term.PROFIT_FOR_THE_YEAR:
-        between = exhibit.rows[exhibit.rows.index(after[0]) : exhibit.rows.index(after[1])]
-        if any(term_of(row) == Term.TAX for row in between):
-            return after[0], after[1]
-    taxed_later = after and any(term_of(row) == Term.TAX for row in exhibit.rows[exhibit.rows.index(after[0]) :][:2])
-    return None, after[0] if after and not taxed_later else None
-
-
-def _signed(exhibit: Exhibit, row: Row) -> Addend:
-    """A row called only a loss may print it without a sign."""
-    text = label_of(row).text
-    unsigned = not any((exhibit.amount(row, column) or 0) < 0 for column in row.cells)
-    only_loss = text.startswith(_LOSS) and not any(word in row.label.lower() for word in ("laba", "profit", "income"))
-    return Addend(row, Sign.MINUS if only_loss and unsigned else Sign.AS_PRINTED)
-
-
-def _minority_added_back(exhibit: Exhibit, before_tax: Row | None, after_tax: Row) -> list[Addend]:
-    """Older statements deduct the minorities' share on the line above net profit."""
-    above = exhibit.rows[exhibit.rows.index(after_tax) - 1]
-    if before_tax and above.cells and term_of(above) == Term.MINORITY and not is_nil(exhibit, above):
-        return [Addend(above, Sign.REVERSED)]
-    return []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 
 from assistant.extraction.layout.capital import breadth
@@ -26,12 +27,24 @@ def read_ratios(exhibit: Exhibit) -> Iterator[Sum]:
         if named and prints_ratio(exhibit, row):
             ratio, regular = named
             merit = regular, breadth(row.label) if ratio == Ratio.CAR else 0
-            for column in (column for column, cell in row.cells.items() if any(map(str.isdigit, cell.text))):
+            for column in ratio_columns(exhibit, row):
                 key = ratio, exhibit.stated_scope(row, column, regulatory=True), column
                 if key not in best or merit > best[key][0]:
                     best[key] = merit, row
     for (ratio, _, column), ((regular, _), row) in best.items():
         yield Sum(ratio, (Addend(row),), second_best=not regular, columns=(column,))
+
+
+def ratio_columns(exhibit: Exhibit, row: Row) -> list[Column]:
+    """Under the headings of loan grades, a ratio is its row's one figure for the period, whichever column has it."""
+    numbers = {column: cell.text for column, cell in row.cells.items() if any(map(str.isdigit, cell.text))}
+    filled = [column for column, text in numbers.items() if text != "0" or len(numbers) == 1]
+    periods = Counter((column.period_end, column.scope) for column in filled)
+    return [
+        column
+        for column in numbers
+        if not column.grade or (column in filled and periods[column.period_end, column.scope] == 1)
+    ]
 
 
 def _named(exhibit: Exhibit, row: Row, heading: Row | None) -> tuple[Ratio, bool] | None:
@@ -49,7 +62,7 @@ def _named(exhibit: Exhibit, row: Row, heading: Row | None) -> tuple[Ratio, bool
 def prints_ratio(exhibit: Exhibit, row: Row) -> bool:
     """ "NPL" can head a percentage or an amount, and only the way it is printed tells which."""
     numbers = [printed for column in row.cells if (printed := exhibit.printed(row, column))]
-    if any(number.percent for number in numbers):
+    if any(number.percent for number in numbers) or any(column.percent for column in row.cells):
         return True
     if multiplier_in(row.label) or not any(number.has_decimals or number.digits == "0" for number in numbers):
         return False

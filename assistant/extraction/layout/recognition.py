@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import multiprocessing
-import os
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from itertools import groupby
 
 from assistant.documents import ocr, pdf
 from assistant.documents.page import Page
+from assistant.documents.parallel import cores_for_a_file
 from assistant.extraction.layout.survey import Survey
 from assistant.extraction.reading import Progress, Stage, say
 from assistant.extraction.tables.tokens import lines_of
@@ -41,13 +40,11 @@ def recognise_pages(survey: Survey, numbers: Sequence[int], progress: Progress, 
             survey.note(error.text)
             return None
         if page:
-            survey.recognised[number] = page
-            survey.texts[number - 1] = "\n".join(" ".join(word.text for word in line) for line in lines_of(page.words))
+            lines = (" ".join(word.text for word in line) for line in lines_of(page.words))
+            survey.add_recognised(page, "\n".join(lines))
         return page
 
-    # A worker process shares the cores with its fellows.
-    threads = 1 if multiprocessing.parent_process() else min(4, os.cpu_count() or 1)
-    pool = ThreadPoolExecutor(threads)
+    pool = ThreadPoolExecutor(cores_for_a_file())
     try:
         for done, _ in enumerate(pool.map(recognise, waiting), 1):
             progress(Stage.RECOGNISING, done, len(waiting))

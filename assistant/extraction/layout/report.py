@@ -1,32 +1,40 @@
-"""Reads a report: locate its pages, rebuild their tables, name the figures, and choose among them."""
+"""Reads a report: locate its pages, rebuild their tables, name the figures, choose among them, and name the gaps."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from assistant.documents.page import Page
 from assistant.documents.pdf import PdfFile
+from assistant.extraction.checks import is_rounded
 from assistant.extraction.choice import Option, choose
-from assistant.extraction.layout.accepted import Trusted
-from assistant.extraction.layout.exhibits import Exhibit, join_tables
+from assistant.extraction.doubts import MOSTLY_THE_BANKS
+from assistant.extraction.layout.accepted import Obstacle, Trusted
+from assistant.extraction.layout.exhibits import Exhibit
+from assistant.extraction.layout.gaps import gaps
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank, find_issuer
+from assistant.extraction.layout.ink import InkCheck
+from assistant.extraction.layout.joining import join_tables
+from assistant.extraction.layout.keeping import kept_tables
+from assistant.extraction.layout.periods import drop_later_periods
 from assistant.extraction.layout.prose import read_stated_ratios
-from assistant.extraction.layout.recognition import note_recognition, recognise_pages, require_tesseract
+from assistant.extraction.layout.recognition import note_recognition, page_ranges, recognise_pages, require_tesseract
 from assistant.extraction.layout.survey import Survey, take_survey
 from assistant.extraction.layout.trust import trust
-from assistant.extraction.layout.visible import Visibility
 from assistant.extraction.layout.witnesses import Witness, witnesses_of
-from assistant.extraction.reading import PageText, Progress, Reading, no_progress, say
-from assistant.extraction.tables.find import TableFinder
+from assistant.extraction.reading import PageText, Progress, Quality, Reading, say
+from assistant.extraction.tables.find import find_tables
+from assistant.extraction.tables.model import Table
 from assistant.language.banks import type_by_name
 from assistant.language.labels import SHARIA_WORDING
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
-from rbbr_engine.text import Text
+from rbbr_engine.text import Text, joined
 
 _ONLY_BANKS_HAVE = {Item.THIRD_PARTY_FUNDS, Item.RISK_WEIGHTED_ASSETS, Ratio.LDR, Ratio.CAR}
 _WORDED_BY_TYPE = (Item.NET_INTEREST_INCOME, Item.INTEREST_INCOME, Ratio.NPL, Ratio.LDR)
@@ -39,6 +47,8 @@ class _Found:
     statements: tuple[Statement, ...] = ()
     notices: tuple[Text, ...] = ()
     exhibits: tuple[Exhibit, ...] = ()
+    tables: tuple[Table, ...] = ()
+    gaps: tuple[Text, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -60,10 +70,29 @@ def read_report(pdf: PdfFile, progress: Progress) -> LayoutReading:
     if textless and (not mostly_text or (survey.has_pages_with("indonesian") and _lacks_figures(found))):
         found = _read_pictures(survey, textless, found, progress)
     if not found.statements:
-        raise _refusal(survey, found.bank)
+        raise _refusal(survey, found)
     pages = (PageText(file=pdf.name, page=number, text=text) for number, text in enumerate(survey.texts, 1) if text)
-    reading = Reading(statements=found.statements, notices=(*survey.notices, *found.notices), pages=tuple(pages))
+    reading = Reading(
+        statements=found.statements,
+        notices=(*survey.notices, *found.notices, *found.gaps),
+        pages=tuple(pages),
+        tables=tuple(kept_tables(found.tables, found.exhibits, pdf.name)),
+        quality=_quality(survey, found),
+        nameless=None if found.bank.name else pdf.name,
+    )
     return LayoutReading(reading, survey, found.bank, found.exhibits)
+
+
+def _quality(survey: Survey, found: _Found) -> Quality:
+    sizes = [
+        is_rounded(name, figure)
+        for statement in found.statements
+        for name, figure in statement.line_items.items()
+        if name in MOSTLY_THE_BANKS
+    ]
+    if sizes and all(sizes):
+        return Quality.SUMMARY
+    return Quality.AUDITED if survey.has_pages_with("audited") else Quality.STATEMENTS
 
 
 def _lacks_figures(found: _Found) -> bool:
@@ -88,12 +117,14 @@ def _read_pictures(survey: Survey, textless: list[int], found: _Found, progress:
     return found
 
 
-def _refusal(survey: Survey, bank: Bank) -> RbbrError:
-    file = survey.pdf.name
+def _refusal(survey: Survey, found: _Found) -> RbbrError:
+    file, bank = survey.pdf.name, found.bank
     if not any(text.strip() for text in survey.texts):
         return RbbrError(say("no_text", file=file))
     if not survey.has_pages_with("indonesian"):
         return RbbrError(say("not_indonesian", file=file))
+    if found.gaps and bank.is_bank:
+        return RbbrError(joined(found.gaps))
     return RbbrError(say("no_figures", file=file) if bank.is_bank else say("not_a_bank", file=file, name=bank.name))
 
 
@@ -101,37 +132,46 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     file, bank = survey.pdf.name, find_issuer(survey.texts)
     if not survey.has_pages_with("indonesian"):
         return _Found(bank)
-    finder = TableFinder()
-    tables = (table for page in survey.pages(survey.table_pages(), progress) for table in finder.tables(page))
-    exhibits = tuple(join_tables(tables, bank))
-    is_group = survey.is_of_a_group
-    trusted = trust(_witnesses(survey, bank, exhibits, is_group), is_group)
+    tables = find_tables(survey.layouts(survey.table_pages(), progress))
+    exhibits = join_tables(tables, bank)
+    witnesses = [witness for each in exhibits if each.columns for witness in witnesses_of(each, file)]
+    later = drop_later_periods(witnesses, survey.year_end)
+    trusted = trust([*witnesses, *_in_sentences(survey, bank, witnesses)], survey.is_of_a_group)
+    trusted.set_aside |= dict.fromkeys(later, Obstacle.LATER)
+    named_gaps = tuple(gaps(survey, tables, exhibits, trusted))
     names = {name for found in trusted.by_scope.values() for name, _ in found}
-    if names.isdisjoint(_ONLY_BANKS_HAVE) and (bank.name is None or not bank.is_bank):
-        return _Found(bank)
+    if names.isdisjoint(_ONLY_BANKS_HAVE) and not (bank.is_bank and (bank.name or _is_a_banks_income(trusted))):
+        return _Found(bank, gaps=named_gaps)
     notices = [say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items()]
-    if bank.name is None:
-        notices.append(say("no_name", file=file))
+    if others := sorted(bank.others_pages.intersection(table.page.number for table in tables)):
+        notices.append(say("others_pages", file=file, pages=page_ranges(others), bank=bank.name))
     name = bank.name or Path(file).stem
-    statements = _statements(trusted, name, type_by_name(name) or _type_by_wording(trusted))
-    return _Found(bank, tuple(statements), tuple(notices), exhibits)
+    statements = _statements(trusted, InkCheck(survey), name, type_by_name(name) or _type_by_wording(trusted))
+    return _Found(bank, tuple(statements), tuple(notices), tuple(exhibits), tuple(tables), named_gaps)
 
 
-def _witnesses(survey: Survey, bank: Bank, exhibits: Iterable[Exhibit], is_group: bool) -> list[Witness]:
-    file, shows = survey.pdf.name, Visibility(survey.pdf)
-    witnesses = [witness for exhibit in exhibits for witness in witnesses_of(exhibit, file)]
+def _is_a_banks_income(trusted: Trusted) -> bool:
+    """Other companies have interest too, but do not open their income with it."""
+    return any(
+        name in (Item.NET_INTEREST_INCOME, Item.NON_PERFORMING_LOANS, Ratio.NPL, Ratio.NIM)
+        for found in trusted.by_scope.values()
+        for name, _ in found
+    )
 
-    def visible(found: Iterable[Witness]) -> list[Witness]:
-        """A hidden sentence would be the easy way to plant a figure."""
-        return [witness for witness in found if all(shows(candidate.figure) for candidate in witness.candidates)]
 
-    for page in survey.pages(survey.pages_with("stated_ratio"), no_progress):
-        witnesses += visible(read_stated_ratios(page, bank, file, is_group))
-    ends = (candidate.period_end for witness in witnesses for candidate in witness.candidates)
+def _in_sentences(survey: Survey, bank: Bank, in_tables: Sequence[Witness]) -> list[Witness]:
+    file, found = survey.pdf.name, list[Witness]()
+
+    def own_pages(sign: str) -> Iterator[Page]:
+        return survey.pages(number for number in survey.pages_with(sign) if number not in bank.others_pages)
+
+    for page in own_pages("stated_ratio"):
+        found += read_stated_ratios(page, bank, file, survey.is_of_a_group)
+    ends = (candidate.period_end for witness in (*in_tables, *found) for candidate in witness.candidates)
     report_date = max(ends, default=None) or survey.year_end()
-    for page in survey.pages(survey.pages_with("governance"), no_progress):
-        witnesses += visible(read_governance(page, bank, file, report_date))
-    return witnesses
+    for page in own_pages("governance"):
+        found += read_governance(page, bank, file, report_date)
+    return found
 
 
 def _type_by_wording(trusted: Trusted) -> BankType:
@@ -146,14 +186,17 @@ def _type_by_wording(trusted: Trusted) -> BankType:
     return BankType.SHARIA if 2 * sharia > len(labels) else BankType.CONVENTIONAL
 
 
-def _statements(trusted: Trusted, bank: str, bank_type: BankType) -> Iterator[Statement]:
+def _statements(trusted: Trusted, ink: InkCheck, bank: str, bank_type: BankType) -> Iterator[Statement]:
     options: dict[tuple[date, Scope], dict[Name, list[Option]]] = defaultdict(dict)
     for scope, found in trusted.by_scope.items():
         for (name, period_end), rivals in found.items():
             options[period_end, scope][name] = [
-                Option(candidate.figure, witness.authority - 3 * candidate.second_best) for witness, candidate in rivals
+                Option(candidate.figure, (candidate.proved, witness.authority - 3 * candidate.second_best))
+                for witness, candidate in rivals
             ]
-    for (period_end, scope), by_name in sorted(options.items(), reverse=True):
+    chosen = {key: choose(by_name) for key, by_name in sorted(options.items(), reverse=True)}
+    ink.look_at(figure for figures in chosen.values() for figure in figures.values())
+    for (period_end, scope), figures in chosen.items():
         empty = Statement(bank=bank, bank_type=bank_type, period_end=period_end, months=period_end.month, scope=scope)
-        if figures := choose(by_name):
-            yield empty.with_figures(figures)
+        if figures:
+            yield empty.with_figures(ink.checked(figures))

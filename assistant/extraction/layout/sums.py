@@ -51,6 +51,8 @@ class Sum:
     """Where it does not hold for all of them."""
     between: tuple[Row, ...] | None = None
     """For a profit: the rows from the one before tax to the one after it."""
+    near: bool = False
+    """Its label is not known, and only a tie can make it the figure."""
 
 
 def sum_of(name: Name, rows: Sequence[Row], sign: Sign = Sign.AS_PRINTED, second_best: bool = False) -> list[Sum]:

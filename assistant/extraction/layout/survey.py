@@ -9,10 +9,13 @@ from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
 from pathlib import Path
+from typing import NamedTuple
 
-from assistant.documents.page import Page
+from assistant.documents.page import Box, Doubt, Page
+from assistant.documents.parallel import each_page
 from assistant.documents.pdf import PageError, PdfFile
 from assistant.extraction.reading import Progress, Stage
+from assistant.extraction.tables.find import Layout, layout_of
 from rbbr_engine.text import Text, read_data
 
 _SIGNS = {
@@ -27,6 +30,7 @@ _STATEMENT_TITLE = re.compile(
     r"|FINANCIAL POSITION|Financial Position|BALANCE SHEET|Balance Sheet|PROFIT OR LOSS|Profit or Loss"
 )
 _REPORT_YEAR = re.compile(r"(?:tahunan|annual report|tata kelola|gcg|governance report|tahun buku)(?: tahun)? (20\d\d)")
+_OF_TABLES = ("key_figure", "statement")
 _FEWEST_CELLS = 2
 _READ_WHOLE_UP_TO = 20
 _FEWEST_LETTERS = 40
@@ -40,7 +44,10 @@ class Survey:
     notices: list[Text] = field(default_factory=list)
     recognised: dict[int, Page] = field(default_factory=dict)
     """The pages whose words came from character recognition."""
-    _plain: dict[str, str] = field(default_factory=dict, init=False, repr=False)
+    doubts: dict[int, list[tuple[Box, Doubt]]] = field(default_factory=dict)
+    """For each page that was read closely, where its ink may differ from its text."""
+    _signs: dict[int, frozenset[str]] = field(default_factory=dict, repr=False)
+    _ready: dict[int, Layout] = field(default_factory=dict, repr=False)
 
     def pages_with(self, sign: str, among: Iterable[int] | None = None) -> list[int]:
         """The pages that have one of the entries of survey.yaml."""
@@ -56,18 +63,20 @@ class Survey:
         return self.has_pages_with("group", at_least=2)
 
     def _has(self, sign: str, number: int) -> bool:
-        text = self.texts[number - 1]
-        if text not in self._plain:
-            self._plain[text] = _plain(text)
-        return _SIGNS[sign].search(self._plain[text]) is not None
+        if number not in self._signs:
+            self._signs[number] = _signs_of(self.texts[number - 1])
+        return sign in self._signs[number]
+
+    def add_recognised(self, page: Page, text: str) -> None:
+        self.recognised[page.number], self.texts[page.number - 1] = page, text
+        self._signs.pop(page.number, None)
+        self._ready.pop(page.number, None)
 
     def table_pages(self) -> list[int]:
         """Pages that name a key figure among numbers, and those that a statement may run on to."""
         if len(self.texts) <= _READ_WHOLE_UP_TO:
             return [number for number, text in enumerate(self.texts, 1) if text.strip()]
-        figured = {n for n, text in enumerate(self.texts, 1) if len(_CELL.findall(text, 0, 20000)) >= _FEWEST_CELLS}
-        titled = {number for number in figured if _STATEMENT_TITLE.search(self.texts[number - 1])}
-        named = titled.union(self.pages_with("key_figure", figured - titled))
+        named, figured = set(self.pages_with("key_table")), set(self.pages_with("figures"))
         statements = self.pages_with("statement", named)
         return sorted(named | (figured & {number + step for number in statements for step in (-1, 1)}))
 
@@ -86,29 +95,68 @@ class Survey:
         except PageError:
             return False
 
-    def pages(self, numbers: list[int], progress: Progress) -> Iterator[Page]:
-        for done, number in enumerate(numbers):
-            progress(Stage.READING, done, len(numbers))
+    def pages(self, numbers: Iterable[int]) -> Iterator[Page]:
+        for number in numbers:
             try:
-                yield self.recognised.get(number) or self.pdf.page(number)
+                yield self._with_doubts_noted(self.recognised.get(number) or self.pdf.page(number))
             except PageError as error:
                 self.note(error.text)
+
+    def layouts(self, numbers: list[int], progress: Progress) -> Iterator[Layout]:
+        for done, number in enumerate(numbers):
+            progress(Stage.READING, done, len(numbers))
+            if ready := self._ready.pop(number, None):
+                self._with_doubts_noted(ready.page)
+            yield from [ready] if ready else map(layout_of, self.pages([number]))
+
+    def _with_doubts_noted(self, page: Page) -> Page:
+        self.doubts[page.number] = [(page.box(word), word.doubt) for word in page.words if word.doubt]
+        return page
 
     def note(self, notice: Text) -> None:
         if notice not in self.notices:
             self.notices.append(notice)
 
 
+class _Glance(NamedTuple):
+    text: str
+    signs: frozenset[str]
+    layout: Layout | None = None
+    fault: Text | None = None
+
+
 def take_survey(pdf: PdfFile, progress: Progress) -> Survey:
-    survey = Survey(pdf)
-    for number in range(1, pdf.page_count + 1):
-        progress(Stage.LOCATING, number - 1, pdf.page_count)
-        try:
-            survey.texts.append(pdf.text(number))
-        except PageError as error:
-            survey.texts.append("")
-            survey.notices.append(error.text)
+    survey = Survey(pdf, [""] * pdf.page_count)
+    faults = {}
+    for done, (number, glance) in enumerate(each_page(pdf, _glance_at)):
+        progress(Stage.LOCATING, done, pdf.page_count)
+        survey.texts[number - 1], survey._signs[number] = glance.text, glance.signs
+        if glance.layout:
+            survey._ready[number] = glance.layout
+        if glance.fault:
+            faults[number] = glance.fault
+    survey.notices += (faults[number] for number in sorted(faults))
     return survey
+
+
+def _glance_at(pdf: PdfFile, number: int) -> _Glance:
+    """A page that will be read closely is laid out now, while it is loaded and the cores are shared."""
+    try:
+        text = pdf.text(number)
+        signs = _signs_of(text)
+        return _Glance(text, signs, layout_of(pdf.page(number)) if "key_table" in signs else None)
+    except PageError as error:
+        return _Glance("", frozenset(), fault=error.text)
+
+
+def _signs_of(text: str) -> frozenset[str]:
+    """The entries of survey.yaml that it has; ``figures`` if it has some, and ``key_table`` if they may matter."""
+    plain = _plain(text)
+    has_figures = len(list(islice(_CELL.finditer(text, 0, 20000), _FEWEST_CELLS))) == _FEWEST_CELLS
+    signs = {name for name, sign in _SIGNS.items() if (has_figures or name not in _OF_TABLES) and sign.search(plain)}
+    if has_figures:
+        signs |= {"figures", "key_table"} if "key_figure" in signs or _STATEMENT_TITLE.search(text) else {"figures"}
+    return frozenset(signs)
 
 
 def _plain(text: str) -> str:

@@ -14,6 +14,8 @@ stated_ratio: |
   (?:bermasalah|non.?performing|\bnp[lf]\b|kpmm|kecukupan modal|capital adequacy).{0,240}\d ?%,? (?:dan|and) \d
 indonesian: |
   rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b
+audited: |
+  laporan auditor independen|independent auditor.{0,2} report
 group: |
   laporan (?:posisi )?keuangan konsolidasi|consolidated financial statements|dan entitas anak
   (?:non.?|un)consolidated|tidak (?:di)?konsolidasi

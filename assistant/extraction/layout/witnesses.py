@@ -2,33 +2,33 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from enum import IntEnum
-from itertools import product
 
+from assistant.extraction.doubts import doubted
 from assistant.extraction.layout.balance import read_balance
 from assistant.extraction.layout.capital import read_capital
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
-from assistant.extraction.layout.grades import Cells, read_allowance, read_grades
+from assistant.extraction.layout.grades import Cells, has_lost_a_cell, read_allowance, read_grades
 from assistant.extraction.layout.income import read_income
+from assistant.extraction.layout.near_matches import read_near_matches
 from assistant.extraction.layout.printed_ratios import read_ratios
+from assistant.extraction.layout.profits import read_profits, tax_check
 from assistant.extraction.layout.sums import Sign, Sum, read_plain_rows
 from assistant.extraction.tables.model import Column, Row
 from assistant.language.definitions import DEFINITIONS
 from assistant.language.figures import RATIO_HEADING
-from assistant.language.numbers import Printed, last_digit
-from rbbr_engine.figure import Check, CheckName, Evidence, Figure, Origin
+from assistant.language.numbers import Printed
+from rbbr_engine.figure import CheckName, Evidence, Figure, Origin
 from rbbr_engine.formula import FORMULAS
 from rbbr_engine.statement import FLOWS, Item, Name, Ratio, Scope
 
 OVER_TIME = FLOWS | {ratio for ratio, formula in FORMULAS.items() if FLOWS.intersection(formula.numerator)}
 REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
 _STATEMENT_ROWS = 6
-_MOST_TAX_ROWS = 5
 _LEFT_AFTER_TAX = (0.4, 1.25)
 _LABEL_LETTERS = 200
 
@@ -50,6 +50,8 @@ class Candidate:
     second_best: bool = False
     graded_loans: Figure | None = None
     """For non-performing loans, the total of all grades beside them."""
+    proved: bool = False
+    """Its label is only a near match, and the arithmetic has shown it to be the figure."""
 
     @property
     def value(self) -> Decimal:
@@ -72,35 +74,45 @@ class Witness:
     """Reported to the supervisor, and so for the bank alone unless the report says otherwise."""
     candidates: list[Candidate] = field(default_factory=list)
     exhibit: Exhibit | None = None
+    near_matches: list[Candidate] = field(default_factory=list)
+    """Rows that may be a figure, and count only if the arithmetic proves it."""
 
 
 def witnesses_of(exhibit: Exhibit, file: str) -> list[Witness]:
     sums = [
         *read_balance(exhibit),
         *read_income(exhibit),
+        *read_profits(exhibit),
         *read_capital(exhibit),
         *read_ratios(exhibit),
         *read_allowance(exhibit),
         *read_plain_rows(exhibit),
     ]
     has_amounts = any(isinstance(found.name, Item) and found.name not in REGULATORY for found in sums)
-    grouped: dict[tuple[Scope | None, bool], list[Candidate]] = defaultdict(list)
+    witnesses: dict[tuple[Scope | None, bool], Witness] = {}
 
-    def add(candidate: Candidate, row: Row, column: Column) -> None:
-        regulatory = is_regulatory(exhibit, row, candidate.name, has_amounts)
-        grouped[exhibit.stated_scope(row, column, regulatory), regulatory].append(candidate)
+    def witness_for(name: Name, row: Row, column: Column) -> Witness:
+        regulatory = is_regulatory(exhibit, row, name, has_amounts)
+        key = exhibit.stated_scope(row, column, regulatory), regulatory
+        if key not in witnesses:
+            witnesses[key] = Witness(exhibit.first.page.number, authority_of(exhibit), *key, exhibit=exhibit)
+        return witnesses[key]
 
-    for found in sums:
+    for found in (*sums, *read_near_matches(exhibit, sums)):
         for column, figure in figures_of(exhibit, found, file):
+            if exhibit.first.dated_by_guess and not found.near and column.period_end != exhibit.first.dates[0]:
+                figure = doubted(figure, CheckName.DATE)
             if not (column.lone_span and found.name in OVER_TIME):
-                add(Candidate(found.name, column.period_end, figure, found.second_best), found.addends[0].row, column)
+                witness = witness_for(found.name, found.addends[0].row, column)
+                candidate = Candidate(found.name, column.period_end, figure, found.second_best)
+                (witness.near_matches if found.near else witness.candidates).append(candidate)
     for graded in read_grades(exhibit):
-        if bad := amount_of(exhibit, graded.bad, file):
-            whole = amount_of(exhibit, graded.whole, file)
+        if (bad := amount_of(exhibit, graded.bad, file)) and not has_lost_a_cell(exhibit, graded):
             row, column = graded.bad[0]
-            add(Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole), row, column)
-    page, authority = exhibit.first.page.number, authority_of(exhibit)
-    return [Witness(page, authority, *key, candidates, exhibit) for key, candidates in grouped.items()]
+            whole = amount_of(exhibit, graded.whole, file)
+            candidate = Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole)
+            witness_for(candidate.name, row, column).candidates.append(candidate)
+    return list(witnesses.values())
 
 
 def authority_of(exhibit: Exhibit) -> Authority:
@@ -131,8 +143,9 @@ def figures_of(exhibit: Exhibit, found: Sum, file: str) -> Iterator[tuple[Column
                 exhibit, [(row, column) for row in rows], file, [addend.sign for addend in found.addends]
             )
         if figure and (figure.value or isinstance(found.name, Ratio)):
-            checks = _explained(exhibit, found, column)
-            if not checks and found.name == Item.NET_PROFIT and _is_far_from_profit_before_tax(exhibit, found, column):
+            checks = tax_check(exhibit, found.between, column) if found.between else ()
+            is_tied = any(check.passed for check in checks)
+            if not is_tied and found.name == Item.NET_PROFIT and _is_far_from_profit_before_tax(exhibit, found, column):
                 continue
             yield column, figure.model_copy(update={"checks": checks}) if checks else figure
 
@@ -149,7 +162,7 @@ def ratio_value(ratio: Ratio, printed: Printed | None) -> Decimal | None:
 def _ratio(exhibit: Exhibit, ratio: Ratio, row: Row, column: Column, file: str) -> Figure | None:
     printed = exhibit.printed(row, column)
     value = ratio_value(ratio, printed)
-    if printed is None or value is None or (column.grade and len(row.cells) > 1):
+    if printed is None or value is None:
         return None
     if row.page.recognised and not printed.has_decimals:
         return None
@@ -160,6 +173,9 @@ def amount_of(exhibit: Exhibit, cells: Cells, file: str, signs: Sequence[Sign] =
     total, filled, nil = Decimal(0), list[Evidence](), list[Evidence]()
     for (row, column), sign in zip(cells, signs or [Sign.AS_PRINTED] * len(cells), strict=True):
         value, unit = exhibit.amount(row, column), exhibit.unit(row)
+        if row.page.recognised and column not in row.cells and len(cells) > 1 and not column.grade:
+            # In a scan, a blank beside figures is as likely a number that was not recognised.
+            value = None if any(exhibit.amount(row, other) for other in row.cells) else value
         if value is None or unit is None:
             return None
         total += sign.apply(value) * unit
@@ -188,19 +204,3 @@ def _is_far_from_profit_before_tax(exhibit: Exhibit, found: Sum, column: Column)
         return False
     before, after = (exhibit.amount(row, column) for row in (found.between[0], found.between[-1]))
     return bool(before and after and not _LEFT_AFTER_TAX[0] < abs(after / before) < _LEFT_AFTER_TAX[1])
-
-
-def _explained(exhibit: Exhibit, found: Sum, column: Column) -> tuple[Check, ...]:
-    """The tax lines between the two profits account for their difference, whichever signs they are printed with."""
-    if found.between is None or len(found.between) > _MOST_TAX_ROWS + 2:
-        return ()
-    values = [exhibit.amount(row, column) for row in found.between]
-    before, *taxes, after = (value or Decimal(0) for value in values)
-    if None in values or not before or not taxes:
-        return ()
-    sums = (sum(map(Decimal.__mul__, taxes, signs)) for signs in product(map(Decimal, (-1, 0, 1)), repeat=len(taxes)))
-    off = min((before - after - tax for tax in sums), key=abs)
-    passed = abs(off) <= last_digit(before) * len(taxes)
-    return (
-        Check(name=CheckName.PROFIT_AFTER_TAX, passed=True, difference=off * (exhibit.unit(found.between[0]) or 1)),
-    ) * passed

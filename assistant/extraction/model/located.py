@@ -31,7 +31,7 @@ class Located:
 
 
 def locate(report: LayoutReading) -> Located:
-    statements, exhibits = report.reading.statements, list(report.exhibits)
+    statements, exhibits = report.reading.statements, [each for each in report.exhibits if each.columns]
     figures = (figure for statement in statements for figure in statement.figures.values())
     cited = {(piece.page, piece.box) for figure in figures for piece in figure.evidence}
 

@@ -31,7 +31,7 @@ figure: {en: "{name} (page {page})", id: "{name} (hlm. {page})"}
 rejection:
   en: "{name} as {printed} on page {page} ({reason})"
   id: "{name} sebesar {printed} di hlm. {page} ({reason})"
-reason.not_on_page: {en: "not printed there", id: "tidak tercetak di sana"}
+reason.not_on_page: {en: "not found there", id: "tidak ditemukan di sana"}
 reason.wrong_table: {en: "not in a table of the bank's own totals", id: "bukan dari tabel angka bank sendiri"}
 reason.wrong_row: {en: "printed in another row", id: "tercetak di baris lain"}
 reason.wrong_column: {en: "printed for another column or period", id: "tercetak untuk kolom atau periode lain"}

@@ -11,8 +11,8 @@ from typing import TypeVar
 from pydantic import BaseModel
 
 from assistant.documents.pdf import PdfFile
+from assistant.extraction.layout.ink import InkCheck
 from assistant.extraction.layout.report import read_report
-from assistant.extraction.layout.visible import Visibility
 from assistant.extraction.model import notices
 from assistant.extraction.model.excerpts import Excerpt, excerpts_of, tokens_in
 from assistant.extraction.model.findings import ModelFigure, findings_of
@@ -115,7 +115,7 @@ class _Dialogue:
         said = [*(each for answer in self.answers.values() for each in answer), *self.scores]
         named = [each for each in said if isinstance(each, NamedRow)]
         findings, rejections = findings_of(named, located.exhibits, located.file, located.is_group)
-        outcome = Reconciler(self.alone, Visibility(located.survey.pdf), frozenset(located.survey.recognised))
+        outcome = Reconciler(self.alone, InkCheck(located.survey).is_clear, frozenset(located.survey.recognised))
         outcome.rejections = [*(each for each in said if isinstance(each, Rejection)), *rejections]
         findings += (each for each in self.scores if isinstance(each, ModelFigure))
         return outcome.statements(located.layout, findings), outcome

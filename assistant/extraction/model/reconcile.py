@@ -13,6 +13,7 @@ from assistant.extraction.choice import Option, choose
 from assistant.extraction.merge import merge
 from assistant.extraction.model.findings import Backing, ModelFigure
 from assistant.extraction.model.rejections import Reason, Rejection
+from assistant.extraction.reading import Reading
 from rbbr_engine.figure import Check, CheckName, Figure
 from rbbr_engine.statement import Name, Scope, Statement, impossibilities
 
@@ -80,17 +81,17 @@ class Reconciler:
         self, name: Name, own: list[ModelFigure], figures: dict[Name, Figure], known: Mapping[Name, Figure]
     ) -> None:
         """Use, dispute with, or drop what only the model found for one figure."""
-        authority = figures.get(name)
-        credible = [finding for finding in own if self._is_credible(finding, known, disputes=authority is not None)]
+        standing = figures.get(name)
+        credible = [finding for finding in own if self._is_credible(finding, known, disputes=standing is not None)]
         proved = [finding for finding in credible if _is_proved(finding, known)]
-        if not credible or (authority is not None and authority.value is None):
+        if not credible or (standing is not None and standing.value is None):
             return
         options = _options(proved or credible)[name]
-        if authority is not None:
-            checks = _checks(name, authority, known)
+        if standing is not None:
+            checks = _checks(name, standing, known)
             holds = any(check.passed for check in checks) and not (proved and not all(c.passed for c in checks))
             edge = 1 if holds else -1 if proved else 0
-            options = [Option(authority, edge), *(Option(option.figure) for option in options[:1])]
+            options = [Option(standing, (edge,)), *(Option(option.figure, (0,)) for option in options[:1])]
         chosen = choose({name: options}).get(name)
         values = {key: figure.value for key, figure in figures.items() if figure.value is not None}
         if chosen is None or (chosen.value is not None and any(impossibilities({**values, name: chosen.value}))):
@@ -99,7 +100,7 @@ class Reconciler:
         figures[name] = chosen
         if chosen.value is None:
             self.disputed.append(credible[0])
-        elif authority is None or chosen.value != authority.value:
+        elif standing is None or chosen.value != standing.value:
             self.added.append(next(each for each in credible if same_value(name, each.figure, chosen)))
         else:
             self.rejections.append(credible[0].claim.rejected(Reason.CONTRADICTED))
@@ -127,7 +128,7 @@ def _repeats(finding: ModelFigure, figures: Mapping[Name, Figure]) -> bool:
 def _options(findings: Sequence[ModelFigure]) -> dict[Name, list[Option]]:
     options: dict[Name, list[Option]] = defaultdict(list)
     for finding in findings:
-        options[finding.claim.name].append(Option(finding.figure, finding.authority))
+        options[finding.claim.name].append(Option(finding.figure, (finding.authority,)))
     return options
 
 
@@ -154,7 +155,7 @@ def _exactly_passed(checks: Sequence[Check]) -> set[CheckName]:
 
 def _with_recomputed(layout: Sequence[Statement]) -> Iterator[Statement]:
     """That the line items bear out a printed ROA or NIM speaks for it in a dispute. That takes last year's, too."""
-    checked = {(each.period_end, each.scope): each.figures for each in merge([layout])}
+    checked = {(each.period_end, each.scope): each.figures for each in merge([Reading(statements=tuple(layout))])}
     for statement in layout:
         borne_out = {
             name: figure

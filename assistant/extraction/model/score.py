@@ -17,7 +17,6 @@ from assistant.extraction.model.located import Located
 from assistant.extraction.model.meaning import GOVERNANCE
 from assistant.extraction.model.rejections import Reason, Rejection
 from assistant.extraction.model.schema import ScoreQuote
-from assistant.extraction.reading import no_progress
 from assistant.extraction.tables.tokens import Phrase
 from assistant.language.dates import find_mentions, month_end
 from assistant.language.scopes import scope_in
@@ -94,7 +93,7 @@ def _is_on_topic(text: str) -> bool:
 
 def _sentences(located: Located) -> Iterator[Sentence]:
     numbers = [number for number, text in enumerate(located.survey.texts, 1) if _is_on_topic(" ".join(text.split()))]
-    for page in located.survey.pages(numbers, no_progress):
+    for page in located.survey.pages(numbers):
         sentences = (Sentence(page, phrase) for phrase in prose.sentences(page) if _is_on_topic(phrase.text))
         yield from (sentence for sentence in sentences if sentence.scores)
 

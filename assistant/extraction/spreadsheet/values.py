@@ -66,7 +66,7 @@ def _written(value: str) -> Number | None:
     letters = (letter for letter in value if unicodedata.category(letter) not in ("Cf", "No"))
     text = " ".join(unicodedata.normalize("NFKC", "".join(letters)).split())
     text = re.sub(r"(?<=\d)['’](?=\d{3})", " ", re.sub(r"^([+-]?)(?=[.,]\d)", r"\g<1>0", text))
-    text = re.sub(r"^([\d.,]+)-$", r"-\1", text.removesuffix(",-"))
+    text = re.sub(r"^(\d+)-$", r"-\1", text.removesuffix(",-"))
     if _SCIENTIFIC.fullmatch(text):
         return Number(Decimal(text.replace(",", ".")))
     printed = None if _SPACE_THAT_DOES_NOT_GROUP.search(text) else parse_printed(text)

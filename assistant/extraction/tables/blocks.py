@@ -5,18 +5,19 @@ from __future__ import annotations
 import re
 from collections import Counter
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import pairwise
 from statistics import median
 
-from assistant.documents.page import Word
-from assistant.extraction.tables.tokens import SAME_LINE, Phrase, Tokens, lines_of
+from assistant.documents.page import SAME_LINE, Lines, Word
+from assistant.extraction.tables.tokens import Phrase, Tokens, lines_of
 from assistant.language.numbers import is_nil, parse_printed
 
 # All in text heights.
 _LIST_NUMBER_GAP = 3.0
 _DATE_REACH = 2.5
 _STAGGER = 3.0
+_ODD_CELL_REACH = 4.0
 
 _LEAST_FILLED = 6
 _LIST_NUMBER = re.compile(r"\d{1,2}(?:\.\d{1,2})?|[-–]")
@@ -75,6 +76,7 @@ class Block:
 
 def find_blocks(tokens: Tokens) -> tuple[list[Block], Tokens]:
     """The blocks from top to bottom, and the tokens with row numbers and bullets now counted as text."""
+    tokens = _with_odd_cells(tokens)
     strips = _strips(tokens)
     if mended := _with_strays_rejoined(strips, tokens):
         strips = _strips(mended)
@@ -84,6 +86,36 @@ def find_blocks(tokens: Tokens) -> tuple[list[Block], Tokens]:
     tokens = Tokens((cell for strip in strips for cell in strip.cells), tokens.phrases + markers)
     blocks = [part for group in _neighbours(strips, tokens) for part in _cut_at_dates(Block(_columns(group)), tokens)]
     return sorted(blocks, key=lambda block: block.top), tokens
+
+
+def _with_odd_cells(tokens: Tokens) -> Tokens:
+    """A word in a figure's place, with figures above, below and beside it, is a cell that cannot be read.
+
+    As text it would end its column, and cost the rest of the table.
+    """
+    cells = Lines(tokens.cells)
+
+    def is_odd_cell(word: Word) -> bool:
+        if not cells.level_with(word):
+            return False
+        reach, size = _ODD_CELL_REACH * word.height, word.height
+        sides = (cells.between(word.top - reach, word.top), cells.between(word.bottom, word.bottom + reach))
+        aligned = [
+            [cell for cell in side if abs(cell.right - word.right) < size and not _LIST_NUMBER.fullmatch(cell.text)]
+            for side in sides
+        ]
+        return all(aligned) and word.left > min(cell.left for side in aligned for cell in side) - 2 * size
+
+    odd = [
+        phrase
+        for phrase in tokens.phrases
+        if len(phrase.words) == 1
+        and is_odd_cell(phrase.words[0])
+        and not (phrase.mentions and phrase.text[0].isalpha())
+    ]
+    taken = set(map(id, odd))
+    rest = (phrase for phrase in tokens.phrases if id(phrase) not in taken)
+    return Tokens([*tokens.cells, *(phrase.words[0] for phrase in odd)], rest) if odd else tokens
 
 
 def _cut_at_dates(block: Block, tokens: Tokens) -> list[Block]:
@@ -185,15 +217,30 @@ def _text_between(left: Strip, right: Strip, tokens: Tokens) -> int:
     )
 
 
+def _in_one_piece(pieces: list[Word]) -> Word:
+    """Two numbers in one cell are one that fell apart, and neither piece is its value."""
+    whole = reduce(Word.joined, pieces)
+    is_whole = len(pieces) == 1 or (parse_printed(whole.text) and re.search(r"[.,]", whole.text))
+    return whole if is_whole else whole._replace(text="n/a")
+
+
+def _slack(column: Strip) -> float:
+    """Dashes alone do not show how far right their column's digits end."""
+    return _STAGGER / 2 * column.cells[0].height if all(is_nil(cell.text) for cell in column.cells) else 0
+
+
 def _columns(strips: list[Strip]) -> list[Strip]:
     """Join the pieces of a column that a long label has cut, or whose dashes stand apart from its digits."""
     columns: list[Strip] = []
     for strip in sorted(strips, key=lambda strip: -len(strip.cells)):
         reach = _STAGGER * strip.cells[0].height if all(is_nil(cell.text) for cell in strip.cells) else 0
-        near = [column for column in columns if column.overlap(strip.left, strip.right) > -reach]
-        near = [column for column in near if not column.shares_a_line(strip)]
-        if near:
-            max(near, key=lambda column: column.overlap(strip.left, strip.right)).cells += strip.cells
+        near = [column for column in columns if column.overlap(strip.left, strip.right) > -max(reach, _slack(column))]
+        free = [column for column in near if not column.shares_a_line(strip)]
+        within = [column for column in near if column.left <= strip.left and strip.right <= column.right]
+        if free:
+            max(free, key=lambda column: column.overlap(strip.left, strip.right)).cells += strip.cells
+        elif within and len(strip.cells) * _LEAST_FILLED <= len(within[0].cells):
+            within[0].cells = [_in_one_piece(line) for line in lines_of(within[0].cells + strip.cells)]
         else:
             columns.append(Strip(strip.left, strip.right, list(strip.cells)))
     columns.sort(key=lambda column: column.right)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
 
 from assistant.documents.page import Box, Page
+from assistant.extraction.tables.model import marks_on
 from assistant.extraction.tables.tokens import Phrase, Tokens
 from assistant.language.dates import Mention
 from assistant.language.headings import is_plain
@@ -24,7 +24,7 @@ _INTRODUCES = re.compile(r"(?i):$|\b(berikut|berikut ini|follows|below|bawah ini
 # It belongs to the table above.
 _SOURCE_LINE = re.compile(r"(?i)(?:sumber|source)(?: data)? ?:")
 _ASIDE = re.compile(r"\([^()]*(?:\)|$)")
-_SENTENCE_END = re.compile(r"(?<=[a-z)%]{3})\. (?=[A-Z])")
+_SENTENCE_END = re.compile(r"(?<=[a-z)%]{3})\. (?=[A-Z]|\d{1,2}\. [A-Z]|[a-z]\. [A-Z])")
 _DATE_LABEL = re.compile(r"(?i)\b(dan|and|then|tersebut|date|reporting|report)\b|[:&]")
 
 
@@ -36,10 +36,7 @@ class Caption:
     unit: int | None
     dates: tuple[Mention, ...]
     """From lines that give the table's date and nothing else, the nearest first."""
-
-    @property
-    def report_date(self) -> date | None:
-        return self.dates[0].end if self.dates else None
+    marks: tuple[str, ...]
 
 
 def read_caption(
@@ -67,6 +64,7 @@ def read_caption(
         page_head=_in_drawn_order([phrase for phrase in head if _is_title(phrase)]),
         unit=next((unit for unit in units if unit is not None), None),
         dates=tuple(mention for phrase in own + head for mention in _dates_alone(phrase)),
+        marks=tuple(marks_on(word for phrase in own if _is_title(phrase) for word in phrase.words)),
     )
 
 

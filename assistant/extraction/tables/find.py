@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from assistant.documents.page import Page, Word
 from assistant.extraction.tables.blocks import Block, Strip, find_blocks
 from assistant.extraction.tables.captions import Caption, read_caption
-from assistant.extraction.tables.headings import Heading, read_heading, read_undated_heading
+from assistant.extraction.tables.columns import settle_columns
+from assistant.extraction.tables.footnotes import apply_footnotes, read_footnotes
+from assistant.extraction.tables.headings import read_heading, undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
 from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
@@ -22,6 +25,8 @@ _HEADING_OVERHANG = 7.0
 _RUN_ON_GAP = 12.0
 _ALIGNED = 1.6
 
+_ROWS_OF_A_TABLE = 5
+
 # In page heights.
 _FOOT_OF_PAGE, _FOOTER = 0.8, 0.92
 
@@ -31,39 +36,45 @@ _FOOTNOTE = re.compile(r"[*(]|\d\)|(?i:catatan|keterangan|notes?|sumber|source)\
 @dataclass(eq=False)
 class _Placed:
     block: Block
-    columns: dict[Strip, Column]
+    places: dict[Strip, int]
+    """Each column's place in the table that has the heading."""
     table: Table
     left: float
 
 
-@dataclass(frozen=True)
-class _Sight:
-    """All that has been seen of one page."""
+class Layout(NamedTuple):
+    """Where a page's figures and phrases stand. It needs no other page, so pages can be laid out side by side."""
 
     page: Page
     tokens: Tokens
     blocks: list[Block]
 
 
-class TableFinder:
-    """Give it a document's pages in order."""
+def layout_of(page: Page) -> Layout:
+    blocks, tokens = find_blocks(_without_footer(tokenise(page), page))
+    return Layout(page, tokens, [block for block in blocks if not _is_stray(block, tokens)])
 
-    def __init__(self) -> None:
-        self._last: _Placed | None = None
 
-    def tables(self, page: Page) -> list[Table]:
-        """In reading order: down each column of the page, and the columns from left to right."""
-        blocks, tokens = find_blocks(_without_footer(tokenise(page), page))
-        blocks = [block for block in blocks if not _is_stray(block, tokens)]
-        before = self._last if self._last and self._last.table.page.number == page.number - 1 else None
+def find_tables(layouts: Iterable[Layout]) -> list[Table]:
+    """The tables of a document's pages, in reading order: down each column of a page, and from left to right."""
+    tables: list[Table] = []
+    last: _Placed | None = None
+    for layout in layouts:
+        before = last if last and last.table.page.number == layout.page.number - 1 else None
+        # Rows keep their page for as long as the report is read, and need none of its other words.
+        sight = layout._replace(page=replace(layout.page, words=()))
         placed: list[_Placed] = []
-        sight = _Sight(page, tokens, blocks)
         for block in _left_before_right(sight):
             if found := _place(sight, block, placed, before):
+                found.table.footnotes = read_footnotes(layout.page, block, found.left, layout.blocks)
                 placed.append(found)
         placed = _in_reading_order(placed)
-        self._last = placed[-1] if placed else None
-        return [found.table for found in placed]
+        whole = [found for found in placed if found.table.meanings or len(found.block.lines) >= _ROWS_OF_A_TABLE]
+        last = whole[-1] if whole else None
+        tables += (found.table for found in placed)
+    settle_columns(tables)
+    apply_footnotes(tables)
+    return tables
 
 
 def _without_footer(tokens: Tokens, page: Page) -> Tokens:
@@ -98,7 +109,7 @@ def _above(block: Block, blocks: Sequence[Block]) -> Block | None:
     return max(over, key=lambda other: other.bottom, default=None)
 
 
-def _left_before_right(sight: _Sight) -> list[Block]:
+def _left_before_right(sight: Layout) -> list[Block]:
     """From the top down, but a block that may run on from the foot of the column to its left waits for that."""
     waiting: list[Block] = []
     for block in sight.blocks:
@@ -108,14 +119,14 @@ def _left_before_right(sight: _Sight) -> list[Block]:
     return [block for block in sight.blocks if block not in waiting] + waiting
 
 
-def _foot_of_left_column(sight: _Sight, wall: float, placed: list[_Placed]) -> _Placed | None:
+def _foot_of_left_column(sight: Layout, wall: float, placed: list[_Placed]) -> _Placed | None:
     column = [block for block in sight.blocks if abs(block.right - wall) < _HEADING_OVERHANG * block.size]
     foot = max(column, key=lambda block: block.bottom)
     reaches_down = foot.bottom > _FOOT_OF_PAGE * sight.page.height
     return next((found for found in placed if found.block is foot and reaches_down), None)
 
 
-def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed | None) -> _Placed | None:
+def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed | None) -> _Placed | None:
     page, tokens, blocks = sight.page, sight.tokens, sight.blocks
     above = _above(block, blocks)
     ceiling = above.bottom if above else 0
@@ -134,32 +145,43 @@ def _place(sight: _Sight, block: Block, placed: list[_Placed], before: _Placed |
     else:
         earlier = _foot_of_left_column(sight, wall, placed) if wall else before
     near = not above or block.top - ceiling < _RUN_ON_GAP * block.size
-    if earlier and near and (not phrases or (not above and _only_repeat_scopes(phrases, earlier))):
-        columns = _aligned(block, earlier, shifted=not above)
-        if columns:
-            table = earlier.table
-            rows = _rows(sight, block, columns, wall, max([ceiling, *(phrase.box.bottom for phrase in phrases)]))
-            table = Table(page, table.columns, rows, table.titles, table.intro, table.page_head, table.unit, True)
-            return _Placed(block, columns, table, left)
+    is_unheaded = earlier and near and (not phrases or (not above and _only_repeat_scopes(phrases, earlier)))
+    if earlier and is_unheaded and (places := _aligned(block, earlier, shifted=not above)):
+        head = earlier.table.head or earlier.table
+        top = max([ceiling, *(phrase.box.bottom for phrase in phrases)])
+        table = replace(head, page=page, rows=_rows(sight, block, places, head.meanings, wall, top), head=head)
+        table.understand(head.meanings)
+        return _Placed(block, places, table, left)
 
-    caption = caption_above(block.top)
-    heading: Heading | None = read_heading(block, phrases, caption.dates)
-    if not (heading and heading.columns) and caption.report_date:
+    heading = read_heading(block, phrases, caption_above(block.top).dates)
+    if not (heading and heading.columns):
         below = [phrase for phrase in phrases if not heading or phrase.box.top > heading.top + block.size]
-        heading = read_undated_heading(block, _nearest_lines(below, block), caption.report_date)
-    if not heading or not heading.columns:
+        heading = undated_heading(block, below) if below or not heading else heading
+    places = {strip: at for at, strip in enumerate(block.columns)}
+    meanings = {places[strip]: column for strip, column in heading.columns.items()}
+    rows = _rows(sight, block, places, meanings, wall, max(ceiling, min(heading.bottom, block.top) - block.size / 4))
+    if not any(row.label and row.printed for row in rows):
         return None
-    rows = _rows(sight, block, heading.columns, wall, max(ceiling, heading.bottom - block.size / 4))
     caption = caption_above(heading.bottom)
-    columns_read = list(heading.columns.values())
-    # A heading that is repeated at the top of a page is no running head.
-    page_head = caption.page_head if tokens.phrases_between(0, heading.top) else ""
-    table = Table(page, columns_read, rows, caption.titles, caption.intro, page_head, caption.unit)
-    return _Placed(block, heading.columns, table, left)
+    table = Table(
+        page,
+        [heading.texts[strip] for strip in block.columns],
+        rows,
+        titles=caption.titles,
+        intro=caption.intro,
+        # A heading that is repeated at the top of a page is no running head.
+        page_head=caption.page_head if tokens.phrases_between(0, heading.top) else "",
+        unit=caption.unit,
+        dates=tuple(dict.fromkeys(each.end for each in caption_above(heading.title_ends).dates if each.end)),
+        marks=caption.marks,
+        column_marks={places[strip]: mark for strip, mark in heading.marks.items()},
+    )
+    table.understand(meanings)
+    return _Placed(block, places, table, left)
 
 
 def _only_repeat_scopes(phrases: Sequence[Phrase], earlier: _Placed) -> bool:
-    scopes = {column.scope for column in earlier.columns.values()}
+    scopes = {column.scope for column in earlier.table.columns}
     named = {scope_heading(phrase.text) for phrase in phrases}
     return None not in named and named == scopes
 
@@ -209,24 +231,23 @@ def _is_part_of_a_label(phrase: Phrase, block: Block, tokens: Tokens) -> bool:
     return NOTE_REFERENCE.fullmatch(box.text) is not None or any(0 < gap < 3 * block.size for gap in gaps)
 
 
-def _nearest_lines(phrases: Sequence[Phrase], block: Block) -> list[Phrase]:
-    return [phrase for phrase in phrases if phrases[-1].box.middle - phrase.box.middle < 2.8 * block.size]
-
-
-def _aligned(block: Block, earlier: _Placed, shifted: bool) -> dict[Strip, Column]:
-    """The earlier columns, if this block lines up under them. A facing page may shift them all alike."""
-    theirs = earlier.block.columns
-    shift = block.right - earlier.block.right if shifted and len(block.columns) == len(theirs) else 0
-    columns = {}
+def _aligned(block: Block, earlier: _Placed, shifted: bool) -> dict[Strip, int]:
+    """The places of the earlier columns, if this block lines up under them. A facing page may shift them all alike."""
+    theirs, meanings = list(earlier.places), earlier.table.meanings
+    whole = earlier.block.columns
+    shift = block.right - earlier.block.right if shifted and len(block.columns) == len(whole) else 0
+    first = min((strip.left for strip in theirs if earlier.places[strip] in meanings), default=theirs[0].left)
+    places = {}
     for strip in block.columns:
-        match = min(theirs, key=lambda column: abs(column.right + shift - strip.right))
+        match = min(whole, key=lambda column: abs(column.right + shift - strip.right))
         off = min(abs(match.right + shift - strip.right), abs(match.centre + shift - strip.centre))
         if off < _ALIGNED * block.size:
-            if match in earlier.columns:
-                columns[strip] = earlier.columns[match]
-        elif strip.right - shift > min(column.left for column in earlier.columns):
+            if match in earlier.places:
+                places[strip] = earlier.places[match]
+        elif strip.right - shift > first:
             return {}
-    return columns if len(set(columns.values())) == len(columns) else {}
+    is_one_to_one = len(set(places.values())) == len(places)
+    return places if is_one_to_one and (not meanings or meanings.keys() & places.values()) else {}
 
 
 def _labels(tokens: Tokens, block: Block, wall: float, top: float, first: float | None = None) -> list[Word]:
@@ -240,16 +261,28 @@ def _labels(tokens: Tokens, block: Block, wall: float, top: float, first: float 
     return label_words(on_left, middles, block.size) or [word for phrase in on_right for word in phrase.words]
 
 
-def _rows(sight: _Sight, block: Block, columns: dict[Strip, Column], wall: float, top: float) -> list[Row]:
-    column_of = {id(cell): column for strip, column in columns.items() for cell in strip.cells}
-    figures = [{column_of[id(cell)]: cell for cell in line if id(cell) in column_of} for line in block.lines]
-    labels = _labels(sight.tokens, block, wall, top, min(strip.left for strip in columns))
+def _rows(
+    sight: Layout, block: Block, places: dict[Strip, int], meanings: Mapping[int, Column], wall: float, top: float
+) -> list[Row]:
+    """A line makes a row if it has a cell in a column that counts. A column of note numbers does not."""
+    counted = [strip for strip, at in places.items() if at in meanings]
+    counted = counted or [strip for strip in places if not _holds_note_numbers(strip)] or list(places)
+    place_of = {id(cell): at for strip, at in places.items() for cell in strip.cells}
+    wanted = {places[strip] for strip in counted}
+    figures = [{place_of[id(cell)]: cell for cell in line if id(cell) in place_of} for line in block.lines]
+    labels = _labels(sight.tokens, block, wall, top, min(strip.left for strip in counted))
     labels += _heading_left_behind(sight, block, labels)
-    rows = build_rows(sight.page, labels, [cells for cells in figures if cells], block)
-    return list(_until_another_date(rows, {column.period_end.year for column in columns.values()}))
+    rows = build_rows(sight.page, labels, [cells for cells in figures if cells.keys() & wanted], block)
+    return list(_until_another_date(rows, {column.period_end.year for column in meanings.values()}))
 
 
-def _heading_left_behind(sight: _Sight, block: Block, labels: list[Word]) -> list[Word]:
+def _holds_note_numbers(strip: Strip) -> bool:
+    return all(NOTE_REFERENCE.fullmatch(cell.text) and cell.text != "0" for cell in strip.cells) and not any(
+        re.search(r"\d{3}|\d[.,]\d\d$", cell.text) for cell in strip.cells
+    )
+
+
+def _heading_left_behind(sight: Layout, block: Block, labels: list[Word]) -> list[Word]:
     """A row that heads others may be the last on its page. Footnotes start with a mark, and run under the figures."""
     if not labels or block.bottom < _FOOT_OF_PAGE * sight.page.height:
         return []
@@ -270,7 +303,7 @@ def _heading_left_behind(sight: _Sight, block: Block, labels: list[Word]) -> lis
 def _until_another_date(rows: list[Row], years: set[int]) -> Iterator[Row]:
     """A date in place of a label starts a part of the table that its heading does not speak for."""
     for row in rows:
-        phrase = Phrase(row.words) if 0 < len(row.words) < 7 and not row.cells else None
+        phrase = Phrase(row.words) if 0 < len(row.words) < 7 and not row.printed and years else None
         if phrase and any(mention.year and {mention.year} != years for mention in phrase.mentions):
             rest = phrase.text[: phrase.mentions[0].start] + phrase.text[phrase.mentions[-1].stop :]
             if is_plain(rest) and not phrase.text[0].islower():

@@ -3,29 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial, reduce
 from itertools import pairwise
+from typing import TypeVar
 
 from assistant.documents.page import Word
 from assistant.extraction.tables.blocks import Block, Strip
 from assistant.extraction.tables.model import Column
 from assistant.extraction.tables.tokens import Phrase, lines_of
-from assistant.language.dates import Mention, find_mentions, month_end
+from assistant.language.dates import Mention, without_dates
 from assistant.language.grades import Grade, grade_in
 from assistant.language.headings import (
     AMOUNT_HEADING,
-    CURRENT_PERIOD,
+    AS_FIRST_REPORTED,
     ONE_QUARTER,
     OTHER_HEADING,
-    PREVIOUS_PERIOD,
+    RESTATED,
     is_plain,
 )
 from assistant.language.scopes import scope_heading
 from rbbr_engine.statement import Scope
+
+_Key = TypeVar("_Key")
 
 # All in text heights.
 _BAND = 1.7
@@ -33,6 +35,7 @@ _HEADING_LINE_GAP = 3.4
 _HEADING_HEIGHT = 6.5
 
 _SPAN_TO = re.compile(r"(?i) ?(?:-|–|s[./]?d\.?|to|sampai(?: dengan)?|hingga) ?")
+_ASIDE = re.compile(r"\([^()]*\)|%")
 _LISTED = re.compile(r"(?i)\b(?:dan|and)\b|&")
 
 
@@ -42,13 +45,19 @@ class Dated:
     mention: Mention
     other: bool = False
     """Its own phrase makes it a target, a change or the like."""
+    rest: str = ""
+    """The other words of its phrase."""
 
 
 @dataclass(frozen=True)
 class Heading:
     columns: dict[Strip, Column]
+    texts: dict[Strip, str]
     top: float
     bottom: float
+    title_ends: float
+    """Dates above this are a title's, and not the columns' own."""
+    marks: dict[Strip, str] = field(default_factory=dict)
 
 
 def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[Mention]) -> Heading | None:
@@ -73,30 +82,55 @@ def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[
     above = _by_column(block, (word for word in rest if title_end <= word.top <= lowest))
     leaf_of = _spanned(block, leaves, under) or _direct(block, leaves, under, above)
     scopes = _scopes_over(leaf_of, over)
-    parts = [dated for dated in dates if not dated.mention.year and dated.mention.month]
-    columns = {}
+    parts = _days_without_years(block, dates, leaf_of)
+    grades = grades_of(under)
+    columns, remarks = {}, {}
     for strip, leaf in leaf_of.items():
         end = _period_end(leaf, parts, title_dates)
+        remarks[strip] = f"{above[strip]} {under[strip]} {leaf.rest}"
         if end and not leaf.other and not OTHER_HEADING.search(above[strip]):
             lone = leaf.mention.lone_span or (end.month > 3 and bool(ONE_QUARTER.search(above[strip])))
             scope = scope_heading(under[strip]) or scopes.get(strip)
-            columns[strip] = Column(end, scope, _grades(under).get(strip), lone)
-    return Heading(_distinct(columns), phrases[0].box.top, phrases[-1].box.bottom)
+            columns[strip] = Column(end, scope, grades.get(strip), lone, "%" in f"{under[strip]}{leaf.rest}")
+    # Beside amounts, a dated column of percentages is their share or their growth.
+    if not all(column.percent for column in columns.values()):
+        columns = {strip: column for strip, column in columns.items() if not column.percent}
+    restated = {strip: _how_restated(remarks[strip], leaf_of[strip].box.mark) for strip in columns}
+    marks = {strip: leaf.box.mark for strip, leaf in leaf_of.items() if leaf.box.mark}
+    texts = _by_column(block, (w for p in phrases for w in p.words if w.top >= title_end))
+    return Heading(
+        _distinct(columns, restated),
+        texts,
+        phrases[0].box.top,
+        phrases[-1].box.bottom,
+        min(leaf.box.top for leaf in leaves),
+        marks,
+    )
 
 
-def read_undated_heading(block: Block, phrases: Sequence[Phrase], report_date: date) -> Heading:
-    """A form may date only its title, and head its columns "Nominal", "previous year", or by grade or scope."""
-    texts = _by_column(block, (word for phrase in phrases for word in phrase.words))
-    grades = _grades(texts)
-    columns = {}
-    for strip, text in texts.items():
-        scope = scope_heading(text)
-        if PREVIOUS_PERIOD.search(text):
-            month = next((mention.month for mention in find_mentions(text) if mention.month), report_date.month)
-            columns[strip] = Column(month_end(report_date.year - 1, month), scope)
-        elif len(texts) == 1 or scope or strip in grades or CURRENT_PERIOD.search(text):
-            columns[strip] = Column(report_date, scope, grades.get(strip))
-    return Heading(_distinct(columns), phrases[0].box.top if phrases else block.top, block.top)
+def undated_heading(block: Block, phrases: Sequence[Phrase]) -> Heading:
+    """The lines that stack up right over the figures. The rest of the report has to tell what they mean."""
+    stack: list[Phrase] = []
+    for phrase in reversed(phrases):
+        gap = (stack[-1].box.middle - phrase.box.middle) / block.size if stack else 0
+        if gap > _BAND or (stack and stack[0].box.middle - phrase.box.middle > _HEADING_HEIGHT * block.size):
+            break
+        stack.append(phrase)
+    texts = _by_column(block, (word for phrase in stack for word in phrase.words))
+    top, bottom = (stack[-1].box.top, stack[0].box.bottom) if stack else (block.top, block.top)
+    return Heading({}, texts, top, bottom, top)
+
+
+def _days_without_years(block: Block, dates: Sequence[Dated], leaf_of: dict[Strip, Dated]) -> list[Dated]:
+    """Such as "31 December" over several years. One over a date that is whole without it says nothing of the others."""
+    whole = {strip for strip, leaf in leaf_of.items() if leaf.mention.month}
+    parts = (dated for dated in dates if not dated.mention.year and dated.mention.month)
+    return [part for part in parts if _owner(block, part.box) not in whole]
+
+
+def _how_restated(remarks: str, mark: str) -> int:
+    """Of two columns for one date, the higher is the one that holds."""
+    return -1 if AS_FIRST_REPORTED.search(remarks) else 2 if RESTATED.search(remarks) else int(bool(mark))
 
 
 def _dates_in(phrase: Phrase) -> list[Dated]:
@@ -104,11 +138,10 @@ def _dates_in(phrase: Phrase) -> list[Dated]:
     mentions, text = phrase.mentions, phrase.text
     if not mentions or _LISTED.search(text):
         return []
-    rest = text
-    for mention in reversed(mentions):
-        rest = f"{rest[: mention.start]} {rest[mention.stop :]}"
-    other = bool(OTHER_HEADING.search(rest)) or "%" in rest
-    if not (is_plain(rest) or scope_heading(rest) or (other and len(phrase.words) < 7)):
+    rest = without_dates(text)
+    other = bool(OTHER_HEADING.search(rest))
+    is_remark = len(phrase.words) < 7 and (other or is_plain(_ASIDE.sub("", AS_FIRST_REPORTED.sub("", rest))))
+    if not (is_plain(rest) or scope_heading(rest) or is_remark):
         return []
     kept = list(mentions)
     for first, second in pairwise(mentions):
@@ -118,7 +151,7 @@ def _dates_in(phrase: Phrase) -> list[Dated]:
             other |= bool(first.year and first.year != second.year and first.end != second.end) or (
                 first.month is None and first.year != second.year
             )
-    return [Dated(reduce(Word.joined, phrase.words_in(m.start, m.stop)), m, other) for m in kept]
+    return [Dated(reduce(Word.joined, phrase.words_in(m.start, m.stop)), m, other, rest) for m in kept]
 
 
 def _without_repeats(leaves: list[Dated]) -> list[Dated]:
@@ -165,8 +198,9 @@ def _nearest(dates: Sequence[Dated], x: float) -> Dated:
     return min(dates, key=lambda dated: abs(dated.box.centre - x))
 
 
-def _grades(texts: dict[Strip, str]) -> dict[Strip, Grade]:
-    grades = {strip: grade for strip, text in texts.items() if (grade := grade_in(text))}
+def grades_of(texts: Mapping[_Key, str]) -> dict[_Key, Grade]:
+    """Empty unless all three bad grades head columns."""
+    grades = {key: grade for key, text in texts.items() if (grade := grade_in(text))}
     return grades if {Grade.DOUBTFUL, Grade.LOSS, Grade.SUBSTANDARD} <= set(grades.values()) else {}
 
 
@@ -182,7 +216,7 @@ def _cycles(kinds: dict[Strip, object]) -> list[list[Strip]]:
 
 def _spanned(block: Block, leaves: list[Dated], under: dict[Strip, str]) -> dict[Strip, Dated]:
     """Each date spans several columns, which are told apart by grade or scope."""
-    kinds: dict[Strip, object] = dict(_grades(under))
+    kinds: dict[Strip, object] = dict(grades_of(under))
     kinds = kinds or {strip: scope for strip, text in under.items() if (scope := scope_heading(text))}
     groups = _cycles(kinds)
     if len(groups) == len(leaves) and len({len(group) for group in groups}) == 1:
@@ -209,11 +243,20 @@ def _direct(block: Block, leaves: list[Dated], under: dict[Strip, str], above: d
     last = max((strip.right for strip in leaf_of), default=0) if len(leaves) > 1 else block.right
     if any(strip.right <= last and not _is_share(f"{above[strip]} {under[strip]}") for strip in unheaded):
         return {}
+    # Where every column has a date of its own, a remark under it cannot make it a part of another column.
     return {
         strip: leaf
         for strip, leaf in leaf_of.items()
-        if _heads_amounts(under[strip]) or (not unheaded and under[strip] in ("%", "(%)"))
+        if _heads_amounts(under[strip]) or (not unheaded and _is_remark(under[strip]))
     }
+
+
+def _is_remark(text: str) -> bool:
+    return (
+        not OTHER_HEADING.search(text)
+        and not grade_in(text)
+        and is_plain(_ASIDE.sub("", AS_FIRST_REPORTED.sub("", text)))
+    )
 
 
 def _distance(strip: Strip, leaf: Dated) -> float:
@@ -262,7 +305,13 @@ def _period_end(leaf: Dated, parts: Sequence[Dated], title_dates: Sequence[Menti
     mention = leaf.mention
     if mention.month:
         return mention.end
-    above = [part for part in parts if 0 < leaf.box.middle - part.box.middle < _HEADING_HEIGHT * leaf.box.height]
+    above = [
+        part
+        for part in parts
+        if 0 < leaf.box.middle - part.box.middle < _HEADING_HEIGHT * leaf.box.height
+        and (not _opens_a_year(part.mention) or (part.box.left < leaf.box.right and leaf.box.left < part.box.right))
+    ]
+    title_dates = [title for title in title_dates if not _opens_a_year(title)]
     if above:
         part = _nearest(above, leaf.box.centre).mention
     else:
@@ -271,7 +320,17 @@ def _period_end(leaf: Dated, parts: Sequence[Dated], title_dates: Sequence[Menti
     return replace(part, year=mention.year).end
 
 
-def _distinct(columns: dict[Strip, Column]) -> dict[Strip, Column]:
-    """Two columns that read the same differ in a way that was not understood, so neither can be used."""
-    counts = Counter(columns.values())
-    return {strip: column for strip, column in columns.items() if counts[column] == 1}
+def _opens_a_year(mention: Mention) -> bool:
+    """1 January dates an opening balance, and never a whole table."""
+    return (mention.day, mention.month) == (1, 1)
+
+
+def _distinct(columns: dict[Strip, Column], restated: dict[Strip, int]) -> dict[Strip, Column]:
+    """Of two columns that read the same, the restated one holds. If neither is that, neither can be used."""
+    return {
+        strip: column
+        for strip, column in columns.items()
+        if all(
+            restated[other] < restated[strip] for other in columns if other is not strip and columns[other] == column
+        )
+    }

@@ -8,12 +8,13 @@ from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 from statistics import median
 
-from assistant.documents.page import Page, Word
+from assistant.documents.page import SAME_LINE, Page, Word
 from assistant.extraction.tables.blocks import Block
-from assistant.extraction.tables.model import Column, Indent, Row
-from assistant.extraction.tables.tokens import SAME_LINE, Phrase, lines_of
-from assistant.language.figures import is_known, translates
+from assistant.extraction.tables.model import Indent, Row
+from assistant.extraction.tables.tokens import Phrase, lines_of
+from assistant.language.figures import is_known, read_ratio, translates
 from assistant.language.headings import LINE_ENDERS, LINE_STARTERS, ROW_STARTERS
+from assistant.language.labels import read_label
 
 # All in text heights.
 _INDENT = 0.4
@@ -25,7 +26,10 @@ _MARKER = re.compile(
     r"(?:(?P<digits>\d{1,2}(?:\.\d{1,2})*)(?:[.)]+ ?| |$)|(?P<roman>[ivx]{1,4})(?:[.)]+ ?| |$)"
     r"|(?P<letter>[a-z])(?:[.)]+ ?| |$)|(?P<section>[IVX]{1,4}|[A-H])(?:\.+ ?| |$)|(?P<bullet>[-–•·▪](?!/)) ?)"
 )
-NOTE_REFERENCE = re.compile(r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+")
+# 2c,11,42, or a formula over other rows' letters: (c)/[(d)+(f)].
+NOTE_REFERENCE = re.compile(
+    r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+|(?=.*[/+=])[\[{]?\([a-zA-Z]\)(?:[ /+=:x\-\[\]{}()]|\b[a-zA-Z]\b)*"
+)
 _QUOTES = re.compile(r"Rp|\d")
 
 _SURE, _LIKELY, _POSSIBLE = 3, 2, 1
@@ -38,7 +42,7 @@ class _Line:
 
     middle: float
     words: list[Word] = field(default_factory=list)
-    cells: dict[Column, Word] = field(default_factory=dict)
+    cells: dict[int, Word] = field(default_factory=dict)
     text: str = ""
     rank: int | None = None
     start: float = 0
@@ -78,7 +82,7 @@ def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
     return (follows_a_label and not box.text.rstrip(".").isdigit()) or not any(o.left > box.right for o in near)
 
 
-def build_rows(page: Page, labels: Sequence[Word], figures: Sequence[dict[Column, Word]], block: Block) -> list[Row]:
+def build_rows(page: Page, labels: Sequence[Word], figures: Sequence[dict[int, Word]], block: Block) -> list[Row]:
     size = block.size
     lines = _lines(labels, figures, size)
     rows = []
@@ -90,7 +94,7 @@ def build_rows(page: Page, labels: Sequence[Word], figures: Sequence[dict[Column
             Row(
                 label=_text(group),
                 page=page,
-                cells=next((line.cells for line in group if line.cells), {}),
+                printed=next((line.cells for line in group if line.cells), {}),
                 words=tuple(word for line in texts for word in line.words),
                 indent=Indent(first.rank, (first.start - block.right) / size, (text_start - block.right) / size),
             )
@@ -111,7 +115,7 @@ def nest(rows: Sequence[Row]) -> None:
                 row.parent = open_rows[-1]
                 row.parent.children.append(row)
             # A deduction belongs to the row before it, wherever its "-/-" is set.
-            if not (row.cells and row.label.startswith("-/-")):
+            if not (row.printed and row.label.startswith("-/-")):
                 open_rows.append(row)
 
 
@@ -119,7 +123,7 @@ def _text(lines: Sequence[_Line]) -> str:
     return " ".join(line.text for line in lines if line.text)
 
 
-def _lines(labels: Sequence[Word], figures: Sequence[dict[Column, Word]], size: float) -> list[_Line]:
+def _lines(labels: Sequence[Word], figures: Sequence[dict[int, Word]], size: float) -> list[_Line]:
     lines = [_Line(median(word.middle for word in line), line) for line in lines_of(labels)]
     last_letter = ""
     for line in lines:
@@ -215,7 +219,7 @@ def _grouped(lines: list[_Line], links: list[int]) -> list[list[_Line]]:
                 links[at] = _SURE if len(known) < 2 or link == _LIKELY else link
             elif len(known) == 2 or heads_others:
                 links[at] = 0
-        elif not link and _is_finished_by_next(lines[at], lines[at + 1]):
+        elif not link and _is_finished_by_next(_surely_with(lines, links, at, -1), lines[at + 1]):
             links[at] = _LIKELY
     # A row has one line of figures, so between two of them the weakest link is cut.
     figured = [at for at, line in enumerate(lines) if line.cells]
@@ -230,17 +234,22 @@ def _grouped(lines: list[_Line], links: list[int]) -> list[list[_Line]]:
     return groups
 
 
-def _is_finished_by_next(above: _Line, below: _Line) -> bool:
-    """A line that means nothing by itself, and a known label with the one below it."""
-    if not (above.text and below.text) or below.rank is not None or bool(above.cells) == bool(below.cells):
+def _is_finished_by_next(above: list[_Line], below: _Line) -> bool:
+    """Lines that mean nothing by themselves, and make a known label with the one below them."""
+    has_cells = any(line.cells for line in above)
+    if not (above[-1].text and below.text) or below.rank is not None or has_cells == bool(below.cells):
         return False
-    close = below.middle - above.middle < _LINE_PITCH * above.words[0].height
-    return (
-        close
-        and not is_known(above.text)
-        and is_known(_text([above, below]))
-        and not (below.cells and is_known(below.text))
+    close = below.middle - above[-1].middle < _LINE_PITCH * above[-1].words[0].height
+    return close and any(
+        not is_known(_text(start))
+        and is_known(whole := _text([*start, below]))
+        and not (below.cells and _means_the_same(below.text, whole))
+        for start in (above[-1:], above)
     )
+
+
+def _means_the_same(first: str, second: str) -> bool:
+    return (read_label(first).term, read_ratio(first)) == (read_label(second).term, read_ratio(second))
 
 
 def _surely_with(lines: list[_Line], links: list[int], at: int, step: int) -> list[_Line]:

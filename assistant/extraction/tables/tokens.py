@@ -6,22 +6,20 @@ import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, reduce
 from itertools import takewhile
 
-from assistant.documents.page import Page, Word
+from assistant.documents.page import SAME_LINE, Page, Word
 from assistant.language.dates import Mention, find_mentions
 from assistant.language.numbers import is_nil, parse_printed
 
 # All in text heights.
-SAME_LINE = 0.45
 _PHRASE_GAP = 0.8
 _SPACE = 0.45
 _COLUMN_GAP = 6.0
-_SUPERSCRIPT = 0.78
 
-_NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*%?\)?%?(?:\*+\)?)?")
+_NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*%?\)?%?|\d+[.,][\d.,]*\d%?-")
 _NO_FIGURE = re.compile(r"n[./]?[am]\.?|t\.?a\.?d?|tt|\*+|#[A-Z/0!?]+", re.IGNORECASE)
 _LIST_NUMBER = re.compile(r"(?:\d{1,2}\.)+|\d{1,2}\)|\d{1,2}(?:\.\d{1,2}){2,}")
 _FIGURE = re.compile(r"\d[.,]\d{2}|%")
@@ -30,8 +28,7 @@ _CUT_SHORT = re.compile(r"\(?\d{1,3}([.,])(?:\d{3}\1)+\d{0,2}")
 _RANGE = re.compile(r"[\d.,]+ ?%? [-–] <? ?[\d.,]+ ?%")
 _LEADER = re.compile(r"[._…=|]{3,}|\|")
 _FOOTNOTE = re.compile(r"\(?\*+\)?")
-_OPENERS = ("(", "Rp", "Rp.", "IDR")
-_CLOSERS = (")", "%", "%)", ")%")
+_CURRENCIES = ("Rp", "Rp.", "IDR")
 
 
 @dataclass(frozen=True)
@@ -120,7 +117,7 @@ def _without_leaders(words: Iterable[Word]) -> Iterator[Word]:
     for word in words:
         text = _LEADER.sub("", word.text)
         if text and not _FOOTNOTE.fullmatch(text):
-            yield word if text == word.text else replace(word, text=text)
+            yield word if text == word.text else word._replace(text=text)
 
 
 def _chains(words: Iterable[Word]) -> list[list[Word]]:
@@ -135,9 +132,7 @@ def _chains(words: Iterable[Word]) -> list[list[Word]]:
             chains.append([word])
             by_height[int(word.middle) // 4].append(chains[-1])
             continue
-        chain = min(near, key=lambda chain: abs(chain[-1].bottom - word.bottom))
-        if not _is_superscript(chain[-1], word):
-            chain.append(word)
+        min(near, key=lambda chain: abs(chain[-1].bottom - word.bottom)).append(word)
     return chains
 
 
@@ -146,15 +141,10 @@ def _follows(last: Word, word: Word) -> bool:
     return -0.5 * size < word.left - last.right < _PHRASE_GAP * size and abs(last.middle - word.middle) < 0.36 * size
 
 
-def _is_superscript(last: Word, word: Word) -> bool:
-    raised = last.bottom - word.bottom > 0.2 * last.height
-    return raised and word.height < _SUPERSCRIPT * last.height and len(word.text) <= 4
-
-
 def _mended(chain: Sequence[Word]) -> list[Word]:
-    """Rejoin numbers that a stray space has split: 4 3.468.860, ( 1.251 ), 2,5 %."""
+    """Rejoin numbers that a stray space has split: 4 3.468.860, Rp 1.251, 2,5 %."""
     if len(chain) > 2 and _RANGE.fullmatch(" ".join(word.text for word in chain)):
-        return [replace(reduce(Word.joined, chain), text="n/a")]
+        return [reduce(Word.joined, chain)._replace(text="n/a")]
     mended = [chain[0]]
     for word in chain[1:]:
         last = mended[-1]
@@ -166,8 +156,8 @@ def _mended(chain: Sequence[Word]) -> list[Word]:
 
 
 def _are_one_number(first: Word, second: Word) -> bool:
-    left, right = first.text.replace(" ", ""), second.text
-    if left in _OPENERS or right in _CLOSERS:
+    left, right = first.text.replace(" ", ""), second.text.replace(" ", "")
+    if left in _CURRENCIES or right == "%":
         return _NUMERIC.fullmatch(left + right) is not None or is_nil(left + right)
     if second.left - first.right > _SPACE * first.height or not _NUMERIC.fullmatch(left + right):
         return False
@@ -212,8 +202,8 @@ def _unwrapped(cells: list[Word]) -> list[Word]:
             for tail in cells:
                 below = 0 < tail.middle - cell.middle < 1.7 * cell.height and cell.left - 1 < tail.centre < cell.right
                 if below and parse_printed(cell.text + tail.text):
-                    cells[at] = replace(cell, text=cell.text + tail.text)
-                    cells[cells.index(tail)] = replace(tail, text="")
+                    cells[at] = cell._replace(text=cell.text + tail.text)
+                    cells[cells.index(tail)] = tail._replace(text="")
                     break
     return [cell for cell in cells if cell.text]
 
@@ -225,5 +215,5 @@ def _unfused(cell: Word) -> Iterator[Word]:
         yield cell
         return
     cut = cell.left + (cell.right - cell.left) * len(found[1]) / len(cell.text)
-    yield replace(cell, text=found[1], right=cut - 0.1)
-    yield replace(cell, text=found[2], left=cut + 0.1)
+    yield cell._replace(text=found[1], right=cut - 0.1)
+    yield cell._replace(text=found[2], left=cut + 0.1)

@@ -17,13 +17,17 @@ kinds:
 # Tables that use the bank's row labels for something else than its totals.
 other_figures: |
   arus kas|cash ?flows?|perubahan ekuitas|changes in (shareholders. )?equity|komitmen|commitments?
-  segmen( operasi| usaha)|(informasi|per|berdasarkan) segmen|(operating|business) segments?|segment (information|reporting)
+  segmen|segmentasi|segments?|lini (bisnis|usaha)|business lines?|lines? of business
   nilai wajar|fair values?|jatuh tempo|maturit(y|ies)|eksposur|exposures?|sensitivitas|sensitivity|posisi devisa|mata uang asing
   (transaksi|saldo|informasi)( \w+){0,4} (berelasi|istimewa)|related part(y|ies)( \w+){0,2} (transactions?|balances?|information)|with related part(y|ies)
   per saham|per share|perpajakan|taxation|rekonsiliasi|reconciliation|reklasifikasi|reclassifications?|penyajian kembali|restatements?
   suku bunga|interest rates?|rata-rata|average|distribusi bagi hasil|zakat|kebajikan|cadangan penyisihan|^cadangan kerugian
   restrukturisasi|direstrukturisasi|restructured
   target|proyeksi|projections?|rencana bisnis|business plan|guidance|prospek|outlook
+
+# A part of a long summary whose rows are movements, under the labels of balances.
+cash_flows: |
+  arus kas|cash ?flows?
 
 # Tables of someone else's figures.
 other_entity: |

@@ -1,0 +1,257 @@
+"""Holds a page's text layer against its picture, and keeps the words that a person would see.
+
+The page is drawn with its text and without. A word shows where the two pictures differ, whatever may have hidden it:
+its colour, its mode, a clip, or a shape on top.
+"""
+
+from __future__ import annotations
+
+import ctypes
+import math
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from itertools import pairwise
+from statistics import median
+from typing import Any
+
+import numpy as np
+import pypdfium2
+import pypdfium2.raw as pdfium
+from numpy.typing import NDArray
+
+from assistant.documents.glyphs import TextLayer, read_layer
+from assistant.documents.page import Doubt, Lines, Page, Word
+
+Shades = NDArray[np.uint8]
+
+_PIXELS_A_LINE = 13
+_MOST_PIXELS = 10_000_000
+# In shades of grey, out of 255.
+_FAINTEST, _CONTRAST = 24, 60
+# All in text heights.
+_MISSING_DIGIT = 0.72
+_SIGN_REACH = 12
+# Text is too small to read below these shares of the page's longer side, and of its usual text.
+_TINY_ON_PAGE, _TINY_IN_TEXT = 1 / 500, 0.35
+_MOST_OVERLAPS = 300
+
+_NUMBER = re.compile(r"[(\-]?\d[\d.,]*%?[)\-]?%?")
+_UNSIGNED_FIGURE = re.compile(r"\d+[.,][\d.,]*\d%?|\d{1,3}%?")
+
+
+def visible_page(page: pypdfium2.PdfPage, number: int) -> Page:
+    with closing(page.get_textpage()) as text:
+        layer = read_layer(page, text.raw, number)
+        if not layer.page.words:
+            return layer.page
+        picture = _Picture(page, layer)
+        buried, hidden_objects = _buried(picture, layer, text.raw)
+    if hidden_objects:
+        # PDFium drops a letter that stands on the same letter, so the hidden text has cost the visible text some.
+        with _switched_off(hidden_objects), closing(page.get_textpage()) as text:
+            layer = read_layer(page, text.raw, number)
+    return _seen(picture, layer.page, [word for word in layer.page.words if word not in buried])
+
+
+class _Picture:
+    """The page in grey, upright, at a scale that suits its text."""
+
+    def __init__(self, page: pypdfium2.PdfPage, layer: TextLayer) -> None:
+        self._page, self._upright = page, layer.page
+        self.usual_height = median(word.height for word in layer.page.words)
+        largest = math.sqrt(_MOST_PIXELS / max(1, layer.page.width * layer.page.height))
+        self.scale = min(_PIXELS_A_LINE / max(self.usual_height, 0.1), largest)
+        self.size = math.ceil(layer.page.width * self.scale), math.ceil(layer.page.height * self.scale)
+        self.shown = self.drawn()
+        with _switched_off(_text_objects(page.raw, pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject)):
+            self.of_text = _differs(self.shown, self.drawn())
+
+    def drawn(self, area: tuple[slice, slice] | None = None) -> Shades:
+        rows, columns = area or (slice(0, self.size[1]), slice(0, self.size[0]))
+        shades = np.full((rows.stop - rows.start, columns.stop - columns.start), 255, np.uint8)
+        if shades.size:
+            height, width = shades.shape
+            bitmap = pdfium.FPDFBitmap_CreateEx(width, height, pdfium.FPDFBitmap_Gray, shades.ctypes.data, width)
+            place = (-columns.start, -rows.start, *self.size, self._upright.turns)
+            pdfium.FPDF_RenderPageBitmap(bitmap, self._page.raw, *place, pdfium.FPDF_ANNOT)
+            pdfium.FPDFBitmap_Destroy(bitmap)
+        return shades
+
+    def area(self, left: float, top: float, right: float, bottom: float) -> tuple[slice, slice]:
+        scale, (width, height) = self.scale, self.size
+        first_row, first_column = min(height, max(0, round(top * scale))), min(width, max(0, round(left * scale)))
+        return (
+            slice(first_row, max(first_row, min(height, round(bottom * scale)))),
+            slice(first_column, max(first_column, min(width, round(right * scale)))),
+        )
+
+
+def _differs(first: Shades, second: Shades) -> NDArray[np.bool_]:
+    return np.maximum(first, second) - np.minimum(first, second) > _FAINTEST
+
+
+def _text_objects(holder: Any, count: Any, get: Any) -> list[Any]:
+    found = []
+    for at in range(count(holder)):
+        kind = pdfium.FPDFPageObj_GetType(each := get(holder, at))
+        if kind == pdfium.FPDF_PAGEOBJ_TEXT:
+            found.append(each)
+        elif kind == pdfium.FPDF_PAGEOBJ_FORM:
+            found += _text_objects(each, pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject)
+    return found
+
+
+@contextmanager
+def _switched_off(objects: list[Any]) -> Iterator[None]:
+    for each in objects:
+        pdfium.FPDFPageObj_SetIsActive(each, False)
+    try:
+        yield
+    finally:
+        for each in objects:
+            pdfium.FPDFPageObj_SetIsActive(each, True)
+
+
+def _overlapping(words: Iterable[Word]) -> Iterator[tuple[Word, Word]]:
+    """Pairs of words that stand in one place."""
+    bands: dict[int, list[Word]] = {}
+    for word in words:
+        for band in {int(word.middle - 0.2 * word.height) // 3, int(word.middle + 0.2 * word.height) // 3}:
+            bands.setdefault(band, []).append(word)
+    for band_words in bands.values():
+        band_words.sort(key=lambda word: word.left)
+        for first, second in pairwise(band_words):
+            shared = min(first.right, second.right) - second.left
+            if (
+                shared > 0
+                and shared > 0.4 * min(first.right - first.left, second.right - second.left)
+                and abs(first.middle - second.middle) < 0.5 * min(first.height, second.height)
+            ):
+                yield first, second
+
+
+def _buried(picture: _Picture, layer: TextLayer, text: Any) -> tuple[set[Word], list[Any]]:
+    """Where words share a place, the ink there may be the other's. So each is taken away in turn, to see if it shows.
+
+    Gives those that do not, and the text objects that hold nothing else.
+    """
+    suspects = list(dict.fromkeys(word for pair in _overlapping(layer.page.words) for word in pair))
+    suspects.sort(key=lambda word: not _NUMBER.fullmatch(word.text))
+    buried: set[Word] = set()
+    objects: dict[int, Any] = {}
+    for word in suspects[:_MOST_OVERLAPS]:
+        own = _objects_of(text, layer.spans[word])
+        area = picture.area(*word[1:5])
+        with _switched_off(list(own.values())):
+            without = picture.drawn(area)
+        if not _differs(picture.drawn(area), without).any():
+            buried.add(word)
+            objects |= own
+    if objects:
+        for word in set(layer.page.words) - buried:
+            for address in _objects_of(text, layer.spans[word]):
+                objects.pop(address, None)
+    return buried, list(objects.values())
+
+
+def _objects_of(text: Any, span: range) -> dict[int, Any]:
+    found = (pdfium.FPDFText_GetTextObject(text, at) for at in span)
+    return {ctypes.addressof(each.contents): each for each in found if each}
+
+
+def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
+    side = max(page.width, page.height)
+    tiny = max(side * _TINY_ON_PAGE / 2, min(side * _TINY_ON_PAGE, _TINY_IN_TEXT * picture.usual_height))
+    areas = {word: picture.area(*word[1:5]) for word in words if word.height >= tiny}
+    inked = {word for word, area in areas.items() if _shows(word, picture.of_text[area])}
+    underlaid = {word for word, area in areas.items() if word not in inked and _has_writing(picture.shown[area])}
+    is_scan = len(underlaid) > len(inked)
+    if is_scan:
+        underlaid = {word for word, area in areas.items() if word not in inked and _has_contrast(picture.shown[area])}
+    overprinted = {
+        word
+        for pair in _overlapping(word for word in inked if _NUMBER.fullmatch(word.text) and len(word.text) > 2)
+        for word in pair
+        if pair[0].text not in pair[1].text and pair[1].text not in pair[0].text
+    }
+    kept = [word for word in areas if word in inked or word in underlaid]
+    lines = Lines(kept)
+
+    def judged(word: Word) -> Word:
+        if word in underlaid:
+            return word._replace(doubt=Doubt.UNDERLAY)
+        if not _NUMBER.fullmatch(word.text):
+            return word
+        if word in overprinted or _lacks_a_digit(picture.of_text[areas[word]], word.height * picture.scale):
+            return word._replace(doubt=Doubt.OBSCURED)
+        is_marked = _UNSIGNED_FIGURE.fullmatch(word.text) and _has_unwritten_sign(picture, word, lines)
+        return word._replace(doubt=Doubt.SIGN) if is_marked else word
+
+    return replace(page, words=tuple(map(judged, kept)), recognised=is_scan)
+
+
+def _shows(word: Word, ink: NDArray[np.bool_]) -> bool:
+    """White digits that cross a rule take a bite out of it, and still cannot be read."""
+    if word.text[-1].isalpha() or not any(map(str.isdigit, word.text)):
+        return bool(np.count_nonzero(ink))
+    return bool(np.count_nonzero(ink.any(axis=1)) > 0.3 * len(ink))
+
+
+def _has_contrast(shades: Shades) -> bool:
+    return shades.size > 0 and int(shades.max()) - int(shades.min()) > _CONTRAST
+
+
+def _has_writing(shades: Shades) -> bool:
+    """Contrast along much of its height and much of its width, which a table's rules do not give."""
+    return shades.size > 0 and all((np.ptp(shades, axis=axis) > _CONTRAST).mean() > 0.4 for axis in (0, 1))
+
+
+def _lacks_a_digit(ink: NDArray[np.bool_], height: float) -> bool:
+    columns = ink.any(axis=0).tobytes()
+    at_an_end = b"\0" * round(0.7 * _MISSING_DIGIT * height)
+    return (
+        b"\0" * round(_MISSING_DIGIT * height) in columns
+        or columns.startswith(at_an_end)
+        or columns.endswith(at_an_end)
+    )
+
+
+def _has_unwritten_sign(picture: _Picture, word: Word, lines: Lines) -> bool:
+    """A short stroke at half height beside a number, or a bowed one on each side, that no word accounts for."""
+    size, margin = word.height, 0.04 * word.height
+    level = lines.level_with(word, 0.8)
+    start = max([word.left - _SIGN_REACH * size, *(other.right + margin for other in level if other.left < word.left)])
+    stop = min([word.right + 1.5 * size, *(other.left - margin for other in level if other.left > word.left)])
+    before = _marks(picture, word, start, word.left - margin)
+    if "-" in before[-1:] and before.count("-") == 1:
+        return True
+    after = _marks(picture, word, word.right + margin, stop)
+    return (after[:1] == "-" and "-" not in before) or (before[-1:] == after[:1] == "(")
+
+
+def _marks(picture: _Picture, word: Word, left: float, right: float) -> str:
+    """What is drawn beside a word, from left to right: ``-`` for a dash, ``(`` for a bracket, else ``?``."""
+    size = word.height * picture.scale
+    shades = picture.shown[picture.area(left, word.top, right, word.bottom)]
+    # Rules run along the top and the bottom of a line, so only what crosses its middle counts.
+    band = shades[len(shades) // 4 : len(shades) * 3 // 4 + 1]
+    if band.shape[1] < size / 4 or not _has_contrast(band):
+        return ""
+    ink = np.abs(band.astype(np.int16) - int(np.median(band[0]))) > _CONTRAST
+    found = ""
+    for run in re.finditer(b"\1+", ink.any(axis=0).tobytes()):
+        rows, width = ink[:, run.start() : run.end()].max(axis=1), (run.end() - run.start()) / size
+        if not rows[0] and not rows[-1] and rows.sum() <= 0.25 * size and 0.2 < width < 1.2:
+            found += "-" if run.start() > 0 else "?"
+        else:
+            stroke = shades[:, max(0, run.start() - 2) : run.end() + 2]
+            found += "(" if rows.all() and width < 0.4 and _is_bowed(stroke) else "?"
+    return found
+
+
+def _is_bowed(stroke: Shades) -> bool:
+    """Both its ends lie to one side of its middle, where a cell's border is straight."""
+    top, middle, bottom = (int(stroke[len(stroke) * sixths // 6].argmin()) for sixths in (1, 3, 5))
+    return (top - middle) * (bottom - middle) > 0
