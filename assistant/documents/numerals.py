@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from assistant.documents.page import Doubt, Lines, Page, Word
 from assistant.language.characters import UNKNOWN
+from assistant.language.dates import find_mentions
 
 # All in text heights.
 _SPACE, _NEAR, _CELL = 0.45, 0.8, 16.0
@@ -26,6 +27,7 @@ _OTHER_BRACKETS = re.compile(r"[\[<⟨‹](\d+[.,][\d.,]*\d%?)[\]>⟩›]")
 _FIRST_GROUPS = re.compile(r"[(\-]?[1-9]\d{0,2}(?: \d{3})*")
 _NEXT_GROUP = re.compile(r"\d{3}(?:[.,]\d{1,2})?[)\-]?")
 _YEAR = re.compile(r"(?:19|20)\d\d")
+_YEAR_AND_DAY = re.compile(r"((?:.*\D)?(?:19|20)\d\d)((?:2[89]|3[01])(?:[-A-Z].*)?)")
 _APOSTROPHES = re.compile(r"(?<=\d)['’](?=\d{3})")
 
 _Join = Callable[[Word, Lines], tuple[Word, Word] | None]
@@ -33,11 +35,22 @@ _Join = Callable[[Word, Lines], tuple[Word, Word] | None]
 
 
 def settled(page: Page) -> Page:
-    words = [_by_itself(word) for word in page.words]
+    words = [_by_itself(word) for word in _with_dates_parted(page.words)]
     for join in (_footnote_mark, _next_group, _closing_bracket, _opening_bracket, _minus):
         while (fewer := _joined(words, join)) is not words:
             words = fewer
     return replace(page, words=tuple(words))
+
+
+def _with_dates_parted(words: Sequence[Word]) -> Iterator[Word]:
+    """Narrow columns set one date's year against the next one's day: 31 Maret 201031 Maret 2009."""
+    for word, following in zip(words, (*words[1:], *words[:1]), strict=True):
+        found = _YEAR_AND_DAY.fullmatch(word.text)
+        if found and any(mention.month for mention in find_mentions(f"{found[2]} {following.text}")[:1]):
+            cut = word.left + (word.right - word.left) * len(found[1]) / len(word.text)
+            yield from (word._replace(text=found[1], right=cut), word._replace(text=found[2], left=cut))
+        else:
+            yield word
 
 
 def _by_itself(word: Word) -> Word:

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from assistant.language.numbers import last_digit
 from rbbr_engine.figure import Check, CheckName, Figure, Status
 from rbbr_engine.formula import FORMULAS, compute, ratio_from
-from rbbr_engine.statement import BankType, Item, Name, Ratio, Statement
+from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
 
 RATIO_TOLERANCE = Decimal("0.2")
 
@@ -21,6 +22,9 @@ DOUBTS = frozenset({CheckName.INK, CheckName.DATE, CheckName.SCOPE, CheckName.SI
 _MADE_HERE = {CheckName.BALANCE_SHEET, CheckName.NET_INTEREST, CheckName.RECOMPUTED, *_RATIO_CHECKS.values()}
 _USUAL_ROUNDING = 10**6
 _ROUNDED_SHARE = Decimal("0.0001")
+_LOANS_TO_BANKS, _UNEARNED_FEES, _MINORITY_SHARE = 2, Decimal("0.03"), Decimal("0.1")
+# Before then, a group's statements could show minority interests between liabilities and equity.
+_MINORITIES_IN_EQUITY = date(2011, 12, 31)
 _COARSEST_PROOF = Decimal("0.05")
 
 
@@ -88,7 +92,6 @@ def verified(statement: Statement, opening: Statement | None = None, doubts: Ite
     """The statement with each figure's checks and status brought up to date."""
     figures = statement.figures
     outcomes = [*doubts, *(accounting_checks(figures) if statement.line_items else ())]
-    outcomes = [outcome for outcome in outcomes if not _is_excused(outcome, statement)]
     for ratio in _APPROXIMATE if statement.line_items else ():
         printed = figures[ratio].value if ratio in figures else None
         recomputed = None if printed is None else compute(FORMULAS[ratio], statement, opening).value
@@ -98,13 +101,26 @@ def verified(statement: Statement, opening: Statement | None = None, doubts: Ite
         return statement
     for name, figure in figures.items():
         kept = [check for check in figure.checks if check.name not in _MADE_HERE]
-        figures[name] = with_checks(figure, (*kept, *(outcome.check for outcome in outcomes if name in outcome.names)))
+        kept += (outcome.check for outcome in outcomes if name in outcome.names)
+        figures[name] = with_checks(figure, tuple(check for check in kept if _applies(check, statement)))
     return statement.with_figures(figures)
 
 
-def _is_excused(outcome: Outcome, statement: Statement) -> bool:
-    """A rural bank's LDR has borrowings and capital in its denominator too, under some of its rules."""
-    return not outcome.check.passed and outcome.check.name == CheckName.LDR and statement.bank_type == BankType.RURAL
+def _applies(check: Check, statement: Statement) -> bool:
+    """A difference that correct figures have by their definitions is no failure, and no proof either."""
+    if check.passed or check.difference is None:
+        return True
+    values, is_rural = statement.values, statement.bank_type == BankType.RURAL
+    if check.name == CheckName.LDR:
+        # The printed ratio leaves out loans to banks. A rural bank's may have borrowings and capital below the line.
+        return not is_rural and abs(check.difference) > _LOANS_TO_BANKS
+    if check.name == CheckName.LOAN_GRADES and is_rural:
+        # It grades the principal, and carries its loans after unearned fees.
+        return not 0 < check.difference <= _UNEARNED_FEES * values.get(Item.TOTAL_LOANS, Decimal(0))
+    if check.name == CheckName.BALANCE_SHEET and statement.scope == Scope.CONSOLIDATED:
+        is_minority = 0 < check.difference <= _MINORITY_SHARE * values.get(Item.TOTAL_EQUITY, Decimal(0))
+        return not (is_minority and statement.period_end < _MINORITIES_IN_EQUITY)
+    return True
 
 
 def is_proved(name: Name, figures: Mapping[Name, Figure]) -> bool:

@@ -16,6 +16,9 @@ from rbbr_engine.statement import Item, Name, Scope
 
 Key = tuple[Name, date]
 
+WRONG_UNITS = tuple(Decimal(1000) ** power for power in (1, -1, 2, -2))
+"""The factors by which a caption may be out."""
+
 
 class Obstacle(StrEnum):
     """Why a table gave no figures."""

@@ -13,7 +13,7 @@ from decimal import Decimal
 from itertools import combinations
 
 from assistant.extraction.checks import RATIO_TOLERANCE, rounding_of
-from assistant.extraction.layout.accepted import Obstacle, Trusted
+from assistant.extraction.layout.accepted import WRONG_UNITS, Obstacle, Trusted
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
 from assistant.language.labels import SUBSETS, Term
@@ -79,7 +79,8 @@ def _add_graded(trusted: Trusted, scope: Scope, witness: Witness) -> None:
     for candidate in _readings(witness):
         by_period[candidate.period_end].append(candidate)
     options = [scope] if witness.scope else [scope, *(other for other in Scope if other != scope)]
-    for readings in by_period.values():
+    for printed in by_period.values():
+        readings = _in_right_unit(trusted, scope, witness, printed)
         tied = [(_grades_off(trusted, option, each), option, each) for option in options for each in readings]
         near = [(off, option, each) for off, option, each in tied if off is not None and off <= _GRADES_NEAR]
         near = near or [
@@ -101,6 +102,17 @@ def _add_graded(trusted: Trusted, scope: Scope, witness: Witness) -> None:
         is_read = any(trusted.rivals(each, Item.NON_PERFORMING_LOANS, readings[0].period_end) for each in Scope)
         if witness.exhibit and witness.exhibit.kind == ExhibitKind.ASSET_QUALITY and not is_read:
             trusted.set_aside.setdefault(witness.exhibit, Obstacle.GRADES)
+
+
+def _in_right_unit(trusted: Trusted, scope: Scope, witness: Witness, readings: list[Candidate]) -> list[Candidate]:
+    """The caption is wrong where the grades come to total loans in another unit."""
+    for factor in WRONG_UNITS:
+        scaled = [each.scaled(factor) for each in readings]
+        offs = (_grades_off(trusted, scope, each) for each in scaled)
+        if witness.authority == Authority.STATEMENT and any(off is not None and off <= _GRADES_NEAR for off in offs):
+            trusted.rescaled[witness.page] = factor
+            return scaled
+    return readings
 
 
 def _is_believed(trusted: Trusted, scope: Scope, witness: Witness, candidate: Candidate, off: Decimal) -> bool:

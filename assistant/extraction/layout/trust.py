@@ -13,7 +13,7 @@ from decimal import Decimal
 
 from assistant.extraction.checks import is_proved
 from assistant.extraction.doubts import LEAST_OF_GROUP, MOSTLY_THE_BANKS, doubted, is_distinctive
-from assistant.extraction.layout.accepted import Key, Obstacle, Trusted, agree
+from assistant.extraction.layout.accepted import WRONG_UNITS, Key, Obstacle, Trusted, agree
 from assistant.extraction.layout.bad_loans import add_bad_loans
 from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
 from assistant.language.definitions import DEFINITIONS
@@ -147,19 +147,14 @@ def _in_right_unit(trusted: Trusted, witness: Witness, candidates: list[Candidat
     misfits = [each for each in amounts if not _fits(each, trusted.assets_near(each.period_end))]
     if not misfits or any(any(trusted.verdicts(scope, amounts)) for scope in Scope):
         return candidates
-    for factor in (Decimal(1000) ** power for power in (1, -1, 2, -2)):
-        scaled = [_scaled(each, factor) for each in amounts]
+    for factor in WRONG_UNITS:
+        scaled = [each.scaled(factor) for each in amounts]
         is_capital = {each.name for each in amounts} <= {Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS}
         fitting = is_capital and all(_fits(each, trusted.assets_near(each.period_end)) for each in scaled)
         if fitting or any(sum(trusted.verdicts(scope, scaled)) > 1 for scope in Scope):
             trusted.rescaled[witness.page] = factor
             return scaled + [each for each in candidates if isinstance(each.name, Ratio)]
     return candidates
-
-
-def _scaled(candidate: Candidate, factor: Decimal) -> Candidate:
-    figure = candidate.figure.model_copy(update={"value": Decimal(round(candidate.value * factor)), "checks": ()})
-    return replace(candidate, figure=figure)
 
 
 def _unstated_scope(trusted: Trusted, witness: Witness, candidates: list[Candidate], is_group: bool) -> Scope:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from enum import IntEnum
@@ -60,6 +60,11 @@ class Candidate:
     @property
     def graded(self) -> Decimal:
         return (self.graded_loans and self.graded_loans.value) or Decimal(0)
+
+    def scaled(self, factor: Decimal) -> Candidate:
+        figure = self.figure.model_copy(update={"value": Decimal(round(self.value * factor)), "checks": ()})
+        graded = self.graded_loans and self.graded_loans.model_copy(update={"value": self.graded * factor})
+        return replace(self, figure=figure, graded_loans=graded)
 
 
 @dataclass(eq=False)

@@ -98,6 +98,7 @@ def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[
     restated = {strip: _how_restated(remarks[strip], leaf_of[strip].box.mark) for strip in columns}
     marks = {strip: leaf.box.mark for strip, leaf in leaf_of.items() if leaf.box.mark}
     texts = _by_column(block, (w for p in phrases for w in p.words if w.top >= title_end))
+    texts |= {strip: f"{leaf.box.text} {under[strip]}".strip() for strip, leaf in leaf_of.items() if strip in columns}
     return Heading(
         _distinct(columns, restated),
         texts,
