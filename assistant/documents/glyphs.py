@@ -154,8 +154,10 @@ def _unusual(text: Any, glyph: dict[str, Any], upright: _Upright) -> str:
     corners = upright(left.value, top.value), upright(right.value, bottom.value)
     (x0, x1), (y0, y1) = (sorted(axis) for axis in zip(*corners, strict=True))
     size = _placement(text, glyph["at"])[1]
+    if glyph["x1"] - glyph["x0"] < _THIN * size:
+        return ""
     if min(x1 - x0, y1 - y0) < size / 50:
-        return " " if glyph["x1"] - glyph["x0"] > _THIN * size and seen == UNKNOWN else ""
+        return " " if seen == UNKNOWN else ""
     above_baseline = upright(*_origin(text, glyph["at"]))[1] - y1
     is_dash = x1 - x0 > 2 * (y1 - y0) and 0.1 < above_baseline / size < 0.5
     return "-" if is_dash or seen != UNKNOWN else UNKNOWN

@@ -9,10 +9,10 @@ from __future__ import annotations
 import ctypes
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
-from itertools import pairwise
 from statistics import median
 from typing import Any
 
@@ -33,9 +33,13 @@ _FAINTEST, _CONTRAST = 24, 60
 # All in text heights.
 _MISSING_DIGIT = 0.72
 _SIGN_REACH = 12
+_LEADING, _IN_REACH = 0.2, 0.75
 # Text is too small to read below these shares of the page's longer side, and of its usual text.
 _TINY_ON_PAGE, _TINY_IN_TEXT = 1 / 500, 0.35
-_MOST_OVERLAPS = 300
+_WATERMARK = 0.25
+"""Of the strength of the page's usual text."""
+_FEWEST_REPEATS = 4
+_MOST_OVERLAPS, _WORDS_AT_ONCE, _SAMPLE = 600, 64, 24
 
 _NUMBER = re.compile(r"[(\-]?\d[\d.,]*%?[)\-]?%?")
 _UNSIGNED_FIGURE = re.compile(r"\d+[.,][\d.,]*\d%?|\d{1,3}%?")
@@ -66,7 +70,16 @@ class _Picture:
         self.size = math.ceil(layer.page.width * self.scale), math.ceil(layer.page.height * self.scale)
         self.shown = self.drawn()
         with _switched_off(_text_objects(page.raw, pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject)):
-            self.of_text = _differs(self.shown, self.drawn())
+            self.of_text = _difference(self.shown, self.drawn())
+        sample = layer.page.words[:: max(1, len(layer.page.words) // _SAMPLE)]
+        strengths = [found for word in sample if (found := _strength(self.of_text[self.core(word)])) > _FAINTEST]
+        self.faint = max(_FAINTEST, _WATERMARK * median(strengths or [0]))
+        """Text no stronger than this is a watermark, if it repeats or lies under other text."""
+
+    def core(self, word: Word) -> tuple[slice, slice]:
+        """Where its letters are, without the room above and below that the next lines reach into."""
+        margin = _LEADING * word.height * any(map(str.isalnum, word.text))
+        return self.area(word.left, word.top + margin, word.right, word.bottom - margin)
 
     def drawn(self, area: tuple[slice, slice] | None = None) -> Shades:
         rows, columns = area or (slice(0, self.size[1]), slice(0, self.size[0]))
@@ -88,8 +101,14 @@ class _Picture:
         )
 
 
-def _differs(first: Shades, second: Shades) -> NDArray[np.bool_]:
-    return np.maximum(first, second) - np.minimum(first, second) > _FAINTEST
+def _difference(first: Shades, second: Shades) -> Shades:
+    difference: Shades = np.maximum(first, second)
+    difference -= np.minimum(first, second)
+    return difference
+
+
+def _strength(ink: Shades) -> int:
+    return int(ink.max()) if ink.size else 0
 
 
 def _text_objects(holder: Any, count: Any, get: Any) -> list[Any]:
@@ -114,22 +133,18 @@ def _switched_off(objects: list[Any]) -> Iterator[None]:
             pdfium.FPDFPageObj_SetIsActive(each, True)
 
 
-def _overlapping(words: Iterable[Word]) -> Iterator[tuple[Word, Word]]:
-    """Pairs of words that stand in one place."""
-    bands: dict[int, list[Word]] = {}
-    for word in words:
-        for band in {int(word.middle - 0.2 * word.height) // 3, int(word.middle + 0.2 * word.height) // 3}:
-            bands.setdefault(band, []).append(word)
-    for band_words in bands.values():
-        band_words.sort(key=lambda word: word.left)
-        for first, second in pairwise(band_words):
-            shared = min(first.right, second.right) - second.left
-            if (
-                shared > 0
-                and shared > 0.4 * min(first.right - first.left, second.right - second.left)
-                and abs(first.middle - second.middle) < 0.5 * min(first.height, second.height)
-            ):
-                yield first, second
+def _overlapping(words: Sequence[Word], reach: float) -> Iterator[tuple[Word, Word]]:
+    """Pairs of words that stand in one place, with their middles less than ``reach`` text heights apart."""
+    ordered = sorted(words, key=lambda word: word.top + word.bottom)
+    left, top, right, bottom = np.array([word[1:5] for word in ordered]).reshape(-1, 4).T
+    middle, height, width = (top + bottom) / 2, bottom - top, right - left
+    for start in range(0, len(ordered), _WORDS_AT_ONCE):
+        own = slice(start, start + _WORDS_AT_ONCE), None
+        near = slice(start, int(np.searchsorted(middle, (middle[own] + 2 * height[own]).max())))
+        shared = np.minimum(right[own], right[near]) - np.maximum(left[own], left[near])
+        is_level = np.abs(middle[own] - middle[near]) < reach * (height[own] + height[near]) / 2
+        pairs = np.nonzero(is_level & (shared > 0.3 * np.minimum(width[own], width[near])))
+        yield from ((ordered[start + a], ordered[start + b]) for a, b in zip(*pairs, strict=True) if a < b)
 
 
 def _buried(picture: _Picture, layer: TextLayer, text: Any) -> tuple[set[Word], list[Any]]:
@@ -137,16 +152,16 @@ def _buried(picture: _Picture, layer: TextLayer, text: Any) -> tuple[set[Word], 
 
     Gives those that do not, and the text objects that hold nothing else.
     """
-    suspects = list(dict.fromkeys(word for pair in _overlapping(layer.page.words) for word in pair))
+    suspects = list(dict.fromkeys(word for pair in _overlapping(layer.page.words, _IN_REACH) for word in pair))
     suspects.sort(key=lambda word: not _NUMBER.fullmatch(word.text))
     buried: set[Word] = set()
     objects: dict[int, Any] = {}
     for word in suspects[:_MOST_OVERLAPS]:
         own = _objects_of(text, layer.spans[word])
-        area = picture.area(*word[1:5])
+        area = picture.core(word)
         with _switched_off(list(own.values())):
             without = picture.drawn(area)
-        if not _differs(picture.drawn(area), without).any():
+        if _strength(_difference(picture.shown[area], without)) <= picture.faint:
             buried.add(word)
             objects |= own
     if objects:
@@ -164,15 +179,16 @@ def _objects_of(text: Any, span: range) -> dict[int, Any]:
 def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
     side = max(page.width, page.height)
     tiny = max(side * _TINY_ON_PAGE / 2, min(side * _TINY_ON_PAGE, _TINY_IN_TEXT * picture.usual_height))
-    areas = {word: picture.area(*word[1:5]) for word in words if word.height >= tiny}
-    inked = {word for word, area in areas.items() if _shows(word, picture.of_text[area])}
+    areas = {word: picture.core(word) for word in words if word.height >= tiny}
+    areas = {word: areas[word] for word in _without_watermarks(picture, areas)}
+    inked = {word for word, area in areas.items() if _shows(word, picture.of_text[area] > _FAINTEST)}
     underlaid = {word for word, area in areas.items() if word not in inked and _has_writing(picture.shown[area])}
     is_scan = len(underlaid) > len(inked)
     if is_scan:
         underlaid = {word for word, area in areas.items() if word not in inked and _has_contrast(picture.shown[area])}
     overprinted = {
         word
-        for pair in _overlapping(word for word in inked if _NUMBER.fullmatch(word.text) and len(word.text) > 2)
+        for pair in _overlapping([word for word in inked if len(word.text) > 2 and _NUMBER.fullmatch(word.text)], 0.5)
         for word in pair
         if pair[0].text not in pair[1].text and pair[1].text not in pair[0].text
     }
@@ -184,7 +200,7 @@ def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
             return word._replace(doubt=Doubt.UNDERLAY)
         if not _NUMBER.fullmatch(word.text):
             return word
-        if word in overprinted or _lacks_a_digit(picture.of_text[areas[word]], word.height * picture.scale):
+        if word in overprinted or _lacks_a_digit(picture.of_text[areas[word]] > _FAINTEST, word.height * picture.scale):
             return word._replace(doubt=Doubt.OBSCURED)
         is_marked = _UNSIGNED_FIGURE.fullmatch(word.text) and _has_unwritten_sign(picture, word, lines)
         return word._replace(doubt=Doubt.SIGN) if is_marked else word
@@ -192,11 +208,24 @@ def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
     return replace(page, words=tuple(map(judged, kept)), recognised=is_scan)
 
 
+def _without_watermarks(picture: _Picture, areas: dict[Word, tuple[slice, slice]]) -> Iterator[Word]:
+    """Faint alone is not enough, since white on yellow is faint in grey."""
+    alike: dict[tuple[str, int], list[Word]] = defaultdict(list)
+    for word in (word for word in areas if len(word.text) > 3):
+        alike[word.text, round(10 * word.height)].append(word)
+    marks: set[Word] = set()
+    for words in (words for words in alike.values() if len(words) >= _FEWEST_REPEATS):
+        strengths = (_strength(picture.of_text[areas[word]]) for word in words)
+        if 2 * sum(_FAINTEST < strength <= picture.faint for strength in strengths) >= len(words):
+            marks.update(words)
+    return (word for word in areas if word not in marks)
+
+
 def _shows(word: Word, ink: NDArray[np.bool_]) -> bool:
     """White digits that cross a rule take a bite out of it, and still cannot be read."""
     if word.text[-1].isalpha() or not any(map(str.isdigit, word.text)):
         return bool(np.count_nonzero(ink))
-    return bool(np.count_nonzero(ink.any(axis=1)) > 0.3 * len(ink))
+    return bool(np.count_nonzero(ink.any(axis=1)) > 0.4 * len(ink))
 
 
 def _has_contrast(shades: Shades) -> bool:

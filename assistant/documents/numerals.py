@@ -12,7 +12,7 @@ from assistant.language.characters import UNKNOWN
 from assistant.language.dates import find_mentions
 
 # All in text heights.
-_SPACE, _NEAR, _CELL = 0.45, 0.8, 16.0
+_SPACE, _FIGURE_SPACE, _NEAR, _CELL = 0.45, 0.68, 0.8, 16.0
 _RAISED, _SMALLER = 0.15, 0.88
 _TABLE_REACH, _ROW_GAP, _HEADING_REACH = 40.0, 9.0, 9.0
 _CELL_MARGIN = 3.5
@@ -110,14 +110,9 @@ def _footnote_mark(word: Word, lines: Lines) -> tuple[Word, Word] | None:
 def _next_group(word: Word, lines: Lines) -> tuple[Word, Word] | None:
     """8 450 200"""
     first = lines.before(word) if _NEXT_GROUP.fullmatch(word.text) else None
-    if first and _FIRST_GROUPS.fullmatch(first.text) and -0.1 < _gap(first, word) < _group_gap(first):
+    if first and _FIRST_GROUPS.fullmatch(first.text) and -0.1 < _gap(first, word) < _FIGURE_SPACE:
         return first, first.joined(word)
     return None
-
-
-def _group_gap(first: Word) -> float:
-    """A figure space is as wide as a digit."""
-    return max(_SPACE, 1.05 * (first.right - first.left) / len(first.text) / first.height)
 
 
 def _closing_bracket(word: Word, lines: Lines) -> tuple[Word, Word] | None:
@@ -156,27 +151,35 @@ def _minus(dash: Word, lines: Lines) -> tuple[Word, Word] | None:
         return None
     if dash.text == UNKNOWN:
         return number, number._replace(doubt=Doubt.SIGN)
-    at_edge = not (before and follows_a_cell and _gap(before, dash) > _CELL_MARGIN)
-    is_sign = _gap(dash, number) < _SPACE or (at_edge and not _is_a_column(dash, number, lines))
+    is_sign = True if _gap(dash, number) < _SPACE else _is_a_sign(dash, number, lines)
+    if is_sign is None:
+        return number, number._replace(doubt=Doubt.SIGN)
     return _with(number, dash, f"-{number.text}") if is_sign else None
 
 
-def _is_a_column(dash: Word, number: Word, lines: Lines) -> bool:
-    """Whether the dash is a nil: it stands among figures, in most of the rows, or under a heading of its own."""
+def _is_a_sign(dash: Word, number: Word, lines: Lines) -> bool | None:
+    """A nil stands among figures, or under a heading of its own. ``None`` where nothing tells."""
     size, column = dash.height, sorted(_column_of(number, lines), key=lambda word: word.top)
     inside = lines.between(column[0].top, column[-1].bottom)
     aligned = [word for word in inside if word.left < dash.right + size / 4 and dash.left - 2 * size < word.right]
     dashes = [word for word in aligned if word.text == "-" and abs(word.left - dash.left) < size]
-    own_line = lines.before(dash)
-    for word in aligned:
-        # The column before may end just short of a sign, and then it has a cell of its own in the sign's row.
-        is_previous = own_line and word.right < dash.left and word.left < own_line.right
-        if _NUMBER.fullmatch(word.text) and not is_previous:
-            return True
-    followers = [lines.after(each) for each in dashes]
-    if not all(each and _UNSIGNED.fullmatch(each.text) for each in followers) or len(dashes) > 0.7 * len(column):
-        return True
-    return _has_own_heading(dash, column, lines)
+    before = lines.before(dash)
+    # The column before may end just short of a sign, and then it has a cell of its own in the sign's row.
+    among = (word for word in aligned if not (before and word.right < dash.left and word.left < before.right))
+    followers = (lines.after(each) for each in dashes)
+    if any(_NUMBER.fullmatch(word.text) for word in among) or len(dashes) >= len(column):
+        return False
+    if not all(each and _UNSIGNED.fullmatch(each.text) for each in followers):
+        return False
+    headings = _headings_over(column, lines)
+    edge = min(word.left for word in column)
+    for left, right in headings:
+        is_between = right < edge and (before is None or left > before.right)
+        if is_between and left < dash.centre < right + 3 * size:
+            return False
+    is_at_edge = not (before and _NUMBER.fullmatch(before.text) and _gap(before, dash) > _CELL_MARGIN)
+    is_headed = any(dash.left - size < left < number.right and edge < right for left, right in headings)
+    return True if is_headed or (is_at_edge and len(dashes) < 0.7 * len(column)) else None
 
 
 def _column_of(number: Word, lines: Lines) -> Iterator[Word]:
@@ -193,18 +196,14 @@ def _column_of(number: Word, lines: Lines) -> Iterator[Word]:
             yield (last := word)
 
 
-def _has_own_heading(dash: Word, column: list[Word], lines: Lines) -> bool:
-    """Words stand over the dash that neither reach the next column nor come from the labels or the column before."""
-    size, before = dash.height, lines.before(dash)
-    edge = min(word.left for word in column)
-    for word in lines.between(column[0].top - _HEADING_REACH * size, column[0].top):
-        if word.left - 2 * size < dash.centre < word.right + 3 * size:
-            first = last = word
-            while (other := lines.before(first)) and _gap(other, first) < _NEAR:
-                first = other
+def _headings_over(column: list[Word], lines: Lines) -> set[tuple[float, float]]:
+    """Where each run of words in the lines above a column starts and ends."""
+    top = column[0]
+    runs = set()
+    for word in lines.between(top.top - _HEADING_REACH * top.height, top.top):
+        if not ((other := lines.before(word)) and _gap(other, word) < _NEAR):
+            last = word
             while (other := lines.after(last)) and _gap(last, other) < _NEAR:
                 last = other
-            is_centred_there = dash.centre > first.left and last.right < edge
-            if is_centred_there and (before is None or first.left > before.right):
-                return True
-    return False
+            runs.add((word.left, last.right))
+    return runs

@@ -62,6 +62,9 @@ gap.date: {en: "no date was found for its columns", id: "tanggal kolomnya tidak 
 gap.unit: {en: "no unit was found for its amounts", id: "satuan nominalnya tidak ditemukan"}
 gap.labels: {en: "none of its rows was recognised", id: "tidak ada barisnya yang dikenali"}
 gap.layout: {en: "its figures do not line up in columns", id: "angkanya tidak tersusun dalam kolom"}
+gap.owner:
+  en: "its title seems to give it to a subsidiary, a segment or another company"
+  id: "judulnya tampak merujuk pada entitas anak, segmen, atau perusahaan lain"
 gap.later: {en: "its dates lie after the report's own", id: "tanggalnya melewati tanggal laporan"}
 gap.contradicted:
   en: "its figures disagree with the report's other tables, so they may be another company's or another date's"

@@ -9,11 +9,11 @@ bank:
     id: bank saja, entitas tunggal
   headings: {any: "bank, solo", en: parent, id: "individual, individu, induk"}
   patterns: |
-    (tanpa|tidak termasuk|di ?luar) (anak perusahaan|entitas anak|perusahaan anak)
+    (tanpa|tidak (termasuk|memiliki|mempunyai)|di ?luar) (anak perusahaan|entitas anak|perusahaan anak)
     (bank|perseroan|perusahaan|induk)[ -](saja|only)
     hanya bank
     (non|un|tidak)[ -]?(di)?(konsolidasi(an|kan)?|consolidated)
-    (excluding|without) (its )?subsidiaries
+    (excluding|without|has no) (its )?subsidiaries
     (?<!pemilik )(?<!kepada )(entitas|perusahaan) induk
     induk perusahaan
     (?<!of the )(?<!to the )(?<!of )(?<!to )parent ?(entity|company)

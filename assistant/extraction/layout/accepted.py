@@ -27,6 +27,7 @@ class Obstacle(StrEnum):
     UNIT = "unit"
     LABELS = "labels"
     LAYOUT = "layout"
+    OWNER = "owner"
     LATER = "later"
     CONTRADICTED = "contradicted"
     GRADES = "grades"

@@ -10,6 +10,7 @@ from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, term_of
 from assistant.extraction.layout.survey import Survey
 from assistant.extraction.reading import say
 from assistant.extraction.tables.model import Row, Table
+from assistant.language.dates import find_mentions
 from assistant.language.figures import read_ratio
 from assistant.language.labels import Term
 from assistant.language.titles import KINDS
@@ -45,6 +46,10 @@ def gaps(survey: Survey, tables: Sequence[Table], exhibits: Sequence[Exhibit], t
         obstacle = trusted.set_aside.get(exhibit)
         if exhibit.kind in _PURPOSES and (exhibit not in used or obstacle) and _is_missed(exhibit, names, numbers):
             found.setdefault((exhibit.first.page.number, exhibit.kind), obstacle or _obstacle(exhibit))
+    own = {table for exhibit in exhibits for table in exhibit.tables}
+    for other in (Exhibit(table, None) for table in tables if table not in own and table.meanings and not names):
+        if other.kind in _PURPOSES and _is_missed(other, names, numbers):
+            found.setdefault((other.first.page.number, other.kind), Obstacle.OWNER)
     for page, kind in _titles_without_tables(survey, {table.page.number for table in tables}):
         if names.isdisjoint(_PURPOSES[kind][1]):
             found.setdefault((page, kind), Obstacle.LAYOUT)
@@ -64,13 +69,17 @@ def _is_missed(exhibit: Exhibit, names: set[Name], numbers: set[str]) -> bool:
     if names.isdisjoint(figures):
         return len(rows) >= _ROWS_OF_A_STATEMENT or len(key_rows) > 1 or any(each.grade for each in exhibit.columns)
     # A note may list the balance sheet's rows by maturity or by currency.
-    is_statement = bool(exhibit.columns) or exhibit.titled_kind == exhibit.kind
+    is_statement = bool(exhibit.columns) or exhibit.titled_kind == exhibit.kind or _has_years(exhibit.first)
     return (
         is_statement
         and len(rows) >= _ROWS_OF_A_STATEMENT
         and bool(key_rows)
         and numbers.isdisjoint(_numbers_of(key_rows))
     )
+
+
+def _has_years(table: Table) -> bool:
+    return sum(any(mention.year for mention in find_mentions(heading)) for heading in table.headings) > 1
 
 
 def _numbers_of(rows: Sequence[Row]) -> set[str]:

@@ -41,17 +41,19 @@ def read_near_matches(exhibit: Exhibit, found: Sequence[Sum]) -> Iterator[Sum]:
         if prints_ratio(exhibit, row):
             # Capital over only some of the risks' assets also ties, to a ratio that is not the CAR.
             wanted = [ratio for ratio in _RATIOS if ratio != Ratio.CAR or breadth(row.label) >= widest_car]
-            names = [ratio for ratio in wanted if _may_be_ratio(row, ratio)]
+            names = [ratio for ratio in wanted if _may_be_ratio(exhibit, row, ratio)]
             yield from (Sum(name, (Addend(row),), near=True) for name in names)
         if exhibit.kind != ExhibitKind.OTHER:
             yield from (Sum(name, (Addend(row),), near=True) for name in _AMOUNTS if _may_be(exhibit, row, name))
 
 
-def _may_be_ratio(row: Row, ratio: Ratio) -> bool:
+def _may_be_ratio(exhibit: Exhibit, row: Row, ratio: Ratio) -> bool:
     named = read_ratio(row.label)
     if named:
         return named[0] == ratio == Ratio.CAR
-    return has_cues(label_of(row), ratio) if ratio == Ratio.CAR else is_near_match(label_of(row), ratio)
+    if ratio == Ratio.CAR:
+        return exhibit.kind == ExhibitKind.CAPITAL or has_cues(label_of(row), ratio)
+    return is_near_match(label_of(row), ratio)
 
 
 def _may_be(exhibit: Exhibit, row: Row, name: Name) -> bool:

@@ -14,7 +14,7 @@ from assistant.extraction.checks import is_rounded
 from assistant.extraction.choice import Option, choose
 from assistant.extraction.doubts import MOSTLY_THE_BANKS
 from assistant.extraction.layout.accepted import Obstacle, Trusted
-from assistant.extraction.layout.exhibits import Exhibit
+from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.gaps import gaps
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank, find_issuer
@@ -32,6 +32,7 @@ from assistant.extraction.tables.find import find_tables
 from assistant.extraction.tables.model import Table
 from assistant.language.banks import type_by_name
 from assistant.language.labels import SHARIA_WORDING
+from assistant.language.scopes import scope_in
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
 from rbbr_engine.text import Text, joined
@@ -136,7 +137,10 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     exhibits = join_tables(tables, bank)
     witnesses = [witness for each in exhibits if each.columns for witness in witnesses_of(each, file)]
     later = drop_later_periods(witnesses, survey.year_end)
-    trusted = trust([*witnesses, *_in_sentences(survey, bank, witnesses)], survey.is_of_a_group)
+    trusted = trust(
+        [*witnesses, *_in_sentences(survey, bank, witnesses)],
+        survey.is_of_a_group or any(map(_is_a_groups_balance_sheet, exhibits)),
+    )
     trusted.set_aside |= dict.fromkeys(later, Obstacle.LATER)
     named_gaps = tuple(gaps(survey, tables, exhibits, trusted))
     names = {name for found in trusted.by_scope.values() for name, _ in found}
@@ -148,6 +152,12 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     name = bank.name or Path(file).stem
     statements = _statements(trusted, InkCheck(survey), name, type_by_name(name) or _type_by_wording(trusted))
     return _Found(bank, tuple(statements), tuple(notices), tuple(exhibits), tuple(tables), named_gaps)
+
+
+def _is_a_groups_balance_sheet(exhibit: Exhibit) -> bool:
+    """It shows that the report is about a group, even if its figures cannot be read."""
+    titles = " ".join((*exhibit.first.titles, exhibit.first.page_head))
+    return exhibit.kind == ExhibitKind.BALANCE_SHEET and not exhibit.columns and scope_in(titles) == Scope.CONSOLIDATED
 
 
 def _is_a_banks_income(trusted: Trusted) -> bool:

@@ -177,7 +177,10 @@ def _is_contradicted(trusted: Trusted, scope: Scope, witness: Witness, candidate
         return True
     rivals = (rival for each in candidates for rival, _ in trusted.rivals(scope, each.name, each.period_end))
     outranked = any(rival.authority > witness.authority for rival in rivals)
-    return 3 * sum(verdicts) < len(verdicts) and (len(verdicts) > 1 or outranked)
+    # The tables of ratios and of capital share only the CAR, and may define it differently.
+    compared = {each.name for each in candidates if trusted.rivals(scope, each.name, each.period_end)}
+    is_lone = len(verdicts) == 1 or (compared == {Ratio.CAR} and witness.authority == Authority.STATEMENT)
+    return 3 * sum(verdicts) < len(verdicts) and (not is_lone or outranked)
 
 
 def _is_a_part(trusted: Trusted, scope: Scope, candidates: list[Candidate]) -> bool:

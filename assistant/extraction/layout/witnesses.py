@@ -22,6 +22,7 @@ from assistant.extraction.tables.model import Column, Row
 from assistant.language.definitions import DEFINITIONS
 from assistant.language.figures import RATIO_HEADING
 from assistant.language.numbers import Printed
+from assistant.language.titles import NOTES
 from rbbr_engine.figure import CheckName, Evidence, Figure, Origin
 from rbbr_engine.formula import FORMULAS
 from rbbr_engine.statement import FLOWS, Item, Name, Ratio, Scope
@@ -31,6 +32,7 @@ REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
 _STATEMENT_ROWS = 6
 _LEFT_AFTER_TAX = (0.4, 1.25)
 _LABEL_LETTERS = 200
+_GOOD_PART = Decimal("0.1")
 
 
 class Authority(IntEnum):
@@ -135,6 +137,9 @@ def is_regulatory(exhibit: Exhibit, row: Row, name: Name, has_amounts: bool) -> 
     ):
         return True
     listed = exhibit.kind in (ExhibitKind.HIGHLIGHTS, ExhibitKind.RATIOS) or RATIO_HEADING.search(exhibit.section(row))
+    if name in (Ratio.NPL, Ratio.NPL_NET) and not listed and NOTES.search(exhibit.first.page_head):
+        # A note on loans works it out from that note's loans, which are the group's.
+        return not exhibit.is_about_loans and not has_amounts and bool(exhibit.first.intro)
     return isinstance(name, Ratio) and bool(listed or not has_amounts)
 
 
@@ -178,16 +183,25 @@ def amount_of(exhibit: Exhibit, cells: Cells, file: str, signs: Sequence[Sign] =
     total, filled, nil = Decimal(0), list[Evidence](), list[Evidence]()
     for (row, column), sign in zip(cells, signs or [Sign.AS_PRINTED] * len(cells), strict=True):
         value, unit = exhibit.amount(row, column), exhibit.unit(row)
-        if row.page.recognised and column not in row.cells and len(cells) > 1 and not column.grade:
-            # In a scan, a blank beside figures is as likely a number that was not recognised.
-            value = None if any(exhibit.amount(row, other) for other in row.cells) else value
         if value is None or unit is None:
             return None
         total += sign.apply(value) * unit
         if column in row.cells:
             (filled if value else nil).append(_evidence(row, column, file))
+    if _lacks_an_addend(exhibit, cells):
+        return None
     evidence = tuple(filled or nil[:1])
     return Figure(value=Decimal(round(total)), origin=Origin.LAYOUT, evidence=evidence) if evidence else None
+
+
+def _lacks_an_addend(exhibit: Exhibit, cells: Cells) -> bool:
+    """A row that is a good part of the sum in another column is blank here. That is as likely a cell that was lost."""
+    for blank in (row for row, column in cells if column not in row.cells and not column.grade):
+        for other in blank.cells:
+            sizes = [abs(exhibit.amount(row, other) or 0) for row, _ in cells]
+            if abs(exhibit.amount(blank, other) or 0) > _GOOD_PART * sum(sizes):
+                return True
+    return False
 
 
 def _evidence(row: Row, column: Column, file: str) -> Evidence:

@@ -124,7 +124,7 @@ def _cut_at_dates(block: Block, tokens: Tokens) -> list[Block]:
         phrase.box.middle
         for phrase in tokens.phrases_between(block.lines[0][0].bottom, block.lines[-1][0].top)
         if block.left < phrase.box.left < block.right and len(phrase.words) <= 4
-        if any(mention.year and mention.month for mention in phrase.mentions)
+        if any(mention.year and (mention.month or phrase.text.isdigit()) for mention in phrase.mentions)
     )
     cut = next(dates, None)
     if cut is None:

@@ -10,6 +10,7 @@ from assistant.documents.page import Page
 from assistant.extraction.tables.blocks import Block
 from assistant.extraction.tables.model import Footnote, Table
 from assistant.extraction.tables.tokens import lines_of
+from assistant.language.dates import find_mentions
 from assistant.language.headings import RESTATED
 from assistant.language.scopes import scope_heading, scope_in
 from rbbr_engine.statement import Scope
@@ -40,7 +41,7 @@ def read_footnotes(page: Page, block: Block, left: float, blocks: Sequence[Block
         text = _INTRODUCTION.sub("", " ".join(word.text for word in line))
         follows = follows and line[0].top - last < (_NEXT_GAP if notes else _FIRST_GAP) * size
         last = line[0].bottom
-        if found := _MARKED.fullmatch(text):
+        if (found := _MARKED.fullmatch(text)) and not any(each.start == 0 for each in find_mentions(text[:20])):
             notes.append(Footnote(found["mark"], found["text"]))
         elif follows and text and (next_table == page.height or line[0].height < 0.9 * size):
             # In the table's own type and with another table to come, it is more likely that one's title.

@@ -175,6 +175,8 @@ def _is_cell(word: Word) -> bool:
 
 def _split(chain: list[Word]) -> tuple[list[Word], list[Word], list[Word]]:
     """The cells before a chain's text, the text, and the cells after it. Tight tables leave little room between."""
+    if len(chain) > 1 and chain[0].text == ":" and _FIGURE.search(chain[1].text):
+        chain = chain[1:]
     is_cell = [_is_cell(word) for word in chain]
     if not any(is_cell):
         return [], chain, []
