@@ -32,7 +32,7 @@ _RAISED, _SMALLER = 0.15, 0.88
 _THIN = 0.05
 
 _DIRECTION_SAMPLES = 60
-_SOFT_HYPHEN = "\xad"
+_SOFT_HYPHEN, _BEYOND_LATIN = "\xad", "\u0180"
 # A word that starts with one letter twice may be fake bold, and is taken letter by letter.
 _PIECE = re.compile(r"(?<![A-Za-z])([A-Za-z])(?!\1)(?:[a-z]{2,}|[A-Z]{2,}(?![a-z]))|.", re.DOTALL)
 
@@ -147,7 +147,8 @@ def _pieces(text: Any, count: int) -> Iterator[tuple[int, str]]:
 def _unusual(text: Any, glyph: dict[str, Any], upright: _Upright) -> str:
     """What a person takes a character for. One that says nothing of its shape is told by its outline."""
     seen = as_seen(glyph["text"])
-    if seen != UNKNOWN and glyph["text"] != _SOFT_HYPHEN:
+    # A broken character map gives letters of other scripts for blanks and hyphens.
+    if seen != UNKNOWN and glyph["text"] != _SOFT_HYPHEN and not (seen.isalpha() and seen >= _BEYOND_LATIN):
         return seen
     left, right, bottom, top = (ctypes.c_double() for _ in range(4))
     pdfium.FPDFText_GetCharBox(text, glyph["at"], left, right, bottom, top)
@@ -157,10 +158,10 @@ def _unusual(text: Any, glyph: dict[str, Any], upright: _Upright) -> str:
     if glyph["x1"] - glyph["x0"] < _THIN * size:
         return ""
     if min(x1 - x0, y1 - y0) < size / 50:
-        return " " if seen == UNKNOWN else ""
+        return "" if glyph["text"] == _SOFT_HYPHEN else " "
     above_baseline = upright(*_origin(text, glyph["at"]))[1] - y1
     is_dash = x1 - x0 > 2 * (y1 - y0) and 0.1 < above_baseline / size < 0.5
-    return "-" if is_dash or seen != UNKNOWN else UNKNOWN
+    return "-" if is_dash else seen
 
 
 def _odd_character(code: int) -> str:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from assistant.language.definitions import DATA, DEFINITIONS
-from assistant.language.labels import LONGEST_LABEL, Label, Term, is_english, nearest, read_label, respelt
+from assistant.language.labels import LONGEST_LABEL, Label, Term, is_english, mended_words, nearest, read_label, respelt
 from assistant.language.vocabulary import any_of, plain, synonyms
 from rbbr_engine.statement import Item, Name, Ratio
 
@@ -60,6 +60,10 @@ def figure_named(text: str) -> Named | None:
 def read_ratio(printed: str) -> tuple[Ratio, bool] | None:
     """The ratio that a label names, and whether it is in the regulator's definition as far as the label tells."""
     text = respelt(printed)
+    return _ratio(text) or (_ratio(mended) if (mended := mended_words(text)) != text else None)
+
+
+def _ratio(text: str) -> tuple[Ratio, bool] | None:
     for ratio, pattern in _PATTERNS.items():
         if not pattern.search(text) or _CAR_FLOOR.search(text):
             continue

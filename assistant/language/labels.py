@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
 from enum import Enum, auto
 from functools import cache, lru_cache
 
-from assistant.language.definitions import DEFINITIONS
+from rapidfuzz import process
+from rapidfuzz.distance import OSA, Indel
+
+from assistant.language.definitions import DATA, DEFINITIONS
 from assistant.language.scopes import without_scope
 from assistant.language.vocabulary import any_named, any_of, entry_of, load
 
@@ -90,6 +93,14 @@ _FOOTNOTE_OR_NOTE = re.compile(
 )
 KNOWN_WORDS = sorted({*re.findall(r"[a-z]{4,}", _TERMS.pattern), *_SPELLINGS})
 
+_VOCABULARY = frozenset(
+    re.findall(
+        r"[a-z]{2,}",
+        " ".join((_TERMS.pattern, *_SPELLINGS, DATA["ratio_words"], *(each.words for each in DEFINITIONS.values()))),
+    )
+)
+_LONGEST_WORD, _SHORTEST_WITH_A_SLIP, _ALIKE = max(map(len, _VOCABULARY)), 6, 0.8
+
 _ENGLISH = frozenset(_LABELS["english"].split())
 _INDONESIAN = frozenset(KNOWN_WORDS) - _ENGLISH
 
@@ -125,9 +136,8 @@ def read_label(printed: str, recognised: bool = False) -> Label:
     text = printed[: after.start()] if after else printed
     text = respelt(_BRACKETS.sub(lambda found: found[0] if _TELLING.search(found[0]) else " ", text))
     term = _term(text)
-    if term is None and recognised:
-        text = respelt(" ".join(nearest(word, KNOWN_WORDS) for word in text.split()))
-        term = _term(text)
+    if term is None and (mended := mended_words(text, recognised)) != text and (term := _term(mended)):
+        text = mended
     indonesian, slash, english = printed.rpartition(" / ")
     if term is None and slash and _is_mostly_english(respelt(english).split()):
         return read_label(indonesian, recognised)
@@ -174,12 +184,42 @@ def is_english(parts: list[str]) -> bool:
     return bool(parts) and _ENGLISH.issuperset(parts)
 
 
-def nearest(word: str, known: list[str]) -> str:
-    close = get_close_matches(word, known, n=1, cutoff=0.8) if len(word) > 3 and word not in known else []
+def nearest(word: str, known: Sequence[str]) -> str:
+    """The known word that a scan or a typist made this one of, or else the word itself."""
+    if len(word) <= 3 or word in known:
+        return word
+    close = process.extractOne(word, known, scorer=Indel.normalized_similarity, score_cutoff=_ALIKE)
     if not close or abs(len(close[0]) - len(word)) > 1:
         return word
     # "Coverage" is no misspelt "average".
     return close[0] if close[0][0] == word[0] or close[0][1:] == word[1:] else word
+
+
+def mended_words(text: str, recognised: bool = False) -> str:
+    """A respelt label with its spaces put right, or its slips: any in a scan, and one in a long word otherwise."""
+    parts = text.split()
+    if _VOCABULARY.issuperset(parts):
+        return text
+    if spaced := _spaced("".join(parts)):
+        return respelt(" ".join(spaced))
+    return respelt(" ".join(nearest(word, KNOWN_WORDS) if recognised else _without_slip(word) for word in parts))
+
+
+@lru_cache(maxsize=8192)
+def _without_slip(word: str) -> str:
+    if len(word) < _SHORTEST_WITH_A_SLIP or word in _VOCABULARY:
+        return word
+    close = process.extractOne(word, KNOWN_WORDS, scorer=OSA.distance, score_cutoff=1)
+    return close[0] if close and close[0][0] == word[0] else word
+
+
+@lru_cache(maxsize=4096)
+def _spaced(letters: str) -> tuple[str, ...]:
+    """The letters as known words, the longest first. Empty where they are not all such."""
+    for stop in range(min(len(letters), _LONGEST_WORD), 1, -1):
+        if letters[:stop] in _VOCABULARY and (stop == len(letters) or _spaced(letters[stop:])):
+            return (letters[:stop], *_spaced(letters[stop:]))
+    return ()
 
 
 def risks_in(text: str) -> frozenset[str]:

@@ -17,8 +17,8 @@ from assistant.language.vocabulary import plain
 
 _FORM = r"(?:PT|P\.T|PD|Perumda|PERUMDA)\b[.,]? ?"
 _LEGAL_NAME = re.compile(
-    rf"\b{_FORM}[A-Z0-9][\w&'’-]*(?: (?!{_FORM}|T[bB][kK]\b)(?:[A-Z0-9][\w&'’-]*|of|dan|&)){{0,9}}"
-    r"(?: ?\((?i:persero|perseroda)\))?(?:,? ?T[bB][kK]\b)?"
+    rf"\b{_FORM}[A-Z0-9][\w&'’-]*(?: (?!{_FORM}|T[bB][kK](?![a-z]))(?:[A-Z0-9][\w&'’-]*|of|dan|&)){{0,9}}"
+    r"(?: ?\((?i:persero|perseroda)\))?(?:,? ?T[bB][kK](?![a-z]))?"
 )
 _BRAND = re.compile(r"\b(?:Bank|BANK|BPRS?)(?: [A-Z][\w'’-]+){1,4}|\b[A-Z][a-z]+bank\b")
 # A foreign bank's branch has no PT, and is known only by a line of its own.

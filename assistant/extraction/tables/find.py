@@ -99,8 +99,11 @@ def _is_stray(block: Block, tokens: Tokens) -> bool:
     if not any(re.search(r"\d{3}|\d[.,]\d|%", cell.text) or is_nil(cell.text) for cell in cells):
         return True
     beside = [phrase.box for phrase in tokens.phrases_beside(cells[0])]
+    is_a_code = cells[0].text.isdigit() and all(box.left > cells[0].left for box in beside)
     return len(cells) == 1 and (
-        not beside or any(abs(box.right - cells[0].left) < 2 * block.size and box.text[-1].islower() for box in beside)
+        is_a_code
+        or not beside
+        or any(abs(box.right - cells[0].left) < 2 * block.size and box.text[-1].islower() for box in beside)
     )
 
 
