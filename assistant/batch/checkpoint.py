@@ -58,6 +58,7 @@ def reader_fingerprint() -> str:
     folders = [
         product / "documents",
         product / "extraction",
+        product / "language",
         *(Path(each.__path__[0]) for each in (prompts, rbbr_engine)),
     ]
     fingerprint = hashlib.sha256()

@@ -18,6 +18,7 @@ _COMMANDS = {
     "ask": ("ask", "ask"),
     "serve": ("serve", "serve"),
     "study": ("study", "study"),
+    "tables": ("tables", "tables"),
     "schemes": ("schemes", "schemes"),
     "template": ("template", "template"),
     "check": ("check", "check"),

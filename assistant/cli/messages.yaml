@@ -81,3 +81,13 @@ ask.no_question:
   id: "Pertanyaannya belum ada. Tulis paling akhir, dalam tanda kutip: rbbr ask laporan.pdf \"Kenapa NPL peringkat 2?\""
 ask.sources: {en: "Sources: {places}", id: "Sumber: {places}"}
 ask.tokens: {en: "Tokens used for this answer: {tokens}.", id: "Token yang dipakai untuk jawaban ini: {tokens}."}
+tables.none:
+  en: "{file}: no table of figures was found on the pages asked for."
+  id: "{file}: tidak ditemukan tabel angka pada halaman yang diminta."
+tables.title: {en: "{file}, page {page}: {title}", id: "{file}, halaman {page}: {title}"}
+tables.rupiah: {en: "Rp", id: "Rp"}
+tables.thousand: {en: "Rp thousand", id: "Rp ribu"}
+tables.million: {en: "Rp million", id: "Rp juta"}
+tables.billion: {en: "Rp billion", id: "Rp miliar"}
+tables.trillion: {en: "Rp trillion", id: "Rp triliun"}
+tables.unit: {en: "Unit", id: "Satuan"}

@@ -99,7 +99,7 @@ def show_model_use(uses: Sequence[ModelUse], language: Language) -> None:
 # The fields of SheetOptions.
 BankOption = Annotated[
     str | None,
-    typer.Option("--bank", metavar="NAME", help="Spreadsheets: the bank, for a table that does not name it."),
+    typer.Option("--bank", metavar="NAME", help="The bank, for a spreadsheet or a PDF that does not name it."),
 ]
 UnitOption = Annotated[Unit | None, typer.Option("--unit", help="Spreadsheets: the unit of amounts that state none.")]
 RatiosOption = Annotated[

@@ -89,6 +89,13 @@ class PdfFile:
         with self._loaded(number) as page:
             return settled(visible_page(page, number))
 
+    def size(self, number: int) -> tuple[float, float]:
+        """In points, without loading the page. Zero for one that is broken."""
+        size = pdfium.FS_SIZEF()
+        with _PDFIUM:
+            pdfium.FPDF_GetPageSizeByIndexF(self._document.raw, number - 1, size)
+        return size.width, size.height
+
     def has_drawings(self, number: int) -> bool:
         """It has a picture, or so many shapes that they may be letters drawn as outlines."""
         with self._loaded(number) as page:

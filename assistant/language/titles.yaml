@@ -25,6 +25,11 @@ other_figures: |
   restrukturisasi|direstrukturisasi|restructured
   target|proyeksi|projections?|rencana bisnis|business plan|guidance|prospek|outlook
 
+# Opens a report or a statement, beside its company's name.
+report_title: |
+  laporan (keuangan|publikasi|posisi|laba|neraca|tahunan|rasio)|neraca|catatan atas laporan
+  annual report|(consolidated )?(statements? of|balance sheets?|financial statements)
+
 # A part of a long summary whose rows are movements, under the labels of balances.
 cash_flows: |
   arus kas|cash ?flows?

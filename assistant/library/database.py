@@ -15,7 +15,7 @@ from pydantic import ValidationError
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.text import Catalog
 
-FORMAT = 1
+FORMAT = 2
 FILE_NAME = "library.sqlite"
 
 _APPLICATION = int.from_bytes(b"RBBR")
@@ -55,16 +55,19 @@ def data_folder() -> Path:
 
 @contextmanager
 def reading(folder: Path) -> Iterator[sqlite3.Connection]:
-    """One consistent view. Where there is no library yet it shows an empty one, and creates nothing."""
+    """One consistent view. Where there is no library yet it shows an empty one, and creates nothing.
+
+    A library of an older format stays in it until something is stored, so a query must suit every format.
+    """
     with explaining_faults(folder):
         if (folder / FILE_NAME).exists():
             with closing(_connect(folder / FILE_NAME)) as db:
                 db.execute("BEGIN")
-                if _is_laid_out(db, folder):
+                if _format_of(db, folder):
                     yield db
                     return
         with closing(_connect(":memory:")) as db:
-            _lay_out(db)
+            _bring_up_to_date(db, 0)
             yield db
 
 
@@ -75,8 +78,7 @@ def writing(folder: Path) -> Iterator[sqlite3.Connection]:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
         with closing(_connect(folder / FILE_NAME)) as db:
             db.execute("BEGIN IMMEDIATE")
-            if not _is_laid_out(db, folder):
-                _lay_out(db)
+            _bring_up_to_date(db, _format_of(db, folder))
             yield db
             db.execute("COMMIT")
 
@@ -108,21 +110,27 @@ def _connect(path: Path | str) -> sqlite3.Connection:
     return db
 
 
-def _is_laid_out(db: sqlite3.Connection, folder: Path) -> bool:
-    """False for an empty file. Raises for one that this version must not touch."""
+def has_table(db: sqlite3.Connection, name: str) -> bool:
+    return db.execute("SELECT 1 FROM sqlite_master WHERE name = ?", (name,)).fetchone() is not None
+
+
+def _format_of(db: sqlite3.Connection, folder: Path) -> int:
+    """0 for an empty file. Raises for one that this version must not touch."""
     application, version = (db.execute(f"PRAGMA {name}").fetchone()[0] for name in ("application_id", "user_version"))
     if application == _APPLICATION and version > FORMAT:
         raise LibraryError(say("newer", folder=folder, found=version, known=FORMAT))
-    if application == _APPLICATION and version == FORMAT:
-        return True
+    if application == _APPLICATION and version >= 1:
+        return int(version)
     if db.execute("SELECT 1 FROM sqlite_master").fetchone():
         raise LibraryError(say("damaged", folder=folder))
-    return False
+    return 0
 
 
-def _lay_out(db: sqlite3.Connection) -> None:
-    # executescript would commit first, and a kill could then leave half of the tables.
-    for statement in Path(__file__).with_name("schema.sql").read_text(encoding="utf-8").split(";"):
-        db.execute(statement)
-    db.execute(f"PRAGMA application_id = {_APPLICATION}")
-    db.execute(f"PRAGMA user_version = {FORMAT}")
+def _bring_up_to_date(db: sqlite3.Connection, found: int) -> None:
+    for number in range(found + 1, FORMAT + 1):
+        script = Path(__file__).with_name("schema.sql" if number == 1 else f"to_format_{number}.sql")
+        # executescript would commit first, and a kill could then leave half of the tables.
+        for statement in script.read_text(encoding="utf-8").split(";"):
+            db.execute(statement)
+        db.execute(f"PRAGMA application_id = {_APPLICATION}")
+        db.execute(f"PRAGMA user_version = {number}")

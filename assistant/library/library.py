@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Protocol
 
 from assistant.extraction.files import combine
+from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import Reading
 from assistant.language.banks import bank_key
 from assistant.library import assessments, corrections, database, reports
@@ -125,14 +126,27 @@ class Library:
         if only is not None:
             made = corrections.concerning(made, chosen, typed)
         combined = combine(readings)
+        made = [each.model_copy(update={"bank": combined.joined.get(each.bank, each.bank)}) for each in made]
         statements, notices = corrections.applied(combined.statements, made)
         return combined.model_copy(update={"statements": tuple(statements), "notices": (*combined.notices, *notices)})
+
+    def reports_of(self, bank: str, among: Collection[int] | None = None) -> set[int]:
+        """The reports that name a bank, and those that name none and have its figures."""
+        key, listed = bank_key(bank), [each for each in self.reports() if among is None or each.id in among]
+        own = {report.id for report in listed if key in map(bank_key, report.banks)}
+        nameless = [report for report in listed if report.is_nameless and report.id not in own]
+        joined = self.reading(own | {report.id for report in nameless}).joined if own and nameless else {}
+        return own | {report.id for report in nameless if bank_key(joined.get(report.banks[0], "")) == key}
+
+    def tables(self, report: Report) -> list[PrintedTable]:
+        """Those that were built when it was read, in page order. ``read_tables`` builds others from its ``path``."""
+        with database.reading(self.folder) as db:
+            return reports.tables_of(db, report)
 
     def reading_of_bank(self, bank: str, *, pages: bool = False) -> Reading:
         """The current statements of one bank, however its name is written."""
         key = bank_key(bank)
-        its_reports = {report.id for report in self.reports() if key in map(bank_key, report.banks)}
-        reading = self.reading(its_reports, typed=[bank], pages=pages)
+        reading = self.reading(self.reports_of(bank), typed=[bank], pages=pages)
         its_own = tuple(statement for statement in reading.statements if bank_key(statement.bank) == key)
         return reading.model_copy(update={"statements": its_own})
 

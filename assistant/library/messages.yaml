@@ -34,3 +34,6 @@ copy_missing:
 does_not_fit:
   en: "{title}: your correction of {name} is not in use. {reason} Correct it again, or undo it."
   id: "{title}: koreksi Anda atas {name} tidak dipakai. {reason} Koreksi ulang, atau batalkan."
+earlier_reader:
+  en: "{file} was read by another version ({version}), and this one may find more or correct it. Read it again from the library; your corrections are kept."
+  id: "{file} dibaca oleh versi lain ({version}); versi ini mungkin menemukan lebih banyak atau membetulkannya. Baca ulang dari pustaka; koreksi Anda tetap tersimpan."

@@ -46,6 +46,11 @@ class Period(_Record):
     scope: Scope
 
 
+class ReportedPeriod(Period):
+    stands_in: bool = False
+    """The file names no bank, and ``bank`` is the file's own name."""
+
+
 class Report(_Record):
     id: int
     name: str
@@ -57,11 +62,15 @@ class Report(_Record):
     read_at: datetime
     read_by: str
     """The version of the product that made the stored reading."""
-    periods: Json[tuple[Period, ...]]
+    periods: Json[tuple[ReportedPeriod, ...]]
 
     @property
     def banks(self) -> list[str]:
         return list({bank_key(period.bank): period.bank for period in self.periods}.values())
+
+    @property
+    def is_nameless(self) -> bool:
+        return any(period.stands_in for period in self.periods)
 
     @property
     def is_outdated(self) -> bool:

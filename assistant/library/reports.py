@@ -7,8 +7,9 @@ import sqlite3
 from itertools import count
 from pathlib import PurePosixPath
 
+from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import PageText, Reading
-from assistant.library.database import say
+from assistant.library.database import has_table, say
 from assistant.library.records import Period, Report, now, product_version
 from rbbr_engine import RbbrError
 
@@ -62,18 +63,32 @@ def insert(db: sqlite3.Connection, name: str, digest: str, file: str, size: int)
 
 def set_reading(db: sqlite3.Connection, report: int, reading: Reading) -> Report:
     periods = [each.model_dump(mode="json", include=set(Period.model_fields)) for each in reading.statements]
+    periods = [period | {"stands_in": True} for period in periods] if reading.nameless else periods
     db.execute(
         "UPDATE reports SET read_at = ?, read_by = ?, periods = ?, reading = ? WHERE id = ?",
-        (now(), product_version(), json.dumps(periods), reading.model_dump_json(exclude={"pages"}), report),
+        (now(), product_version(), json.dumps(periods), reading.model_dump_json(exclude={"pages", "tables"}), report),
     )
     db.execute("DELETE FROM pages WHERE report = ?", (report,))
     db.executemany("INSERT INTO pages VALUES (?, ?, ?)", [(report, p.page, storable(p.text)) for p in reading.pages])
+    db.execute("DELETE FROM printed_tables WHERE report = ?", (report,))
+    tables = [(report, table.page, table.model_dump_json()) for table in reading.tables]
+    db.executemany("INSERT INTO printed_tables VALUES (?, ?, ?)", tables)
     return with_id(db, report)
+
+
+def tables_of(db: sqlite3.Connection, report: Report) -> list[PrintedTable]:
+    if not has_table(db, "printed_tables"):
+        return []
+    rows = db.execute("SELECT content FROM printed_tables WHERE report = ? ORDER BY page, rowid", (report.id,))
+    return [PrintedTable.model_validate_json(content) for (content,) in rows]
 
 
 def reading_of(db: sqlite3.Connection, report: Report, with_pages: bool) -> Reading:
     (stored,) = db.execute("SELECT reading FROM reports WHERE id = ?", (report.id,)).fetchone()
     reading = Reading.model_validate_json(stored)
+    if report.is_outdated and report.file.endswith(".pdf"):
+        earlier = say("earlier_reader", file=report.name, version=report.read_by)
+        reading = reading.model_copy(update={"notices": (*reading.notices, earlier)})
     if not with_pages:
         return reading
     rows = db.execute("SELECT page, text FROM pages WHERE report = ? ORDER BY page", (report.id,))
@@ -81,6 +96,6 @@ def reading_of(db: sqlite3.Connection, report: Report, with_pages: bool) -> Read
 
 
 def delete(db: sqlite3.Connection, report: int) -> None:
-    """With its pages, its corrections and the assessments that drew on it."""
+    """With its pages and tables, its corrections and the assessments that drew on it."""
     db.execute("DELETE FROM assessments WHERE id IN (SELECT assessment FROM sources WHERE report = ?)", (report,))
     db.execute("DELETE FROM reports WHERE id = ?", (report,))

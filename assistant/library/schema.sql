@@ -1,4 +1,4 @@
--- Format 1. Libraries in this format must open for ever: a change needs a new number and a migration.
+-- Format 1. Libraries in it must open for ever, so a change is a to_format_N.sql file, which new libraries get too.
 CREATE TABLE reports (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     name TEXT NOT NULL UNIQUE,

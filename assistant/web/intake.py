@@ -43,6 +43,8 @@ class Held:
     text: Text
     upload: Upload | None = None
     is_error: bool = True
+    asks_bank: bool = False
+    """The file was read, and names no bank."""
     key: str = field(default_factory=lambda: secrets.token_hex(8))
 
 

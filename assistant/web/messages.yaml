@@ -230,6 +230,9 @@ library.added: {en: "added {day}", id: "ditambahkan {day}"}
 library.as_saved: {en: "Ratios and ranks as saved", id: "Rasio dan peringkat saat disimpan"}
 library.not_counted: {en: "not in the composite", id: "tidak dihitung dalam komposit"}
 library.saved_on: {en: "saved {day}", id: "disimpan {day}"}
+upload.which_bank:
+  en: "No bank's name was found in {file}. Which bank is it?"
+  id: "Nama bank tidak ditemukan dalam {file}. Bank apakah ini?"
 library.outdated: {en: "read by another version", id: "dibaca oleh versi lain"}
 library.read_with: {en: "Read {file} again with these settings.", id: "Baca ulang {file} dengan pengaturan ini."}
 library.confirm:

@@ -166,8 +166,9 @@ class Workspace:
         if all(bank_key(each.bank) == key for each in self.reading.statements):
             return self.reading
         if key not in self._readings_by_bank:
-            own = {report.id for report in self.library.reports() if key in map(bank_key, report.banks)}
-            self._readings_by_bank[key] = self.library.reading(own & self.reports, typed=[bank])
+            self._readings_by_bank[key] = self.library.reading(
+                self.library.reports_of(bank, self.reports), typed=[bank]
+            )
         return self._readings_by_bank[key]
 
     def read_options(self, password: str | None = None, sheets: SheetOptions | None = None) -> ReadOptions:
@@ -183,7 +184,9 @@ class Workspace:
         self.reports |= {report.id for report in reports}
         self.typed_banks |= {period.bank for period in typed}
         self.reload()
-        handles = map(handle_of, [*typed, *(period for report in reports for period in report.periods)])
+        periods = (period for report in reports for period in report.periods)
+        joined = (each.model_copy(update={"bank": self.reading.joined.get(each.bank, each.bank)}) for each in periods)
+        handles = map(handle_of, [*typed, *joined])
         if added := [self.assessments[handle] for handle in handles if handle in self.assessments]:
             self._look_at_headline(added)
             is_study = self.tab == Tab.STUDY or any(report.banks[1:] for report in reports)

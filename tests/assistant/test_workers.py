@@ -11,9 +11,9 @@ import pytest
 from PIL import Image, ImageChops
 from reportlab.pdfgen.canvas import Canvas
 
+from assistant import workers as workers_module
 from assistant.documents.pdf import PasswordError
 from assistant.examples import SAMPLE_REPORT
-from assistant.extraction import workers as workers_module
 from assistant.extraction.files import read_file
 from assistant.extraction.reading import ReadOptions, Stage
 from assistant.processes.pool import Pool

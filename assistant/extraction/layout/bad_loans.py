@@ -158,12 +158,12 @@ def _add_untied(trusted: Trusted, scope: Scope, witness: Witness, readings: list
 
 
 def _has_missed_rows(trusted: Trusted, scope: Scope, witness: Witness, candidate: Candidate) -> bool:
-    """Nothing but zeros, rows that fall far short in another period, or far less than the next period's loans."""
+    """Nothing but zeros, rows that do not tie in another period, or far less than the next period's loans."""
     if not candidate.graded:
         return not candidate.value
     offs = [off for each in _readings(witness) if (off := _grades_off(trusted, scope, each)) is not None]
     if offs:
-        return min(offs) > _GRADES_FAR
+        return min(offs) > _GRADES_TIE
     later = {
         when: rivals[0][1].value
         for (name, when), rivals in trusted.by_scope[scope].items()

@@ -7,6 +7,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from string import digits
 
 from assistant.language.banks import bank_key
 from assistant.language.dates import without_dates
@@ -48,12 +49,8 @@ _FIELD = re.compile(
 )
 _OTHER_FORM = re.compile(r"P\.T|PD|Perumda|PERUMDA")
 _GROUP = re.compile(r"(?i)\.? (?:dan|and) (?:its )?(?:entitas|anak|subsidiar).*")
-_REPORT_TITLE = re.compile(
-    r"(?i)\s*(?:laporan (?:keuangan|publikasi|posisi|laba|neraca|tahunan|rasio)|neraca|annual report"
-    r"|catatan atas laporan|(?:consolidated )?(?:statements? of|balance sheet|financial statements))"
-)
 _OPENING_PAGES = 3
-_HEAD_LETTERS = 120
+_PAGES_REMEMBERED = 512
 # A bank's report names its parent and subsidiaries too. Another company's has to name itself far more than any bank.
 _BANK_BEFORE_OTHERS = 3
 
@@ -61,8 +58,6 @@ _BANK_BEFORE_OTHERS = 3
 @dataclass(frozen=True)
 class Bank:
     name: str | None
-    others_pages: frozenset[int] = frozenset()
-    """Those of other companies' reports, where several are bound into one file."""
 
     @property
     def is_bank(self) -> bool:
@@ -82,21 +77,20 @@ def find_issuer(texts: Sequence[str]) -> Bank:
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     pages: Counter[str] = Counter()
     brands: Counter[str] = Counter()
-    headed = []
     for at, text in enumerate(texts):
-        named = _companies_in(text)
+        named = companies_in(text)
         foreign = [(name, False) for name in _foreign_names(text)] if at < _OPENING_PAGES else []
-        headed.append({bank_key(name) for name, alone in named if alone})
+        headed = {bank_key(name) for name, alone in named if alone}
         on_page: dict[str, float] = {}
         for name, alone in (*named, *foreign):
             # A chart of the group or a list of owners sets many names on lines of their own, and is about none.
-            weight = (1 + 3 * alone / max(1, len(headed[-1]))) * (3 if at < _OPENING_PAGES else 1)
+            weight = (1 + 3 * alone / max(1, len(headed))) * (3 if at < _OPENING_PAGES else 1)
             on_page[bank_key(name)] = max(on_page.get(bank_key(name), 0), weight)
             spellings[bank_key(name)][name] += 1
         for key, weight in on_page.items():
             scores[key] += weight
         pages.update(on_page.keys())
-        for brand in _brands_in(text):
+        for brand in brands_in(text):
             brands[bank_key(brand)] += 1 + bool(re.search(rf"(?m)^\W*{re.escape(brand)}\W*$", text))
             spellings[bank_key(brand)].setdefault(brand, 0)
     for key, count in brands.items():
@@ -107,15 +101,22 @@ def find_issuer(texts: Sequence[str]) -> Bank:
     best = max(scores, key=lambda key: scores[key], default=None)
     if best is None or not scores[best]:
         return Bank(None)
+    # A running foot sets the page's number after the name.
+    best = unnumbered if (unnumbered := best.rstrip(digits)) in spellings else best
     # A cover may wrap the name that the pages after it print whole.
     starts = tuple(f"{plain(name)} " for name in spellings[best])
-    longer = (key for key in pages if any(plain(name).startswith(starts) for name in spellings[key]))
+    longer = (
+        key
+        for key in pages
+        if key.rstrip(digits) != best and any(plain(name).startswith(starts) for name in spellings[key])
+    )
     written = spellings[max((best, *longer), key=lambda key: pages[key])]
     name = max(written, key=lambda name: (written[name] > 0, not name[3:-4].isupper(), written[name], len(name)))
-    return Bank(name, frozenset(_others_pages(texts, headed, {best, bank_key(name)})))
+    return Bank(name)
 
 
-def _companies_in(text: str) -> list[tuple[str, bool]]:
+@lru_cache(maxsize=_PAGES_REMEMBERED)
+def companies_in(text: str) -> list[tuple[str, bool]]:
     """Each legal name, and whether it has a line to itself."""
     lines = (" ".join(line.split()) for line in text.splitlines() if "PT" in line or _OTHER_FORM.search(line))
     return [
@@ -125,7 +126,8 @@ def _companies_in(text: str) -> list[tuple[str, bool]]:
     ]
 
 
-def _brands_in(text: str) -> set[str]:
+@lru_cache(maxsize=_PAGES_REMEMBERED)
+def brands_in(text: str) -> set[str]:
     """Such as "Bank Contoh". "BANK KONSOLIDASI" is two columns' headings."""
     return set(filter(None, map(_as_brand, _BRAND.findall(text))))
 
@@ -136,29 +138,6 @@ def _as_brand(found: str) -> str | None:
     second = "".join(brand.split()[1:2])
     is_heading = second and (scope_heading(second) or is_plain(without_dates(second)) or KINDS.match(second))
     return None if is_heading or _NOT_A_NAME.match(brand) or brand.upper() in ("BANK", "BPR", "BPRS") else brand
-
-
-def _others_pages(texts: Sequence[str], headed: Sequence[set[str]], own: set[str]) -> Iterator[int]:
-    """From a report's opening page that another company heads, up to the next page that is the bank's own."""
-    is_others = False
-    for number, (text, keys) in enumerate(zip(texts, headed, strict=True), 1):
-        if any(mine.startswith(key) for key in keys for mine in own):
-            is_others = False
-        elif len(keys) == 1 and _opens_a_report(text):
-            is_others = True
-        elif is_others and not keys:
-            is_others = own.isdisjoint(
-                bank_key(name) for name in _brands_in(text[:_HEAD_LETTERS] + text[-_HEAD_LETTERS:])
-            )
-        if is_others:
-            yield number
-
-
-def _opens_a_report(text: str) -> bool:
-    """The company's name stands next to the title of a statement or a report."""
-    lines = [line for line in text.splitlines() if line.strip()]
-    named = (at for at, line in enumerate(lines) if any(alone for _, alone in _companies_in(line)))
-    return any(_REPORT_TITLE.match(line) for at in named for line in lines[max(0, at - 3) : at + 4])
 
 
 def _foreign_names(text: str) -> Iterator[str]:

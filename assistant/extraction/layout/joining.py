@@ -22,7 +22,7 @@ def join_tables(tables: Iterable[Table], bank: Bank) -> list[Exhibit]:
     kept: list[Exhibit] = []
     exhibit: Exhibit | None = None
     foreign = False
-    for table in (table for table in tables if table.page.number not in bank.others_pages):
+    for table in tables:
         if not table.meanings:
             if not table.head and not _is_someone_elses(table, bank) and not _is_of_other_figures(table):
                 kept.append(Exhibit(table, None))

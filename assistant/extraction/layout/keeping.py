@@ -19,6 +19,7 @@ from assistant.extraction.tables.find import find_tables
 from assistant.extraction.tables.model import Row, Table
 from assistant.language.figures import RATIO_HEADING, read_ratio
 from assistant.language.numbers import parse_printed
+from assistant.language.scopes import scope_heading
 from assistant.language.titles import KINDS, RUNNING_HEAD
 
 _PAGES_BACK = 2
@@ -55,7 +56,7 @@ def kept_tables(tables: Sequence[Table], exhibits: Sequence[Exhibit], file: str)
         yield PrintedTable.model_construct(
             file=file,
             page=table.page.number,
-            title=_title(table),
+            title=_title(exhibit.first),
             kind=(exhibit.kind if table in own else ExhibitKind.OTHER).value,
             columns=tuple(columns),
             rows=tuple(_row(exhibit, table, row) for row in table.rows),
@@ -67,7 +68,9 @@ def _title(table: Table) -> str:
     """The nearest that names a kind of statement, or else the sentence that introduces it, or else the nearest."""
     titles = [title for title in table.titles if len(title) > 8 and not any(title in each for each in table.headings)]
     named = (title for title in titles if KINDS.search(title))
-    other = (title for title in titles if title[0] != "(" and not RUNNING_HEAD.search(title))
+    other = (
+        title for title in titles if title[0] != "(" and not scope_heading(title) and not RUNNING_HEAD.search(title)
+    )
     return next(named, table.intro or next(other, ""))
 
 

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from assistant.documents.page import Page
 from assistant.documents.pdf import PdfFile
 from assistant.extraction.checks import is_rounded
 from assistant.extraction.choice import Option, choose
 from assistant.extraction.doubts import MOSTLY_THE_BANKS
 from assistant.extraction.layout.accepted import Obstacle, Trusted
+from assistant.extraction.layout.binding import settle_issuer
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.gaps import gaps
 from assistant.extraction.layout.governance import read_governance
-from assistant.extraction.layout.identity import Bank, find_issuer
+from assistant.extraction.layout.identity import Bank
 from assistant.extraction.layout.ink import InkCheck
 from assistant.extraction.layout.joining import join_tables
 from assistant.extraction.layout.keeping import kept_tables
@@ -130,7 +130,7 @@ def _refusal(survey: Survey, found: _Found) -> RbbrError:
 
 
 def _read_text(survey: Survey, progress: Progress) -> _Found:
-    file, bank = survey.pdf.name, find_issuer(survey.texts)
+    file, bank = survey.pdf.name, settle_issuer(survey)
     if not survey.has_pages_with("indonesian"):
         return _Found(bank)
     tables = find_tables(survey.layouts(survey.table_pages(), progress))
@@ -147,7 +147,7 @@ def _read_text(survey: Survey, progress: Progress) -> _Found:
     if names.isdisjoint(_ONLY_BANKS_HAVE) and not (bank.is_bank and (bank.name or _is_a_banks_income(trusted))):
         return _Found(bank, gaps=named_gaps)
     notices = [say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items()]
-    if others := sorted(bank.others_pages.intersection(table.page.number for table in tables)):
+    if others := survey.others_tables():
         notices.append(say("others_pages", file=file, pages=page_ranges(others), bank=bank.name))
     name = bank.name or Path(file).stem
     statements = _statements(trusted, InkCheck(survey), name, type_by_name(name) or _type_by_wording(trusted))
@@ -172,14 +172,11 @@ def _is_a_banks_income(trusted: Trusted) -> bool:
 def _in_sentences(survey: Survey, bank: Bank, in_tables: Sequence[Witness]) -> list[Witness]:
     file, found = survey.pdf.name, list[Witness]()
 
-    def own_pages(sign: str) -> Iterator[Page]:
-        return survey.pages(number for number in survey.pages_with(sign) if number not in bank.others_pages)
-
-    for page in own_pages("stated_ratio"):
+    for page in survey.pages(survey.pages_with("stated_ratio")):
         found += read_stated_ratios(page, bank, file, survey.is_of_a_group)
     ends = (candidate.period_end for witness in (*in_tables, *found) for candidate in witness.candidates)
     report_date = max(ends, default=None) or survey.year_end()
-    for page in own_pages("governance"):
+    for page in survey.pages(survey.pages_with("governance")):
         found += read_governance(page, bank, file, report_date)
     return found
 

@@ -44,6 +44,8 @@ class Survey:
     notices: list[Text] = field(default_factory=list)
     recognised: dict[int, Page] = field(default_factory=dict)
     """The pages whose words came from character recognition."""
+    others_pages: frozenset[int] = frozenset()
+    """Those of other companies' reports, where several are bound into one file."""
     doubts: dict[int, list[tuple[Box, Doubt]]] = field(default_factory=dict)
     """For each page that was read closely, where its ink may differ from its text."""
     _signs: dict[int, frozenset[str]] = field(default_factory=dict, repr=False)
@@ -65,7 +67,10 @@ class Survey:
     def _has(self, sign: str, number: int) -> bool:
         if number not in self._signs:
             self._signs[number] = _signs_of(self.texts[number - 1])
-        return sign in self._signs[number]
+        return sign in self._signs[number] and number not in self.others_pages
+
+    def others_tables(self) -> list[int]:
+        return sorted(number for number in self.others_pages if "key_table" in self._signs.get(number, ()))
 
     def add_recognised(self, page: Page, text: str) -> None:
         self.recognised[page.number], self.texts[page.number - 1] = page, text
@@ -75,19 +80,23 @@ class Survey:
     def table_pages(self) -> list[int]:
         """Pages that name a key figure among numbers, and those that a statement may run on to."""
         if len(self.texts) <= _READ_WHOLE_UP_TO:
-            return [number for number, text in enumerate(self.texts, 1) if text.strip()]
+            return [
+                number for number, text in enumerate(self.texts, 1) if text.strip() and number not in self.others_pages
+            ]
         named, figured = set(self.pages_with("key_table")), set(self.pages_with("figures"))
         statements = self.pages_with("statement", named)
         return sorted(named | (figured & {number + step for number in statements for step in (-1, 1)}))
 
     def year_end(self) -> date | None:
         """The end of the year that the report's titles and running heads name most."""
-        years = Counter(year for text in self.texts for year in set(_REPORT_YEAR.findall(_plain(text))))
+        own = (text for number, text in enumerate(self.texts, 1) if number not in self.others_pages)
+        years = Counter(year for text in own for year in set(_REPORT_YEAR.findall(_plain(text))))
         return date(int(years.most_common(1)[0][0]), 12, 31) if years else None
 
     def textless_pages(self) -> list[int]:
         """Pages that are images, or whose fonts do not say which letters they draw."""
-        return [number for number, text in enumerate(self.texts, 1) if not _is_legible(text) and self._is_drawn(number)]
+        illegible = (number for number, text in enumerate(self.texts, 1) if not _is_legible(text))
+        return [number for number in illegible if number not in self.others_pages and self._is_drawn(number)]
 
     def _is_drawn(self, number: int) -> bool:
         try:

@@ -4,6 +4,7 @@ key_figure: |
   (?:total|jumlah) (?:aset|aktiva|assets|ekuitas|equity|modal|capital|liabilit|kewajiban|atmr|kredit|loans|dana pihak|simpanan)
   laba (?:\(rugi\) )?(?:sebelum|bersih|tahun berjalan|periode berjalan)|rugi (?:sebelum|bersih)|net (?:profit|income|interest)|before (?:income )?tax
   \b(?:npl|npf|ldr|fdr|roa|roe|nim|bopo|car|kpmm|atmr)\b|bermasalah|non.?performing|kurang lancar|sub.?standard
+  kualitas a(?:set|ktiva) produktif
   pihak ketiga \(|dana pihak ketiga|third.party fund|to deposits? ratio|tertimbang menurut|risk.weighted|kecukupan modal|capital adequacy
 statement: |
   (?:total|jumlah) (?:aset|aktiva|assets|liabilit|kewajiban)|sebelum (?:\S+ ){0,2}pajak|before (?:income )?tax|pihak (?:tidak )?terkait
@@ -13,7 +14,9 @@ governance: |
 stated_ratio: |
   (?:bermasalah|non.?performing|\bnp[lf]\b|kpmm|kecukupan modal|capital adequacy).{0,240}\d ?%,? (?:dan|and) \d
 indonesian: |
-  rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b
+  rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b|\byang\b
+foreign_money: |
+  [$€£¥] ?\(?\d|dollars
 audited: |
   laporan auditor independen|independent auditor.{0,2} report
 group: |

@@ -198,8 +198,8 @@ def _lacks_an_addend(exhibit: Exhibit, cells: Cells) -> bool:
     """A row that is a good part of the sum in another column is blank here. That is as likely a cell that was lost."""
     for blank in (row for row, column in cells if column not in row.cells and not column.grade):
         for other in blank.cells:
-            sizes = [abs(exhibit.amount(row, other) or 0) for row, _ in cells]
-            if abs(exhibit.amount(blank, other) or 0) > _GOOD_PART * sum(sizes):
+            sizes = [abs(exhibit.amount(row, other) or Decimal(0)) for row, _ in cells]
+            if abs(exhibit.amount(blank, other) or Decimal(0)) > _GOOD_PART * sum(sizes):
                 return True
     return False
 

@@ -66,7 +66,7 @@ def find_tables(layouts: Iterable[Layout]) -> list[Table]:
         placed: list[_Placed] = []
         for block in _left_before_right(sight):
             if found := _place(sight, block, placed, before):
-                found.table.footnotes = read_footnotes(layout.page, block, found.left, layout.blocks)
+                found.table.footnotes = read_footnotes(layout.page, found.table, block, found.left, layout.blocks)
                 placed.append(found)
         placed = _in_reading_order(placed)
         whole = [found for found in placed if found.table.meanings or len(found.block.lines) >= _ROWS_OF_A_TABLE]
@@ -295,7 +295,7 @@ def _heading_left_behind(sight: Layout, block: Block, labels: list[Word]) -> lis
         box = phrase.box
         if box.right < left or block.right < box.left:
             continue
-        is_other = box.right > block.left or phrase.mentions or _FOOTNOTE.match(box.text)
+        is_other = box.right > block.left or phrase.mentions or _FOOTNOTE.match(box.text) or scope_heading(box.text)
         if is_other or box.middle - last > 2.2 * block.size:
             break
         found += phrase.words

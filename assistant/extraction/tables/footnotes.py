@@ -26,7 +26,9 @@ _MARKED = re.compile(r"\(?(?P<mark>[*†‡]+|\d{1,2}(?=[.)]? ?[A-Z(])|[a-z](?=[
 _INTRODUCTION = re.compile(r"(?i)(?:catatan|keterangan|notes?) ?: ?")
 
 
-def read_footnotes(page: Page, block: Block, left: float, blocks: Sequence[Block]) -> tuple[Footnote, ...]:
+def read_footnotes(
+    page: Page, table: Table, block: Block, left: float, blocks: Sequence[Block]
+) -> tuple[Footnote, ...]:
     """Marked lines anywhere between the table and the next one under it, and unmarked ones that follow it at once."""
     size = block.size
     under = (
@@ -34,9 +36,10 @@ def read_footnotes(page: Page, block: Block, left: float, blocks: Sequence[Block
     )
     next_table = min(under, default=page.height)
     # The page's words, since a mark that stands alone is neither a cell nor a phrase.
-    words = [word for word in page.words if block.bottom < word.middle < next_table]
+    bottom = max([block.bottom, *(word.bottom for row in table.rows if row.printed for word in row.words)])
+    words = [word for word in page.words if bottom < word.middle < next_table]
     notes: list[Footnote] = []
-    last, follows = block.bottom, True
+    last, follows = bottom, True
     for line in lines_of(word for word in words if left - 3 * size < word.left < block.right)[:_MOST_LINES]:
         text = _INTRODUCTION.sub("", " ".join(word.text for word in line))
         follows = follows and line[0].top - last < (_NEXT_GAP if notes else _FIRST_GAP) * size

@@ -7,7 +7,7 @@ from assistant.extraction.files import MAX_MEGABYTES
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
 from assistant.language.units import Unit
 from assistant.web.actions import action
-from assistant.web.intake import Upload
+from assistant.web.intake import Held, Upload
 from assistant.web.words import say
 from assistant.web.workspace import Toast, Workspace
 from rbbr_engine import RbbrError
@@ -27,6 +27,10 @@ def take_arrivals(ws: Workspace) -> None:
     arrivals = ws.intake.collect()
     if arrivals:
         ws.open(arrival.report for arrival in arrivals)
+    for report in (arrival.report for arrival in arrivals if arrival.report.is_nameless):
+        if report.banks[0] not in ws.reading.joined:
+            upload = Upload(ws.library.path(report), report.name, ws.read_options(ws.intake.passwords.get(report.id)))
+            ws.intake.hold(Held(say("upload.which_bank", file=report.name), upload, is_error=False, asks_bank=True))
     if known := [verbatim(arrival.report.name) for arrival in arrivals if arrival.was_known]:
         ws.toast = Toast(say("upload.known", files=listed(known)))
 
@@ -52,6 +56,8 @@ def retry(
     ratios: RatiosAs | None = None,
     decimal: DecimalMark | None = None,
 ) -> None:
+    held = ws.intake.held.get(key)
+    password = password or (held.upload.options.password if held and held.upload and held.asks_bank else None)
     ws.intake.retry(key, ws.read_options(password, SheetOptions(bank, unit, ratios, decimal)))
 
 

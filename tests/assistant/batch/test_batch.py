@@ -8,9 +8,9 @@ import time
 import psutil
 import pytest
 
+from assistant import workers
 from assistant.batch import read_batch
 from assistant.examples import SAMPLE_REPORT
-from assistant.extraction import workers
 from assistant.extraction.files import read_files
 from assistant.extraction.reading import ReadOptions, Stage
 from assistant.extraction.spreadsheet.options import SheetOptions
@@ -116,7 +116,7 @@ def test_ctrl_c_ends_the_workers_quietly_and_the_next_run_resumes(tmp_path, read
     folder = folder_of(tmp_path / "in", {"a.pdf": "Bank Satu", "b.pdf": "Bank Dua", "c.pdf": "spin", "d.pdf": "D"})
     script = """
 import signal, sys; from pathlib import Path
-from assistant.batch import read_batch; from assistant.extraction import workers; from tests.support import jobs
+from assistant.batch import read_batch; from assistant import workers; from tests.support import jobs
 signal.signal(signal.SIGINT, signal.default_int_handler)
 workers._read = jobs.read_as_told
 try:

@@ -108,7 +108,7 @@ def test_a_question_with_no_words_is_offered_some(question):
 def test_a_ratio_that_was_not_read_is_looked_for_in_the_text():
     page = PageText(file="review.pdf", page=8, text="The ROE of the bank was lower in the year, as costs rose with it.")
     text = answer_to("what is the ROE?", replace(material("banks"), pages=[page])).text
-    assert text.splitlines()[1].startswith("ROE is not printed")
+    assert text.splitlines()[1].startswith("ROE was not found")
     assert f"“{page.text}” (review.pdf p. 8)" in text
 
 

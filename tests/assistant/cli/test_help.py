@@ -50,9 +50,12 @@ def test_a_flag_is_the_same_in_every_command():
     assert len({meaning[:3] for meaning in meanings["--scheme"]}) == 1
 
 
-@pytest.mark.parametrize(
-    "together", [{"--model", "--base-url"}, {"--bank", "--unit", "--ratios", "--decimal"}, {"--password", "--reader"}]
-)
+def test_a_command_that_reads_reports_takes_their_password():
+    offered = [{option.opts[0] for option in options_of(command)} for command in COMMANDS.values()]
+    assert {"--password" in flags for flags in offered if "--reader" in flags} == {True}
+
+
+@pytest.mark.parametrize("together", [{"--model", "--base-url"}, {"--bank", "--unit", "--ratios", "--decimal"}])
 def test_flags_that_belong_together_come_together(together):
     offered = ({option.opts[0] for option in options_of(command)} & together for command in COMMANDS.values())
     assert {frozenset(each) for each in offered if each} == {frozenset(together)}

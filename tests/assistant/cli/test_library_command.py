@@ -80,7 +80,7 @@ def test_an_unknown_report_is_refused(command):
 def test_a_newer_library_stops_saving_but_not_rating(table):
     rbbr("assess", table, "--save")
     with closing(sqlite3.connect(data_folder() / "library.sqlite")) as db:
-        db.execute("PRAGMA user_version = 2")
+        db.execute("PRAGMA user_version = 3")
     for arguments in (("library", "list"), ("library", "show", 1), ("assess", table, "--save")):
         result = rbbr(*arguments)
         assert result.exit_code == 2 and "newer rbbr-assistant" in result.stderr

@@ -130,7 +130,6 @@ def test_check_gives_a_model_no_credit_for_files_that_it_is_never_shown(tmp_path
     assert "Figures: 0. Files: 0." in rbbr("check", tmp_path, "--reader", "llm", *server.options()).stdout
 
 
-@pytest.mark.slow
 def test_a_study_names_a_failed_model_and_asks_it_again_in_the_next_run(report, monkeypatch, tmp_path):
     monkeypatch.setenv("RBBR_API_KEY", KEY)
     monkeypatch.setenv("RBBR_HOME", str(tmp_path / "home"))
@@ -184,7 +183,6 @@ def test_doctor_names_what_tesseract_lacks(monkeypatch, languages, said):
     assert (result.exit_code, said in result.stdout) == (1, True)
 
 
-@pytest.mark.slow
 def test_doctor_reads_a_trial_scan():
     if ocr.installed_languages() != ocr.LANGUAGES:
         pytest.skip("needs Tesseract with Indonesian and English")

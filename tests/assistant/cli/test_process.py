@@ -25,7 +25,7 @@ def test_rating_a_text_pdf_loads_nothing_that_it_does_not_use():
     loaded = set(run.stderr.decode().split())
     assert json.loads(run.stdout)["assessments"][0]["composite"]["rank"] == 2
     assert "pypdfium2" in loaded
-    libraries = {"gradio", "langchain", "langchain_core", "matplotlib", "numpy", "pydantic_settings", "rich", "sqlite3"}
+    libraries = {"gradio", "langchain", "langchain_core", "matplotlib", "pydantic_settings", "rich", "sqlite3"}
     assert loaded & {*libraries, "assistant.web", "assistant.chat", "assistant.study", "rbbr_engine.panel"} == set()
 
 

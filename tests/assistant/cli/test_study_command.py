@@ -96,7 +96,6 @@ def test_a_table_of_scores_completes_the_reports_in_the_library(tmp_path):
     assert {ratio: each["rank"] for ratio, each in rating["ratios"].items()} == {"npl": 1, "ldr": 1, "gcg": 3, "car": 1}
 
 
-@pytest.mark.slow
 def test_a_cluster_gives_the_same_study(panel, tmp_path):
     distributed = pytest.importorskip("distributed", reason="Dask is not installed (the cluster extra)")
     loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "scheduler_kwargs": {"dashboard": False}}

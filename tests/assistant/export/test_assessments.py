@@ -164,7 +164,6 @@ def test_a_report_of_many_banks_says_which_it_sets_out_in_full(export, monkeypat
 
 
 @needs_libreoffice
-@pytest.mark.slow
 def test_in_libreoffice_no_amount_or_word_of_a_table_is_broken_across_lines(export):
     file = export("docx", [*BANK, books("Bank Satu", 2023, "consolidated")], Language.ID)
     cells = (cell.text for table in docx.Document(file).tables for each in table.rows for cell in each.cells)

@@ -25,16 +25,7 @@ def test_every_report_has_a_key(reports):
     assert {key.path for key in KEYS} == set(reports.iterdir())
 
 
-def is_a_long_scan(key):
-    if key.kind != SCAN:
-        return False
-    with pypdfium2.PdfDocument(key.path) as document:
-        return len(document) > 20
-
-
-@pytest.mark.parametrize(
-    "key", [pytest.param(key, id=key.path.name, marks=[pytest.mark.slow] * is_a_long_scan(key)) for key in KEYS]
-)
+@pytest.mark.parametrize("key", KEYS, ids=lambda key: key.path.name)
 def test_no_figure_is_wrong_and_none_goes_missing(key):
     if key.kind == SCAN and "ind" not in ocr.installed_languages():
         pytest.skip("Tesseract, with Indonesian, is not installed")
@@ -76,7 +67,6 @@ def test_an_annual_report_gives_all_six_ratios(reports):
     assert (latest["composite"]["rank"], latest["composite"]["provisional"]) == (2, False)
 
 
-@pytest.mark.slow
 def test_audited_statements_are_rated_from_notes_and_line_items(reports):
     latest, ratios = rated(reports / "bukopin_2015_audited.pdf")
     assert ratios.items() >= {"npl": (2.84, 2), "ldr": (86.34, 3), "car": (13.56, 1), "roa": (1.38, 2)}.items()

@@ -25,9 +25,25 @@ def test_a_label_has_to_be_understood_whole(printed, term):
     assert read_label(printed).term == term
 
 
-def test_only_a_scan_may_have_a_letter_wrong():
-    assert read_label("Kredil yang diberikan").term is None
-    assert read_label("Kredil yang diberikan", recognised=True).term == Term.LOANS
+@pytest.mark.parametrize(
+    ("printed", "term"),
+    [
+        ("Kredil yang diberikan", Term.LOANS),
+        ("Pendapatan Bunga Bersh", None),
+        ("Pendpatan bunga bersih", Term.NET_INTEREST_INCOME),
+        ("Jumlah KEWAJ IBAN", Term.TOTAL_LIABILITIES),
+        ("TotalAset", Term.TOTAL_ASSETS),
+        ("Simpanan Nasabah/Dana Pihak Ketiga", Term.DEPOSITS),
+        ("Kreditur", None),
+        ("Pembayaran yang diberikan", None),
+    ],
+)
+def test_lost_spaces_and_one_slip_in_a_long_word_are_forgiven(printed, term):
+    assert read_label(printed).term == term
+
+
+def test_a_scan_may_have_a_letter_wrong_in_a_short_word_too():
+    assert read_label("Pendapatan Bunga Bersh", recognised=True).term == Term.NET_INTEREST_INCOME
 
 
 @pytest.mark.parametrize(
@@ -39,6 +55,7 @@ def test_only_a_scan_may_have_a_letter_wrong():
         ("Net Imbalan (NI)", "nim"),
         ("Beban Operasional terhadap Pendapatan Operasional (BOPO)", "bopo"),
         ("Rasio Intermediasi Makroprudensial (RIM)", None),
+        ("ReturnonAsset(ROA)", "roa"),
         ("CAR Tier 1", None),
         ("Cost to Income Ratio (CIR)", None),
     ],

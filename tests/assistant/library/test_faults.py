@@ -196,7 +196,7 @@ def altered(sql):
         (lambda path: path.write_bytes(b"not a database" * 100), "is damaged"),
         (lambda path: path.write_bytes(path.read_bytes()[:9000]), "is damaged"),
         (altered("PRAGMA application_id = 0"), "is damaged"),
-        (altered("PRAGMA user_version = 2"), r"newer rbbr-assistant \(format 2; this one reads 1\)"),
+        (altered("PRAGMA user_version = 3"), r"newer rbbr-assistant \(format 3; this one reads 2\)"),
     ],
 )
 def test_a_damaged_or_newer_library_is_refused_and_left_as_it_is(library, tmp_path, harm, message):

@@ -143,7 +143,6 @@ def as_printed_json(statements):
     return subprocess.CompletedProcess([], 0, json.dumps({"assessments": entries}), "")
 
 
-@pytest.mark.slow
 def test_verdicts_agree_with_the_scorer_of_the_real_reports(shared):
     folder = shared / "reports"
     spec = importlib.util.spec_from_file_location("reference_scorer", folder / "score.py")

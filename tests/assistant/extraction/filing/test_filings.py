@@ -277,7 +277,6 @@ def test_only_the_exchanges_prints_are_taken_for_filings(reports):
             assert is_pdf_filing(pdf) == ("idxxbrl" in path.name), path.name
 
 
-@pytest.mark.slow
 def test_real_filings_give_every_labelled_figure(reports):
     def rows(path):
         return csv.DictReader(path.read_text(encoding="utf-8").splitlines())

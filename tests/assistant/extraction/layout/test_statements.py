@@ -218,7 +218,7 @@ def test_a_row_that_no_tax_could_leave_is_not_net_profit(tmp_path):
         Net interest income                               400.000         360.000
         INCOME BEFORE TAX                                 150.000         120.000
         Income tax                                         33.000          26.000
-        RESULT ATTAINED                                   117.000          94.000
+        AMOUNT ATTAINED                                   117.000          94.000
         INCOME AFTER TAX                                    5.100           4.200
         """,
     )

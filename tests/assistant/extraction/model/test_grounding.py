@@ -50,11 +50,11 @@ def test_code_does_the_sums(read):
 @pytest.mark.parametrize(
     ("quoted", "reason"),
     [
-        pytest.param({"printed": "2,58%"}, "not printed there", id="invented"),
-        pytest.param({"printed": "2,5"}, "not printed there", id="shortened"),
-        pytest.param({"printed": "2.53%"}, "not printed there", id="reformatted"),
-        pytest.param({"page": 2}, "not printed there", id="wrong page"),
-        pytest.param({"page": -1}, "not printed there", id="no such page"),
+        pytest.param({"printed": "2,58%"}, "not found there", id="invented"),
+        pytest.param({"printed": "2,5"}, "not found there", id="shortened"),
+        pytest.param({"printed": "2.53%"}, "not found there", id="reformatted"),
+        pytest.param({"page": 2}, "not found there", id="wrong page"),
+        pytest.param({"page": -1}, "not found there", id="no such page"),
         pytest.param({"printed": "2,31%"}, "another column or period", id="last year's number"),
         pytest.param({"column": "Dec 2022"}, "another column or period", id="last year's heading"),
         pytest.param({"printed": "6,02%"}, "printed in another row", id="the next row's number"),

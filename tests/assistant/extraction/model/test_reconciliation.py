@@ -33,7 +33,9 @@ def test_a_check_decides_for_the_layout_reader(read):
 
 
 def test_a_check_decides_for_the_model_and_the_other_value_is_kept_in_view(read):
-    run = read(naming({NEW_LDR: Ratio.LDR}), changes={LDR[0]: [(LDR[0], *OFF), (NEW_LDR, *LDR[1:])]})
+    # A label with none of the ratio's words, which the layout reader would take on the same proof.
+    label = "Tingkat intermediasi"
+    run = read(naming({label: Ratio.LDR}), changes={LDR[0]: [(LDR[0], *OFF), (label, *LDR[1:])]})
     figure = run.figures[Ratio.LDR]
     assert (figure.value, figure.origin, figure.status) == (82, Origin.MODEL, Status.CONFIRMED)
     assert [other.value for other in figure.alternatives] == [run.layout_figures[Ratio.LDR].value] == [Decimal("91.1")]
