@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from assistant.extraction.checks import DOUBTS, accounting_checks, rounding_of, same_value, with_checks
+from assistant.extraction.checks import DOUBTS, accounting_checks, is_proved, rounding_of, same_value, with_checks
 from rbbr_engine.figure import Alternative, Check, CheckName, Figure, SetAside, Status
 from rbbr_engine.statement import Name, impossibilities
 
@@ -56,7 +56,14 @@ def _decided(name: Name, groups: list[list[Option]], leading: Mapping[Name, Figu
         outcomes = accounting_checks({**leading, name: figure}) if len(groups) > 1 else ()
         own = [check for check in figure.checks if check.name == CheckName.LOAN_GRADES]
         checks = [*own, *(outcome.check for outcome in outcomes if name in outcome.names)]
-        return figure.value is not None, group[0].authority, sum(check.passed for check in checks), len(group)
+        # Two definitions of a ratio may both come near the recomputed one, and only one to its last digit.
+        is_exact = len(groups) > 1 and is_proved(name, {**leading, name: figure})
+        return (
+            figure.value is not None,
+            group[0].authority,
+            sum(check.passed for check in checks) + is_exact,
+            len(group),
+        )
 
     (top, best), *others = sorted(((merit(group), group) for group in groups), key=lambda pair: pair[0], reverse=True)
     figure = best[0].figure

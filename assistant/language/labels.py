@@ -76,6 +76,8 @@ class Term(Enum):
     TOTAL_EQUITY = auto()
     TOTAL_LIABILITIES = auto()
     TOTAL_LIABILITIES_AND_EQUITY = auto()
+    UNAMORTISED = auto()
+    UNEARNED_MARGIN = auto()
 
 
 def _expanded(lines: str) -> str:

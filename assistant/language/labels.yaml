@@ -3,9 +3,15 @@
 # <name> stands for the entry of that name under `parts`. The first term that matches wins.
 
 spellings:
-  total: jumlah
+  total: jumlah jml jlh
+  pendapatan: pend pendpt
+  tabungan: tab
+  deposito: dep
+  tahun: thn th
+  sebelum: sblm sebl
+  ekuitas: equitas
   aset: aktiva asset assets
-  liabilitas: kewajiban liability liabilities
+  liabilitas: kewajiban kew liability liabilities
   net: bersih neto netto nett
   gross: bruto kotor
   dan: and
@@ -42,7 +48,7 @@ spellings:
   investment: investments
 
 parts:
-  profit: (laba( rugi)?|rugi( laba)?)
+  profit: (laba( rugi)?|rugi( laba)?|l r)
   earned: (profit( or loss| loss)?|income( loss)?|loss|earning)
   this_year: (tahun|periode)( periode| tahun)? berjalan
   for_the_year: (for the( current)? (year|period)( period)?|(of the )?current (year|period))
@@ -69,6 +75,12 @@ terms:
     (dikurangi |less )?(total )?(cadangan|penyisihan) (kerugian|penghapusan|penurunan|aset|kredit).*
     (dikurangi |less )?(ckpn|ppap?|ppka|allowances?|provisions? for|expected credit loss).*
     dikurangi|less
+  unearned_margin: |
+    (dikurangi |less )?(pendapatan )?(mar[jg]in|keuntungan)( \w+){0,2} (ditangguhkan|belum diakui)
+    (dikurangi |less )?(deferred|unearned) ((murabahah|istishna) )?margin( income)?
+  unamortised: |
+    (pendapatan )?(provisi|beban transaksi|administrasi)( \w+){0,3} belum diamortisasi|unamorti[sz]ed .*
+    pendapatan bunga (yang )?ditangguhkan.*|cadangan kerugian restrukturisasi
   net: |
     (total )?net
   total: |

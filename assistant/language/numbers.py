@@ -9,10 +9,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 _DASHES = r"\-–—−‐‑"
-_NIL = re.compile(rf"\(?[{_DASHES}]{{1,3}}\)?%?|nihil|nil", re.IGNORECASE)
+_NIL = re.compile(rf"(?:Rp\.? ?)?\(?[{_DASHES}]{{1,3}}\)?%?|nihil|nil", re.IGNORECASE)
 _WRAPPED = re.compile(
     rf"(?:Rp\.?|IDR)? ?(?P<open>\()? ?(?P<sign>[+{_DASHES}])? ?(?:Rp\.?)? ?(?P<digits>[0-9](?:[0-9., ]{{0,28}}[0-9])?)"
-    r" ?(?P<percent>%)? ?(?(open)\)|(?(sign)|(?P<late_sign>-)?)) ?(?P<late_percent>%)?(?:\*+\)?)?"
+    r"(?:,-)? ?(?P<percent>%)? ?(?(open)\)|(?(sign)|(?P<late_sign>-)?)) ?(?P<late_percent>%)?(?:\*+\)?)?"
 )
 _SHAPES = {
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+)(?:,\d+)?"),

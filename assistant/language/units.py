@@ -36,7 +36,7 @@ NOT_RUPIAH = 0
 
 _SCALE = any_of(
     as_lines(word for word, unit in UNIT_WORDS.items() if unit != Unit.RUPIAH and word.isalpha())
-    + r"['’]000(?:[.,'’]000)*(?![.,'’]?\d)"
+    + r"(?:['’]|(?<=rp )|(?<=rp\. )|(?<=idr )|(?<=\())000(?:[.,'’]000)*(?![.,'’]?\d)"
 )
 _INTRODUCED = any_of(as_lines((*CURRENCY, "dalam", "dlm", "in")))
 _IN_RUPIAH = any_of(_DATA["in_rupiah"])

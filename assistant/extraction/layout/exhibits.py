@@ -73,6 +73,8 @@ class Exhibit:
         self.last_page = table.page.number
         stated = table.unit if table.unit is not None else _unit_in((*table.notes_on(table.marks), *table.remarks))
         unit = self.last_unit = self.last_unit if stated is None else stated
+        if unit is None and _is_written_in_rupiah(table):
+            unit = self.last_unit = 1
         cells = (parse_printed(cell.text) for row in table.rows if term_of(row) for cell in row.cells.values())
         mark = decimal_mark(printed for printed in cells if printed)
         section, kept = None, []
@@ -201,6 +203,12 @@ def is_under_allowance(row: Row) -> bool:
 
 def _unit_in(texts: Iterable[str]) -> int | None:
     return next((unit for text in texts if (unit := multiplier_in(text)) is not None), None)
+
+
+def _is_written_in_rupiah(table: Table) -> bool:
+    """With no caption, and Rp before most of its amounts."""
+    cells = [cell.text for row in table.rows for cell in row.printed.values()]
+    return 2 * sum(text.lstrip("(-").startswith("Rp") for text in cells) > len(cells)
 
 
 def _is_within_ratios(heading: Row, part: Row | None) -> bool:

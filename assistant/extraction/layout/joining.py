@@ -14,6 +14,7 @@ from assistant.language.titles import KINDS, NOTES, OTHER_ENTITY, OTHER_FIGURES,
 
 _GROUP_TAIL = re.compile(r"SUBSIDIAR(?:Y|IES)|^(?:ENTITAS ANAK|ANAK PERUSAHAAN)(?:NYA)?$")
 _ASIDE = re.compile(r"\([^()]*\)")
+_NOTE_HEADING = re.compile(r"\d{1,2}\. [A-Z]{4}[^a-z]*$")
 _ONCE = (Term.CASH, Term.TOTAL_ASSETS, Term.PROFIT_BEFORE_TAX)
 
 
@@ -34,7 +35,8 @@ def join_tables(tables: Iterable[Table], bank: Bank) -> list[Exhibit]:
         untitled = titled_kind(table) is None
         reach = 1 if untitled and (not table.page_head or any(column.grade for column in table.columns)) else 0
         follows = exhibit is not None and table.page.number - exhibit.last_page <= reach
-        foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign)
+        is_new_note = any(map(_NOTE_HEADING.match, table.titles))
+        foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign and not is_new_note)
         exhibit = Exhibit(table, exhibit.last_unit if exhibit and follows else None)
         if not foreign and not _is_of_other_figures(table):
             kept.append(exhibit)

@@ -127,7 +127,8 @@ def members(rows: Sequence[Row], at: int) -> list[Row]:
     for place, row in enumerate(rows[at + 1 :], at + 1):
         term = term_of(row)
         below = head in row.ancestors or not row.label or (not head.cells and _is_between_parts(rows, place))
-        if term in _ENDS_OF_A_SIDE or not (below or (not head.cells and term in (Term.PART, Term.TOTAL))):
+        is_wider = term == Term.DEPOSIT_GROUP and term_of(head) == Term.DEPOSIT_KIND and bool(head.cells)
+        if term in _ENDS_OF_A_SIDE or is_wider or not (below or (not head.cells and term in (Term.PART, Term.TOTAL))):
             break
         found.append(row)
     return found
@@ -140,10 +141,10 @@ def _is_between_parts(rows: Sequence[Row], at: int) -> bool:
 
 
 def gross_amount(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:
-    """The row's own figures, or else its members' up to the allowance."""
+    """The row's own figures, or else its members' up to the allowance. Unamortised fees are no part of a principal."""
     head = rows[at]
     if head.cells and not (is_nil(exhibit, head) and head.children):
-        return [Addend(head)]
+        return [Addend(head), *_unearned(exhibit, rows, at)]
     addends: list[Addend] = []
     for row in members(rows, at):
         if term_of(row) in (Term.ALLOWANCE, Term.NET):
@@ -153,11 +154,20 @@ def gross_amount(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]
         counted = {addend.row for addend in addends}
         after_allowance = not row.label and term_of(rows[rows.index(row) - 1]) == Term.ALLOWANCE
         is_counted = not counted.isdisjoint(row.ancestors) and not _outgrows_its_parent(exhibit, row)
-        if row.cells and not is_counted and not after_allowance:
+        if row.cells and term_of(row) == Term.UNEARNED_MARGIN:
+            addends.append(Addend(row, Sign.MINUS))
+        elif row.cells and not is_counted and not after_allowance and term_of(row) != Term.UNAMORTISED:
             addends.append(Addend(row, Sign.MINUS if _DEDUCTED.search(row.label) else Sign.AS_PRINTED))
     addends = without_subtotals(exhibit, addends, named_only=True)
     totals = [addend for addend in addends if addend.row.parent in (head, head.parent) and _sums_up(addend.row, head)]
     return totals[-1:] or addends or ([Addend(head)] if head.cells else _total_of_list(exhibit, rows[at + 1 :]))
+
+
+def _unearned(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:
+    """A sale's receivable holds the margin that is still to be earned, and financing is what is left without it."""
+    following = [row for row in rows[at + 1 : at + 2] if term_of(row) == Term.UNEARNED_MARGIN and row.cells]
+    is_gross = term_of(rows[at]) in (Term.CONTRACT, Term.CONTRACT_GROUP) and not label_of(rows[at]).net
+    return [Addend(row, Sign.MINUS) for row in following if is_gross and not is_nil(exhibit, row)]
 
 
 def _outgrows_its_parent(exhibit: Exhibit, row: Row) -> bool:

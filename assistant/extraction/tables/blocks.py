@@ -11,6 +11,7 @@ from statistics import median
 
 from assistant.documents.page import SAME_LINE, Lines, Word
 from assistant.extraction.tables.tokens import Phrase, Tokens, lines_of
+from assistant.language.grades import only_grades
 from assistant.language.numbers import is_nil, parse_printed
 
 # All in text heights.
@@ -144,7 +145,7 @@ def _strips(tokens: Tokens) -> list[Strip]:
     last = float("-inf")
     for line in lines_of(tokens.cells):
         for phrase in tokens.phrases_between(last, line[0].top) if running else ():
-            reach = _DATE_REACH * phrase.box.height if len(phrase.words) <= 4 and phrase.mentions else 0
+            reach = _heading_reach(phrase) * phrase.box.height
             running = [
                 strip
                 for strip in running
@@ -167,6 +168,14 @@ def _strips(tokens: Tokens) -> list[Strip]:
             if len(below) == 1:
                 strip.left, strip.right = min(strip.left, left), max(strip.right, cell.right)
     return strips
+
+
+def _heading_reach(phrase: Phrase) -> float:
+    """A date or a grade is centred in its cell, and may stop short of the figures that it heads."""
+    if len(phrase.words) > 4:
+        return 0
+    is_grade = len(phrase.text) <= 3 and phrase.text.isupper() and only_grades(phrase.text)
+    return _DATE_REACH if phrase.mentions else 2 * _DATE_REACH if is_grade else 0
 
 
 def _with_strays_rejoined(strips: list[Strip], tokens: Tokens) -> Tokens | None:

@@ -12,7 +12,7 @@ from assistant.extraction.tables.blocks import Block, Strip, find_blocks
 from assistant.extraction.tables.captions import Caption, read_caption
 from assistant.extraction.tables.columns import settle_columns
 from assistant.extraction.tables.footnotes import apply_footnotes, read_footnotes
-from assistant.extraction.tables.headings import read_heading, undated_heading
+from assistant.extraction.tables.headings import Heading, read_heading, undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
 from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
@@ -170,7 +170,7 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
         page,
         [heading.texts[strip] for strip in block.columns],
         rows,
-        titles=caption.titles,
+        titles=tuple(title for title in caption.titles if not _heads_other_column(title, heading)),
         intro=caption.intro,
         # A heading that is repeated at the top of a page is no running head.
         page_head=caption.page_head if tokens.phrases_between(0, heading.top) else "",
@@ -181,6 +181,12 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
     )
     table.understand(meanings)
     return _Placed(block, places, table, left)
+
+
+def _heads_other_column(title: str, heading: Heading) -> bool:
+    """ "Industry" or "Target" over one column says nothing of those beside it."""
+    others = (text for strip, text in heading.texts.items() if strip not in heading.columns)
+    return bool(heading.columns) and any(title in text for text in others)
 
 
 def _only_repeat_scopes(phrases: Sequence[Phrase], earlier: _Placed) -> bool:

@@ -84,12 +84,12 @@ def read_heading(block: Block, phrases: Sequence[Phrase], title_dates: Sequence[
     scopes = _scopes_over(leaf_of, over)
     parts = _days_without_years(block, dates, leaf_of)
     grades = grades_of(under)
-    columns, remarks = {}, {}
+    columns, remarks, of_one_quarter = {}, {}, _under_one_quarter(leaf_of, above)
     for strip, leaf in leaf_of.items():
         end = _period_end(leaf, parts, title_dates)
         remarks[strip] = f"{above[strip]} {under[strip]} {leaf.rest}"
         if end and not leaf.other and not OTHER_HEADING.search(above[strip]):
-            lone = leaf.mention.lone_span or (end.month > 3 and bool(ONE_QUARTER.search(above[strip])))
+            lone = leaf.mention.lone_span or (end.month > 3 and strip in of_one_quarter)
             scope = scope_heading(under[strip]) or scopes.get(strip)
             columns[strip] = Column(end, scope, grades.get(strip), lone, "%" in f"{under[strip]}{leaf.rest}")
     # Beside amounts, a dated column of percentages is their share or their growth.
@@ -127,6 +127,13 @@ def _days_without_years(block: Block, dates: Sequence[Dated], leaf_of: dict[Stri
     whole = {strip for strip, leaf in leaf_of.items() if leaf.mention.month}
     parts = (dated for dated in dates if not dated.mention.year and dated.mention.month)
     return [part for part in parts if _owner(block, part.box) not in whole]
+
+
+def _under_one_quarter(leaf_of: dict[Strip, Dated], above: dict[Strip, str]) -> set[Strip]:
+    """ "Three months" stands over one round of the years, whichever of their columns its words fall on."""
+    rounds = _cycles({strip: leaf.mention.year for strip, leaf in leaf_of.items()})
+    spans = rounds if len(rounds) > 1 and len({len(each) for each in rounds}) == 1 else [[strip] for strip in leaf_of]
+    return {strip for span in spans if ONE_QUARTER.search(" ".join(above[each] for each in span)) for strip in span}
 
 
 def _how_restated(remarks: str, mark: str) -> int:

@@ -30,6 +30,8 @@ _MARKER = re.compile(
 NOTE_REFERENCE = re.compile(
     r"(?:\d{1,2}[a-z.]{0,5}[,;]? ?)+|(?=.*[/+=])[\[{]?\([a-zA-Z]\)(?:[ /+=:x\-\[\]{}()]|\b[a-zA-Z]\b)*"
 )
+_LIMIT = re.compile(r"(?i)(?:min(?:imum|imal)?|ma(?:ks|x)(?:imum|imal)?|[<>≤≥]=?)\.? ?\d[\d.,]* ?%?")
+_FORMULA = re.compile(r"[(\[][IVXA-Ea-e\d()\[\] ]+(?:[-+:/x][IVXA-Ea-e\d()\[\] ]+)+")
 _QUOTES = re.compile(r"Rp|\d")
 
 _SURE, _LIKELY, _POSSIBLE = 3, 2, 1
@@ -72,7 +74,9 @@ def label_words(phrases: Sequence[Phrase], figure_lines: Sequence[float], size: 
 
 
 def _is_note_reference(phrase: Phrase, phrases: Sequence[Phrase]) -> bool:
-    """Such as 2c,11,42. A row's number looks the same, but has its label to the right and none to the left."""
+    """Such as 2c,11,42, or a limit. A row's number looks the same, but has a label only to its right."""
+    if _LIMIT.fullmatch(phrase.text):
+        return True
     if not NOTE_REFERENCE.fullmatch(phrase.text) or phrase.mentions:
         return False
     box = phrase.box
@@ -304,6 +308,7 @@ def _runs_on(above: str, below: str) -> bool:
         return False
     return (
         below[0].islower()
+        or bool(_FORMULA.fullmatch(below))
         or above.count("(") > above.count(")")
         or bool(LINE_STARTERS.match(below) or _QUOTES.match(below))
     )

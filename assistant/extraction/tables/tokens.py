@@ -10,25 +10,32 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from itertools import takewhile
 
-from assistant.documents.page import SAME_LINE, Page, Word
+from assistant.documents.page import SAME_LINE, Lines, Page, Word
 from assistant.language.dates import Mention, find_mentions
+from assistant.language.grades import only_grades
 from assistant.language.numbers import is_nil, parse_printed
 
 # All in text heights.
 _PHRASE_GAP = 0.8
 _SPACE = 0.45
 _COLUMN_GAP = 6.0
+_COLUMN_REACH, _FLUSH = 14.0, 0.2
 
-_NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*%?\)?%?|\d+[.,][\d.,]*\d%?-")
+_CELLS_OF_A_COLUMN = 3
+
+_NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*(?:,-)?%?\)?%?|\d+[.,][\d.,]*\d%?-")
 _NO_FIGURE = re.compile(r"n[./]?[am]\.?|t\.?a\.?d?|tt|\*+|#[A-Z/0!?]+", re.IGNORECASE)
 _LIST_NUMBER = re.compile(r"(?:\d{1,2}\.)+|\d{1,2}\)|\d{1,2}(?:\.\d{1,2}){2,}")
 _FIGURE = re.compile(r"\d[.,]\d{2}|%")
+_AMOUNT = re.compile(r"[(\-]?\d+[.,]\d[\d.,]*\)?")
 _FUSED = re.compile(r"(\(?\d{1,3}(?:[.,]\d{3})+\)?)(\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?)")
 _CUT_SHORT = re.compile(r"\(?\d{1,3}([.,])(?:\d{3}\1)+\d{0,2}")
 _RANGE = re.compile(r"[\d.,]+ ?%? [-–] <? ?[\d.,]+ ?%")
 _LEADER = re.compile(r"[._…=|]{3,}|\|")
 _FOOTNOTE = re.compile(r"\(?\*+\)?")
 _CURRENCIES = ("Rp", "Rp.", "IDR")
+
+_Parts = tuple[list[Word], list[Word], list[Word]]
 
 
 @dataclass(frozen=True)
@@ -86,7 +93,10 @@ def tokenise(page: Page) -> Tokens:
     order = {(word.left, word.top): at for at, word in enumerate(page.words)}
     cells: list[Word] = []
     phrases: list[Phrase] = []
-    parts = [_split(_mended(chain)) for chain in _chains(_without_leaders(page.words))]
+    chains = [_unspaced(_mended(chain)) for chain in _chains(_without_leaders(page.words))]
+    parts = [_split(chain) for chain in chains]
+    in_columns = Lines(cell for before, _, after in parts for cell in before + after if _FIGURE.search(cell.text))
+    parts = [piece for part in parts for piece in _parted_at_columns(part, in_columns)]
     alone = Tokens((before[0] for before, text, _ in parts if before and not text), ())
     for before, text, after in parts:
         if (
@@ -100,6 +110,32 @@ def tokenise(page: Page) -> Tokens:
         if text:
             phrases.append(Phrase(tuple(text), order.get((text[0].left, text[0].top), 0)))
     return Tokens(_unwrapped(cells), phrases)
+
+
+def _parted_at_columns(part: _Parts, figures: Lines) -> Iterator[_Parts]:
+    """A figure that ends where those above and below it do is a cell, however close the next table's label stands."""
+    before, text, after = part
+    for at, word in enumerate(text):
+        is_figure = word.text == "-" or (word.text[-1] in "0123456789)" and _AMOUNT.fullmatch(word.text))
+        if is_figure and len(text) > 1 and (not at or word.left - text[at - 1].right > _SPACE * word.height):
+            reach = _COLUMN_REACH * word.height
+            near = figures.between(word.top - reach, word.bottom + reach)
+            if sum(abs(other.right - word.right) < _FLUSH * word.height for other in near) >= _CELLS_OF_A_COLUMN:
+                yield before, text[:at], [word]
+                if rest := text[at + 1 :]:
+                    yield from _parted_at_columns(([], rest, after), figures)
+                else:
+                    yield after, [], []
+                return
+    yield part
+
+
+def _unspaced(chain: list[Word]) -> list[Word]:
+    """N E R A C A"""
+    is_spaced = len(chain) > 3 and all(len(word.text) == 1 and word.text.isalpha() for word in chain)
+    if is_spaced and not only_grades(" ".join(word.text for word in chain)):
+        return [reduce(lambda first, second: first.joined(second, ""), chain)]
+    return chain
 
 
 def lines_of(words: Iterable[Word]) -> list[list[Word]]:
@@ -173,7 +209,7 @@ def _is_cell(word: Word) -> bool:
     return bool(_NUMERIC.fullmatch(text) or is_nil(text) or _NO_FIGURE.fullmatch(text))
 
 
-def _split(chain: list[Word]) -> tuple[list[Word], list[Word], list[Word]]:
+def _split(chain: list[Word]) -> _Parts:
     """The cells before a chain's text, the text, and the cells after it. Tight tables leave little room between."""
     if len(chain) > 1 and chain[0].text == ":" and _FIGURE.search(chain[1].text):
         chain = chain[1:]
