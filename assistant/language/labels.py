@@ -107,6 +107,7 @@ _ENGLISH = frozenset(_LABELS["english"].split())
 _INDONESIAN = frozenset(KNOWN_WORDS) - _ENGLISH
 
 A_PROFIT, NO_PROFIT, A_TAX = (any_of(_LABELS[name]) for name in ("a_profit", "no_profit", "a_tax"))
+A_DEPOSIT = any_of(_LABELS["a_deposit"])
 LENDING = any_of(_LABELS["lending"])
 SUBSETS = any_of(_LABELS["subsets"])
 SHARIA_WORDING = any_of(_LABELS["sharia_wording"])

@@ -234,6 +234,9 @@ no_profit: |
   komprehensif|comprehensive|saham|share|fiskal|kena|taxable|ditahan|retained|aktuaria\w*|actuarial|revaluasi|revaluation|realisasi|direalisasi|unrealized|kurs
 a_tax: |
   pajak|pph|tax
+# Enough of a label to fear that it is a kind of customers' deposit.
+a_deposit: |
+  (?!.*(bank|bpr|jaminan|guarantee|margin|marjin))(\d+ )?(giro|tabungan|deposito|saving|(time|demand) deposit)
 
 # A row of a table of loan grades that holds loans, however it goes on.
 lending: |

@@ -18,7 +18,7 @@ from assistant.extraction.layout.sums import (
     without_subtotals,
 )
 from assistant.extraction.tables.model import Row
-from assistant.language.labels import Term
+from assistant.language.labels import A_DEPOSIT, Term
 from rbbr_engine.statement import Item
 
 _EARNING = {
@@ -195,6 +195,8 @@ def _deposits(exhibit: Exhibit, rows: Sequence[Row], is_statement: bool) -> list
         return named_whole[0][1]
     if not is_statement:
         return whole[0][1] if whole and not syirkah else []
+    if _lacks_a_deposit(exhibit, rows):
+        return []
     has_syirkah = any(rows[at].cells and not is_nil(exhibit, rows[at]) for at in syirkah)
     if has_syirkah and not any(rows.index(row) > syirkah[0] for row, _ in parts):
         return []
@@ -209,6 +211,17 @@ def _deposits(exhibit: Exhibit, rows: Sequence[Row], is_statement: bool) -> list
     goes_on = any(row.cells and term_of(row) not in (*_DEPOSITS, Term.PART) for row in _after(exhibit, addends))
     is_complete = len(addends) > 1 and goes_on and not _has_stray(exhibit, rows, Term.DEPOSIT_KIND, _DEPOSITS)
     return addends if whole or is_complete else []
+
+
+def _lacks_a_deposit(exhibit: Exhibit, rows: Sequence[Row]) -> bool:
+    """A row that is worded like a kind of deposit was not understood, so a sum of the others would fall short."""
+    return any(
+        not term_of(row)
+        and A_DEPOSIT.match(label_of(row).text)
+        and not any(term_of(above) in _DEPOSITS for above in row.ancestors)
+        and not all(is_nil(exhibit, each) for each in (row, *members(rows, at)))
+        for at, row in enumerate(rows)
+    )
 
 
 def _after(exhibit: Exhibit, addends: Sequence[Addend]) -> Sequence[Row]:

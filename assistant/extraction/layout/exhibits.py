@@ -67,6 +67,7 @@ class Exhibit:
         self._settings: dict[Row, _Setting] = {}
         self._part: Row | None = None
         self.add(table)
+        self.starts_without_unit = self.last_unit is None
 
     def add(self, table: Table) -> None:
         self.tables.append(table)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
@@ -18,6 +19,8 @@ from rbbr_engine.statement import Item
 
 _BAD = (Grade.SUBSTANDARD, Grade.DOUBTFUL, Grade.LOSS)
 _GOOD = (Grade.CURRENT, Grade.SPECIAL_MENTION)
+
+_GRADE_NUMBER = re.compile(r"^(?:kol|kolektibilitas|golongan|gol|collectibility) [1-5] ")
 
 Cells = list[tuple[Row, Column]]
 
@@ -65,7 +68,7 @@ def read_allowance(exhibit: Exhibit) -> list[Sum]:
 
 
 def _grade(row: Row) -> Grade | None:
-    text = label_of(row).text
+    text = _GRADE_NUMBER.sub("", label_of(row).text)
     return grade_in(text) if only_grades(text) and len(text) > 2 else None
 
 

@@ -48,7 +48,7 @@ def _assume_units(exhibits: Sequence[Exhibit]) -> None:
     """A statement that states no unit is tried with that of the nearest one that does."""
     stated = [each for each in exhibits if each.last_unit]
     for exhibit in exhibits:
-        if stated and exhibit.last_unit is None and exhibit.kind != ExhibitKind.OTHER:
+        if stated and exhibit.starts_without_unit and exhibit.kind != ExhibitKind.OTHER:
             distances = [abs(each.last_page + 0.5 - exhibit.first.page.number) for each in stated]
             exhibit.assume(stated[distances.index(min(distances))].last_unit)
 

@@ -174,8 +174,9 @@ def _heading_reach(phrase: Phrase) -> float:
     """A date or a grade is centred in its cell, and may stop short of the figures that it heads."""
     if len(phrase.words) > 4:
         return 0
-    is_grade = len(phrase.text) <= 3 and phrase.text.isupper() and only_grades(phrase.text)
-    return _DATE_REACH if phrase.mentions else 2 * _DATE_REACH if is_grade else 0
+    if only_grades(phrase.text):
+        return 2 * _DATE_REACH if len(phrase.text) <= 3 else _DATE_REACH
+    return _DATE_REACH if phrase.mentions else 0
 
 
 def _with_strays_rejoined(strips: list[Strip], tokens: Tokens) -> Tokens | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from assistant.extraction.tables.columns import settle_columns
 from assistant.extraction.tables.footnotes import apply_footnotes, read_footnotes
 from assistant.extraction.tables.headings import Heading, read_heading, undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
-from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words
+from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words, nest
 from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
 from assistant.language.headings import is_plain
 from assistant.language.numbers import is_nil
@@ -282,7 +282,7 @@ def _rows(
     labels = _labels(sight.tokens, block, wall, top, min(strip.left for strip in counted))
     labels += _heading_left_behind(sight, block, labels)
     rows = build_rows(sight.page, labels, [cells for cells in figures if cells.keys() & wanted], block)
-    return list(_until_another_date(rows, {column.period_end.year for column in meanings.values()}))
+    return _until_another_date(rows, {column.period_end.year for column in meanings.values()})
 
 
 def _holds_note_numbers(strip: Strip) -> bool:
@@ -309,15 +309,24 @@ def _heading_left_behind(sight: Layout, block: Block, labels: list[Word]) -> lis
     return found
 
 
-def _until_another_date(rows: list[Row], years: set[int]) -> Iterator[Row]:
-    """A date in place of a label starts a part of the table that its heading does not speak for."""
-    for row in rows:
+def _until_another_date(rows: list[Row], years: set[int]) -> list[Row]:
+    """A date in place of a label starts a part of the table that its heading does not speak for.
+
+    Before the first figure, the table's latest year is only the head of the page that it runs on to.
+    """
+    start = 0
+    for at, row in enumerate(rows):
         phrase = Phrase(row.words) if 0 < len(row.words) < 7 and not row.printed and years else None
-        if phrase and any(mention.year and {mention.year} != years for mention in phrase.mentions):
+        named = {mention.year for mention in phrase.mentions if mention.year} if phrase else set()
+        if phrase and named - (years if len(years) == 1 else set()):
             rest = phrase.text[: phrase.mentions[0].start] + phrase.text[phrase.mentions[-1].stop :]
             if is_plain(rest) and not phrase.text[0].islower():
-                return
-        yield row
+                if max(years) not in named or any(each.printed for each in rows[:at]):
+                    return rows[start:at]
+                start = at + 1
+    if start:
+        nest(rows[start:])
+    return rows[start:]
 
 
 def _in_reading_order(placed: list[_Placed]) -> list[_Placed]:

@@ -36,6 +36,7 @@ _HEADING_HEIGHT = 6.5
 
 _SPAN_TO = re.compile(r"(?i) ?(?:-|–|s[./]?d\.?|to|sampai(?: dengan)?|hingga) ?")
 _ASIDE = re.compile(r"\([^()]*\)|%")
+_BROKEN_WORD = re.compile(r"(?<=[a-z])- (?=[a-z])")
 _LISTED = re.compile(r"(?i)\b(?:dan|and)\b|&")
 
 
@@ -198,8 +199,10 @@ def _owner(block: Block, box: Word) -> Strip | None:
 def _by_column(block: Block, heading_words: Iterable[Word]) -> dict[Strip, str]:
     owned: dict[Strip | None, list[Word]] = {column: [] for column in (*block.columns, None)}
     for word in heading_words:
-        owned[_owner(block, word)].append(word)
-    return {column: " ".join(w.text for line in lines_of(owned[column]) for w in line) for column in block.columns}
+        # Past the last column stand the translations of the labels.
+        owned[None if word.left > block.right else _owner(block, word)].append(word)
+    texts = {column: " ".join(w.text for line in lines_of(owned[column]) for w in line) for column in block.columns}
+    return {column: _BROKEN_WORD.sub("", text) for column, text in texts.items()}
 
 
 def _nearest(dates: Sequence[Dated], x: float) -> Dated:

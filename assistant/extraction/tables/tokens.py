@@ -27,7 +27,7 @@ _NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*(?:,-)?%?\)?%?|\d+[.
 _NO_FIGURE = re.compile(r"n[./]?[am]\.?|t\.?a\.?d?|tt|\*+|#[A-Z/0!?]+", re.IGNORECASE)
 _LIST_NUMBER = re.compile(r"(?:\d{1,2}\.)+|\d{1,2}\)|\d{1,2}(?:\.\d{1,2}){2,}")
 _FIGURE = re.compile(r"\d[.,]\d{2}|%")
-_AMOUNT = re.compile(r"[(\-]?\d+[.,]\d[\d.,]*\)?")
+_AMOUNT = re.compile(r"[(\-]?\d+[.,]\d[\d.,]*%?\)?")
 _FUSED = re.compile(r"(\(?\d{1,3}(?:[.,]\d{3})+\)?)(\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?)")
 _CUT_SHORT = re.compile(r"\(?\d{1,3}([.,])(?:\d{3}\1)+\d{0,2}")
 _RANGE = re.compile(r"[\d.,]+ ?%? [-–] <? ?[\d.,]+ ?%")
@@ -95,7 +95,12 @@ def tokenise(page: Page) -> Tokens:
     phrases: list[Phrase] = []
     chains = [_unspaced(_mended(chain)) for chain in _chains(_without_leaders(page.words))]
     parts = [_split(chain) for chain in chains]
-    in_columns = Lines(cell for before, _, after in parts for cell in before + after if _FIGURE.search(cell.text))
+    in_columns = Lines(
+        word
+        for before, text, after in parts
+        for word in (*before, *text[:1], *after)
+        if _FIGURE.search(word.text) and _NUMERIC.fullmatch(word.text)
+    )
     parts = [piece for part in parts for piece in _parted_at_columns(part, in_columns)]
     alone = Tokens((before[0] for before, text, _ in parts if before and not text), ())
     for before, text, after in parts:
@@ -116,11 +121,12 @@ def _parted_at_columns(part: _Parts, figures: Lines) -> Iterator[_Parts]:
     """A figure that ends where those above and below it do is a cell, however close the next table's label stands."""
     before, text, after = part
     for at, word in enumerate(text):
-        is_figure = word.text == "-" or (word.text[-1] in "0123456789)" and _AMOUNT.fullmatch(word.text))
+        is_figure = word.text == "-" or (word.text[-1] in "0123456789%)" and _AMOUNT.fullmatch(word.text))
         if is_figure and len(text) > 1 and (not at or word.left - text[at - 1].right > _SPACE * word.height):
             reach = _COLUMN_REACH * word.height
             near = figures.between(word.top - reach, word.bottom + reach)
-            if sum(abs(other.right - word.right) < _FLUSH * word.height for other in near) >= _CELLS_OF_A_COLUMN:
+            flush = (abs(other.right - word.right) < _FLUSH * word.height for other in near if other is not word)
+            if sum(flush) >= _CELLS_OF_A_COLUMN:
                 yield before, text[:at], [word]
                 if rest := text[at + 1 :]:
                     yield from _parted_at_columns(([], rest, after), figures)
