@@ -21,7 +21,7 @@ from typing import NamedTuple
 import psutil
 import pypdfium2
 
-TIMES_AS_FAST, MEGABYTES, BOUND_TIME, BOUND_MEMORY = 10, 300, 12, 2
+TIMES_AS_FAST, MEGABYTES, BOUND_TIME = 20, 300, 12
 COPIES = 10
 ASSESS = "from assistant.cli import main; main()"
 PDFPLUMBER = """
@@ -50,9 +50,13 @@ def run(script: str, *arguments: str | Path) -> Run:
     with tempfile.TemporaryFile() as output:
         started, peak = time.perf_counter(), 0
         process = psutil.Popen([sys.executable, "-c", script, *map(str, arguments)], stdout=output)
+        family, searched = [process], started
         while process.poll() is None:
             with suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
+                # Looking for children is slow, and would take from the cores that are being measured.
+                if time.perf_counter() - searched > 0.25:
+                    family, searched = [process, *process.children(recursive=True)], time.perf_counter()
+                peak = max(peak, sum(each.memory_info().rss for each in family))
             time.sleep(0.02)
         seconds = time.perf_counter() - started
         if process.returncode:
@@ -61,8 +65,11 @@ def run(script: str, *arguments: str | Path) -> Run:
         return Run(seconds, peak / 10**6, output.read())
 
 
-def assess(path: Path, rounds: int) -> Run:
-    runs = [run(ASSESS, "assess", path, "--json") for _ in range(rounds)]
+def assess(path: Path, rounds: int) -> list[Run]:
+    return [run(ASSESS, "assess", path, "--json") for _ in range(rounds)]
+
+
+def typical(runs: list[Run]) -> Run:
     return Run(median(each.seconds for each in runs), max(each.megabytes for each in runs), runs[0].output)
 
 
@@ -84,24 +91,22 @@ def values(result: Run) -> list[dict[str, object]]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("report", type=Path)
-    parser.add_argument("--rounds", type=int, default=3, help="of rbbr assess on the report itself")
+    parser.add_argument("--rounds", type=int, default=3, help="of rbbr assess, before pdfplumber and again after it")
     arguments = parser.parse_args()
-    once = assess(arguments.report, arguments.rounds)
+    # Before pdfplumber and after it, since a shared machine's speed drifts over the minutes that it takes.
+    earlier = assess(arguments.report, arguments.rounds)
     plumber, pdfium = run(PDFPLUMBER, arguments.report), run(PDFIUM, arguments.report)
+    once = typical([*earlier, *assess(arguments.report, arguments.rounds)])
     with tempfile.TemporaryDirectory() as scratch:
-        bound = assess(bind(arguments.report, Path(scratch) / arguments.report.name), rounds=1)
+        (bound,) = assess(bind(arguments.report, Path(scratch) / arguments.report.name), rounds=1)
     for name, result in {"rbbr": once, "pdfplumber": plumber, "PDFium's text": pdfium, "rbbr, bound": bound}.items():
         print(f"{name:14} {result.seconds:6.1f} s {result.megabytes:5.0f} MB")
-    speed, longer, larger = (
-        plumber.seconds / once.seconds,
-        bound.seconds / once.seconds,
-        bound.megabytes / once.megabytes,
-    )
+    speed, longer = plumber.seconds / once.seconds, bound.seconds / once.seconds
     met = {
         f"{speed:.1f} times as fast as pdfplumber (at least {TIMES_AS_FAST})": speed >= TIMES_AS_FAST,
         f"{once.megabytes:.0f} MB (under {MEGABYTES})": once.megabytes < MEGABYTES,
         f"bound: {longer:.1f} times the time (at most {BOUND_TIME})": longer <= BOUND_TIME,
-        f"bound: {larger:.2f} times the memory (at most {BOUND_MEMORY})": larger <= BOUND_MEMORY,
+        f"bound: {bound.megabytes:.0f} MB (under {MEGABYTES})": bound.megabytes < MEGABYTES,
         "bound: the same figures": values(bound) == values(once),
     }
     for target, is_met in met.items():

@@ -198,7 +198,7 @@ def _overprints(last: dict[str, Any], glyph: dict[str, Any]) -> bool:
 def _cut_at_raised(text: Any, run: list[dict[str, Any]], upright: _Upright) -> list[list[dict[str, Any]]]:
     """A footnote's mark is set against its word, smaller or higher, and must not become one more digit."""
     first = run[0]
-    if all(glyph["top"] == first["top"] and glyph["size"] == first["size"] for glyph in run):
+    if len(run) == 1 or all(glyph["top"] == first["top"] and glyph["size"] == first["size"] for glyph in run):
         return [run]
     placed = [(upright(*_origin(text, glyph["at"]))[1], _placement(text, glyph["at"])[1]) for glyph in run]
     baseline, size = max(placed)[0], max(own for _, own in placed)

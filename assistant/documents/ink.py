@@ -45,18 +45,20 @@ _NUMBER = re.compile(r"[(\-]?\d[\d.,]*%?[)\-]?%?")
 _UNSIGNED_FIGURE = re.compile(r"\d+[.,][\d.,]*\d%?|\d{1,3}%?")
 
 
-def visible_page(page: pypdfium2.PdfPage, number: int) -> Page:
-    with closing(page.get_textpage()) as text:
-        layer = read_layer(page, text.raw, number)
-        if not layer.page.words:
-            return layer.page
-        picture = _Picture(page, layer)
-        buried, hidden_objects = _buried(picture, layer, text.raw)
+def visible_page(page: pypdfium2.PdfPage, text: pypdfium2.PdfTextPage, number: int) -> Page:
+    """It leaves the loaded page without its text, so load it again to draw it."""
+    layer = read_layer(page, text.raw, number)
+    if not layer.page.words:
+        return layer.page
+    picture = _Picture(page, layer)
+    buried, hidden_objects = _buried(picture, layer, text.raw)
     if hidden_objects:
         # PDFium drops a letter that stands on the same letter, so the hidden text has cost the visible text some.
-        with _switched_off(hidden_objects), closing(page.get_textpage()) as text:
-            layer = read_layer(page, text.raw, number)
-    return _seen(picture, layer.page, [word for word in layer.page.words if word not in buried])
+        with _switched_off(hidden_objects), closing(page.get_textpage()) as without:
+            layer = read_layer(page, without.raw, number)
+    _switch_off_text(ctypes.addressof(page.raw.contents), _COUNT_ON_PAGE, _OBJECT_ON_PAGE)
+    of_text = _difference(picture.shown, picture.drawn())
+    return _seen(picture, of_text, layer.page, [word for word in layer.page.words if word not in buried])
 
 
 class _Picture:
@@ -69,21 +71,20 @@ class _Picture:
         self.scale = min(_PIXELS_A_LINE / max(self.usual_height, 0.1), largest)
         self.size = math.ceil(layer.page.width * self.scale), math.ceil(layer.page.height * self.scale)
         self.shown = self.drawn()
-        with _switched_off(_text_objects(page.raw, pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject)):
-            self.of_text = _difference(self.shown, self.drawn())
         sample = layer.page.words[:: max(1, len(layer.page.words) // _SAMPLE)]
-        strengths = [found for word in sample if (found := _strength(self.of_text[self.core(word)])) > _FAINTEST]
+        strengths = [found for word in sample if (found := _contrast(self.shown[self.core(word)])) > _FAINTEST]
         self.faint = max(_FAINTEST, _WATERMARK * median(strengths or [0]))
         """Text no stronger than this is a watermark, if it repeats or lies under other text."""
 
     def core(self, word: Word) -> tuple[slice, slice]:
         """Where its letters are, without the room above and below that the next lines reach into."""
-        margin = _LEADING * word.height * any(map(str.isalnum, word.text))
-        return self.area(word.left, word.top + margin, word.right, word.bottom - margin)
+        text, left, top, right, bottom, *_ = word
+        margin = _LEADING * (bottom - top) if text[0].isalnum() or text[-1].isalnum() or len(text) > 2 else 0
+        return self.area(left, top + margin, right, bottom - margin)
 
     def drawn(self, area: tuple[slice, slice] | None = None) -> Shades:
         rows, columns = area or (slice(0, self.size[1]), slice(0, self.size[0]))
-        shades = np.full((rows.stop - rows.start, columns.stop - columns.start), 255, np.uint8)
+        shades = np.full((len(range(self.size[1])[rows]), len(range(self.size[0])[columns])), 255, np.uint8)
         if shades.size:
             height, width = shades.shape
             bitmap = pdfium.FPDFBitmap_CreateEx(width, height, pdfium.FPDFBitmap_Gray, shades.ctypes.data, width)
@@ -93,11 +94,11 @@ class _Picture:
         return shades
 
     def area(self, left: float, top: float, right: float, bottom: float) -> tuple[slice, slice]:
-        scale, (width, height) = self.scale, self.size
-        first_row, first_column = min(height, max(0, round(top * scale))), min(width, max(0, round(left * scale)))
+        """Its ends may lie past the picture's, which NumPy allows."""
+        scale = self.scale
         return (
-            slice(first_row, max(first_row, min(height, round(bottom * scale)))),
-            slice(first_column, max(first_column, min(width, round(right * scale)))),
+            slice(int(top * scale + 0.5) if top > 0 else 0, int(bottom * scale + 0.5) if bottom > 0 else 0),
+            slice(int(left * scale + 0.5) if left > 0 else 0, int(right * scale + 0.5) if right > 0 else 0),
         )
 
 
@@ -111,15 +112,26 @@ def _strength(ink: Shades) -> int:
     return int(ink.max()) if ink.size else 0
 
 
-def _text_objects(holder: Any, count: Any, get: Any) -> list[Any]:
-    found = []
+def _quick(function: Any, result: Any, *arguments: Any) -> Any:
+    """The same call on bare addresses. A page has thousands of objects, and a typed pointer for each is slow."""
+    return ctypes.CFUNCTYPE(result, ctypes.c_void_p, *arguments)(ctypes.cast(function, ctypes.c_void_p).value or 0)
+
+
+_COUNT_ON_PAGE = _quick(pdfium.FPDFPage_CountObjects, ctypes.c_int)
+_OBJECT_ON_PAGE = _quick(pdfium.FPDFPage_GetObject, ctypes.c_void_p, ctypes.c_int)
+_COUNT_IN_FORM = _quick(pdfium.FPDFFormObj_CountObjects, ctypes.c_int)
+_OBJECT_IN_FORM = _quick(pdfium.FPDFFormObj_GetObject, ctypes.c_void_p, ctypes.c_ulong)
+_KIND_OF = _quick(pdfium.FPDFPageObj_GetType, ctypes.c_int)
+_SET_ACTIVE = _quick(pdfium.FPDFPageObj_SetIsActive, ctypes.c_int, ctypes.c_int)
+
+
+def _switch_off_text(holder: int, count: Any, get: Any) -> None:
     for at in range(count(holder)):
-        kind = pdfium.FPDFPageObj_GetType(each := get(holder, at))
+        kind = _KIND_OF(each := get(holder, at))
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
-            found.append(each)
+            _SET_ACTIVE(each, 0)
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:
-            found += _text_objects(each, pdfium.FPDFFormObj_CountObjects, pdfium.FPDFFormObj_GetObject)
-    return found
+            _switch_off_text(each, _COUNT_IN_FORM, _OBJECT_IN_FORM)
 
 
 @contextmanager
@@ -176,12 +188,13 @@ def _objects_of(text: Any, span: range) -> dict[int, Any]:
     return {ctypes.addressof(each.contents): each for each in found if each}
 
 
-def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
+def _seen(picture: _Picture, of_text: Shades, page: Page, words: list[Word]) -> Page:
     side = max(page.width, page.height)
     tiny = max(side * _TINY_ON_PAGE / 2, min(side * _TINY_ON_PAGE, _TINY_IN_TEXT * picture.usual_height))
     areas = {word: picture.core(word) for word in words if word.height >= tiny}
-    areas = {word: areas[word] for word in _without_watermarks(picture, areas)}
-    inked = {word for word, area in areas.items() if _shows(word, picture.of_text[area] > _FAINTEST)}
+    areas = {word: areas[word] for word in _without_watermarks(of_text, picture.faint, areas)}
+    ink = of_text > _FAINTEST
+    inked = {word for word, area in areas.items() if _shows(word, ink[area])}
     underlaid = {word for word, area in areas.items() if word not in inked and _has_writing(picture.shown[area])}
     is_scan = len(underlaid) > len(inked)
     if is_scan:
@@ -200,7 +213,7 @@ def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
             return word._replace(doubt=Doubt.UNDERLAY)
         if not _NUMBER.fullmatch(word.text):
             return word
-        if word in overprinted or _lacks_a_digit(picture.of_text[areas[word]] > _FAINTEST, word.height * picture.scale):
+        if word in overprinted or _lacks_a_digit(ink[areas[word]], word.height * picture.scale):
             return word._replace(doubt=Doubt.OBSCURED)
         is_marked = _UNSIGNED_FIGURE.fullmatch(word.text) and _has_unwritten_sign(picture, word, lines)
         return word._replace(doubt=Doubt.SIGN) if is_marked else word
@@ -208,15 +221,15 @@ def _seen(picture: _Picture, page: Page, words: list[Word]) -> Page:
     return replace(page, words=tuple(map(judged, kept)), recognised=is_scan)
 
 
-def _without_watermarks(picture: _Picture, areas: dict[Word, tuple[slice, slice]]) -> Iterator[Word]:
+def _without_watermarks(of_text: Shades, faint: float, areas: dict[Word, tuple[slice, slice]]) -> Iterator[Word]:
     """Faint alone is not enough, since white on yellow is faint in grey."""
     alike: dict[tuple[str, int], list[Word]] = defaultdict(list)
     for word in (word for word in areas if len(word.text) > 3):
         alike[word.text, round(10 * word.height)].append(word)
     marks: set[Word] = set()
     for words in (words for words in alike.values() if len(words) >= _FEWEST_REPEATS):
-        strengths = (_strength(picture.of_text[areas[word]]) for word in words)
-        if 2 * sum(_FAINTEST < strength <= picture.faint for strength in strengths) >= len(words):
+        strengths = (_strength(of_text[areas[word]]) for word in words)
+        if 2 * sum(_FAINTEST < strength <= faint for strength in strengths) >= len(words):
             marks.update(words)
     return (word for word in areas if word not in marks)
 
@@ -228,8 +241,12 @@ def _shows(word: Word, ink: NDArray[np.bool_]) -> bool:
     return bool(np.count_nonzero(ink.any(axis=1)) > 0.4 * len(ink))
 
 
+def _contrast(shades: Shades) -> int:
+    return int(shades.max()) - int(shades.min()) if shades.size else 0
+
+
 def _has_contrast(shades: Shades) -> bool:
-    return shades.size > 0 and int(shades.max()) - int(shades.min()) > _CONTRAST
+    return _contrast(shades) > _CONTRAST
 
 
 def _has_writing(shades: Shades) -> bool:

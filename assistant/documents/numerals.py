@@ -17,6 +17,7 @@ _RAISED, _SMALLER = 0.15, 0.88
 _TABLE_REACH, _ROW_GAP, _HEADING_REACH = 40.0, 9.0, 9.0
 _CELL_MARGIN = 3.5
 
+_LONGEST_PART = 7
 _MARK = re.compile(r"\(?(?:[*†‡#]+|\d{1,2}(?:,\d{1,2})*|[a-z]{1,2})[).]?")
 _STARS = re.compile(r"\(?[*†‡]+\)?")
 _ENDS_IN_MARK = re.compile(r"(.*?[^*†‡(⁽⁰¹²³⁴-⁹ᵃ-ᶻªº])(\([*†‡]+\)|[*†‡]+\)?|⁽?[⁰¹²³⁴-⁹ᵃ-ᶻªº]+[⁾)]?)")
@@ -36,9 +37,10 @@ _Join = Callable[[Word, Lines], tuple[Word, Word] | None]
 
 def settled(page: Page) -> Page:
     words = [_by_itself(word) for word in _with_dates_parted(page.words)]
+    lines = Lines(words)
     for join in (_footnote_mark, _next_group, _closing_bracket, _opening_bracket, _minus):
-        while (fewer := _joined(words, join)) is not words:
-            words = fewer
+        while (fewer := _joined(words, lines, join)) is not words:
+            words, lines = fewer, Lines(fewer)
     return replace(page, words=tuple(words))
 
 
@@ -70,12 +72,11 @@ def _by_itself(word: Word) -> Word:
     return word._replace(text=spaced) if (spaced := _APOSTROPHES.sub(" ", word.text)) != word.text else word
 
 
-def _joined(words: list[Word], join: _Join) -> list[Word]:
+def _joined(words: list[Word], lines: Lines, join: _Join) -> list[Word]:
     """The same list where nothing joins. No word takes part twice in one round."""
-    lines = Lines(words)
     becomes: dict[Word, Word | None] = {}
     for word in words:
-        if word not in becomes and (found := join(word, lines)) and found[0] not in becomes:
+        if len(word.text) <= _LONGEST_PART and (found := join(word, lines)) and not becomes.keys() & {word, found[0]}:
             becomes[word], becomes[found[0]] = None, found[1]
     return [kept for word in words if (kept := becomes.get(word, word))] if becomes else words
 
@@ -91,14 +92,18 @@ def _with(number: Word, part: Word, text: str) -> tuple[Word, Word]:
 
 
 def _footnote_mark(word: Word, lines: Lines) -> tuple[Word, Word] | None:
-    if len(word.text) > 6 or not _MARK.fullmatch(word.text):
+    if not _MARK.fullmatch(word.text):
         return None
-    for host in lines.level_with(word, 1.3):
+    # Most short words stand on their neighbours' baseline, and only a star can be a mark there.
+    is_a_star = _STARS.fullmatch(word.text) is not None
+    lower = lines.between(word.middle + (-1.3 if is_a_star else 0.01) * word.height, word.middle + 1.3 * word.height)
+    reach = 3 * word.height
+    for host in (host for host in lower if host.left < word.right + reach and word.left - reach < host.right):
         rise = (host.bottom - 0.2 * host.height - word.bottom + 0.2 * word.height) / host.height
         least = _RAISED if word.height < _SMALLER * host.height else 2 * _RAISED
         # A word of the same size that stands higher is on a line of its own, unless the two touch.
         reach = _NEAR if word.height < _SMALLER * host.height else _SPACE / 3
-        if host.left < word.left and _STARS.fullmatch(word.text) and abs(rise) < 0.7 and abs(_gap(host, word)) < _NEAR:
+        if host.left < word.left and is_a_star and abs(rise) < 0.7 and abs(_gap(host, word)) < _NEAR:
             return host, host._replace(mark=word.text.strip("()"))
         if least < rise < 0.75 and host.left < word.left and -0.3 < _gap(host, word) < reach:
             return host, host._replace(mark=",".join(filter(None, (host.mark, word.text.strip("().")))))

@@ -5,85 +5,99 @@ from __future__ import annotations
 import multiprocessing
 import os
 import queue
-import threading
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import lru_cache, partial
+from importlib import import_module
 from pathlib import Path
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from assistant.documents.pdf import PdfFile
-from rbbr_engine.errors import RbbrError
+from assistant.processes.pool import ONE_THREAD, Limits, Pool, cores
 
 T = TypeVar("T")
 PageJob = Callable[[PdfFile, int], T]
 
 # A helper takes about as long to start as this many pages take to read.
 _FEWEST_PAGES = 48
-_PAGES_A_TURN = 6
+_PAGES_A_TURN, _FEWEST_TURNS = 4, 16
 # Each holds its own Python and PDFium, and more would take one file past 300 MB.
 _MOST_CORES = 4
 
 
 def cores_for_a_file() -> int:
     """One where files are already read side by side. ``RBBR_CORES`` sets it."""
-    from assistant.processes.pool import cores
-
     wanted = os.environ.get("RBBR_CORES", "")
     if wanted.isdecimal():
         return max(1, int(wanted))
     return 1 if multiprocessing.parent_process() else min(cores(), _MOST_CORES)
 
 
-def each_page(pdf: PdfFile, job: PageJob[T]) -> Iterator[tuple[int, T]]:
-    """Each page's number and what ``job`` makes of it, in no fixed order. ``job`` has to be picklable."""
-    numbers = range(1, pdf.page_count + 1)
-    helpers = min(cores_for_a_file() - 1, len(numbers) // _FEWEST_PAGES) if len(numbers) >= _FEWEST_PAGES else 0
-    if helpers:
-        yield from _with_helpers(pdf, job, numbers, helpers)
-    else:
-        yield from ((number, job(pdf, number)) for number in numbers)
+class Helpers:
+    """Other processes that read a long file with this one. Use it in a ``with`` block, which starts them."""
 
+    def __init__(self, pdf: PdfFile, module: str) -> None:
+        """They import the module of their jobs while this process gets on with its own work."""
+        self._pdf = pdf
+        count = min(cores_for_a_file() - 1, pdf.page_count // _FEWEST_PAGES)
+        self._pool, self._threads = Pool(count, ONE_THREAD), ThreadPoolExecutor(max(1, count))
+        self._started: list[Future[None]] = [
+            self._threads.submit(self._pool.run, partial(_prepare, module), pdf.name, Limits()) for _ in range(count)
+        ]
 
-def _with_helpers(pdf: PdfFile, job: PageJob[T], numbers: range, helpers: int) -> Iterator[tuple[int, T]]:
-    from assistant.processes.pool import ONE_THREAD, Limits, Pool
+    def __enter__(self) -> Self:
+        return self
 
-    turns = iter([numbers[at : at + _PAGES_A_TURN] for at in range(0, len(numbers), _PAGES_A_TURN)])
-    taking = threading.Lock()
-    results: queue.SimpleQueue[list[tuple[int, T]] | BaseException] = queue.SimpleQueue()
+    def __exit__(self, *_: object) -> None:
+        self._pool.close()
+        self._threads.shutdown(cancel_futures=True)
 
-    def next_turn() -> range | None:
-        with taking:
-            return next(turns, None)
+    def each(self, job: PageJob[T], numbers: Sequence[int]) -> Iterator[tuple[int, T]]:
+        """Each page's number and what ``job`` makes of it, in no fixed order. ``job`` has to be picklable."""
+        size = max(1, min(_PAGES_A_TURN, len(numbers) // _FEWEST_TURNS))
+        turns = deque(numbers[at : at + size] for at in range(0, len(numbers), size))
+        results: queue.SimpleQueue[list[tuple[int, T]] | BaseException] = queue.SimpleQueue()
 
-    def help_out(pool: Pool) -> None:
-        def run(turn: range) -> list[tuple[int, T]]:
-            return pool.run(partial(_do, pdf.path.absolute(), pdf.name, pdf.password, job, turn), pdf.name, Limits())
-
-        # It takes no pages until it has started, so one that cannot start costs nothing.
-        with suppress(RbbrError):
-            run(range(0))
+        def help_out(started: Future[None]) -> None:
             try:
-                for turn in iter(next_turn, None):
-                    results.put(run(turn))
+                # It takes no pages until it has started, so one that cannot start costs nothing.
+                while not started.exception() and (turn := _taken_from(turns)):
+                    results.put(self._run(job, turn))
             except BaseException as error:  # noqa: BLE001 - raised again in the caller's thread, which waits for it
                 results.put(error)
 
-    with ThreadPoolExecutor(helpers) as threads, Pool(helpers, ONE_THREAD) as pool:
-        for _ in range(helpers):
-            threads.submit(help_out, pool)
+        for started in self._started:
+            self._threads.submit(help_out, started)
         waiting = len(numbers)
         while waiting:
-            turn = next_turn() if results.empty() else None
-            done = [(number, job(pdf, number)) for number in turn] if turn else results.get()
+            turn = _taken_from(turns) if results.empty() else None
+            done = [(number, job(self._pdf, number)) for number in turn] if turn else results.get()
             if isinstance(done, BaseException):
                 raise done
             waiting -= len(done)
             yield from done
 
+    def _run(self, job: PageJob[T], turn: Sequence[int]) -> list[tuple[int, T]]:
+        pdf = self._pdf
+        return self._pool.run(partial(_do, pdf.path.absolute(), pdf.name, pdf.password, job, turn), pdf.name, Limits())
 
-def _do(path: Path, name: str, password: str | None, job: PageJob[T], turn: range, _: object) -> list[tuple[int, T]]:
+
+def _taken_from(turns: deque[Sequence[int]]) -> Sequence[int] | None:
+    with suppress(IndexError):
+        return turns.popleft()
+    return None
+
+
+def _prepare(module: str, _: object) -> None:
+    for name in (module, "assistant.documents.ink"):
+        import_module(name)
+
+
+def _do(
+    path: Path, name: str, password: str | None, job: PageJob[T], turn: Sequence[int], _: object
+) -> list[tuple[int, T]]:
     pdf = _opened(path, name, password)
     return [(number, job(pdf, number)) for number in turn]
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
@@ -38,6 +38,13 @@ class PasswordError(RbbrError):
 
 class PageError(RbbrError):
     """One page cannot be read. The others may be fine."""
+
+
+def _as_seen(page: pypdfium2.PdfPage, text: pypdfium2.PdfTextPage, number: int) -> Page:
+    from assistant.documents.ink import visible_page
+    from assistant.documents.numerals import settled
+
+    return settled(visible_page(page, text, number))
 
 
 def _has_written_annotations(page: pypdfium2.PdfPage) -> bool:
@@ -78,16 +85,19 @@ class PdfFile:
 
     def text(self, number: int) -> str:
         """The page's text in the order it was drawn. Cheap enough to take from every page."""
-        with self._loaded(number) as page:
-            return readable(page.get_textpage().get_text_range())
+        return self.text_and_page(number, lambda text: False)[0]
 
     def page(self, number: int) -> Page:
         """The page as a person sees it: no hidden text, signs with their numbers, and footnote marks set apart."""
-        from assistant.documents.ink import visible_page
-        from assistant.documents.numerals import settled
-
         with self._loaded(number) as page:
-            return settled(visible_page(page, number))
+            return _as_seen(page, page.get_textpage(), number)
+
+    def text_and_page(self, number: int, is_wanted: Callable[[str], bool]) -> tuple[str, Page | None]:
+        """Both from one loading, the second only where the first shows that it is wanted."""
+        with self._loaded(number) as page:
+            layer = page.get_textpage()
+            text = readable(layer.get_text_range())
+            return text, _as_seen(page, layer, number) if is_wanted(text) else None
 
     def size(self, number: int) -> tuple[float, float]:
         """In points, without loading the page. Zero for one that is broken."""

@@ -130,17 +130,23 @@ def _read_package(path: Path, start: bytes, name: str, options: ReadOptions) -> 
 
 
 def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -> Reading:
+    from assistant.documents.parallel import Helpers
     from assistant.documents.pdf import PdfFile
     from assistant.extraction import filing
-    from assistant.extraction.layout.report import read_report
 
     with PdfFile(path, name, options.password) as pdf:
         if filing.is_pdf_filing(pdf):
             return filing.read_pdf_filing(pdf)
+        # The helpers start while this process loads the rest of the reader.
+        with Helpers(pdf, "assistant.extraction.layout.glance") as helpers:
+            from assistant.extraction.layout.report import read_report
+            from assistant.extraction.layout.survey import take_survey
+
+            survey = take_survey(pdf, helpers, progress)
         if options.model and options.reader != Reader.LAYOUT:
             from assistant.extraction.model.reader import read_with_model
 
-            reading = read_with_model(pdf, options.model, options.reader, progress)
+            reading = read_with_model(survey, options.model, options.reader, progress)
         else:
-            reading = read_report(pdf, progress).reading
+            reading = read_report(survey, progress).reading
     return named_by_user(reading, options.sheets.bank) if reading.nameless and options.sheets.bank else reading

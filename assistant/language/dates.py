@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 
 from assistant.language.vocabulary import load
 
@@ -92,6 +93,7 @@ def month_end(year: int, month: int) -> date:
     return date(year, month, calendar.monthrange(year, month)[1])
 
 
+@lru_cache(maxsize=4096)
 def find_mentions(text: str) -> list[Mention]:
     """Every date in the text, from left to right. Where two forms overlap, the fuller one wins."""
     taken: list[Mention] = []

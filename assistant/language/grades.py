@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from enum import Enum
+from enum import StrEnum
 
 from assistant.language.vocabulary import any_named, entry_of, load
 
 _GRADES = any_named(load("headings")["grades"])
 
 
-class Grade(Enum):
+class Grade(StrEnum):
     CURRENT = "current"
     SPECIAL_MENTION = "special_mention"
     SUBSTANDARD = "substandard"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from assistant.language.units import UNIT_WORDS
 from assistant.language.vocabulary import any_of, as_lines, load
@@ -22,6 +23,7 @@ LINE_STARTERS = any_of(_DATA["line_starters"])
 ROW_STARTERS = any_of(_DATA["row_starters"])
 
 
+@lru_cache(maxsize=4096)
 def is_plain(text: str) -> bool:
     """Nothing but words such as "audited" and "in millions"."""
     return not re.search(r"[a-z%∆Δ]{2}|[%∆Δ]", PLAIN_HEADING.sub("", text), re.IGNORECASE)

@@ -126,6 +126,7 @@ class Label:
         return self.text.startswith("total")
 
 
+@lru_cache(maxsize=8192)
 def respelt(text: str) -> str:
     plain = unicodedata.normalize("NFKD", text[:LONGEST_LABEL]).lower().replace("&", " dan ")
     plain = _FOOTNOTE_OR_NOTE.sub(" ", without_scope(plain).strip())

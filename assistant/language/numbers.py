@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 _DASHES = r"\-–—−‐‑"
 _NIL = re.compile(rf"(?:Rp\.? ?)?\(?[{_DASHES}]{{1,3}}\)?%?|nihil|nil", re.IGNORECASE)
@@ -59,6 +60,7 @@ def is_nil(text: str) -> bool:
     return _NIL.fullmatch(text) is not None
 
 
+@lru_cache(maxsize=4096)
 def parse_printed(text: str) -> Printed | None:
     """``None`` unless the whole text is one well-formed number or a dash."""
     if is_nil(text):

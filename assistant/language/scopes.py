@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 from assistant.language.headings import is_plain
 from assistant.language.vocabulary import Synonyms, any_of, as_lines, load, synonyms
@@ -23,6 +24,7 @@ BANK_ONLY, CONSOLIDATED = any_of(_ANYWHERE[Scope.BANK]), any_of(_ANYWHERE[Scope.
 _AS_HEADINGS = {scope: any_of(lines + as_lines(SYNONYMS[scope])) for scope, lines in _ANYWHERE.items()}
 
 
+@lru_cache(maxsize=4096)
 def scope_in(text: str) -> Scope | None:
     """The scope that a title or a sentence states. Bank-only wins, as it is the exception a group's report makes."""
     if BANK_ONLY.search(text):
@@ -30,6 +32,7 @@ def scope_in(text: str) -> Scope | None:
     return Scope.CONSOLIDATED if CONSOLIDATED.search(text) else None
 
 
+@lru_cache(maxsize=4096)
 def scope_heading(text: str) -> Scope | None:
     """The scope, where a column's heading names it and says nothing else."""
     for scope, pattern in _AS_HEADINGS.items():

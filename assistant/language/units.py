@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from enum import StrEnum
+from functools import lru_cache
 
 from assistant.language.vocabulary import Synonyms, any_of, as_lines, load, plain, synonyms
 
@@ -62,6 +63,7 @@ def unit_named(text: str) -> Unit | None:
     return scales.pop() if len(scales) == 1 else None
 
 
+@lru_cache(maxsize=4096)
 def multiplier_in(text: str) -> int | None:
     """How many rupiah a printed 1 stands for, where a line of a report is a caption and not a sentence."""
     text = spelt_out(text)

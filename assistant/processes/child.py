@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import faulthandler
+import gc
 import os
 import pickle
 import queue
@@ -18,11 +19,14 @@ from rbbr_engine.errors import RbbrError
 
 _GRACE_SECONDS = 10
 _NICENESS = 10
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def serve() -> None:
     requests, replies = _private_streams()
     _give_way()
+    # A page's characters make many objects and few cycles, so frequent collections are wasted.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
     sending = threading.Lock()

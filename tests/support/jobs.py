@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import psutil
@@ -99,3 +100,23 @@ def have_ended(pids, seconds=10):
     while any(map(running, pids)) and time.monotonic() < deadline:
         time.sleep(0.05)
     return not any(map(running, pids))
+
+
+def wait_for(helpers):
+    for started in helpers._started:
+        started.result()
+
+
+def slow_page(pdf, number):
+    time.sleep(0.01)
+    return pdf.text(number), os.getpid()
+
+
+def dying_on_a_page(survivor):
+    return partial(_die_unless, survivor)
+
+
+def _die_unless(survivor, pdf, number):
+    if os.getpid() != survivor:
+        os._exit(9)
+    time.sleep(0.01)

@@ -109,10 +109,15 @@ def _in_right_unit(trusted: Trusted, scope: Scope, witness: Witness, readings: l
     for factor in WRONG_UNITS:
         scaled = [each.scaled(factor) for each in readings]
         offs = (_grades_off(trusted, scope, each) for each in scaled)
-        if witness.authority == Authority.STATEMENT and any(off is not None and off <= _GRADES_NEAR for off in offs):
+        if _is_a_form(witness) and any(off is not None and off <= _GRADES_NEAR for off in offs):
             trusted.rescaled[witness.page] = factor
             return scaled
     return readings
+
+
+def _is_a_form(witness: Witness) -> bool:
+    is_short_form = witness.exhibit is not None and witness.exhibit.kind == ExhibitKind.ASSET_QUALITY
+    return witness.authority == Authority.STATEMENT or is_short_form
 
 
 def _is_believed(trusted: Trusted, scope: Scope, witness: Witness, candidate: Candidate, off: Decimal) -> bool:

@@ -140,9 +140,10 @@ class Exhibit:
 
     def amount(self, row: Row, column: Column) -> Decimal | None:
         """As printed, in the row's unit. A blank is nil, and ``None`` is a cell that is no amount."""
-        if column not in row.cells:
+        cell = row.cells.get(column)
+        if cell is None:
             return Decimal(0)
-        return None if column.percent else _amount(row.cells[column].text, self.decimal_mark(row))
+        return None if column.percent else _amount(cell.text, self.decimal_mark(row))
 
     def decimal_mark(self, row: Row) -> str | None:
         """1.234 can only have decimals where the unit is too large for whole numbers to do."""

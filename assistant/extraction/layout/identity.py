@@ -50,6 +50,7 @@ _FIELD = re.compile(
 _OTHER_FORM = re.compile(r"P\.T|PD|Perumda|PERUMDA")
 _GROUP = re.compile(r"(?i)\.? (?:dan|and) (?:its )?(?:entitas|anak|subsidiar).*")
 _OPENING_PAGES = 3
+_LETTERS_OF_A_COVER, _BRAND_ON_A_COVER = 300, 5
 _PAGES_REMEMBERED = 512
 # A bank's report names its parent and subsidiaries too. Another company's has to name itself far more than any bank.
 _BANK_BEFORE_OTHERS = 3
@@ -91,7 +92,9 @@ def find_issuer(texts: Sequence[str]) -> Bank:
             scores[key] += weight
         pages.update(on_page.keys())
         for brand in brands_in(text):
-            brands[bank_key(brand)] += 1 + bool(re.search(rf"(?m)^\W*{re.escape(brand)}\W*$", text))
+            is_alone = re.search(rf"(?m)^\W*{re.escape(brand)}\W*$", text) is not None
+            is_cover = at == 0 and len(text) < _LETTERS_OF_A_COVER
+            brands[bank_key(brand)] += 1 + is_alone * (_BRAND_ON_A_COVER if is_cover else 1)
             spellings[bank_key(brand)].setdefault(brand, 0)
     for key, count in brands.items():
         # One passing mention of a short name is as likely another bank's.

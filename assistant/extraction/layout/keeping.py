@@ -35,7 +35,7 @@ def tables_on(pdf: PdfFile, pages: Sequence[int]) -> list[PrintedTable]:
             recognise_pages(survey, textless, no_progress, prose_too=True)
         elif wanted <= set(textless):
             require_tesseract(survey, sorted(wanted))
-    tables = find_tables(survey.layouts(numbers, no_progress))
+    tables = find_tables(survey.tables_by_page(numbers))
     exhibits = join_tables(tables, find_issuer(survey.texts))
     return [table for table in kept_tables(tables, exhibits, pdf.name) if table.page in wanted]
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from assistant.documents.pdf import PdfFile
 from assistant.extraction.checks import is_rounded
 from assistant.extraction.choice import Option, choose
 from assistant.extraction.doubts import MOSTLY_THE_BANKS
@@ -24,7 +23,7 @@ from assistant.extraction.layout.keeping import kept_tables
 from assistant.extraction.layout.periods import drop_later_periods
 from assistant.extraction.layout.prose import read_stated_ratios
 from assistant.extraction.layout.recognition import note_recognition, page_ranges, recognise_pages, require_tesseract
-from assistant.extraction.layout.survey import Survey, take_survey
+from assistant.extraction.layout.survey import Survey
 from assistant.extraction.layout.trust import trust
 from assistant.extraction.layout.witnesses import Witness, witnesses_of
 from assistant.extraction.reading import PageText, Progress, Quality, Reading, say
@@ -62,9 +61,9 @@ class LayoutReading:
     exhibits: tuple[Exhibit, ...]
 
 
-def read_report(pdf: PdfFile, progress: Progress) -> LayoutReading:
-    survey = take_survey(pdf, progress)
-    found = _read_text(survey, progress)
+def read_report(survey: Survey, progress: Progress) -> LayoutReading:
+    pdf = survey.pdf
+    found = _read_text(survey)
     textless = survey.textless_pages()
     # A report with text has pictures too, and they are not worth minutes of recognition once its figures are read.
     mostly_text = 2 * len(textless) < pdf.page_count
@@ -111,7 +110,7 @@ def _read_pictures(survey: Survey, textless: list[int], found: _Found, progress:
         return found
     for prose_too in (False, True):
         recognise_pages(survey, textless, progress, prose_too)
-        found = _read_text(survey, progress) if survey.recognised else found
+        found = _read_text(survey) if survey.recognised else found
         if found.statements:
             break
     note_recognition(survey, textless)
@@ -129,11 +128,11 @@ def _refusal(survey: Survey, found: _Found) -> RbbrError:
     return RbbrError(say("no_figures", file=file) if bank.is_bank else say("not_a_bank", file=file, name=bank.name))
 
 
-def _read_text(survey: Survey, progress: Progress) -> _Found:
+def _read_text(survey: Survey) -> _Found:
     file, bank = survey.pdf.name, settle_issuer(survey)
     if not survey.has_pages_with("indonesian"):
         return _Found(bank)
-    tables = find_tables(survey.layouts(survey.table_pages(), progress))
+    tables = find_tables(survey.tables_by_page(survey.table_pages()))
     exhibits = join_tables(tables, bank)
     witnesses = [witness for each in exhibits if each.columns for witness in witnesses_of(each, file)]
     later = drop_later_periods(witnesses, survey.year_end)

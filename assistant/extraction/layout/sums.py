@@ -69,9 +69,13 @@ def read_plain_rows(exhibit: Exhibit) -> Iterator[Sum]:
 
 
 def total(exhibit: Exhibit, addends: Sequence[Addend], column: Column) -> Decimal | None:
-    values = [(addend.sign, exhibit.amount(addend.row, column)) for addend in addends]
-    known = [sign.apply(value) for sign, value in values if value is not None]
-    return sum(known, Decimal(0)) if len(known) == len(values) else None
+    added = Decimal(0)
+    for addend in addends:
+        value = exhibit.amount(addend.row, column)
+        if value is None:
+            return None
+        added += value if addend.sign is Sign.AS_PRINTED else addend.sign.apply(value)
+    return added
 
 
 def ties(exhibit: Exhibit, parts: Sequence[Addend], whole: Addend) -> bool:

@@ -8,30 +8,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
-from pathlib import Path
-from typing import NamedTuple
 
 from assistant.documents.page import Box, Doubt, Page
-from assistant.documents.parallel import each_page
+from assistant.documents.parallel import Helpers
 from assistant.documents.pdf import PageError, PdfFile
+from assistant.extraction.layout.glance import close_look, flattened, glance_at, signs_of
 from assistant.extraction.reading import Progress, Stage
-from assistant.extraction.tables.find import Layout, layout_of
-from rbbr_engine.text import Text, read_data
+from assistant.extraction.tables.find import PageTables, page_tables
+from rbbr_engine.text import Text
 
-_SIGNS = {
-    name: re.compile("|".join(lines.splitlines()))
-    for name, lines in read_data(Path(__file__).with_name("survey.yaml")).items()
-}
-# A figure that another follows at once, or that ends its line. In running text, a word comes next.
-_CELL = re.compile(r"\d[.,]\d+ ?%?\)?(?: +[(\-–]?\d| +[-–] | *[\r\n]+ *[(\-–\dA-Z])")
-# Running text has these too, but not with capitals.
-_STATEMENT_TITLE = re.compile(
-    r"POSISI KEUANGAN|Posisi Keuangan|NERACA|Neraca|LABA[ /]RUGI|Laba[ /]Rugi"
-    r"|FINANCIAL POSITION|Financial Position|BALANCE SHEET|Balance Sheet|PROFIT OR LOSS|Profit or Loss"
-)
 _REPORT_YEAR = re.compile(r"(?:tahunan|annual report|tata kelola|gcg|governance report|tahun buku)(?: tahun)? (20\d\d)")
-_OF_TABLES = ("key_figure", "statement")
-_FEWEST_CELLS = 2
 _READ_WHOLE_UP_TO = 20
 _FEWEST_LETTERS = 40
 
@@ -49,10 +35,10 @@ class Survey:
     doubts: dict[int, list[tuple[Box, Doubt]]] = field(default_factory=dict)
     """For each page that was read closely, where its ink may differ from its text."""
     _signs: dict[int, frozenset[str]] = field(default_factory=dict, repr=False)
-    _ready: dict[int, Layout] = field(default_factory=dict, repr=False)
+    _ready: dict[int, PageTables] = field(default_factory=dict, repr=False)
 
     def pages_with(self, sign: str, among: Iterable[int] | None = None) -> list[int]:
-        """The pages that have one of the entries of survey.yaml."""
+        """The pages that have one of the signs that ``signs_of`` gives."""
         numbers = range(1, len(self.texts) + 1) if among is None else sorted(among)
         return [number for number in numbers if self._has(sign, number)]
 
@@ -66,7 +52,7 @@ class Survey:
 
     def _has(self, sign: str, number: int) -> bool:
         if number not in self._signs:
-            self._signs[number] = _signs_of(self.texts[number - 1])
+            self._signs[number] = signs_of(self.texts[number - 1])
         return sign in self._signs[number] and number not in self.others_pages
 
     def others_tables(self) -> list[int]:
@@ -90,7 +76,7 @@ class Survey:
     def year_end(self) -> date | None:
         """The end of the year that the report's titles and running heads name most."""
         own = (text for number, text in enumerate(self.texts, 1) if number not in self.others_pages)
-        years = Counter(year for text in own for year in set(_REPORT_YEAR.findall(_plain(text))))
+        years = Counter(year for text in own for year in set(_REPORT_YEAR.findall(flattened(text))))
         return date(int(years.most_common(1)[0][0]), 12, 31) if years else None
 
     def textless_pages(self) -> list[int]:
@@ -111,12 +97,11 @@ class Survey:
             except PageError as error:
                 self.note(error.text)
 
-    def layouts(self, numbers: list[int], progress: Progress) -> Iterator[Layout]:
-        for done, number in enumerate(numbers):
-            progress(Stage.READING, done, len(numbers))
+    def tables_by_page(self, numbers: Iterable[int]) -> Iterator[PageTables]:
+        for number in numbers:
             if ready := self._ready.pop(number, None):
                 self._with_doubts_noted(ready.page)
-            yield from [ready] if ready else map(layout_of, self.pages([number]))
+            yield from [ready] if ready else map(page_tables, self.pages([number]))
 
     def _with_doubts_noted(self, page: Page) -> Page:
         self.doubts[page.number] = [(page.box(word), word.doubt) for word in page.words if word.doubt]
@@ -127,49 +112,23 @@ class Survey:
             self.notices.append(notice)
 
 
-class _Glance(NamedTuple):
-    text: str
-    signs: frozenset[str]
-    layout: Layout | None = None
-    fault: Text | None = None
-
-
-def take_survey(pdf: PdfFile, progress: Progress) -> Survey:
+def take_survey(pdf: PdfFile, helpers: Helpers, progress: Progress) -> Survey:
     survey = Survey(pdf, [""] * pdf.page_count)
     faults = {}
-    for done, (number, glance) in enumerate(each_page(pdf, _glance_at)):
+    for done, (number, glance) in enumerate(helpers.each(glance_at, range(1, pdf.page_count + 1))):
         progress(Stage.LOCATING, done, pdf.page_count)
         survey.texts[number - 1], survey._signs[number] = glance.text, glance.signs
-        if glance.layout:
-            survey._ready[number] = glance.layout
+        if glance.tables:
+            survey._ready[number] = glance.tables
         if glance.fault:
             faults[number] = glance.fault
     survey.notices += (faults[number] for number in sorted(faults))
+    rest = [number for number in survey.table_pages() if number not in survey._ready]
+    for done, (number, tables) in enumerate(helpers.each(close_look, rest)):
+        progress(Stage.READING, done, len(rest))
+        if tables:
+            survey._ready[number] = tables
     return survey
-
-
-def _glance_at(pdf: PdfFile, number: int) -> _Glance:
-    """A page that will be read closely is laid out now, while it is loaded and the cores are shared."""
-    try:
-        text = pdf.text(number)
-        signs = _signs_of(text)
-        return _Glance(text, signs, layout_of(pdf.page(number)) if "key_table" in signs else None)
-    except PageError as error:
-        return _Glance("", frozenset(), fault=error.text)
-
-
-def _signs_of(text: str) -> frozenset[str]:
-    """The entries of survey.yaml that it has; ``figures`` if it has some, and ``key_table`` if they may matter."""
-    plain = _plain(text)
-    has_figures = len(list(islice(_CELL.finditer(text, 0, 20000), _FEWEST_CELLS))) == _FEWEST_CELLS
-    signs = {name for name, sign in _SIGNS.items() if (has_figures or name not in _OF_TABLES) and sign.search(plain)}
-    if has_figures:
-        signs |= {"figures", "key_table"} if "key_figure" in signs or _STATEMENT_TITLE.search(text) else {"figures"}
-    return frozenset(signs)
-
-
-def _plain(text: str) -> str:
-    return " ".join(text.lower().split())
 
 
 def _is_legible(text: str) -> bool:

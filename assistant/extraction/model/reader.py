@@ -10,9 +10,9 @@ from typing import TypeVar
 
 from pydantic import BaseModel
 
-from assistant.documents.pdf import PdfFile
 from assistant.extraction.layout.ink import InkCheck
 from assistant.extraction.layout.report import read_report
+from assistant.extraction.layout.survey import Survey
 from assistant.extraction.model import notices
 from assistant.extraction.model.excerpts import Excerpt, excerpts_of, tokens_in
 from assistant.extraction.model.findings import ModelFigure, findings_of
@@ -39,9 +39,9 @@ _MOST_FAILURES_STATED = 8
 _Answer = TypeVar("_Answer", bound=BaseModel)
 
 
-def read_with_model(pdf: PdfFile, settings: ModelSettings, reader: Reader, progress: Progress) -> Reading:
+def read_with_model(survey: Survey, settings: ModelSettings, reader: Reader, progress: Progress) -> Reading:
     """Nothing is sent of a file that the layout reader refuses, as it is then no Indonesian bank's report."""
-    report = read_report(pdf, progress)
+    pdf, report = survey.pdf, read_report(survey, progress)
     layout = report.reading
     usage, fault = Usage(), None
     try:

@@ -34,38 +34,52 @@ class Caption:
     intro: str
     page_head: str
     unit: int | None
-    dates: tuple[Mention, ...]
-    """From lines that give the table's date and nothing else, the nearest first."""
     marks: tuple[str, ...]
 
 
-def read_caption(
-    page: Page, tokens: Tokens, others: Sequence[Box], width: tuple[float, float], bottom: float, size: float
-) -> Caption:
-    """``others`` are where the page's other tables stand. Nothing above one of them is this table's title."""
-    left, right = width
-    over = [box for box in others if box[3] < bottom and box[0] < right and left < box[2]]
-    ceiling = max((box[3] for box in over), default=0)
-    head_end = min([page.height * _PAGE_HEAD_SHARE, bottom, *(box[1] for box in over)])
+@dataclass(frozen=True)
+class Headroom:
+    """The space over a table. ``others`` are the page's other tables, and nothing above one is its title."""
 
-    def between(top: float, end: float) -> list[Phrase]:
-        return [p for p in tokens.phrases_between(top, end) if p.box.left < right + size and left < p.box.right]
+    page: Page
+    tokens: Tokens
+    others: Sequence[Box]
+    width: tuple[float, float]
+    size: float
 
-    own = [phrase for phrase in between(ceiling, bottom)[::-1] if not _SOURCE_LINE.match(phrase.text)]
-    head = between(0, head_end)[::-1]
-    # A form may have columns that the bank left empty, with the unit over those.
-    has_neighbour = any(box[0] > right for box in others)
-    beyond = [] if has_neighbour else [p for p in tokens.phrases_between(ceiling, bottom) if p.box.left > right]
-    captions = own + head + [phrase for phrase in beyond if phrase.text.startswith("(")]
-    units = (multiplier_in(phrase.text) for phrase in captions if len(phrase.words) <= 2 * _TITLE_WORDS)
-    return Caption(
-        titles=tuple(title for phrase in own for title in _titles_in(phrase, bottom, size)),
-        intro=_intro([phrase for phrase in own if bottom - phrase.box.middle < _INTRO_HEIGHTS * size], own),
-        page_head=_in_drawn_order([phrase for phrase in head if _is_title(phrase)]),
-        unit=next((unit for unit in units if unit is not None), None),
-        dates=tuple(mention for phrase in own + head for mention in _dates_alone(phrase)),
-        marks=tuple(marks_on(word for phrase in own if _is_title(phrase) for word in phrase.words)),
-    )
+    def dates(self, bottom: float) -> list[Mention]:
+        """From lines that give the table's date and nothing else, the nearest first."""
+        own, head, _ = self._phrases(bottom)
+        return [mention for phrase in own + head for mention in _dates_alone(phrase)]
+
+    def caption(self, bottom: float) -> Caption:
+        own, head, beyond = self._phrases(bottom)
+        captions = own + head + [phrase for phrase in beyond if phrase.text.startswith("(")]
+        units = (multiplier_in(phrase.text) for phrase in captions if len(phrase.words) <= 2 * _TITLE_WORDS)
+        return Caption(
+            titles=tuple(title for phrase in own for title in _titles_in(phrase, bottom, self.size)),
+            intro=_intro([phrase for phrase in own if bottom - phrase.box.middle < _INTRO_HEIGHTS * self.size], own),
+            page_head=_in_drawn_order([phrase for phrase in head if _is_title(phrase)]),
+            unit=next((unit for unit in units if unit is not None), None),
+            marks=tuple(marks_on(word for phrase in own if _is_title(phrase) for word in phrase.words)),
+        )
+
+    def _phrases(self, bottom: float) -> tuple[list[Phrase], list[Phrase], list[Phrase]]:
+        """Those over the table and those at the head of the page, the nearest first, and those off to its right."""
+        left, right = self.width
+        over = [box for box in self.others if box[3] < bottom and box[0] < right and left < box[2]]
+        ceiling = max((box[3] for box in over), default=0)
+        head_end = min([self.page.height * _PAGE_HEAD_SHARE, bottom, *(box[1] for box in over)])
+
+        def within(phrases: list[Phrase]) -> list[Phrase]:
+            return [each for each in phrases[::-1] if each.box.left < right + self.size and left < each.box.right]
+
+        level = self.tokens.phrases_between(ceiling, bottom)
+        own = [phrase for phrase in within(level) if not _SOURCE_LINE.match(phrase.text)]
+        # A form may have columns that the bank left empty, with the unit over those.
+        has_neighbour = any(box[0] > right for box in self.others)
+        beyond = [] if has_neighbour else [phrase for phrase in level if phrase.box.left > right]
+        return own, within(self.tokens.phrases_between(0, head_end)), beyond
 
 
 def _in_drawn_order(phrases: Sequence[Phrase]) -> str:
@@ -76,8 +90,8 @@ def _titles_in(phrase: Phrase, bottom: float, size: float) -> list[str]:
     """A heading that is too long to pass for a title may still state its scope, in large type or in brackets."""
     if _is_title(phrase):
         return [phrase.text]
-    stated = BANK_ONLY.search(phrase.text) or CONSOLIDATED.search(phrase.text)
-    if stated and phrase.box.height > _LARGER * size:
+    is_large = phrase.box.height > _LARGER * size
+    if is_large and (stated := BANK_ONLY.search(phrase.text) or CONSOLIDATED.search(phrase.text)):
         return [stated[0]]
     is_near = bottom - phrase.box.middle < _INTRO_HEIGHTS * size
     asides = _ASIDE.findall(phrase.text) if is_near and phrase.text[-1] not in ".," else []

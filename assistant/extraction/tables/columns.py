@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 
@@ -113,7 +112,7 @@ def _with_the_other_period(table: Table, meanings: Meanings, current: date) -> M
     if "%" in text or (known.period_end == current and not re.search(r"(?i)tahun|year", text)):
         return meanings
     other = month_end(current.year - 1, current.month) if known.period_end == current else current
-    return {**meanings, rest[0]: replace(known, period_end=other)}
+    return {**meanings, rest[0]: known._replace(period_end=other)}
 
 
 def _unrepeated(meanings: Mapping[int, Column]) -> Meanings:

@@ -8,16 +8,16 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from assistant.documents.page import Page, Word
-from assistant.extraction.tables.blocks import Block, Strip, find_blocks
-from assistant.extraction.tables.captions import Caption, read_caption
+from assistant.extraction.tables.blocks import Block, Strip
+from assistant.extraction.tables.captions import Headroom
 from assistant.extraction.tables.columns import settle_columns
 from assistant.extraction.tables.footnotes import apply_footnotes, read_footnotes
 from assistant.extraction.tables.headings import Heading, read_heading, undated_heading
 from assistant.extraction.tables.model import Column, Row, Table
+from assistant.extraction.tables.page_layout import Layout, layout_of
 from assistant.extraction.tables.rows import NOTE_REFERENCE, build_rows, label_words, nest
-from assistant.extraction.tables.tokens import Phrase, Tokens, tokenise
+from assistant.extraction.tables.tokens import Phrase, Tokens
 from assistant.language.headings import is_plain
-from assistant.language.numbers import is_nil
 from assistant.language.scopes import scope_heading
 
 # All in text heights.
@@ -28,7 +28,7 @@ _ALIGNED = 1.6
 _ROWS_OF_A_TABLE = 5
 
 # In page heights.
-_FOOT_OF_PAGE, _FOOTER = 0.8, 0.92
+_FOOT_OF_PAGE = 0.8
 
 _FOOTNOTE = re.compile(r"[*(]|\d\)|(?i:catatan|keterangan|notes?|sumber|source)\b")
 
@@ -42,69 +42,49 @@ class _Placed:
     left: float
 
 
-class Layout(NamedTuple):
-    """Where a page's figures and phrases stand. It needs no other page, so pages can be laid out side by side."""
+class PageTables(NamedTuple):
+    """A page's tables as far as the page alone tells, so that pages can be worked on side by side."""
 
     page: Page
-    tokens: Tokens
-    blocks: list[Block]
+    """With only those of its words that are in doubt."""
+    placed: list[_Placed]
+    layout: Layout | None
+    """Kept where the first figures have no heading, and may run on from the page before."""
 
 
-def layout_of(page: Page) -> Layout:
-    blocks, tokens = find_blocks(_without_footer(tokenise(page), page))
-    return Layout(page, tokens, [block for block in blocks if not _is_stray(block, tokens)])
+def page_tables(page: Page) -> PageTables:
+    layout = layout_of(page)
+    placed = _placed_on(layout, None)
+    headed = {found.block for found in placed if found.table.meanings}
+    may_run_on = any(block not in headed and not _above(block, layout.blocks) for block in layout.blocks)
+    doubtful = replace(page, words=tuple(word for word in page.words if word.doubt))
+    return PageTables(doubtful, placed, layout if may_run_on else None)
 
 
-def find_tables(layouts: Iterable[Layout]) -> list[Table]:
+def find_tables(pages: Iterable[PageTables]) -> list[Table]:
     """The tables of a document's pages, in reading order: down each column of a page, and from left to right."""
     tables: list[Table] = []
     last: _Placed | None = None
-    for layout in layouts:
-        before = last if last and last.table.page.number == layout.page.number - 1 else None
-        # Rows keep their page for as long as the report is read, and need none of its other words.
-        sight = layout._replace(page=replace(layout.page, words=()))
-        placed: list[_Placed] = []
-        for block in _left_before_right(sight):
-            if found := _place(sight, block, placed, before):
-                found.table.footnotes = read_footnotes(layout.page, found.table, block, found.left, layout.blocks)
-                placed.append(found)
-        placed = _in_reading_order(placed)
-        whole = [found for found in placed if found.table.meanings or len(found.block.lines) >= _ROWS_OF_A_TABLE]
+    for page, placed, layout in pages:
+        before = last if last and last.table.page.number == page.number - 1 else None
+        found = _placed_on(layout, before) if layout and before else placed
+        whole = [each for each in found if each.table.meanings or len(each.block.lines) >= _ROWS_OF_A_TABLE]
         last = whole[-1] if whole else None
-        tables += (found.table for found in placed)
+        tables += (each.table for each in found)
     settle_columns(tables)
     apply_footnotes(tables)
     return tables
 
 
-def _without_footer(tokens: Tokens, page: Page) -> Tokens:
-    """A page's number would pass for a last row, with the running foot as its label."""
-    if not tokens.cells or tokens.cells[-1].middle < _FOOTER * page.height:
-        return tokens
-    last = tokens.cells[-1]
-    numbers = [cell for cell in tokens.cells if last.middle - cell.middle < last.height / 2]
-    rest = tokens.cells[: -len(numbers)]
-    # A spread has two page numbers.
-    are_numbers = len(numbers) <= 2 and all(re.fullmatch(r"[1-9]\d{0,3}", cell.text) for cell in numbers)
-    if not are_numbers or not rest or last.top - rest[-1].bottom < 1.5 * last.height:
-        return tokens
-    return Tokens(rest, tokens.phrases_between(0, last.top))
-
-
-def _is_stray(block: Block, tokens: Tokens) -> bool:
-    """A page number, a note reference, or a number in a loosely set sentence."""
-    if len(block.columns) > 1:
-        return False
-    cells = block.columns[0].cells
-    if not any(re.search(r"\d{3}|\d[.,]\d|%", cell.text) or is_nil(cell.text) for cell in cells):
-        return True
-    beside = [phrase.box for phrase in tokens.phrases_beside(cells[0])]
-    is_a_code = cells[0].text.isdigit() and all(box.left > cells[0].left for box in beside)
-    return len(cells) == 1 and (
-        is_a_code
-        or not beside
-        or any(abs(box.right - cells[0].left) < 2 * block.size and box.text[-1].islower() for box in beside)
-    )
+def _placed_on(layout: Layout, before: _Placed | None) -> list[_Placed]:
+    # Rows keep their page for as long as the report is read, and need none of its other words.
+    sight = layout._replace(page=replace(layout.page, words=()))
+    placed: list[_Placed] = []
+    for block in _left_before_right(sight):
+        if found := _place(sight, block, placed, before):
+            found.table.footnotes = read_footnotes(layout.page, found.table, block, found.left, layout.blocks)
+            placed.append(found)
+    return _in_reading_order(placed)
 
 
 def _above(block: Block, blocks: Sequence[Block]) -> Block | None:
@@ -138,10 +118,9 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
     stub = _labels(tokens, block, wall, block.top - block.size)
     left = min((word.left for word in stub), default=block.left)
 
-    def caption_above(bottom: float) -> Caption:
-        lefts = {found.block: found.left for found in placed}
-        others = [(lefts.get(other, other.left), other.top, other.right, other.bottom) for other in blocks]
-        return read_caption(page, tokens, others, (left, block.right), bottom, block.size)
+    lefts = {found.block: found.left for found in placed}
+    others = [(lefts.get(other, other.left), other.top, other.right, other.bottom) for other in blocks]
+    room = Headroom(page, tokens, others, (left, block.right), block.size)
 
     if above:
         earlier = next((found for found in placed if found.block is above), None)
@@ -156,7 +135,7 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
         table.understand(head.meanings)
         return _Placed(block, places, table, left)
 
-    heading = read_heading(block, phrases, caption_above(block.top).dates)
+    heading = read_heading(block, phrases, room.dates(block.top))
     if not (heading and heading.columns):
         below = [phrase for phrase in phrases if not heading or phrase.box.top > heading.top + block.size]
         heading = undated_heading(block, below) if below or not heading else heading
@@ -165,7 +144,7 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
     rows = _rows(sight, block, places, meanings, wall, max(ceiling, min(heading.bottom, block.top) - block.size / 4))
     if not any(row.label and row.printed for row in rows):
         return None
-    caption = caption_above(heading.bottom)
+    caption = room.caption(heading.bottom)
     table = Table(
         page,
         [heading.texts[strip] for strip in block.columns],
@@ -175,7 +154,7 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
         # A heading that is repeated at the top of a page is no running head.
         page_head=caption.page_head if tokens.phrases_between(0, heading.top) else "",
         unit=caption.unit,
-        dates=tuple(dict.fromkeys(each.end for each in caption_above(heading.title_ends).dates if each.end)),
+        dates=tuple(dict.fromkeys(each.end for each in room.dates(heading.title_ends) if each.end)),
         marks=caption.marks,
         column_marks={places[strip]: mark for strip, mark in heading.marks.items()},
     )

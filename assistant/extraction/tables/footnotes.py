@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from assistant.documents.page import Page
 from assistant.extraction.tables.blocks import Block
@@ -66,7 +65,7 @@ def apply_footnotes(tables: Sequence[Table]) -> None:
         scopes = {at: scope_noted(table.notes_on([mark])) for at, mark in table.column_marks.items()}
         if any(scopes.values()):
             table.understand(
-                {at: replace(each, scope=each.scope or scopes.get(at)) for at, each in table.meanings.items()}
+                {at: each._replace(scope=each.scope or scopes.get(at)) for at, each in table.meanings.items()}
             )
 
 

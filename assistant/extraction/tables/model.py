@@ -12,8 +12,7 @@ from assistant.language.grades import Grade
 from rbbr_engine.statement import Scope
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(NamedTuple):
     """What a column's heading says."""
 
     period_end: date

@@ -7,8 +7,9 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from itertools import takewhile
+from operator import attrgetter
 
 from assistant.documents.page import SAME_LINE, Lines, Page, Word
 from assistant.language.dates import Mention, find_mentions
@@ -22,6 +23,7 @@ _COLUMN_GAP = 6.0
 _COLUMN_REACH, _FLUSH = 14.0, 0.2
 
 _CELLS_OF_A_COLUMN = 3
+_FAR = 6
 
 _NUMERIC = re.compile(r"(?:Rp\.?)?[(+\-–−]{0,2}\d[\d.,]*(?:,-)?%?\)?%?|\d+[.,][\d.,]*\d%?-")
 _NO_FIGURE = re.compile(r"n[./]?[am]\.?|t\.?a\.?d?|tt|\*+|#[A-Z/0!?]+", re.IGNORECASE)
@@ -48,7 +50,11 @@ class Phrase:
 
     @cached_property
     def box(self) -> Word:
-        return reduce(Word.joined, self.words)
+        if len(self.words) == 1:
+            return self.words[0]
+        texts, lefts, tops, rights, bottoms, marks, doubts = zip(*self.words, strict=True)
+        box = min(lefts), min(tops), max(rights), max(bottoms)
+        return Word(" ".join(texts), *box, next(filter(None, marks[::-1]), ""), next(filter(None, doubts), None))
 
     @property
     def text(self) -> str:
@@ -166,15 +172,22 @@ def _chains(words: Iterable[Word]) -> list[list[Word]]:
     """Runs of words with no more than a wide space between them."""
     by_height: dict[int, list[list[Word]]] = defaultdict(list)
     chains: list[list[Word]] = []
-    for word in sorted(words, key=lambda word: word.left):
-        reach = SAME_LINE * word.height
-        bands = range(int(word.middle - reach) // 4, int(word.middle + reach) // 4 + 1)
-        near = [chain for band in bands for chain in by_height[band][-4:] if _follows(chain[-1], word)]
-        if not near:
+    for word in sorted(words, key=attrgetter("left")):
+        middle, reach = word.middle, SAME_LINE * word.height
+        bands = range(int(middle - reach) // 4, int(middle + reach) // 4 + 1)
+        # Most chains ended far to the left, which is quick to see.
+        within = word.left - _FAR * reach
+        near = [
+            chain
+            for band in bands
+            for chain in by_height[band][-4:]
+            if chain[-1].right > within and _follows(chain[-1], word)
+        ]
+        if near:
+            min(near, key=lambda chain: abs(chain[-1].bottom - word.bottom)).append(word)
+        else:
             chains.append([word])
-            by_height[int(word.middle) // 4].append(chains[-1])
-            continue
-        min(near, key=lambda chain: abs(chain[-1].bottom - word.bottom)).append(word)
+            by_height[int(middle) // 4].append(chains[-1])
     return chains
 
 
@@ -209,7 +222,12 @@ def _are_one_number(first: Word, second: Word) -> bool:
 
 
 def _is_cell(word: Word) -> bool:
-    text = word.text.replace(" ", "")
+    return _reads_as_cell(word.text)
+
+
+@lru_cache(maxsize=8192)
+def _reads_as_cell(printed: str) -> bool:
+    text = printed.replace(" ", "")
     if _LIST_NUMBER.fullmatch(text):
         return False
     return bool(_NUMERIC.fullmatch(text) or is_nil(text) or _NO_FIGURE.fullmatch(text))

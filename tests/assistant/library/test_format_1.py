@@ -2,11 +2,14 @@
 
 import re
 import shutil
+import sqlite3
+from contextlib import closing
 from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
+from assistant.extraction.files import read_file
 from assistant.library import Library
 from rbbr_engine import BankType, Item, Ratio, assess_all
 
@@ -58,3 +61,21 @@ def test_it_can_still_be_written_to(library):
 
 def test_a_library_holds_no_path_of_the_machine_that_made_it():
     assert not re.search(rb"/(home|tmp|work|root|Users)/|[A-Z]:\\\\\w", (KEPT / "library.sqlite").read_bytes())
+
+
+def test_looking_at_it_changes_nothing(library):
+    library.reading(pages=True)
+    assert library.tables(library.reports()[0]) == []
+    assert (library.folder / "library.sqlite").read_bytes() == (KEPT / "library.sqlite").read_bytes()
+
+
+def test_its_reading_says_that_it_is_the_earlier_readers_until_it_is_read_again_with_the_corrections_kept(library):
+    (report,) = library.reports()
+    assert report.is_outdated and "read by another version (0.1.0)" in library.reading().notices[0].en
+    made, saved = library.corrections(), library.assessments()
+    renewed, _ = library.add(library.path(report), read_file, anew=True)
+    assert not renewed.is_outdated and library.reading().notices == () and library.tables(renewed)
+    assert (library.corrections(), library.assessments()) == (made, saved)
+    assert latest(library).values[Ratio.GCG] == Decimal("2.6")
+    with closing(sqlite3.connect(library.folder / "library.sqlite")) as db:
+        assert db.execute("PRAGMA user_version").fetchone() == (2,)

@@ -1,0 +1,89 @@
+"""What a page's plain text shows at a glance."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from functools import lru_cache
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from assistant.documents.pdf import PageError, PdfFile
+from assistant.extraction.tables.find import PageTables, page_tables
+from assistant.language.titles import OTHER_FIGURES
+from rbbr_engine.text import Text, read_data
+
+_SIGNS = {
+    name: re.compile("|".join(lines.splitlines()))
+    for name, lines in read_data(Path(__file__).with_name("glance.yaml")).items()
+}
+# A figure that another follows at once, or that ends its line. In running text, a word comes next.
+_CELL = re.compile(r"\d[.,]\d+ ?%?\)?(?: +[(\-–]?\d| +[-–] | *[\r\n]+ *[(\-–\dA-Z])")
+# Running text has these too, but not with capitals.
+_STATEMENT_TITLE = re.compile(
+    r"POSISI KEUANGAN|Posisi Keuangan|NERACA|Neraca|LABA[ /]RUGI|Laba[ /]Rugi"
+    r"|FINANCIAL POSITION|Financial Position|BALANCE SHEET|Balance Sheet|PROFIT OR LOSS|Profit or Loss"
+)
+_STATEMENT_OF_MOVEMENTS = re.compile(r"LAPORAN (?:ARUS KAS|PERUBAHAN EKUITAS)|STATEMENTS? OF (?:CASH FLOWS|CHANGES IN)")
+_MAIN_STATEMENT = re.compile(
+    r"POSISI KEUANGAN|NERACA|LABA[ /]RUGI|RASIO|KPMM|KUALITAS|FINANCIAL POSITION|PROFIT OR LOSS|(?i:rasio |ratios)"
+)
+_NOTES_HEAD = re.compile(r"CATATAN ATAS LAPORAN|NOTES TO (?:THE )?(?:CONSOLIDATED|FINANCIAL|INTERIM)")
+_NOTE_HEADING = re.compile(r"(?m)^\d{1,2}\. +([A-Z]{3}[^a-z]{3,120})")
+# Two figures, or one and a nil, with nothing but a sign between them.
+_TWO_CELLS = re.compile(r"\d[.,]\d+ ?%?\)? (?:\(?\d|- )| - \(?\d+[.,]\d")
+_LETTERS_TO_A_CELL = 240
+_OF_TABLES = ("key_figure", "statement")
+_FEWEST_CELLS = 2
+
+
+class Glance(NamedTuple):
+    text: str
+    signs: frozenset[str]
+    tables: PageTables | None = None
+    fault: Text | None = None
+
+
+def glance_at(pdf: PdfFile, number: int) -> Glance:
+    """A page that will be read closely has its tables found now, while it is loaded and the cores are shared."""
+    try:
+        text, page = pdf.text_and_page(number, lambda text: "key_table" in signs_of(text))
+        return Glance(text, signs_of(text), page_tables(page) if page else None)
+    except PageError as error:
+        return Glance("", frozenset(), fault=error.text)
+
+
+def close_look(pdf: PdfFile, number: int) -> PageTables | None:
+    """``None`` for a broken page, which is reported when its turn comes."""
+    with suppress(PageError):
+        return page_tables(pdf.page(number))
+    return None
+
+
+@lru_cache(maxsize=1)
+def signs_of(text: str) -> frozenset[str]:
+    """The entries of glance.yaml that it has; ``figures`` if it has some, and ``key_table`` if they may matter."""
+    plain = flattened(text)
+    has_figures = len(list(islice(_CELL.finditer(text, 0, 20000), _FEWEST_CELLS))) == _FEWEST_CELLS
+    signs = {name for name, sign in _SIGNS.items() if (has_figures or name not in _OF_TABLES) and sign.search(plain)}
+    if has_figures:
+        signs |= {"figures", "key_table"} if _may_matter(text, plain, "key_figure" in signs) else {"figures"}
+    return frozenset(signs)
+
+
+def _may_matter(text: str, plain: str, names_a_figure: bool) -> bool:
+    """The notes are most of a long report. They are set row by row under numbered headings, so more can be told."""
+    if _STATEMENT_OF_MOVEMENTS.search(text) and not _MAIN_STATEMENT.search(text):
+        return False
+    if not _NOTES_HEAD.search(text):
+        return names_a_figure or _STATEMENT_TITLE.search(text) is not None
+    headings = _NOTE_HEADING.findall(text)
+    if headings and all(OTHER_FIGURES.search(heading) for heading in headings):
+        return False
+    rows = (plain[found.end() : found.end() + _LETTERS_TO_A_CELL] for found in _SIGNS["key_figure"].finditer(plain))
+    return any(map(_TWO_CELLS.search, rows))
+
+
+def flattened(text: str) -> str:
+    return " ".join(text.lower().split())
