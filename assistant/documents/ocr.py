@@ -82,7 +82,7 @@ def recognise(pdf: PdfFile, number: int, only_tables: bool = False) -> Page | No
 
 def read_again(pdf: PdfFile, number: int, boxes: Sequence[Box]) -> list[list[str]]:
     """What the page's picture says in each box, and just beside it where a sign would be, at two sizes."""
-    from assistant.documents.scans import clean
+    from assistant.documents.scans import clean, starts_with_minus
 
     picture = pdf.image(number, min(_LONGEST_SIDE, max(_LONG_SIDE, pdf.picture_side(number))), grey=True)
     image, words = clean(picture, straighten=False).image, []
@@ -101,7 +101,11 @@ def read_again(pdf: PdfFile, number: int, boxes: Sequence[Box]) -> list[list[str
         looks = [_close_look(words, image, height) for height in _CLOSE_LOOKS]
     except (OSError, subprocess.SubprocessError) as error:
         raise PageError(say("broken_page", file=pdf.name, page=number)) from error
-    return [list(map(readable, each)) for each in zip(*looks, strict=True)]
+    dashed = (starts_with_minus(image.crop((word.left, word.top, word.right, word.bottom))) for word in words)
+    return [
+        [f"-{look.lstrip('-')}" if has_dash else look for look in map(readable, each)]
+        for has_dash, *each in zip(dashed, *looks, strict=True)
+    ]
 
 
 def _tesseract(*arguments: str, picture: bytes = b"") -> str:

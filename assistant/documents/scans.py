@@ -60,6 +60,17 @@ def clean(page: Image.Image, straighten: bool = True) -> Scan:
     return Scan(Image.fromarray(np.where(rules, 255, 255 - contrast.clip(0, 255)).astype(np.uint8)), skew)
 
 
+def starts_with_minus(number: Image.Image) -> bool:
+    """Its first mark is a dash at half the height of the rest. Character recognition often overlooks one."""
+    ink = np.asarray(number) < 255 - _INK
+    edges = np.flatnonzero(np.diff(ink.any(axis=0), prepend=False, append=False))
+    if len(edges) < 4:
+        return False
+    first, rest = np.flatnonzero(ink[:, : edges[1]].any(axis=1)), np.flatnonzero(ink[:, edges[2] :].any(axis=1))
+    height, thickness = rest[-1] - rest[0] + 1, first[-1] - first[0] + 1
+    return bool(edges[1] - edges[0] > 1.3 * thickness and 0.3 < (first.mean() - rest[0]) / height < 0.7)
+
+
 def _dark_bands(shade: NDArray[np.int16], side: int) -> Mask:
     """Where headings stand in white: solid dark above and below, with no more than a line of text between."""
     solid = _runs(_runs(shade < _BAND_SHADE, int(side * _ACROSS_RULE)).T, int(side * _BAND_MARGIN))

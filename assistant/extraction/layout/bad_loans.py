@@ -90,11 +90,7 @@ def _add_graded(trusted: Trusted, scope: Scope, witness: Witness) -> None:
         ]
         if near:
             off, option, candidate = min(near, key=lambda found: found[0])
-            if (
-                off <= _GRADES_TIE
-                or witness.authority == Authority.STATEMENT
-                or _gives_ratio(trusted, option, candidate)
-            ):
+            if off <= _GRADES_TIE or _is_a_form(witness) or _gives_ratio(trusted, option, candidate):
                 trusted.add(option, witness, [_with_grade_check(trusted, option, candidate)])
             continue
         if witness.authority > Authority.NOTE or not witness.exhibit or _names_loans(witness.exhibit):

@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from assistant.extraction.layout.identity import Bank, brands_in, companies_in, find_issuer
+from assistant.extraction.layout.identity import Bank, brands_in, companies_in, find_issuer, is_same_name
 from assistant.extraction.layout.survey import Survey
 from assistant.language.banks import bank_key
 from assistant.language.titles import REPORT_TITLE
@@ -46,17 +46,12 @@ def _headed_by(text: str) -> set[str]:
     return {bank_key(name) for name, alone in companies_in(text) if alone}
 
 
-def _is_own(key: str, own: str) -> bool:
-    """A title that wraps cuts the name short."""
-    return own.startswith(key)
-
-
 def _under_another_name(texts: Sequence[str], own: str) -> Iterator[int]:
     """From a page that opens another company's report or statement, up to the next that is the bank's own."""
     is_others = False
     for number, text in enumerate(texts, 1):
         keys = _headed_by(text)
-        if any(_is_own(key, own) for key in keys):
+        if any(is_same_name(key, own) for key in keys):
             is_others = False
         elif len(keys) == 1 and _opens_a_report(text):
             is_others = True
@@ -83,7 +78,7 @@ def _on_other_paper(survey: Survey, texts: Sequence[str], own: str) -> Iterator[
     for run in runs if len(runs) > 1 else ():
         pages = [texts[number - 1] for number in run]
         headed = {key for text in pages for key in _headed_by(text)}
-        if any(_is_own(key, own) for key in headed):
+        if any(is_same_name(key, own) for key in headed):
             continue
         issuer = bank_key(find_issuer(pages).name or "")
         names = (name for text in pages for name in (*brands_in(text), *(name for name, _ in companies_in(text))))

@@ -68,8 +68,12 @@ class Bank:
         """These titles name a company, and it is another one."""
         keys = {bank_key(name) for text in texts for name in _legal_names(text)}
         own = bank_key(self.name or "")
-        # A title that wraps cuts the name short.
-        return bool(self.name and keys) and not any(own.startswith(key) for key in keys)
+        return bool(self.name and keys) and not any(is_same_name(key, own) for key in keys)
+
+
+def is_same_name(printed: str, own: str) -> bool:
+    """Of two keys. A title that wraps cuts the name short, and a running foot sets the page's number after it."""
+    return own.startswith(printed) or own == printed.rstrip(digits)
 
 
 def find_issuer(texts: Sequence[str]) -> Bank:

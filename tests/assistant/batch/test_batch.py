@@ -51,7 +51,7 @@ def test_a_batch_reads_what_one_process_would_without_the_page_text(tmp_path):
     shutil.copy(SAMPLE_REPORT, folder / "sample.pdf")
     steps = []
     found = read_batch([folder], progress=lambda *step: steps.append(step), workers=2)
-    assert found == read_files(sorted(folder.iterdir())).model_copy(update={"pages": ()})
+    assert found == read_files(sorted(folder.iterdir())).model_copy(update={"pages": (), "tables": ()})
     assert found.statements and len(found.failures) == 1
     assert steps[:3] == [(Stage.READING, done, 2) for done in range(3)]
     assert read_batch([folder], workers=1) == found

@@ -1,4 +1,5 @@
 import pytest
+from pypdfium2 import PdfTextPage
 
 from assistant.documents import ocr
 from assistant.documents.pdf import PdfFile
@@ -40,8 +41,8 @@ def test_without_tesseract_the_error_says_how_to_install_it(tmp_path, monkeypatc
 def test_a_font_that_does_not_say_which_letters_it_draws_is_recognised(tmp_path, monkeypatch):
     path = tmp_path / "garbled.pdf"
     path.write_bytes(typed_pdf(RATIOS))
-    text = PdfFile.text
-    monkeypatch.setattr(PdfFile, "text", lambda *where: "".join(chr(0xE000 + ord(each)) for each in text(*where)))
+    text = PdfTextPage.get_text_range
+    monkeypatch.setattr(PdfTextPage, "get_text_range", lambda page: "".join(chr(0xE000 + ord(c)) for c in text(page)))
     reading = read_files([path])
     assert millions(reading)["ldr"] == "85.33"
     assert "character recognition" in str(reading.notices[0])
