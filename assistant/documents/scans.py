@@ -17,6 +17,8 @@ _ACROSS_RULE, _DOWN_RULE = 1 / 45, 1 / 55
 _BAND_MARGIN, _TEXT_LINE = 1 / 600, 1 / 80
 _COLUMN_GAP = 1 / 28
 _TABLE_LINES = 4
+# As shares of a number's height.
+_DASH_LENGTH, _DASH_THICKNESS = 0.22, 0.16
 
 Mask = NDArray[np.bool_]
 
@@ -63,12 +65,13 @@ def clean(page: Image.Image, straighten: bool = True) -> Scan:
 def starts_with_minus(number: Image.Image) -> bool:
     """Its first mark is a dash at half the height of the rest. Character recognition often overlooks one."""
     ink = np.asarray(number) < 255 - _INK
-    edges = np.flatnonzero(np.diff(ink.any(axis=0), prepend=False, append=False))
-    if len(edges) < 4:
+    rows, columns = np.flatnonzero(ink.any(axis=1)), np.flatnonzero(ink.any(axis=0))
+    if not len(rows):
         return False
-    first, rest = np.flatnonzero(ink[:, : edges[1]].any(axis=1)), np.flatnonzero(ink[:, edges[2] :].any(axis=1))
-    height, thickness = rest[-1] - rest[0] + 1, first[-1] - first[0] + 1
-    return bool(edges[1] - edges[0] > 1.3 * thickness and 0.3 < (first.mean() - rest[0]) / height < 0.7)
+    height = rows[-1] - rows[0] + 1
+    start = ink[rows[0] : rows[-1] + 1, columns[0] : columns[0] + max(2, int(_DASH_LENGTH * height))]
+    levels = np.flatnonzero(start.any(axis=1)) / height
+    return bool(start.any(axis=0).all() and levels[0] > 0.3 and levels[-1] < 0.7 and np.ptp(levels) < _DASH_THICKNESS)
 
 
 def _dark_bands(shade: NDArray[np.int16], side: int) -> Mask:

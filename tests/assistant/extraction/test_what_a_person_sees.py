@@ -217,7 +217,15 @@ def scan_with_a_layer(tmp_path, shown, layer):
 
 @pytest.mark.skipif(not ocr.installed_languages(), reason="Tesseract is not installed")
 @pytest.mark.parametrize(
-    ("shown", "layer", "value"), [("1,60", "1,60", "1.6"), ("1,60", "7,60", None), ("-1,60", "1,60", None)]
+    ("shown", "layer", "value"),
+    [
+        ("1,60", "1,60", "1.6"),
+        ("1,60", "7,60", None),
+        ("-1,60", "1,60", None),
+        ("-8,83", "-8,83", "-8.83"),
+        ("4,48", "4,48", "4.48"),
+        ("4,48", "-4,48", None),
+    ],
 )
 def test_a_scans_own_text_counts_only_where_its_picture_agrees(tmp_path, shown, layer, value):
     assert roa_of(scan_with_a_layer(tmp_path, shown, layer)).value == (value and Decimal(value))
