@@ -148,7 +148,7 @@ def gross_amount(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]
     """The row's own figures, or else its members' up to the allowance. Unamortised fees are no part of a principal."""
     head = rows[at]
     if head.cells and not (is_nil(exhibit, head) and head.children):
-        return [Addend(head), *_unearned(exhibit, rows, at)]
+        return _total_with_members(exhibit, rows, at) or [Addend(head), *_unearned(exhibit, rows, at)]
     addends: list[Addend] = []
     for row in members(rows, at):
         if term_of(row) in (Term.ALLOWANCE, Term.NET):
@@ -165,6 +165,14 @@ def gross_amount(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]
     addends = without_subtotals(exhibit, addends, named_only=True)
     totals = [addend for addend in addends if addend.row.parent in (head, head.parent) and _sums_up(addend.row, head)]
     return totals[-1:] or addends or ([Addend(head)] if head.cells else _total_of_list(exhibit, rows[at + 1 :]))
+
+
+def _total_with_members(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:
+    """A heading and its first member can pass for one wrapped label. A total of it and the rest gives that away."""
+    listed = [rows[at], *(row for row in members(rows, at) if row.cells)]
+    end = next((place for place, row in enumerate(listed) if place > 1 and _sums_up(row, rows[at])), None)
+    parts = [Addend(row) for row in listed[:end]]
+    return [Addend(listed[end])] if end and ties(exhibit, parts, Addend(listed[end])) else []
 
 
 def _unearned(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:

@@ -15,6 +15,8 @@ from assistant.language.grades import Grade, grade_in
 from assistant.language.headings import AMOUNT_HEADING, CURRENT_PERIOD, OTHER_HEADING, PREVIOUS_PERIOD, is_plain
 from assistant.language.numbers import parse_printed
 from assistant.language.scopes import scope_heading
+from assistant.language.titles import KINDS
+from assistant.language.vocabulary import entry_of
 from rbbr_engine.statement import Scope
 
 _DISTINCTIVE_DIGITS = 5
@@ -166,6 +168,14 @@ def _could_be_periods(table: Table) -> bool:
     return not has_years and all(is_plain(text) or scope_heading(text) for text in map(without_dates, rest))
 
 
+def _goes_on_from(before: Table, table: Table) -> bool:
+    """The two bear the title of the same statement, on one page and the next."""
+    if before.page.number != table.page.number - 1:
+        return False
+    first, second = (KINDS.search(" ".join(each.titles)) for each in (before, table))
+    return bool(first and second and entry_of(first) == entry_of(second))
+
+
 def _by_order(table: Table, heads: Sequence[Table]) -> Meanings:
     """The columns of the nearest table that has as many, under the same title date, if the report never varies them."""
     places = _figure_columns(table)
@@ -179,6 +189,8 @@ def _by_order(table: Table, heads: Sequence[Table]) -> Meanings:
     ]
     if not alike:
         return {}
+    begun = [other.columns for other in heads if other.columns in alike and _goes_on_from(other, table)]
+    alike = begun[-1:] or alike
     # An interim report compares its balances with December and its income with last year, so those stay open.
     steady = [column if all(each[nth] == column for each in alike) else None for nth, column in enumerate(alike[0])]
     return {

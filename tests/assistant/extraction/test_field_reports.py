@@ -39,7 +39,7 @@ def scored(script, *arguments):
     return run.stdout
 
 
-@pytest.mark.parametrize(("name", "least_right"), [("field", "97"), ("excerpts", "100")])
+@pytest.mark.parametrize(("name", "least_right"), [("field", "98.5"), ("excerpts", "100")])
 def test_the_set_is_read_with_nothing_wrong(shared, tesseract, name, least_right):
     scored(
         shared / "reports" / "score.py", "--set", shared / name, "--min-right", least_right, "--max-wrong", "0", "-v"

@@ -7,8 +7,9 @@ import pytest
 from tests.support.typeset.documents import NAMED, compose
 from tests.support.typeset.outcome import read_back
 
-# The last two split a table of loan grades over pages, and centre dates far from their short figures.
-SEEDS = [str(seed) for seed in (*range(24), 219, 276)]
+# 219 splits a table of loan grades over pages, 276 centres dates far from their short figures, and 310 sets a
+# heading so close over its first member that the two look like one label.
+SEEDS = [str(seed) for seed in (*range(24), 219, 276, 310)]
 
 
 @pytest.fixture(scope="module")
