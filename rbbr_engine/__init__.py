@@ -9,15 +9,20 @@ The names in ``__all__`` are public. The modules that hold them are private, and
 """
 
 from rbbr_engine import explain
+from rbbr_engine.analysis.derived import Derived, derived_of
+from rbbr_engine.analysis.industry import Comparison, industry_of
+from rbbr_engine.analysis.limits import LimitResult, limits_of
+from rbbr_engine.analysis.stress import Headroom, Stress, headroom, stress
+from rbbr_engine.analysis.verdict import Reason, Verdict, verdict_of
 from rbbr_engine.assessment import Assessment, Basis, RatioResult, assess, assess_all, headline_assessments
 from rbbr_engine.corrections import set_figures
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Evidence, Figure, Status
 from rbbr_engine.flags import Flag, flags_of
 from rbbr_engine.output import to_output
-from rbbr_engine.rating import Composite, Factor, Rating, rate
-from rbbr_engine.scheme import Method, Scheme, load_scheme, scheme_names
-from rbbr_engine.statement import BankType, Item, Ratio, Scope, Statement
+from rbbr_engine.rating import Composite, Rating, rate
+from rbbr_engine.scheme import Factor, Method, Scheme, load_scheme, scheme_names
+from rbbr_engine.statement import BankType, Indicator, Item, Ratio, Scope, Statement
 from rbbr_engine.text import Language, Text
 from rbbr_engine.whatif import what_if, what_it_takes
 
@@ -25,33 +30,47 @@ __all__ = [
     "Assessment",
     "BankType",
     "Basis",
+    "Comparison",
     "Composite",
+    "Derived",
     "Evidence",
     "Factor",
     "Figure",
     "Flag",
+    "Headroom",
+    "Indicator",
     "Item",
     "Language",
+    "LimitResult",
     "Method",
     "Rating",
     "Ratio",
     "RatioResult",
     "RbbrError",
+    "Reason",
     "Scheme",
     "Scope",
     "Statement",
     "Status",
+    "Stress",
     "Text",
+    "Verdict",
     "assess",
     "assess_all",
+    "derived_of",
     "explain",
     "flags_of",
     "headline_assessments",
+    "headroom",
+    "industry_of",
+    "limits_of",
     "load_scheme",
     "rate",
     "scheme_names",
     "set_figures",
+    "stress",
     "to_output",
+    "verdict_of",
     "what_if",
     "what_it_takes",
 ]

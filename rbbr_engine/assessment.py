@@ -9,6 +9,7 @@ from enum import StrEnum
 from functools import cached_property
 from pathlib import Path
 
+from rbbr_engine.averages import Averages
 from rbbr_engine.bands import Ranked
 from rbbr_engine.corrections import set_figures
 from rbbr_engine.errors import RbbrError
@@ -16,8 +17,8 @@ from rbbr_engine.figure import Evidence, Figure, Status
 from rbbr_engine.formula import Computation, compute
 from rbbr_engine.names import say
 from rbbr_engine.rating import Composite, Rating
-from rbbr_engine.scheme import STANDARD, Scheme, load_scheme, scheme_names
-from rbbr_engine.statement import Item, Name, Ratio, Scope, Statement
+from rbbr_engine.scheme import RURAL, STANDARD, Scheme, load_scheme, schemes_for
+from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
 
 
 class Basis(StrEnum):
@@ -33,6 +34,7 @@ class Books:
 
     statement: Statement
     opening: Statement | None = None
+    year_before: Statement | None = None
 
     def measure(self, ratio: Ratio, scheme: Scheme) -> Measure:
         formula = scheme.formula(ratio)
@@ -145,6 +147,8 @@ class Assessment:
     """The same period in the other scope, for ratios that this one cannot supply."""
     supposed: Mapping[Ratio, Decimal] | None = None
     """Values that a what-if puts in place of the real ones."""
+    industry: Averages | None = None
+    """The user's own industry averages, which come before those that ship."""
 
     @property
     def statement(self) -> Statement:
@@ -182,7 +186,14 @@ class Assessment:
         return replace(self, scheme=load_scheme(scheme or self.scheme), basis=Basis(basis or self.basis))
 
     def other_schemes(self) -> list[Assessment]:
-        return [self.under(name) for name in scheme_names() if name != self.scheme.name]
+        meant = schemes_for(self.statement.bank_type)
+        return [self.under(scheme) for scheme in meant if scheme.name != self.scheme.name]
+
+    @property
+    def under_rural_scheme(self) -> Assessment | None:
+        """For a rural bank that is rated under another."""
+        is_beside = self.statement.bank_type == BankType.RURAL and self.scheme.name != RURAL
+        return self.under(RURAL) if is_beside else None
 
     def _value(self, ratio: Ratio) -> Decimal | None:
         """A table of ratios has nothing to choose between, and a large one should not pay for the choosing."""
@@ -218,19 +229,25 @@ def assess(
     basis: Basis | str = Basis.REPORTED,
     *,
     related: Iterable[Statement] = (),
+    industry: Averages | None = None,
 ) -> Assessment:
     """Rate one statement. Its opening balances and its other scope are looked for among ``related``."""
-    return _assessment(statement, {_key(other): other for other in related}, load_scheme(scheme), Basis(basis))
+    index = {_key(other): other for other in related}
+    return _assessment(statement, index, load_scheme(scheme), Basis(basis), industry)
 
 
 def assess_all(
-    statements: Iterable[Statement], scheme: Scheme | str | Path = STANDARD, basis: Basis | str = Basis.REPORTED
+    statements: Iterable[Statement],
+    scheme: Scheme | str | Path = STANDARD,
+    basis: Basis | str = Basis.REPORTED,
+    *,
+    industry: Averages | None = None,
 ) -> list[Assessment]:
     """Rate every statement with the help of the others: the latest period first, and bank-only before consolidated."""
     ordered = sorted(statements, key=_order)
     index = {_key(statement): statement for statement in ordered}
     loaded = load_scheme(scheme)
-    return [_assessment(statement, index, loaded, Basis(basis)) for statement in ordered]
+    return [_assessment(statement, index, loaded, Basis(basis), industry) for statement in ordered]
 
 
 def headline_assessments(assessments: Iterable[Assessment]) -> list[Assessment]:
@@ -266,9 +283,9 @@ def _key(statement: Statement) -> _Key:
     return statement.bank, statement.period_end.year * 12 + statement.period_end.month, statement.scope
 
 
-def _opening_key(statement: Statement) -> _Key:
+def _earlier_key(statement: Statement, months: int) -> _Key:
     bank, month, scope = _key(statement)
-    return bank, month - statement.months, scope
+    return bank, month - months, scope
 
 
 def _other_key(statement: Statement) -> _Key:
@@ -276,9 +293,11 @@ def _other_key(statement: Statement) -> _Key:
     return bank, month, Scope.CONSOLIDATED if scope == Scope.BANK else Scope.BANK
 
 
-def _assessment(statement: Statement, index: Mapping[_Key, Statement], scheme: Scheme, basis: Basis) -> Assessment:
+def _assessment(
+    statement: Statement, index: Mapping[_Key, Statement], scheme: Scheme, basis: Basis, industry: Averages | None
+) -> Assessment:
     def books(of: Statement) -> Books:
-        return Books(of, index.get(_opening_key(of)))
+        return Books(of, index.get(_earlier_key(of, of.months)), index.get(_earlier_key(of, 12)))
 
     other = index.get(_other_key(statement))
-    return Assessment(books(statement), scheme, basis, books(other) if other else None)
+    return Assessment(books(statement), scheme, basis, books(other) if other else None, industry=industry)

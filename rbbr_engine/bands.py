@@ -31,6 +31,8 @@ Edge = Annotated[Decimal, Field(max_digits=EDGE_DIGITS)]
 class Standing(StrEnum):
     READ = "read"
     """Seen in a regulation's own text."""
+    SECONDARY = "secondary"
+    """In someone else's account of a regulation whose text was not found."""
     CONVENTION = "convention"
     """Printed by a study, and not found in a regulation."""
     INFERRED = "inferred"

@@ -112,6 +112,6 @@ def route_to(assessment: Assessment, composite: int) -> list[Move]:
         if ways[ratio].is_infinite():
             return []
         moved[ratio] = ranks[ratio] = ranks[ratio] + step
-        now = combine(ranks.values(), scheme, scheme.method)
+        now = combine(ranks, scheme, scheme.method)
     moves = (move_to(assessment, ratio, rank) for ratio, rank in moved.items())
     return [replace(move, composite=None) for move in moves if move]

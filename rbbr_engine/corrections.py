@@ -8,9 +8,7 @@ from decimal import Decimal, InvalidOperation
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Alternative, Figure, Origin, SetAside
 from rbbr_engine.names import name_of, say, value_of
-from rbbr_engine.statement import BankType, Item, Name, Ratio, Statement, impossibilities, is_of_usable_size
-
-_NAMES: Mapping[str, Name] = {name: name for name in (*Item, *Ratio)}
+from rbbr_engine.statement import NAMES, BankType, Name, Ratio, Statement, impossibilities, is_of_usable_size
 
 
 def as_decimal(name: Name, value: Decimal | float | str) -> Decimal:
@@ -27,9 +25,9 @@ def as_decimal(name: Name, value: Decimal | float | str) -> Decimal:
 def as_figures(values: Mapping[Name, Decimal | float | str]) -> dict[Name, Decimal]:
     """What a caller passed, checked. A plain string such as "total_loans" stands for its item or ratio."""
     for name in values:
-        if name not in _NAMES:
-            raise RbbrError(say("not_a_figure", name=name, names=", ".join(_NAMES)))
-    return {_NAMES[name]: as_decimal(_NAMES[name], value) for name, value in values.items()}
+        if name not in NAMES:
+            raise RbbrError(say("not_a_figure", name=name, names=", ".join(NAMES)))
+    return {NAMES[name]: as_decimal(NAMES[name], value) for name, value in values.items()}
 
 
 def refuse_impossible(figures: Iterable[tuple[Name, Decimal]], bank_type: BankType = BankType.CONVENTIONAL) -> None:

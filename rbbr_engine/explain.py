@@ -6,14 +6,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
+from rbbr_engine.analysis.verdict import verdict_of
 from rbbr_engine.assessment import Assessment, Basis, RatioResult
 from rbbr_engine.bands import WORST, Distance, Placement, places_to_show
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.figure import Evidence, Origin, Status
 from rbbr_engine.formula import EARNING_ASSET_PARTS, FORMULAS, Computation, Formula
 from rbbr_engine.names import day, listed, name_of, rupiah, say, term, value_of
-from rbbr_engine.rating import WEAK, Composite, Factor, Rating, points_of
-from rbbr_engine.scheme import Method
+from rbbr_engine.rating import WEAK, Composite, Rating, points_of
+from rbbr_engine.scheme import Factor, Method
 from rbbr_engine.statement import BankType, Item, Name, Ratio, Statement
 from rbbr_engine.text import Text, joined, number, verbatim
 from rbbr_engine.whatif import Move, composite_steps
@@ -231,7 +232,8 @@ def why_factor(assessment: Assessment, factor: Factor) -> Text:
     else:
         ranks = listed(say("rank_of", name=names(assessment, ratio), rank=rank) for ratio, rank in found.ranks.items())
         meaning, mean = term("rank", found.rank), number(found.mean, 2)
-        said = [say("factor.ranked", factor=name, rank=found.rank, meaning=meaning, ranks=ranks, mean=mean)]
+        key = "factor.ranked" if found.named_rank else "factor.so_far"
+        said = [say(key, factor=name, rank=found.rank, meaning=meaning, ranks=ranks, mean=mean)]
         said += [say("half_is_worse")] if found.mean % 1 == _HALF else []
     return joined(said + ([say("factor.partial", names=names(assessment, *found.missing))] if found.missing else []))
 
@@ -255,6 +257,8 @@ def headline(assessment: Assessment) -> Text:
 
 
 def composite_meaning(rank: int, bank_type: BankType = BankType.CONVENTIONAL) -> Text:
+    if bank_type == BankType.RURAL:
+        return say("composite.meaning.rural", rank=rank, meaning=term("rank", rank))
     regulation = "8/POJK.03/2014" if bank_type == BankType.SHARIA else "4/POJK.03/2016"
     meaning, ability = term("rank", rank), term("ability", rank)
     return say("composite.meaning", rank=rank, meaning=meaning, ability=ability, regulation=regulation)
@@ -263,7 +267,21 @@ def composite_meaning(rank: int, bank_type: BankType = BankType.CONVENTIONAL) ->
 def composite_working(rating: Rating, composite: Composite, bank_type: BankType = BankType.CONVENTIONAL) -> Text:
     """The sum behind a composite, and the range of a provisional one."""
     ranks, score = rating.counted_ranks.values(), number(composite.score, 2)
-    if composite.method == Method.MEAN_RANK:
+    if composite.method == Method.MEAN_RANK and (weights := rating.scheme.weights):
+        means = {factor: found.mean for factor, found in rating.factors.items() if found.mean is not None}
+        terms = joined(
+            (joined([verbatim(f"{weights[each]} ×"), number(mean, 2)]) for each, mean in means.items()), " + "
+        )
+        said = [
+            say(
+                "composite.weighted",
+                terms=terms,
+                weight=sum(weights[each] for each in means),
+                score=score,
+                rank=composite.rank,
+            )
+        ]
+    elif composite.method == Method.MEAN_RANK:
         addends = " + ".join(map(str, ranks))
         said = [say("composite.mean_rank", ranks=addends, count=len(ranks), score=score, rank=composite.rank)]
         said += [say("half_is_worse")] if composite.score % 1 == _HALF else []
@@ -285,12 +303,21 @@ def why_composite(assessment: Assessment) -> list[Text]:
     if rating.composite is None:
         return [say("composite.too_few", known=len(rating.counted_ranks), counted=len(rating.scheme.counted))]
     workings = (composite_working(rating, composite, statement.wording) for composite in rating.composites)
-    return [composite_meaning(rating.composite.rank, statement.bank_type), *workings]
+    # Its word would reassure, where the verdict is worse or incomplete.
+    is_verdict = verdict_of(assessment).named_rank == rating.composite.rank
+    return [
+        composite_meaning(rating.composite.rank, statement.bank_type) if is_verdict else say("composite.average"),
+        *workings,
+    ]
 
 
-def disclaimers() -> list[Text]:
+def estimate_note(bank_type: BankType = BankType.CONVENTIONAL) -> Text:
+    return say("disclaimer.estimate", rule=say(f"disclaimer.rule.{bank_type}"))
+
+
+def disclaimers(bank_type: BankType = BankType.CONVENTIONAL) -> list[Text]:
     """To stand with every rating."""
-    return [say("disclaimer.estimate"), say("disclaimer.risks")]
+    return [estimate_note(bank_type), say("disclaimer.risks")]
 
 
 def move_text(assessment: Assessment, move: Move) -> Text:

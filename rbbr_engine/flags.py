@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from enum import StrEnum
 from functools import cache
 
+from rbbr_engine.analysis.found import value_in
+from rbbr_engine.analysis.limits import Outcome, limits_of
+from rbbr_engine.analysis.verdict import verdict_of
+from rbbr_engine.analysis.words import told_by
 from rbbr_engine.assessment import Assessment
 from rbbr_engine.bands import WORST, Interval, places_to_show
 from rbbr_engine.citations import reference
-from rbbr_engine.explain import names, place, points, shown
+from rbbr_engine.explain import Gap, gaps, names, place, points, shown
 from rbbr_engine.figure import Alternative, Check, CheckName, Figure, Frozen, Status
 from rbbr_engine.names import DATA, listed, rupiah, say, term, value_of
 from rbbr_engine.rating import WEAK
-from rbbr_engine.statement import BankType, Name, Ratio
+from rbbr_engine.scheme import FACTORS, Factor
+from rbbr_engine.statement import AMOUNTS, BankType, Indicator, Name, Ratio
 from rbbr_engine.text import Text, joined, read_data, verbatim
 
 _CHECKS_IN_POINTS = frozenset({CheckName.NPL, CheckName.LDR, CheckName.CAR, CheckName.RECOMPUTED})
@@ -40,6 +45,21 @@ class FlagKind(StrEnum):
     CONFLICT = "conflict"
     DENOMINATOR = "denominator"
     FAILED_CHECK = "failed_check"
+    LIMIT = "limit"
+    OTHER_TYPE = "other_type"
+
+
+_OF_THE_BANK = frozenset(
+    {
+        FlagKind.CAPITAL_BREACH,
+        FlagKind.CAPITAL_THIN,
+        FlagKind.RURAL_CAPITAL,
+        FlagKind.NET_NPL,
+        FlagKind.WEAK_RATIO,
+        FlagKind.LIMIT,
+    }
+)
+"""Those that tell of a fault in the bank, and not of one in the report."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +71,8 @@ class Flag:
     action: Text
     """What to do about it."""
     citation: Text | None = None
+    in_verdict: bool = False
+    """A reason of the verdict tells of the same fault."""
 
 
 class WarningLine(Frozen):
@@ -63,6 +85,8 @@ class WarningLine(Frozen):
     dates_from: int = date.min.year
     first_day: date = date.min
     last_day: date = date.max
+    wording: str | None = None
+    unless_known: Indicator | None = None
 
 
 @cache
@@ -72,9 +96,47 @@ def warning_lines() -> tuple[WarningLine, ...]:
 
 def flags_of(assessment: Assessment) -> list[Flag]:
     """The gravest first."""
-    finders = (_crossed_lines, _loss, _weak_ratios, _rural, _conflicts, _denominators, _differing_ranks, _failed_checks)
-    found = (flag for finder in finders for flag in finder(assessment))
-    return sorted(found, key=lambda flag: list(Severity).index(flag.severity))
+    of_the_bank = (_crossed_lines, _missed_limits, _loss, _weak_ratios)
+    finders = (*of_the_bank, _scheme, _conflicts, _denominators, _differing_ranks, _failed_checks)
+    found, told = (flag for finder in finders for flag in finder(assessment)), told_by(verdict_of(assessment))
+    marked = (
+        replace(flag, in_verdict=flag.kind == FlagKind.LOSS or (flag.kind in _OF_THE_BANK and flag.about[0] in told))
+        for flag in found
+    )
+    return sorted(marked, key=lambda flag: list(Severity).index(flag.severity))
+
+
+def flags_beside_verdict(assessment: Assessment) -> list[Flag]:
+    """One for each fault that the verdict does not tell. Weak earnings ratios are one fault."""
+    kept: dict[object, list[Flag]] = {}
+    for flag in flags_of(assessment):
+        is_earnings = flag.kind == FlagKind.WEAK_RATIO and flag.about[0] in FACTORS[Factor.EARNINGS]
+        if not flag.in_verdict:
+            kept.setdefault(
+                Factor.EARNINGS if is_earnings else flag.about if flag.kind in _OF_THE_BANK else flag, []
+            ).append(flag)
+    return [
+        _weak_earnings(assessment, same) if same[1:] and key == Factor.EARNINGS else same[0]
+        for key, same in kept.items()
+    ]
+
+
+def _weak_earnings(assessment: Assessment, flags: list[Flag]) -> Flag:
+    weak = {ratio: rank for ratio, rank in assessment.rating.weak.items() if any(ratio in flag.about for flag in flags)}
+    parts = (
+        say("flag.weak_part", name=names(assessment, each), value=shown(assessment, each), rank=rank)
+        for each, rank in weak.items()
+    )
+    return replace(
+        flags[0],
+        about=tuple(weak),
+        text=say("flag.weak_together", factor=term("factor", Factor.EARNINGS), ratios=listed(parts)),
+    )
+
+
+def gaps_beside_flags(assessment: Assessment) -> list[Gap]:
+    """Without those that a conflict's flag tells."""
+    return [gap for gap in gaps(assessment) if assessment.ratios[gap.ratio].status != Status.CONFLICT]
 
 
 def advice(ratio: Ratio) -> Text:
@@ -93,12 +155,24 @@ def _crossed_lines(assessment: Assessment) -> Iterator[Flag]:
         applies = statement.bank_type in line.bank_types and line.first_day <= statement.period_end <= line.last_day
         if value is None or not applies or not any(interval.holds(value) for interval in line.when):
             continue
+        if line.unless_known and value_in(assessment, line.unless_known) is not None:
+            continue
         edges = tuple(limit.value for interval in line.when for limit in (interval.lower, interval.upper) if limit)
         digits = value_of(line.ratio, value, places_to_show(value, edges))
-        text = say(f"flag.{line.kind}", name=names(assessment, line.ratio), value=digits)
+        text = say(
+            ".".join(filter(None, ("flag", line.kind, line.wording))), name=names(assessment, line.ratio), value=digits
+        )
         later = [say("flag.later_rule", year=line.dates_from)] if statement.period_end.year < line.dates_from else []
         source = joined([reference(line.source), *later])
         yield Flag(line.kind, line.severity, (line.ratio,), text, say(f"do.{line.kind}"), source)
+
+
+def _missed_limits(assessment: Assessment) -> Iterator[Flag]:
+    """Those that no warning line stands for."""
+    for limit in limits_of(assessment):
+        if limit.outcome in (Outcome.MISSED, Outcome.UNCERTAIN) and limit.name not in ("car_floor", "net_npl"):
+            severity = Severity.CRITICAL if limit.outcome == Outcome.MISSED else Severity.WARNING
+            yield Flag(FlagKind.LIMIT, severity, (limit.rule.figure,), limit.text, say("do.limit"), limit.citation)
 
 
 def _loss(assessment: Assessment) -> Iterator[Flag]:
@@ -120,9 +194,12 @@ def _weak_ratios(assessment: Assessment) -> Iterator[Flag]:
         yield Flag(FlagKind.WEAK_RATIO, severity, (ratio,), text, advice(ratio), source)
 
 
-def _rural(assessment: Assessment) -> Iterator[Flag]:
-    if assessment.statement.bank_type == BankType.RURAL:
-        yield _flag(FlagKind.RURAL, Severity.WARNING, ())
+def _scheme(assessment: Assessment) -> Iterator[Flag]:
+    bank_type, scheme = assessment.statement.bank_type, assessment.scheme
+    if bank_type not in scheme.bank_types:
+        yield _flag(FlagKind.OTHER_TYPE, Severity.WARNING, (), scheme=scheme.name, bank=term("bank_type", bank_type))
+    elif bank_type == BankType.RURAL and scheme.bank_types != (BankType.RURAL,):
+        yield _flag(FlagKind.RURAL, Severity.NOTE, ())
 
 
 def _figures_in_play(assessment: Assessment) -> Iterator[tuple[Name, Figure, tuple[Text, ...]]]:
@@ -199,7 +276,7 @@ def _failed_checks(assessment: Assessment) -> Iterator[Flag]:
     for (check, where), about in failed.items():
         more = list(where)
         if check.difference is not None:
-            in_points = check.name in _CHECKS_IN_POINTS or all(isinstance(name, Ratio) for name in about)
+            in_points = check.name in _CHECKS_IN_POINTS or AMOUNTS.isdisjoint(about)
             size = points(check.difference) if in_points else rupiah(abs(check.difference))
             more.append(say("flag.difference", difference=size))
         yield _flag(

@@ -7,7 +7,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
-from rbbr_engine.statement import BankType, Item, Name, Ratio
+from rbbr_engine.statement import AMOUNTS, SCORES, BankType, Name, Ratio
 from rbbr_engine.text import Catalog, Text, joined, number
 
 DATA = Path(__file__).parent / "data"
@@ -46,11 +46,11 @@ def rupiah(amount: Decimal, *, exact: bool = False) -> Text:
 
 
 def value_of(name: Name, value: Decimal, places: int | None = 2) -> Text:
-    """A figure with its unit: rupiah, percent, or a bare GCG score. With no ``places``, every digit it has."""
-    if isinstance(name, Item):
+    """A figure with its unit: rupiah, percent, or a bare score. With no ``places``, every digit it has."""
+    if name in AMOUNTS:
         return rupiah(value, exact=places is None)
     digits = number(value, places)
-    return digits if name == Ratio.GCG else _terms("percent", value=digits)
+    return digits if name in SCORES else _terms("percent", value=digits)
 
 
 def day(when: date) -> Text:

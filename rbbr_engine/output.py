@@ -10,20 +10,27 @@ from typing import Literal
 from pydantic import ConfigDict, Field
 
 from rbbr_engine import explain
+from rbbr_engine.analysis.derived import DerivedName, claims_of, suggested_risk_profile
+from rbbr_engine.analysis.listings import unseen_risks
+from rbbr_engine.analysis.output import (
+    DerivedOut,
+    IndustryOut,
+    LimitOut,
+    VerdictOut,
+    derived_out,
+    industry_out,
+    limits_out,
+    verdict_out,
+)
 from rbbr_engine.assessment import Assessment, Basis, RatioResult, headline_assessments
 from rbbr_engine.bands import EDGE_DIGITS, Distance, Interval, Placement, Source, Standing
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.figure import CheckName, Evidence, Figure, Frozen, Origin, SetAside, Status
 from rbbr_engine.flags import FlagKind, Severity, flags_of
-from rbbr_engine.rating import Composite, Factor
-from rbbr_engine.scheme import Method
-from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope
-from rbbr_engine.text import Language, Text, rounded
-
-Number = int | float
-"""Whole numbers stay integers, which no size of amount can blur."""
-
-_PLACES = 4
+from rbbr_engine.rating import Composite
+from rbbr_engine.scheme import Factor, Method
+from rbbr_engine.statement import AMOUNTS, BankType, Indicator, Item, Name, Ratio, Scope
+from rbbr_engine.text import JSON_PLACES, Language, Number, Text, json_number, maybe_number, rounded
 
 
 class CheckOut(Frozen):
@@ -40,6 +47,15 @@ class AlternativeOut(Frozen):
 
 class LineItemOut(Frozen):
     value: int | None = Field(description="Whole rupiah; null while the figure is in conflict.")
+    status: Status
+    origin: Origin
+    evidence: tuple[Evidence, ...]
+    checks: list[CheckOut]
+    alternatives: list[AlternativeOut]
+
+
+class IndicatorOut(Frozen):
+    value: Number | None = Field(description="Whole rupiah, percent or a rank; null while the figure is in conflict.")
     status: Status
     origin: Origin
     evidence: tuple[Evidence, ...]
@@ -118,6 +134,7 @@ class FlagOut(Frozen):
     text: str
     action: str
     citation: str | None
+    in_verdict: bool = Field(description="A reason of the verdict tells of the same fault.")
 
 
 class GapOut(Frozen):
@@ -141,9 +158,16 @@ class AssessmentOut(Frozen):
     scheme: str
     basis: Basis
     is_headline: bool = Field(description="The one to show first for this bank.")
-    headline: str
+    verdict: VerdictOut
+    headline: str = Field(description="The studies' composite, in words.")
     line_items: dict[Item, LineItemOut]
     ratios: dict[Ratio, RatioOut]
+    indicators: dict[Indicator, IndicatorOut]
+    derived: dict[DerivedName, DerivedOut]
+    limits: list[LimitOut]
+    claims: list[str] = Field(description="What the bank says of its own ranks.")
+    suggested_risk_profile: int | None = Field(description="By the bank's own minimum CAR; 4 stands for 4 or 5.")
+    industry: IndustryOut
     factors: dict[Factor, FactorOut]
     composite: CompositeOut | None
     composites: dict[Method, CompositeOut | None]
@@ -186,15 +210,6 @@ def _optional(text: Text | None, language: Language) -> str | None:
     return text.of(language) if text else None
 
 
-def json_number(value: Decimal, places: int = _PLACES) -> Number:
-    short = rounded(value, places)
-    return int(short) if short == short.to_integral_value() else float(short)
-
-
-def _maybe(value: Decimal | None) -> Number | None:
-    return None if value is None else json_number(value)
-
-
 def _assessment(assessment: Assessment, is_headline: bool, language: Language) -> AssessmentOut:
     statement, rating = assessment.statement, assessment.rating
     return AssessmentOut(
@@ -206,11 +221,22 @@ def _assessment(assessment: Assessment, is_headline: bool, language: Language) -
         scheme=assessment.scheme.name,
         basis=assessment.basis,
         is_headline=is_headline,
+        verdict=verdict_out(assessment, language),
         headline=explain.headline(assessment).of(language),
         line_items={item: _line_item(statement.line_items[item]) for item in Item if item in statement.line_items},
         ratios={ratio: _ratio(assessment, result, language) for ratio, result in assessment.ratios.items()},
+        indicators={
+            name: _indicator(name, statement.indicators[name]) for name in Indicator if name in statement.indicators
+        },
+        derived=derived_out(assessment, language),
+        limits=limits_out(assessment, language),
+        claims=_words(claims_of(assessment), language),
+        suggested_risk_profile=suggested_risk_profile(assessment),
+        industry=industry_out(assessment, language),
         factors={
-            factor: FactorOut(rank=each.rank, mean=_maybe(each.mean), ratios=list(each.ranks), missing=each.missing)
+            factor: FactorOut(
+                rank=each.rank, mean=maybe_number(each.mean), ratios=list(each.ranks), missing=each.missing
+            )
             for factor, each in rating.factors.items()
         },
         composite=_composite(rating.composite),
@@ -227,6 +253,7 @@ def _assessment(assessment: Assessment, is_headline: bool, language: Language) -
                 text=flag.text.of(language),
                 action=flag.action.of(language),
                 citation=_optional(flag.citation, language),
+                in_verdict=flag.in_verdict,
             )
             for flag in flags_of(assessment)
         ],
@@ -234,7 +261,7 @@ def _assessment(assessment: Assessment, is_headline: bool, language: Language) -
             GapOut(ratio=gap.ratio, needs=gap.needs, text=gap.text.of(language), action=gap.action.of(language))
             for gap in explain.gaps(assessment)
         ],
-        disclaimers=_words(explain.disclaimers(), language),
+        disclaimers=_words([explain.estimate_note(statement.bank_type), unseen_risks(assessment)], language),
     )
 
 
@@ -249,9 +276,22 @@ def _line_item(figure: Figure) -> LineItemOut:
     )
 
 
+def _indicator(name: Indicator, figure: Figure) -> IndicatorOut:
+    return IndicatorOut(
+        value=None if figure.value is None else json_number(figure.value, 0 if name in AMOUNTS else JSON_PLACES),
+        status=figure.status,
+        origin=figure.origin,
+        evidence=figure.evidence,
+        checks=_checks(figure),
+        alternatives=_alternatives(figure),
+    )
+
+
 def _checks(figure: Figure | None) -> list[CheckOut]:
     checks = figure.checks if figure else ()
-    return [CheckOut(name=check.name, passed=check.passed, difference=_maybe(check.difference)) for check in checks]
+    return [
+        CheckOut(name=check.name, passed=check.passed, difference=maybe_number(check.difference)) for check in checks
+    ]
 
 
 def _alternatives(figure: Figure | None) -> list[AlternativeOut]:
@@ -275,7 +315,7 @@ def _ratio(assessment: Assessment, result: RatioResult, language: Language) -> R
     ratio, ranked, name = result.ratio, result.ranked, explain.names(assessment, result.ratio)
 
     def percent(value: Decimal | None) -> Number | None:
-        return None if value is None else json_number(value, assessment.scheme.places(ratio, value, _PLACES))
+        return None if value is None else json_number(value, assessment.scheme.places(ratio, value, JSON_PLACES))
 
     reported, evidence = _in_document(result.own.printed)
     return RatioOut(

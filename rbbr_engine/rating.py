@@ -5,34 +5,19 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import StrEnum
+from fractions import Fraction
 from pathlib import Path
 
 from rbbr_engine.bands import BEST, WORST, Ranked
 from rbbr_engine.corrections import as_figures, refuse_impossible
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.names import say
-from rbbr_engine.scheme import STANDARD, Method, Scheme, load_scheme
+from rbbr_engine.scheme import FACTORS, STANDARD, Factor, Method, Scheme, load_scheme
 from rbbr_engine.statement import Ratio
 from rbbr_engine.text import rounded
 
 WEAK = 4
 """From this rank on, a ratio stands in the headline."""
-
-
-class Factor(StrEnum):
-    RISK_PROFILE = "risk_profile"
-    GOVERNANCE = "governance"
-    EARNINGS = "earnings"
-    CAPITAL = "capital"
-
-
-FACTORS: Mapping[Factor, tuple[Ratio, ...]] = {
-    Factor.RISK_PROFILE: (Ratio.NPL, Ratio.NPL_NET, Ratio.LDR),
-    Factor.GOVERNANCE: (Ratio.GCG,),
-    Factor.EARNINGS: (Ratio.ROA, Ratio.ROE, Ratio.NIM, Ratio.BOPO),
-    Factor.CAPITAL: (Ratio.CAR,),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +34,11 @@ class FactorRank:
     @property
     def rank(self) -> int | None:
         return None if self.mean is None else _nearest_rank(self.mean)
+
+    @property
+    def named_rank(self) -> int | None:
+        """The rank whose word and colour may be shown. A factor that lacks a ratio is never given a reassuring one."""
+        return self.rank if not self.missing or (self.rank or 0) >= WEAK else None
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +104,7 @@ class Rating:
         return tuple(composite for method in methods if (composite := self.composite_by(method)))
 
     def composite_by(self, method: Method) -> Composite | None:
-        return combine(self.counted_ranks.values(), self.scheme, method)
+        return combine(self.counted_ranks, self.scheme, method)
 
     def ranked(self, ratio: Ratio) -> Ranked | None:
         """The ratio's rank with its band, source and distances."""
@@ -132,20 +122,32 @@ def rate(values: Mapping[Ratio, Decimal | float | str], scheme: Scheme | str | P
     return Rating(load_scheme(scheme), {ratio: exact[ratio] for ratio in Ratio if ratio in exact})
 
 
-def combine(ranks: Collection[int], scheme: Scheme, method: Method) -> Composite | None:
+def combine(ranks: Mapping[Ratio, int], scheme: Scheme, method: Method) -> Composite | None:
     """The composite of the counted ratios' ranks, as far as they are known."""
-    missing = len(scheme.counted) - len(ranks)
-    if missing > len(ranks):
+    missing = [ratio for ratio in scheme.counted if ratio not in ranks]
+    if len(missing) > len(ranks):
         return None
 
-    def scored(filled: Collection[int]) -> tuple[int, Decimal]:
-        by_mean = method == Method.MEAN_RANK
-        score = _mean(filled) if by_mean else Decimal(100 * points_of(filled)) / (WORST * len(filled))
+    def scored(filled: Mapping[Ratio, int]) -> tuple[int, Decimal]:
+        if method == Method.POINTS:
+            score = Decimal(100 * points_of(filled.values())) / (WORST * len(filled))
+        else:
+            score = _weighted_mean(filled, scheme.weights) if scheme.weights else _mean(filled.values())
         return rank_of_score(score, scheme, method), score
 
     rank, score = scored(ranks)
-    best, worst = (scored([*ranks, *[extreme] * missing])[0] if missing else rank for extreme in (BEST, WORST))
-    return Composite(method, rank, score, provisional=missing > 0, best=best, worst=worst)
+    best, worst = (scored({**ranks, **dict.fromkeys(missing, end)})[0] if missing else rank for end in (BEST, WORST))
+    return Composite(method, rank, score, provisional=bool(missing), best=best, worst=worst)
+
+
+def _weighted_mean(ranks: Mapping[Ratio, int], weights: Mapping[Factor, int]) -> Decimal:
+    """Of the factors that have a rank. In fractions, so that a mean of exactly .5 stays so."""
+    groups = {factor: [ranks[ratio] for ratio in ratios if ratio in ranks] for factor, ratios in FACTORS.items()}
+    means = {factor: Fraction(sum(group), len(group)) for factor, group in groups.items() if group}
+    mean = sum((weights[factor] * each for factor, each in means.items()), Fraction()) / sum(
+        map(weights.__getitem__, means)
+    )
+    return Decimal(mean.numerator) / mean.denominator
 
 
 def rank_of_score(score: Decimal, scheme: Scheme, method: Method) -> int:

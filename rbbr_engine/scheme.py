@@ -11,17 +11,17 @@ from pathlib import Path
 from typing import Any, Self
 
 import yaml
-from pydantic import Field, ValidationError, model_validator
+from pydantic import Field, PositiveInt, ValidationError, model_validator
 
 from rbbr_engine.bands import Limit, Ranked, Scale, Source, Standing, Words, places_to_show
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Frozen
 from rbbr_engine.formula import FORMULAS, Formula
 from rbbr_engine.names import DATA, name_of, say
-from rbbr_engine.statement import Ratio
+from rbbr_engine.statement import BankType, Ratio
 from rbbr_engine.text import Text, joined, read_data, verbatim
 
-STANDARD = "standard"
+STANDARD, RURAL = "standard", "rural"
 _MOST_BYTES = 10**6
 _MOST_KEYS = 100
 _SHIPPED = Path(__file__).parent / "schemes"
@@ -30,6 +30,21 @@ _SHIPPED = Path(__file__).parent / "schemes"
 class Method(StrEnum):
     MEAN_RANK = "mean_rank"
     POINTS = "points"
+
+
+class Factor(StrEnum):
+    RISK_PROFILE = "risk_profile"
+    GOVERNANCE = "governance"
+    EARNINGS = "earnings"
+    CAPITAL = "capital"
+
+
+FACTORS: Mapping[Factor, tuple[Ratio, ...]] = {
+    Factor.RISK_PROFILE: (Ratio.NPL, Ratio.NPL_NET, Ratio.LDR),
+    Factor.GOVERNANCE: (Ratio.GCG,),
+    Factor.EARNINGS: (Ratio.ROA, Ratio.ROE, Ratio.NIM, Ratio.BOPO),
+    Factor.CAPITAL: (Ratio.CAR,),
+}
 
 
 @cache
@@ -49,6 +64,10 @@ class Scheme(Frozen):
     formulas: dict[Ratio, Formula] = Field(default_factory=dict)
     """Only where they differ from the usual ones."""
     points: Scale = Field(default_factory=_usual_points)
+    weights: dict[Factor, PositiveInt] = Field(default_factory=dict)
+    """With these, the mean rank is a weighted mean of the four factors' means."""
+    bank_types: tuple[BankType, ...] = Field(default=tuple(BankType), min_length=1)
+    """The banks that it is meant for."""
 
     @model_validator(mode="after")
     def _can_rank_what_it_counts(self) -> Self:
@@ -57,6 +76,8 @@ class Scheme(Frozen):
                 raise ValueError(say("scheme.counted_without_bands", ratio=ratio.value))
             if self.counted.count(ratio) > 1:
                 raise ValueError(say("scheme.twice", key=ratio.value))
+        if self.weights and len(self.weights) < len(Factor):
+            raise ValueError(say("scheme.four_weights", factors=", ".join(Factor)))
         if self.points.lower_is_better:
             raise ValueError(say("scheme.points_reversed"))
         return self
@@ -77,8 +98,14 @@ class Scheme(Frozen):
 
 @cache
 def scheme_names() -> tuple[str, ...]:
-    """The schemes that ship with the engine, the default first."""
-    return tuple(sorted((path.stem for path in _SHIPPED.glob("*.yaml")), key=lambda name: (name != STANDARD, name)))
+    """The schemes that ship with the engine: the default, the studies', and the one for rural banks."""
+    names = (path.stem for path in _SHIPPED.glob("*.yaml"))
+    return tuple(sorted(names, key=lambda name: (name != STANDARD, name == RURAL, name)))
+
+
+def schemes_for(*bank_types: BankType) -> list[Scheme]:
+    """Those that ship, and are meant for all of these banks."""
+    return [scheme for scheme in map(_shipped, scheme_names()) if set(bank_types) <= set(scheme.bank_types)]
 
 
 def load_scheme(scheme: Scheme | str | Path = STANDARD) -> Scheme:

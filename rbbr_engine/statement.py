@@ -68,7 +68,48 @@ class Ratio(StrEnum):
     CAR = "car"
 
 
-Name = Item | Ratio
+class Indicator(StrEnum):
+    """Figures that no scheme ranks. Those in ``AMOUNTS`` are whole rupiah, two are ranks, and the rest are percent."""
+
+    MINIMUM_CAR = "minimum_car"
+    CET1_RATIO = "cet1_ratio"
+    TIER1_RATIO = "tier1_ratio"
+    CET1_FOR_BUFFER = "cet1_for_buffer"
+    REQUIRED_BUFFER = "required_buffer"
+    LEVERAGE_RATIO = "leverage_ratio"
+    NET_OPEN_POSITION = "net_open_position"
+    LENDING_LIMIT_BREACH = "lending_limit_breach"
+    LENDING_LIMIT_EXCESS = "lending_limit_excess"
+    CASH_RATIO = "cash_ratio"
+    COST_TO_INCOME = "cost_to_income"
+    LCR = "lcr"
+    NSFR = "nsfr"
+    TIER1_CAPITAL = "tier1_capital"
+    LOAN_ALLOWANCE = "loan_allowance"
+    SPECIAL_MENTION_LOANS = "special_mention_loans"
+    RESTRUCTURED_LOANS = "restructured_loans"
+    RESTRUCTURED_CURRENT_LOANS = "restructured_current_loans"
+    LOW_COST_DEPOSITS = "low_cost_deposits"
+    OWN_RISK_PROFILE = "own_risk_profile"
+    OWN_SOUNDNESS = "own_soundness"
+
+
+Name = Item | Ratio | Indicator
+NAMES: Mapping[str, Name] = {name.value: name for name in (*Item, *Ratio, *Indicator)}
+
+AMOUNTS: frozenset[Name] = frozenset(
+    {
+        *Item,
+        Indicator.TIER1_CAPITAL,
+        Indicator.LOAN_ALLOWANCE,
+        Indicator.SPECIAL_MENTION_LOANS,
+        Indicator.RESTRUCTURED_LOANS,
+        Indicator.RESTRUCTURED_CURRENT_LOANS,
+        Indicator.LOW_COST_DEPOSITS,
+    }
+)
+SCORES: frozenset[Name] = frozenset({Ratio.GCG, Indicator.OWN_RISK_PROFILE, Indicator.OWN_SOUNDNESS})
+"""From 1, the best, to 5."""
 
 FLOWS = frozenset(
     {
@@ -95,10 +136,17 @@ MAY_BE_NEGATIVE: frozenset[Name] = frozenset(
         Ratio.ROE,
         Ratio.NIM,
         Ratio.CAR,
+        Indicator.CET1_RATIO,
+        Indicator.TIER1_RATIO,
+        Indicator.CET1_FOR_BUFFER,
+        Indicator.LEVERAGE_RATIO,
+        Indicator.COST_TO_INCOME,
+        Indicator.TIER1_CAPITAL,
     }
 )
 _SHARIA_RURAL = re.compile(r"(?i)\b(?:bprs|syariah)\b")
-_LIMITS: dict[Name, tuple[int, int]] = {Ratio.GCG: (1, 5), Ratio.NPL: (0, 100), Ratio.NPL_NET: (0, 100)}
+_LIMITS: dict[Name, tuple[int, int]] = dict.fromkeys(SCORES, (1, 5))
+_LIMITS |= dict.fromkeys((Ratio.NPL, Ratio.NPL_NET, Indicator.MINIMUM_CAR), (0, 100))
 # Far beyond any bank in rupiah, and small enough that products stay exact.
 _MOST_DIGITS = 21
 _PART_OF = {Item.NON_PERFORMING_LOANS: Item.TOTAL_LOANS, Item.NPL_ALLOWANCE: Item.NON_PERFORMING_LOANS}
@@ -140,6 +188,7 @@ class Statement(Frozen):
     scope: Scope = Scope.BANK
     line_items: dict[Item, Figure] = Field(default_factory=dict)
     printed_ratios: dict[Ratio, Figure] = Field(default_factory=dict)
+    indicators: dict[Indicator, Figure] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:
@@ -156,8 +205,9 @@ class Statement(Frozen):
 
     @property
     def figures(self) -> dict[Name, Figure]:
-        """Line items and printed ratios together."""
-        return {name: figure for group in (self.line_items, self.printed_ratios) for name, figure in group.items()}
+        """Line items, printed ratios and indicators together."""
+        groups = (self.line_items, self.printed_ratios, self.indicators)
+        return {name: figure for group in groups for name, figure in group.items()}
 
     @property
     def values(self) -> dict[Name, Decimal]:
@@ -174,4 +224,5 @@ class Statement(Frozen):
             scope=self.scope,
             line_items={name: figure for name, figure in figures.items() if isinstance(name, Item)},
             printed_ratios={name: figure for name, figure in figures.items() if isinstance(name, Ratio)},
+            indicators={name: figure for name, figure in figures.items() if isinstance(name, Indicator)},
         )

@@ -12,6 +12,10 @@ from typing import Any
 import yaml
 from pydantic import BaseModel, ConfigDict
 
+Number = int | float
+"""In JSON, whole numbers stay integers, which no size of amount can blur."""
+JSON_PLACES = 4
+
 _SWAP_SEPARATORS = str.maketrans(",.", ".,")
 _FAST_SAFE_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -40,6 +44,20 @@ def rounded(value: Decimal, places: int) -> Decimal:
     """Round halves away from zero, as reports and spreadsheets do."""
     with localcontext(prec=max(28, value.adjusted() + places + 2)):
         return value.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP) + 0
+
+
+def json_number(value: Decimal, places: int = JSON_PLACES) -> Number:
+    short = rounded(value, places)
+    return int(short) if short == short.to_integral_value() else float(short)
+
+
+def maybe_number(value: Decimal | None) -> Number | None:
+    return None if value is None else json_number(value)
+
+
+def sentence(text: Text) -> Text:
+    """With a capital, to open a sentence or a cell."""
+    return Text(en=text.en[:1].upper() + text.en[1:], id=text.id[:1].upper() + text.id[1:])
 
 
 def number(value: Decimal, places: int | None = None) -> Text:

@@ -126,7 +126,7 @@ def move_to(assessment: Assessment, ratio: Ratio, rank: int) -> Move | None:
     if ratio in ranks:
         ranks[ratio] = rank
     levers = tuple(lever for lever in _levers(result, distance) if _is_possible(result, lever))
-    return Move(ratio, distance, levers, combine(ranks.values(), scheme, scheme.method))
+    return Move(ratio, distance, levers, combine(ranks, scheme, scheme.method))
 
 
 def _levers(result: RatioResult, distance: Distance) -> Iterator[Lever]:
@@ -168,10 +168,10 @@ def composite_steps(rating: Rating) -> tuple[int | None, int | None]:
     """How many single steps in the counted ratios' ranks make the composite better, and how many make it worse."""
 
     def steps(direction: int, end: int) -> int | None:
-        ranks, start, count = list(rating.counted_ranks.values()), rating.composite, 0
-        for place in range(len(ranks)):
-            while start and ranks[place] != end:
-                ranks[place] += direction
+        ranks, start, count = rating.counted_ranks, rating.composite, 0
+        for ratio in ranks:
+            while start and ranks[ratio] != end:
+                ranks[ratio] += direction
                 count += 1
                 now = combine(ranks, rating.scheme, rating.scheme.method)
                 if now and now.rank != start.rank:

@@ -14,7 +14,7 @@ from rbbr_engine import Assessment, Figure, Language, Ratio, Statement, Text, ex
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.figure import Evidence
 from rbbr_engine.names import day, full_name_of, name_of, term, value_of
-from rbbr_engine.rating import FACTORS
+from rbbr_engine.scheme import FACTORS
 from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, verbatim
 

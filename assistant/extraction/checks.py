@@ -11,7 +11,7 @@ from typing import NamedTuple
 from assistant.language.numbers import last_digit
 from rbbr_engine.figure import Check, CheckName, Figure, Status
 from rbbr_engine.formula import FORMULAS, compute, ratio_from
-from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
+from rbbr_engine.statement import AMOUNTS, BankType, Indicator, Item, Name, Ratio, Scope, Statement
 
 RATIO_TOLERANCE = Decimal("0.2")
 
@@ -37,7 +37,7 @@ class Outcome(NamedTuple):
 def rounding_of(name: Name, figure: Figure) -> Decimal:
     """How far a figure may be from the truth only because of the digits that were printed."""
     value = figure.value or Decimal(0)
-    if isinstance(name, Ratio):
+    if name not in AMOUNTS:
         return last_digit(value)
     zeros = Decimal(min(_USUAL_ROUNDING, 10 ** max(0, int(value.normalize().as_tuple().exponent))))
     digits = [re.sub(r"\D", "", evidence.printed)[:30] for evidence in figure.evidence]
@@ -49,7 +49,7 @@ def rounding_of(name: Name, figure: Figure) -> Decimal:
 def is_rounded(name: Name, figure: Figure) -> bool:
     """An amount of four digits or fewer in a large unit, as on a slide."""
     value = abs(figure.value or Decimal(0))
-    return isinstance(name, Item) and rounding_of(name, figure) > max(Decimal(_USUAL_ROUNDING), value * _ROUNDED_SHARE)
+    return name in AMOUNTS and rounding_of(name, figure) > max(Decimal(_USUAL_ROUNDING), value * _ROUNDED_SHARE)
 
 
 def same_value(name: Name, first: Figure, second: Figure) -> bool:
@@ -97,6 +97,7 @@ def verified(statement: Statement, opening: Statement | None = None, doubts: Ite
         recomputed = None if printed is None else compute(FORMULAS[ratio], statement, opening).value
         if printed is not None and recomputed is not None and abs(recomputed - printed) <= RATIO_TOLERANCE:
             outcomes.append(Outcome(_compared(CheckName.RECOMPUTED, recomputed, printed), (ratio,)))
+    outcomes += _core_capital(statement.values) if statement.indicators else ()
     if not outcomes and not any(figure.checks for figure in figures.values()):
         return statement
     for name, figure in figures.items():
@@ -104,6 +105,15 @@ def verified(statement: Statement, opening: Statement | None = None, doubts: Ite
         kept += (outcome.check for outcome in outcomes if name in outcome.names)
         figures[name] = with_checks(figure, tuple(check for check in kept if _applies(check, statement)))
     return statement.with_figures(figures)
+
+
+def _core_capital(values: Mapping[Name, Decimal]) -> list[Outcome]:
+    """Agreement confirms the amount and the ratio. Older reports divide by only some of the risks."""
+    core, ratio = Indicator.TIER1_CAPITAL, Indicator.TIER1_RATIO
+    if not values.keys() >= {core, ratio} or not values.get(Item.RISK_WEIGHTED_ASSETS):
+        return []
+    check = _compared(CheckName.RECOMPUTED, 100 * values[core] / values[Item.RISK_WEIGHTED_ASSETS], values[ratio])
+    return [Outcome(check, (ratio, core))] if check.passed else []
 
 
 def _applies(check: Check, statement: Statement) -> bool:

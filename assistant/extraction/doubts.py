@@ -8,7 +8,7 @@ from decimal import Decimal
 from assistant.extraction.checks import Outcome, with_checks
 from assistant.language.definitions import DEFINITIONS
 from rbbr_engine.figure import Check, CheckName, Figure
-from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
+from rbbr_engine.statement import AMOUNTS, BankType, Item, Name, Ratio, Scope, Statement
 
 MOSTLY_THE_BANKS = (Item.TOTAL_ASSETS, Item.TOTAL_LOANS, Item.THIRD_PARTY_FUNDS)
 LEAST_OF_GROUP, _MOST_OF_GROUP = Decimal("0.5"), Decimal("1.1")
@@ -86,7 +86,7 @@ def _sizes(statement: Statement, values: _Values) -> Iterator[Outcome]:
         return
     for name, value in values.items():
         least, most = DEFINITIONS[name].share_of_assets
-        if isinstance(name, Item) and value and not least / _BELOW_USUAL <= abs(value) / assets <= 2 * most:
+        if name in AMOUNTS and value and not least / _BELOW_USUAL <= abs(value) / assets <= 2 * most:
             yield _doubt(CheckName.SIZE, name, Item.TOTAL_ASSETS)
     roa, profit = abs(values.get(Ratio.ROA, Decimal(0))), abs(values.get(Item.PROFIT_BEFORE_TAX, Decimal(0)))
     if roa and profit and (statement.bank_type != BankType.RURAL or statement.months == 12):
@@ -100,7 +100,7 @@ def _changes(values: _Values, earlier: _Values) -> Iterator[Outcome]:
         now, then = abs(values.get(name, Decimal(0))), abs(earlier.get(name, Decimal(0)))
         if now and then and max(now / then, then / now) > most:
             # A whole statement in the wrong unit agrees with itself.
-            everything = [each for each in values if isinstance(each, Item)]
+            everything = [each for each in values if each in AMOUNTS]
             yield _doubt(CheckName.SIZE, *(everything if name == Item.TOTAL_ASSETS else [name]))
     same = [name for name in _NEVER_THE_SAME if name in values and values[name] == earlier.get(name)]
     if len(same := [name for name in same if is_distinctive(values[name])]) > 1:

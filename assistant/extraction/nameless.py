@@ -10,10 +10,11 @@ from assistant.extraction.checks import same_value
 from assistant.extraction.reading import Reading, say
 from assistant.language.banks import bank_key, type_by_name
 from rbbr_engine.figure import Figure
-from rbbr_engine.statement import Name, Ratio, Statement
+from rbbr_engine.statement import SCORES, Indicator, Name, Statement
 
 # Three ratios, or an amount of six digits and a ratio, do not agree by chance.
 _DIGITS_TO_JOIN = 9
+_COMMON = {*SCORES, Indicator.MINIMUM_CAR, Indicator.REQUIRED_BUFFER}
 
 
 def with_banks_named(readings: Sequence[Reading]) -> list[Reading]:
@@ -52,7 +53,7 @@ def _bank_of(reading: Reading, known: Sequence[Statement]) -> Statement | None:
         for name, figure in each.figures.items()
     }
     for (period_end, name, value), figure in own.items():
-        for bank, figures in theirs[period_end, name].items() if value and name != Ratio.GCG else ():
+        for bank, figures in theirs[period_end, name].items() if value and name not in _COMMON else ():
             agreeing = [other.value for other in figures if other.value and same_value(name, figure, other)]
             balance[bank] += 1 if agreeing else -1
             if value and agreeing:

@@ -7,10 +7,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from assistant.language.vocabulary import Synonyms, any_of, load, synonyms
-from rbbr_engine.statement import Item, Name, Ratio
+from rbbr_engine.statement import NAMES, Name
 
 DATA = load("figures")
-NAMES: dict[str, Name] = {name.value: name for name in (*Item, *Ratio)}
 
 
 @dataclass(frozen=True)
@@ -25,6 +24,7 @@ class Definition:
     stands_in: str = ""
     pattern: str = ""
     words: str = ""
+    labelled: str = ""
     second_best: str = ""
     cue: str = ""
     never: str = ""

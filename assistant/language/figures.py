@@ -9,14 +9,20 @@ from typing import NamedTuple
 from assistant.language.definitions import DATA, DEFINITIONS
 from assistant.language.labels import LONGEST_LABEL, Label, Term, is_english, mended_words, nearest, read_label, respelt
 from assistant.language.vocabulary import any_of, plain, synonyms
-from rbbr_engine.statement import Item, Name, Ratio
+from rbbr_engine.statement import Indicator, Item, Name, Ratio
 
 RATIO_HEADING = any_of(DATA["ratio_heading"])
 CAR_AMONG_CAPITAL = re.compile(DATA["car_among_capital"])
 
+_LONGEST_TRANSLATION = 9
 _CAR_FLOOR = re.compile(DATA["car_floor"])
 _PATTERNS = {
     name: any_of(each.pattern) for name, each in DEFINITIONS.items() if isinstance(name, Ratio) and each.pattern
+}
+_LABELLED = {
+    name: any_of(re.sub(r"<(\w+)>", lambda part: DATA["label_parts"][part[1]], each.labelled))
+    for name, each in DEFINITIONS.items()
+    if isinstance(name, Indicator) and each.labelled
 }
 _WORDS = {name: sorted(f"{DEFINITIONS[name].words} {DATA['ratio_words']}".split()) for name in _PATTERNS}
 _BY_TERM = {Term[term.upper()]: name for name, each in DEFINITIONS.items() for term in each.rows.split()}
@@ -52,6 +58,8 @@ def figure_named(text: str) -> Named | None:
     label, ratio = read_label(text), read_ratio(text)
     if ratio and not label.term:
         return Named(ratio[0], sharia=not {"npf", "fdr", "ni"}.isdisjoint(label.text.split()))
+    if not label.term and (indicator := read_indicator(text)):
+        return Named(indicator)
     name = _BY_TERM.get(label.term) if label.term else None
     return Named(name) if name and not (name == Item.TOTAL_LOANS and label.net) else None
 
@@ -80,6 +88,23 @@ def _ratio(text: str) -> tuple[Ratio, bool] | None:
 def ratios_named_in(text: str) -> list[Ratio]:
     words = respelt(text[-LONGEST_LABEL:])
     return [ratio for ratio, pattern in _PATTERNS.items() if pattern.search(words)]
+
+
+@lru_cache(maxsize=8192)
+def read_indicator(printed: str) -> Indicator | None:
+    """The indicator that a label names, which may have its translation after it. It may still be an amount's row."""
+    words = read_label(printed).text.split()
+    for cut in range(len(words), max(0, len(words) - _LONGEST_TRANSLATION), -1):
+        head, tail = " ".join(words[:cut]), " ".join(words[cut:])
+        for name, pattern in _LABELLED.items():
+            if pattern.fullmatch(head) and (not tail or pattern.fullmatch(tail)):
+                return name
+    return None
+
+
+def indicators_named_in(text: str) -> list[Indicator]:
+    words = respelt(text[-LONGEST_LABEL:])
+    return [name for name, pattern in _LABELLED.items() if pattern.search(words)]
 
 
 def terms_of(name: Name) -> frozenset[Term]:

@@ -8,6 +8,8 @@
 # stands_in:       the kinds of table in which a PDF's first such row is the figure, with no code of its own.
 # pattern, words:  a label is a ratio's when a line of `pattern` is found in it, respelt as in labels.yaml, and all its
 #                  words are among `words` or `ratio_words`. So "NPL coverage" and "NPL of mortgages" are not NPL.
+# labelled:        for an indicator, the lines of which a row's whole label must match one, respelt and without its
+#                  brackets. They are also looked for in sentences.
 # second_best:     where a table has several rows for a ratio, one that matches this gives way.
 # cue, never:      a label that is not known is a near match when every line of `cue` is found in it, and no line of
 #                  `never`. The layout reader takes a near match only where the arithmetic proves it.
@@ -33,6 +35,10 @@ car_among_capital: total ratio|ratio total|ratio total modal|total capital ratio
 car_floor: ^minimum (car|kpmm)$|^(ratio )?(car|kpmm) minimum$
 # A table or a section of one that lists ratios.
 ratio_heading: rasio|ratios?|%|persen|percent
+# <name> in a line of `labelled` stands for one of these.
+label_parts:
+  car: car( ratio)?|kpmm|liabilitas penyediaan modal minimum( kpmm)?|kecukupan modal|capital adequacy ratio( car)?|modal minimum
+  lending_limit: bmp[kd]|batas maksimum (pemberian kredit|penyaluran dana)( bmp[kd])?|(legal )?(lending|financing) limit( lll)?|lll
 
 figures:
   npl:
@@ -392,3 +398,137 @@ figures:
     names:
       en: average equity, average total equity
       id: rata rata ekuitas, ekuitas rata rata, rata rata total ekuitas
+
+  minimum_car:
+    names:
+      en: minimum car, required car, own minimum car, minimum capital ratio
+      id: kpmm sesuai profil risiko, kpmm minimum, car minimum, kpmm yang diwajibkan, kpmm wajib
+    labelled: |
+      (ratio )?(minimum )?(<car>)( minimum)? (yang )?(sesuai( dengan)? profil risiko|berdasarkan profil risiko|diwajibkan|dipersyaratkan|wajib dipenuhi)( bank| sesuai profil risiko)?
+      (ratio )?(minimum|required|minimum required) (<car>)( (based on|according to|as per) (the )?risk profile| required)?
+      (minimum )?(<car>) (required|(based on|according to|as per|in accordance with) (the )?risk profile)|(ratio )?(car|kpmm) minimum
+    range: [8, 20]
+  cet1_ratio:
+    names:
+      any: cet1, cet 1, cet1 ratio, cet 1 ratio, common equity tier 1 ratio
+      id: rasio cet1, rasio cet 1, rasio modal inti utama
+    labelled: |
+      (ratio |car |kpmm )?(cet( ?[1i])?|common equity tier [1i]|modal inti utama)( cet ?1?)?( capital)?( ratio)?( terhadap atmr)?
+    range: [-100, 1000]
+  tier1_ratio:
+    names:
+      any: tier 1 ratio, tier1 ratio, car tier 1
+      en: tier 1 capital ratio, core capital ratio
+      id: rasio tier 1, rasio modal inti
+    labelled: |
+      (ratio |car |kpmm )*(tier ?[1i]|modal inti|core capital)( tier ?[1i])?( capital)?( ratio| car)?( terhadap atmr)?
+    range: [-100, 1000]
+  cet1_for_buffer:
+    names:
+      en: cet 1 for buffer, cet 1 left for buffers
+      id: cet 1 untuk buffer
+    labelled: |
+      cet ?1 (yang tersedia |available )?(untuk|for) buffer
+    range: [-100, 1000]
+  required_buffer:
+    names:
+      en: required buffer, required buffers
+      id: buffer yang wajib dipenuhi, buffer wajib
+    labelled: |
+      (persentase )?buffer yang wajib dipenuhi( oleh bank)?|(percentage of )?(required buffers?|buffers? (percentage )?(required|to be (met|fulfilled))( by( the)? bank)?)( percentage)?
+    range: [0, 10]
+  leverage_ratio:
+    names:
+      any: leverage ratio
+      id: rasio pengungkit
+    labelled: |
+      leverage ratio( lr)?|ratio (pengungkit|leverage)
+    range: [-100, 100]
+  net_open_position:
+    names:
+      any: pdn, nop
+      en: net open position
+      id: posisi devisa neto, posisi devisa netto
+    labelled: |
+      (ratio )?(posisi devisa net|pdn|net open position|nop)( pdn| nop)?( ratio)?( (secara )?keseluruhan| overall| aggregate| terhadap modal| to capital)*
+      (overall|aggregate) net open position( ratio)?
+    range: [0, 100]
+  lending_limit_breach:
+    names:
+      en: lending limit breach, breach of the lending limit, legal lending limit violation
+      id: pelanggaran bmpk, pelanggaran bmpd
+    labelled: |
+      (persentase )?pelanggaran (<lending_limit>)|(percentage (of )?)?(violations? (of )?(the )?(<lending_limit>)|(<lending_limit>) violations?)( percentage)?
+    range: [0, 1000]
+  lending_limit_excess:
+    names:
+      en: lending limit excess, excess over the lending limit
+      id: pelampauan bmpk, pelampauan bmpd
+    labelled: |
+      (persentase )?pelampauan (<lending_limit>)|(percentage (of )?)?((lending in )?excess (of |over )?(the )?(<lending_limit>)|(<lending_limit>) excess)( percentage)?
+    range: [0, 1000]
+  cash_ratio:
+    names:
+      any: cash ratio
+      id: rasio kas
+    labelled: |
+      cash ratio( cr)?|ratio kas
+    range: [0, 10000]
+  cost_to_income:
+    names:
+      any: cir, cost to income, cost to income ratio, cost income ratio
+      id: rasio biaya terhadap pendapatan
+    labelled: |
+      (ratio )?(cost to income|cir)( ratio)?( cir)?|ratio beban terhadap pendapatan( cir)?
+    range: [5, 10000]
+  lcr:
+    names:
+      any: lcr, liquidity coverage ratio
+      id: rasio kecukupan likuiditas
+    labelled: |
+      (ratio |nilai )?(lcr|liquidity coverage ratio|(ratio )?kecukupan likuiditas)( lcr)?( ratio)?
+    range: [20, 100000]
+  nsfr:
+    names:
+      any: nsfr, net stable funding ratio
+      id: rasio pendanaan stabil bersih
+    labelled: |
+      (ratio |nilai )?(nsfr|net stable funding ratio|(ratio )?pendanaan stabil net)( nsfr)?( ratio)?
+    range: [20, 100000]
+  tier1_capital:
+    names:
+      any: tier 1 capital
+      en: core capital
+      id: modal inti
+    share_of_assets: [0.01, 1.3]
+  loan_allowance:
+    names:
+      any: ckpn
+      en: loan allowance, allowance on loans, allowance for loan losses, loan loss allowance, loan loss reserves
+      id: ckpn kredit, ckpn pembiayaan, cadangan kerugian kredit, cadangan kerugian penurunan nilai kredit
+  special_mention_loans:
+    names:
+      en: special mention loans, special mention
+      id: kredit dalam perhatian khusus, pembiayaan dalam perhatian khusus, dalam perhatian khusus
+  restructured_loans:
+    names:
+      en: restructured loans, restructured financing
+      id: kredit yang direstrukturisasi, kredit restrukturisasi, restrukturisasi kredit, pembiayaan yang direstrukturisasi
+    labelled: |
+      (total )?(kredit|pembiayaan|pinjaman)( yang diberikan)?( lain)?( yang)?( telah)? (di)?restrukturisasi|(total )?restructured (loan|financing|credits?)
+  restructured_current_loans:
+    names:
+      en: restructured current loans, current restructured loans
+      id: kredit restrukturisasi lancar, kredit restrukturisasi yang lancar
+  low_cost_deposits:
+    names:
+      en: low cost deposits, current accounts and savings
+      id: dana murah, giro dan tabungan
+  own_risk_profile:
+    names:
+      en: own risk profile, risk profile rank
+      id: peringkat profil risiko
+  own_soundness:
+    names:
+      en: own soundness, own soundness rank
+      id: peringkat kesehatan menurut bank, tingkat kesehatan menurut bank

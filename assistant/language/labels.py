@@ -108,6 +108,8 @@ _INDONESIAN = frozenset(KNOWN_WORDS) - _ENGLISH
 
 A_PROFIT, NO_PROFIT, A_TAX = (any_of(_LABELS[name]) for name in ("a_profit", "no_profit", "a_tax"))
 A_DEPOSIT = any_of(_LABELS["a_deposit"])
+LOW_COST, TIME_DEPOSIT, TIER_1 = (any_of(_LABELS[name]) for name in ("low_cost", "time_deposit", "tier_1"))
+OF_ALL_ASSETS, A_BUFFER = any_of(_LABELS["of_all_assets"]), any_of(_LABELS["a_buffer"])
 LENDING = any_of(_LABELS["lending"])
 SUBSETS = any_of(_LABELS["subsets"])
 SHARIA_WORDING = any_of(_LABELS["sharia_wording"])

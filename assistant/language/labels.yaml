@@ -247,6 +247,18 @@ risks:
   market: pasar|market
   operational: operasional|operational|operasi
 
+# Enough of a label, among rows that are known to be deposits, tiers of capital, allowances or buffers.
+low_cost: |
+  giro|tabungan|demand|current account|saving
+time_deposit: |
+  deposito|simpanan berjangka|time deposit
+tier_1: |
+  inti|core|tier (1|i)
+of_all_assets: |
+  aset|financial
+a_buffer: |
+  buffer|surcharge
+
 # Loans that the regulator's form lists again under the rows that already hold them.
 subsets: |
   restrukturisasi|direstrukturisasi|restructured|properti|property

@@ -13,10 +13,10 @@ from assistant.study.study import Study
 from rbbr_engine import Basis, Composite, Evidence, Language, Method, Ratio, Scope, Text
 from rbbr_engine import panel as statistics
 from rbbr_engine.figure import Frozen
-from rbbr_engine.output import Number, json_number
 from rbbr_engine.panel import Average, Direction, Frequency, MeanScore, Observation, Period, Reason, Step
 from rbbr_engine.panel.movement import Point
 from rbbr_engine.panel.standings import Extreme
+from rbbr_engine.text import Number, json_number
 
 Subject = Ratio | Literal["composite"]
 PeriodLabel = Annotated[str, Field(description="2018, 2018-Q3, 2018-08, or 2018-03 (12m).")]

@@ -78,6 +78,9 @@ cite.attributed:
 cite.study: {en: "{study}.", id: "{study}."}
 cite.found_in: {en: "The same figures stand in {regulation}.", id: "Angka yang sama tercantum dalam {regulation}."}
 cite.read: {en: "Standing: read in that regulation's text.", id: "Status: telah dicocokkan dengan teks peraturan tersebut."}
+cite.secondary:
+  en: "Standing: secondary, from someone else's account of a regulation whose text was not found."
+  id: "Status: sumber sekunder; teks peraturannya sendiri tidak ditemukan."
 cite.convention:
   en: "Standing: convention, not found as printed in a regulation."
   id: "Status: konvensi; rumusan yang persis sama tidak ditemukan dalam peraturan."
@@ -92,6 +95,9 @@ cite.edited:
 factor.ranked:
   en: "{factor} is rank {rank} ({meaning}), from {ranks}; the mean is {mean}."
   id: "{factor} berperingkat {rank} ({meaning}), dari {ranks}; rata-ratanya {mean}."
+factor.so_far:
+  en: "{factor} is rank {rank} so far, from {ranks}; the mean is {mean}."
+  id: "{factor} untuk sementara berperingkat {rank}, dari {ranks}; rata-ratanya {mean}."
 factor.unranked:
   en: "{factor} has no rank, since none of its counted ratios has a value."
   id: "{factor} belum dapat diberi peringkat, karena rasio yang diperhitungkan belum tersedia."
@@ -109,6 +115,15 @@ composite.too_few:
 composite.mean_rank:
   en: "By mean rank: ({ranks}) / {count} = {score}, PK-{rank}."
   id: "Menurut rata-rata peringkat: ({ranks}) / {count} = {score}, PK-{rank}."
+composite.weighted:
+  en: "By the factors' weighted mean ranks: ({terms}) / {weight} = {score}, PK-{rank}."
+  id: "Menurut rata-rata tertimbang peringkat faktor: ({terms}) / {weight} = {score}, PK-{rank}."
+composite.average:
+  en: "The composite only averages the ranks that are known, and so can hide a failure or a gap."
+  id: "Komposit hanya merata-ratakan peringkat yang diketahui, sehingga dapat menutupi kelemahan atau data yang kurang."
+composite.meaning.rural:
+  en: "PK-{rank} is called {meaning}. Rural banks have five such ranks (POJK 3/POJK.03/2022 art. 15)."
+  id: "PK-{rank} disebut {meaning}. BPR/BPRS memiliki lima peringkat komposit (POJK 3/POJK.03/2022 Pasal 15)."
 composite.points:
   en: "By points: {points} of {most} = {score}%, PK-{rank}."
   id: "Menurut poin: {points} dari {most} = {score}%, PK-{rank}."
@@ -135,11 +150,14 @@ headline.and: {en: "{composite}; {troubles}", id: "{composite}; {troubles}"}
 headline.weak: {en: "{name} is rank {rank}", id: "{name} berperingkat {rank}"}
 headline.loss: {en: "the bank made a loss", id: "bank membukukan rugi"}
 disclaimer.estimate:
-  en: "This is an estimate from public figures, not the official rating, which is a structured judgement by the bank and OJK with no formula (POJK 4/POJK.03/2016 arts. 3 to 5 and 9)."
-  id: "Hasil ini adalah perkiraan berdasarkan data publikasi, bukan peringkat resmi. Peringkat resmi ditetapkan bank dan OJK melalui analisis yang komprehensif dan terstruktur, tanpa rumus baku (POJK 4/POJK.03/2016 Pasal 3 sampai 5 dan 9)."
+  en: "This is an estimate from public figures, not the official rating, which is a structured judgement by the bank and OJK with no formula ({rule})."
+  id: "Hasil ini adalah perkiraan berdasarkan data publikasi, bukan peringkat resmi. Peringkat resmi ditetapkan bank dan OJK melalui analisis yang komprehensif dan terstruktur, tanpa rumus baku ({rule})."
+disclaimer.rule.conventional: {en: "POJK 4/POJK.03/2016 arts. 3 to 5 and 9", id: "POJK 4/POJK.03/2016 Pasal 3 sampai 5 dan 9"}
+disclaimer.rule.sharia: {en: "POJK 8/POJK.03/2014 art. 9", id: "POJK 8/POJK.03/2014 Pasal 9"}
+disclaimer.rule.rural: {en: "POJK 3/POJK.03/2022 arts. 15 and 16", id: "POJK 3/POJK.03/2022 Pasal 15 dan 16"}
 disclaimer.risks:
-  en: "Six of the eight risks (art. 7) are not measured: market, operational, legal, strategic, compliance and reputation."
-  id: "Enam dari delapan risiko (Pasal 7) tidak diukur: pasar, operasional, hukum, stratejik, kepatuhan, dan reputasi."
+  en: "Public figures show only part of credit, liquidity, market and compliance risk, and nothing of a bank's other risks."
+  id: "Data publikasi hanya menunjukkan sebagian risiko kredit, likuiditas, pasar, dan kepatuhan, dan tidak menunjukkan risiko lainnya."
 
 # Gaps
 gap: {en: "{name} was not found.", id: "{name} tidak ditemukan."}
@@ -167,20 +185,32 @@ do.capital_breach:
   en: "Verify the figure, then look for a capital injection or a supervisory measure, whatever the composite says."
   id: "Periksa angkanya, lalu cari informasi setoran modal atau tindakan pengawas, berapa pun peringkat kompositnya."
 flag.capital_thin:
-  en: "{name} of {value} may be under the bank's minimum, which is 8% to 14% by a risk-profile rank that is not public."
-  id: "{name} sebesar {value} mungkin di bawah KPMM yang wajib dipenuhi bank ini, yaitu 8% sampai 14% sesuai peringkat profil risiko yang tidak dipublikasikan."
+  en: "{name} of {value} may be under the bank's own minimum, which was not found. It is 8% to 14%, by the bank's risk profile."
+  id: "{name} sebesar {value} mungkin di bawah KPMM yang wajib dipenuhi bank ini, yang tidak ditemukan dalam laporan. Besarnya 8% sampai 14%, sesuai profil risiko."
 do.capital_thin:
-  en: "Compare it with the required ratio, if the report's capital table states one."
-  id: "Bandingkan dengan KPMM sesuai profil risiko, bila tercantum dalam tabel permodalan."
+  en: "Enter the minimum if the report's capital table states it."
+  id: "Isi KPMM sesuai profil risiko bila tercantum dalam tabel permodalan."
 flag.rural_capital:
-  en: "{name} of {value} is under 12%, which was a ground for intensive supervision of a rural bank from 2020."
-  id: "{name} sebesar {value} di bawah 12%, yang sejak 2020 menjadi kriteria pengawasan intensif BPR/BPRS."
+  en: "{name} of {value} is under 12%, the minimum for a rural bank."
+  id: "{name} sebesar {value} di bawah 12%, batas minimum bagi BPR/BPRS."
 do.rural_capital:
   en: "Verify the figure, then ask about the bank's supervisory status and capital plan."
   id: "Periksa angkanya, lalu tanyakan status pengawasan dan rencana permodalan bank."
 flag.net_npl:
-  en: "{name} of {value} is above 5%, which was a ground for intensive supervision of a commercial bank."
-  id: "{name} sebesar {value} di atas 5%, yang pernah menjadi kriteria pengawasan intensif bank umum."
+  en: "{name} of {value} is above 5%, which was then a ground for intensive supervision of a commercial bank."
+  id: "{name} sebesar {value} di atas 5%, yang saat itu menjadi kriteria pengawasan intensif bank umum."
+flag.net_npl.high:
+  en: "{name} of {value} is above 5%, which is high. It was a ground for supervising commercial banks, and has not been one since 27 March 2024."
+  id: "{name} sebesar {value} di atas 5%, dan tergolong tinggi. Hal itu pernah menjadi kriteria pengawasan bank umum, tetapi tidak lagi sejak 27 Maret 2024."
+do.limit:
+  en: "Verify the figure, then see what the report says of it."
+  id: "Periksa angkanya, lalu baca penjelasannya dalam laporan."
+flag.weak_together: {en: "{factor} is weak: {ratios}.", id: "{factor} lemah: {ratios}."}
+flag.weak_part: {en: "{name} of {value} is rank {rank}", id: "{name} sebesar {value} berperingkat {rank}"}
+flag.other_type:
+  en: "Scheme {scheme} is not meant for a {bank}."
+  id: "Skema {scheme} tidak ditujukan untuk {bank}."
+do.other_type: {en: "Choose the scheme standard.", id: "Pilih skema standard."}
 do.net_npl:
   en: "Read the notes on asset quality, allowances and restructuring."
   id: "Baca catatan tentang kualitas aset, CKPN, dan restrukturisasi."
@@ -234,11 +264,11 @@ do.ranks_differ:
   en: "Check both against the page, and try the other basis. Banks use monthly averages and their own definitions."
   id: "Cocokkan keduanya dengan halamannya, dan coba dasar penilaian yang lain. Bank memakai rata-rata bulanan dan definisinya sendiri."
 flag.rural:
-  en: "This rural bank is rated on commercial-bank bands. Its own rule is POJK 3/POJK.03/2022, whose bands could not be obtained."
-  id: "BPR/BPRS ini dinilai dengan rentang bank umum. Ketentuannya sendiri adalah POJK 3/POJK.03/2022, yang rentangnya tidak berhasil diperoleh."
+  en: "The composite ranks this rural bank on commercial banks' bands. Its own rule is POJK 3/POJK.03/2022."
+  id: "Komposit menilai BPR/BPRS ini dengan rentang bank umum. Ketentuannya sendiri adalah POJK 3/POJK.03/2022."
 do.rural:
-  en: "Use the ranks only as a rough comparison, or supply a scheme file with rural banks' bands."
-  id: "Gunakan peringkatnya hanya sebagai pembanding kasar, atau sediakan berkas skema dengan rentang BPR."
+  en: "Compare it with the rural banks' scheme, whose bands come from a secondary source."
+  id: "Bandingkan dengan skema BPR, yang rentangnya berasal dari sumber sekunder."
 flag.conflict:
   en: "The figure for {name} is in conflict, and is not used."
   id: "Angka {name} saling bertentangan, sehingga tidak dipakai."
@@ -288,6 +318,9 @@ not_a_figure:
 impossible: {en: "The figure for {name} cannot be {value}: {rule}.", id: "Angka {name} tidak mungkin {value}: {rule}."}
 rule: {en: "it is never negative", id: "nilainya tidak pernah negatif"}
 rule.gcg: {en: "a score runs from 1 (best) to 5", id: "nilainya dari 1 (terbaik) sampai 5"}
+rule.own_risk_profile: {en: "a rank runs from 1 (best) to 5", id: "peringkatnya dari 1 (terbaik) sampai 5"}
+rule.own_soundness: {en: "a rank runs from 1 (best) to 5", id: "peringkatnya dari 1 (terbaik) sampai 5"}
+rule.minimum_car: {en: "it runs from 0% to 100%", id: "nilainya dari 0% sampai 100%"}
 rule.npl: {en: "it runs from 0% to 100%", id: "nilainya dari 0% sampai 100%"}
 rule.npl_net: {en: "it runs from 0% to 100%", id: "nilainya dari 0% sampai 100%"}
 rule.non_performing_loans: {en: "it lies between zero and total loans", id: "nilainya antara nol dan total kredit"}
@@ -352,6 +385,9 @@ scheme.out_of_order:
 scheme.counted_without_bands:
   en: "{ratio} is counted, but has no bands under `ratios`"
   id: "{ratio} diperhitungkan, tetapi tidak memiliki rentang di bawah `ratios`"
+scheme.four_weights:
+  en: "under `weights`, give all four of {factors}"
+  id: "di bawah `weights`, isi keempat faktor: {factors}"
 scheme.twice: {en: "{key} is counted twice", id: "{key} diperhitungkan dua kali"}
 scheme.points_reversed:
   en: "under `points`, rank 1 must have the most points"

@@ -60,6 +60,36 @@ name.average_total_assets: {en: "average total assets", id: "rata-rata total ase
 name.average_earning_assets: {en: "average earning assets", id: "rata-rata aset produktif"}
 name.average_equity: {en: "average equity", id: "rata-rata ekuitas"}
 
+name.minimum_car: {en: "the bank's own minimum CAR", id: "KPMM sesuai profil risiko"}
+name.cet1_ratio: {en: "CET 1 ratio", id: "rasio CET 1"}
+name.tier1_ratio: {en: "Tier 1 ratio", id: "rasio modal inti (Tier 1)"}
+name.cet1_for_buffer: {en: "CET 1 left for buffers", id: "CET 1 untuk buffer"}
+name.required_buffer: {en: "required buffers", id: "buffer yang wajib dipenuhi"}
+name.leverage_ratio: {en: "leverage ratio", id: "rasio pengungkit"}
+name.net_open_position: {en: "net open position", id: "posisi devisa neto (PDN)"}
+name.lending_limit_breach: {en: "breach of the lending limit", id: "pelanggaran BMPK"}
+name.lending_limit_breach.sharia: {en: "breach of the financing limit", id: "pelanggaran BMPD"}
+name.lending_limit_excess: {en: "excess over the lending limit", id: "pelampauan BMPK"}
+name.lending_limit_excess.sharia: {en: "excess over the financing limit", id: "pelampauan BMPD"}
+name.cash_ratio: {en: "cash ratio", id: "rasio kas (cash ratio)"}
+name.cost_to_income: {en: "cost-to-income ratio", id: "rasio biaya terhadap pendapatan (CIR)"}
+name.lcr: {en: "LCR", id: "LCR"}
+name.nsfr: {en: "NSFR", id: "NSFR"}
+name.tier1_capital: {en: "core capital (Tier 1)", id: "modal inti"}
+name.loan_allowance: {en: "allowance on loans", id: "CKPN kredit"}
+name.loan_allowance.sharia: {en: "allowance on financing", id: "CKPN pembiayaan"}
+name.special_mention_loans: {en: "special-mention loans", id: "kredit dalam perhatian khusus"}
+name.special_mention_loans.sharia: {en: "special-mention financing", id: "pembiayaan dalam perhatian khusus"}
+name.restructured_loans: {en: "restructured loans", id: "kredit yang direstrukturisasi"}
+name.restructured_loans.sharia: {en: "restructured financing", id: "pembiayaan yang direstrukturisasi"}
+name.restructured_current_loans: {en: "restructured loans graded current", id: "kredit restrukturisasi yang lancar"}
+name.restructured_current_loans.sharia:
+  en: "restructured financing graded current"
+  id: "pembiayaan restrukturisasi yang lancar"
+name.low_cost_deposits: {en: "current accounts and savings", id: "giro dan tabungan"}
+name.own_risk_profile: {en: "the bank's own risk-profile rank", id: "peringkat profil risiko menurut bank"}
+name.own_soundness: {en: "the bank's own soundness rank", id: "peringkat kesehatan menurut bank"}
+
 rank.1: {en: "very healthy", id: "sangat sehat"}
 rank.2: {en: "healthy", id: "sehat"}
 rank.3: {en: "fairly healthy", id: "cukup sehat"}
@@ -96,6 +126,7 @@ set_aside.overruled: {en: "overruled", id: "dikesampingkan"}
 set_aside.restated: {en: "restated", id: "disajikan kembali"}
 set_aside.corrected: {en: "corrected by you", id: "dikoreksi oleh Anda"}
 standing.read: {en: "read", id: "terverifikasi"}
+standing.secondary: {en: "secondary", id: "sumber sekunder"}
 standing.convention: {en: "convention", id: "konvensi"}
 standing.inferred: {en: "inferred", id: "disimpulkan"}
 severity.critical: {en: "Critical", id: "Kritis"}

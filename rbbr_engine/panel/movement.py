@@ -178,7 +178,7 @@ def _width(ranked: Ranked) -> Decimal:
 
 
 def _worse_composite(rating: Rating, ratio: Ratio) -> int | None:
-    ranks = [rank + (counted == ratio) for counted, rank in rating.counted_ranks.items()]
+    ranks = {counted: rank + (counted == ratio) for counted, rank in rating.counted_ranks.items()}
     now, after = rating.composite, combine(ranks, rating.scheme, rating.scheme.method)
     return after.rank if now and after and after.rank > now.rank else None
 

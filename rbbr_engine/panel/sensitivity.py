@@ -8,7 +8,7 @@ from decimal import Decimal
 
 from rbbr_engine.panel.grades import Grader
 from rbbr_engine.panel.panel import Observation, Panel
-from rbbr_engine.scheme import Scheme, load_scheme, scheme_names
+from rbbr_engine.scheme import Scheme, schemes_for
 from rbbr_engine.statement import Ratio
 
 
@@ -22,8 +22,9 @@ class SchemeDifference:
 
 
 def compared_schemes(panel: Panel) -> list[Scheme]:
-    """The panel's own scheme, then the others that ship."""
-    return [panel.scheme, *(load_scheme(name) for name in scheme_names() if name != panel.scheme.name)]
+    """The panel's own scheme, then the others that ship and are meant for its banks."""
+    types = {each.assessment.statement.bank_type for each in panel.observations}
+    return [panel.scheme, *(scheme for scheme in schemes_for(*types) if scheme.name != panel.scheme.name)]
 
 
 def scheme_differences(panel: Panel) -> Iterator[SchemeDifference]:

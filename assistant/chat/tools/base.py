@@ -31,7 +31,7 @@ from rbbr_engine import (
 )
 from rbbr_engine.figure import Frozen
 from rbbr_engine.names import day, listed, term
-from rbbr_engine.rating import FACTORS
+from rbbr_engine.scheme import FACTORS
 from rbbr_engine.statement import Name
 from rbbr_engine.text import verbatim
 

@@ -18,7 +18,7 @@ from rbbr_engine.assessment import Books
 from rbbr_engine.bands import BEST, WORST
 from rbbr_engine.citations import band_text
 from rbbr_engine.names import term
-from rbbr_engine.rating import FACTORS
+from rbbr_engine.scheme import FACTORS
 from rbbr_engine.text import joined
 
 _COLUMNS = {

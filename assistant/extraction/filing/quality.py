@@ -31,6 +31,10 @@ class Grading:
     def non_performing(self) -> list[FiledAmount]:
         return [addend for addend in self.loans if addend.entry.grade in concepts("non_performing")]
 
+    @property
+    def special_mention(self) -> list[FiledAmount]:
+        return [addend for addend in self.loans if addend.entry.grade == "SpecialMentionMember"]
+
 
 @dataclass(frozen=True)
 class LoanBook:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -11,11 +13,11 @@ from functools import partial
 from assistant.extraction.filing import profile
 from assistant.extraction.filing.quality import loan_book
 from assistant.extraction.filing.ratios import stated_ratios
-from assistant.extraction.filing.template import FiledAmount, Filing, Unusable, labels_of, say, total
+from assistant.extraction.filing.template import FiledAmount, Filing, Unusable, concepts, labels_of, say, total
 from assistant.extraction.reading import Reading
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Alternative, Evidence, Figure, Origin, SetAside, Status
-from rbbr_engine.statement import Item, Name, Statement, impossibilities
+from rbbr_engine.statement import Indicator, Item, Name, Statement, impossibilities
 from rbbr_engine.text import Text
 
 _INTEREST_INCOME = ("interest_income", "mudharib_income")
@@ -31,6 +33,7 @@ _BALANCES = {
 }
 _PROFITS = {Item.PROFIT_BEFORE_TAX: "profit_before_tax", Item.NET_PROFIT: "net_profit"}
 _NIL_IS_A_BLANK = {Item.TOTAL_LIABILITIES, Item.TOTAL_EQUITY, Item.THIRD_PARTY_FUNDS, Item.TOTAL_LOANS, *_PROFITS}
+_LOW_COST, _OF_ANY_KIND = re.compile("CurrentAccount|DemandDeposit|Saving"), "ShariaDeposits"
 _ROUNDING_STEPS = 10
 _WORTH_A_NOTICE = Decimal("0.01")
 
@@ -84,6 +87,9 @@ class _Column:
         for item, group in _BALANCES.items():
             self._attempt(partial(self._read_sum, item, group))
         self._attempt(self._read_loans)
+        # An indicator that cannot be added up is simply not found.
+        with suppress(Unusable):
+            self._read_low_cost()
 
     def read_income(self, months: int) -> None:
         """The comparative income covers the same months as the current one, whatever date the bank gave it."""
@@ -114,6 +120,8 @@ class _Column:
         book = loan_book(self._filing, self.end, self._rounding)
         loans = total(book.loans)
         self._put(Item.TOTAL_LOANS, book.loans)
+        with suppress(Unusable):
+            self._read_allowance(book.loans)
         if total(book.uncounted) > loans * _WORTH_A_NOTICE:
             labels = dict.fromkeys(labels_of(addend.entry.concept)[0] for addend in book.uncounted if addend.value)
             self._notice("uncounted", amount=self._rupiah(book.uncounted), labels="; ".join(labels))
@@ -132,10 +140,22 @@ class _Column:
             (grading,) = book.gradings
             self._put(Item.NON_PERFORMING_LOANS, grading.non_performing)
             self._put(Item.NPL_ALLOWANCE, _magnitudes(grading.allowances))
+            self._put(Indicator.SPECIAL_MENTION_LOANS, grading.special_mention)
             if abs(total(grading.loans) - loans) > self._rounding:
                 self._notice("graded_in_part", graded=self._rupiah(grading.loans), loans=self._rupiah(book.loans))
         elif book.is_graded:
             self._notice("grades_do_not_tie")
+
+    def _read_allowance(self, loans: Sequence[FiledAmount]) -> None:
+        """Not where other receivables are among the loans, since their allowance may cover more than those."""
+        held = _magnitudes(self._addends("loan_allowances", "financing_allowances"))
+        if total(held) and all(loan.entry.concept in concepts("loans", "financing") for loan in loans):
+            self._put(Indicator.LOAN_ALLOWANCE, held)
+
+    def _read_low_cost(self) -> None:
+        deposits = [each for each in self._addends("deposits") if each.value]
+        if not any(each.entry.concept == _OF_ANY_KIND for each in deposits):
+            self._put(Indicator.LOW_COST_DEPOSITS, [each for each in deposits if _LOW_COST.search(each.entry.concept)])
 
     def _read_interest(self) -> None:
         income, expense = self._interest()
@@ -159,7 +179,7 @@ class _Column:
         else:
             self._notice("operations_do_not_tie")
 
-    def _put(self, item: Item, addends: Sequence[FiledAmount]) -> None:
+    def _put(self, item: Item | Indicator, addends: Sequence[FiledAmount]) -> None:
         if addends and (total(addends) or item not in _NIL_IS_A_BLANK):
             self.figures[item] = Figure(value=self._rupiah(addends), origin=Origin.FILING, evidence=_evidence(addends))
 

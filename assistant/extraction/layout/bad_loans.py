@@ -64,9 +64,18 @@ def _add_several_notes(trusted: Trusted, scopes: Mapping[Witness, Scope]) -> set
 
 
 def _together(parts: Sequence[Candidate]) -> Candidate:
-    evidence = tuple(piece for part in parts for piece in part.figure.evidence)
-    figure = parts[0].figure.model_copy(update={"value": sum(part.value for part in parts), "evidence": evidence})
-    return replace(parts[0], figure=figure, graded_loans=Figure(value=Decimal(sum(part.graded for part in parts))))
+    shared = [name for name in parts[0].companions if all(name in part.companions for part in parts)]
+    return replace(
+        parts[0],
+        figure=_added([part.figure for part in parts]),
+        graded_loans=Figure(value=Decimal(sum(part.graded for part in parts))),
+        companions={name: _added([part.companions[name] for part in parts]) for name in shared},
+    )
+
+
+def _added(figures: Sequence[Figure]) -> Figure:
+    evidence = tuple(piece for figure in figures for piece in figure.evidence)
+    return figures[0].model_copy(update={"value": sum(figure.value or 0 for figure in figures), "evidence": evidence})
 
 
 def _ties_exactly(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool:

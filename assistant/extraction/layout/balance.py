@@ -236,6 +236,14 @@ def _deposit(exhibit: Exhibit, rows: Sequence[Row], at: int) -> list[Addend]:
     return gross_amount(exhibit, rows, at)
 
 
+def customers_rows(exhibit: Exhibit) -> list[Row]:
+    """Without banks' deposits, and without the bank's own among a balance sheet's assets."""
+    assets = exhibit.find(Term.TOTAL_ASSETS) if exhibit.kind == ExhibitKind.BALANCE_SHEET else []
+    cut = exhibit.rows.index(assets[0]) if assets else 0
+    sided = any(term_of(row) in (Term.CASH, *_FINANCING) for row in exhibit.rows[:cut])
+    return list(_not_from_banks(exhibit.rows[cut:] if sided else exhibit.rows))
+
+
 def _not_from_banks(rows: Sequence[Row]) -> Iterator[Row]:
     head: Row | None = None
     for row in rows:

@@ -4,6 +4,7 @@ key_figure: |
   (?:total|jumlah) (?:aset|aktiva|assets|ekuitas|equity|modal|capital|liabilit|kewajiban|atmr|kredit|loans|dana pihak|simpanan)
   laba (?:\(rugi\) )?(?:sebelum|bersih|tahun berjalan|periode berjalan)|rugi (?:sebelum|bersih)|net (?:profit|income|interest)|before (?:income )?tax
   \b(?:npl|npf|ldr|fdr|roa|roe|nim|bopo|car|kpmm|atmr)\b|bermasalah|non.?performing|kurang lancar|sub.?standard
+  \b(?:lcr|nsfr)\b
   kualitas a(?:set|ktiva) produktif
   pihak ketiga \(|dana pihak ketiga|third.party fund|to deposits? ratio|tertimbang menurut|risk.weighted|kecukupan modal|capital adequacy
 statement: |
@@ -13,6 +14,10 @@ governance: |
   (?:peringkat|rating|rank).{0,60}(?:tata kelola|gcg|governance)
 stated_ratio: |
   (?:bermasalah|non.?performing|\bnp[lf]\b|kpmm|kecukupan modal|capital adequacy).{0,240}\d ?%,? (?:dan|and) \d
+stated_indicator: |
+  (?:tidak (?:terdapat|ada|terjadi)|terdapat) (?:pelanggaran|pelampauan).{0,60}(?:bmp[kd]|batas maks)|there w\w+ no (?:violat|excess|breach).{0,60}(?:lll|lending limit)
+  (?:\bpdn\b|devisa net|open position|\blcr\b|\bnsfr\b)[^.]{0,160}(?:sebesar|adalah|was|were) \d+[.,]\d+ ?%
+  (?:profil risiko|tingkat kesehatan|risk profile|soundness)[^.]{0,100}(?:pada|adalah|dengan|yaitu|at|was|is) (?:peringkat|pk|rating|rank)(?: komposit)?[ (-]+[1-5]
 indonesian: |
   rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b|\byang\b
 foreign_money: |

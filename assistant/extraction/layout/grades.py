@@ -40,7 +40,7 @@ def read_grades(exhibit: Exhibit) -> Iterator[Graded]:
             yield from graded_across(exhibit, rows)
         return
     named = [row for row in exhibit.find(Term.NON_PERFORMING) if not prints_ratio(exhibit, row)]
-    graded = [(row, _grade(row)) for row in exhibit.rows if row.cells]
+    graded = [(row, grade_of(row)) for row in exhibit.rows if row.cells]
     bad = [row for row, grade in graded if grade in _BAD]
     good = [row for row, grade in graded if grade in _GOOD]
     for column in exhibit.columns:
@@ -67,7 +67,7 @@ def read_allowance(exhibit: Exhibit) -> list[Sum]:
     return sum_of(Item.NPL_ALLOWANCE, rows[:1], Sign.PLUS)
 
 
-def _grade(row: Row) -> Grade | None:
+def grade_of(row: Row) -> Grade | None:
     text = _GRADE_NUMBER.sub("", label_of(row).text)
     return grade_in(text) if only_grades(text) and len(text) > 2 else None
 

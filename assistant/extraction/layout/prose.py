@@ -75,7 +75,7 @@ def _clauses(text: str) -> Iterator[tuple[_Clause, re.Match[str]]]:
         lead, start = text[start : listed.start()], listed.end()
         if WORDS["other_ratio"].search(without_scope(lead)):
             return
-        ends = _period_ends(find_mentions(lead), main.ends) or main.ends
+        ends = period_ends(find_mentions(lead), main.ends) or main.ends
         scope = Scope.BANK if _ONLY.search(lead) else scope_in(lead) or main.scope
         clause = _Clause(lead, _ratios_in(lead, main.ratios), ends, scope)
         yield clause, listed
@@ -83,7 +83,7 @@ def _clauses(text: str) -> Iterator[tuple[_Clause, re.Match[str]]]:
             main = clause
 
 
-def _period_ends(mentions: Sequence[Mention], earlier: Sequence[date]) -> list[date]:
+def period_ends(mentions: Sequence[Mention], earlier: Sequence[date]) -> list[date]:
     """In "31 December 2023 and 2022", the second year shares the first one's day."""
     ends: list[date] = []
     for mention in mentions:

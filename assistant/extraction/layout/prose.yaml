@@ -43,3 +43,37 @@ other_ratio: |
   industri|industry|nasional|perbankan|entitas anak|anak perusahaan|subsidiar(y|ies)|uus|unit syariah|target|restrukturisasi|restructured
   diwajibkan|required|dipersyaratkan|profil risiko|risk profile|coverage|tier|inti|cet|naik|turun|meningkat|menurun|increased?|decreased?
   aset produktif|earning assets|pembiayaan konsumen|(?<!and )(?<!dan )(?<!piutang )(?<!pembiayaan )sh?y?ariah?
+
+# Indicators in sentences.
+indicator: |
+  devisa net\w*|open position|pdn|lcr|nsfr|bmp[kd]|lending limit|lll|batas maksimum|profil risiko|risk profile|tingkat kesehatan|soundness
+not_the_banks: |
+  industri|industry|perbankan|entitas anak|anak perusahaan|perusahaan anak|subsidiar(y|ies)|uus|unit usaha syariah|terintegrasi|integrated|konglomerasi
+  target|sasaran|proyeksi|akan|will|rencana|plans?
+# A rule's figure, a change, or a part.
+a_bound: |
+  maksim(um|al)|minim(um|al)|maximum|paling|at (least|most)|batas|limits?|melebihi|exceed\w*|di ?(atas|bawah)|above|below|wajib|required|ketentuan|regulations?
+  naik|turun|meningkat|menurun|increased?|decreased?|rata-rata|average|neraca|on.balance|tertinggi|highest|terendah|lowest|rupiah|valas
+limit_itself: |
+  batas maksimum (pemberian|penyaluran) \w+|(legal )?lending limit
+lending_limit: |
+  bmp[kd]|batas maksimum (pemberian|penyaluran)|lending limit|lll
+there_is_no: |
+  tidak (terdapat|ada|terjadi|pernah terjadi)|there (was|were|is|are) no
+exception: |
+  kecuali|namun|tetapi|sedangkan|selain|except|however|but|while|other than
+related: |
+  (?<!tidak )terkait|(?<!non-)(?<!non )related
+unrelated: |
+  tidak terkait|pihak ketiga|non.?related|unrelated|third part(y|ies)
+lending_limit_breach: |
+  pelanggaran|violations?|breach(es)?
+lending_limit_excess: |
+  pelampauan|excess(es)?
+risk_profile: |
+  profil risiko|risk profile
+soundness: |
+  tingkat kesehatan|soundness
+other_factor: |
+  tata kelola|gcg|governance|rentabilitas|permodalan|inheren\w*|kpmr|kualitas penerapan|risiko (kredit|pasar|likuiditas|operasional|hukum|reputasi|strate\w+|kepatuhan)
+  kpmm|modal minimum|minimum capital|atmr

@@ -17,12 +17,14 @@ from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.gaps import gaps
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank
+from assistant.extraction.layout.indicators import add_indicators
 from assistant.extraction.layout.ink import InkCheck
 from assistant.extraction.layout.joining import join_tables
 from assistant.extraction.layout.keeping import kept_tables
 from assistant.extraction.layout.periods import drop_later_periods
 from assistant.extraction.layout.prose import read_stated_ratios
 from assistant.extraction.layout.recognition import note_recognition, page_ranges, recognise_pages, require_tesseract
+from assistant.extraction.layout.stated_indicators import read_stated_indicators
 from assistant.extraction.layout.survey import Survey
 from assistant.extraction.layout.trust import trust
 from assistant.extraction.layout.witnesses import Witness, witnesses_of
@@ -148,6 +150,10 @@ def _read_text(survey: Survey) -> _Found:
     notices = [say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items()]
     if others := survey.others_tables():
         notices.append(say("others_pages", file=file, pages=page_ranges(others), bank=bank.name))
+    pages = survey.pages(survey.pages_with("stated_indicator"))
+    add_indicators(
+        trusted, exhibits, (each for page in pages for each in read_stated_indicators(page, bank, file)), file
+    )
     name = bank.name or Path(file).stem
     statements = _statements(trusted, InkCheck(survey), name, type_by_name(name) or _type_by_wording(trusted))
     return _Found(bank, tuple(statements), tuple(notices), tuple(exhibits), tuple(tables), named_gaps)

@@ -11,6 +11,7 @@ from enum import IntEnum
 from assistant.extraction.doubts import doubted
 from assistant.extraction.layout.balance import read_balance
 from assistant.extraction.layout.capital import read_capital
+from assistant.extraction.layout.companions import companions_of, graded_companions
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.grades import Cells, has_lost_a_cell, read_allowance, read_grades
 from assistant.extraction.layout.income import read_income
@@ -25,7 +26,7 @@ from assistant.language.numbers import Printed
 from assistant.language.titles import NOTES
 from rbbr_engine.figure import CheckName, Evidence, Figure, Origin
 from rbbr_engine.formula import FORMULAS
-from rbbr_engine.statement import FLOWS, Item, Name, Ratio, Scope
+from rbbr_engine.statement import FLOWS, Indicator, Item, Name, Ratio, Scope
 
 OVER_TIME = FLOWS | {ratio for ratio, formula in FORMULAS.items() if FLOWS.intersection(formula.numerator)}
 REGULATORY = (Item.TOTAL_CAPITAL, Item.RISK_WEIGHTED_ASSETS, Ratio.CAR)
@@ -54,6 +55,8 @@ class Candidate:
     """For non-performing loans, the total of all grades beside them."""
     proved: bool = False
     """Its label is only a near match, and the arithmetic has shown it to be the figure."""
+    companions: dict[Indicator, Figure] = field(default_factory=dict)
+    """The amounts beside it, which stand or fall with it."""
 
     @property
     def value(self) -> Decimal:
@@ -66,7 +69,11 @@ class Candidate:
     def scaled(self, factor: Decimal) -> Candidate:
         figure = self.figure.model_copy(update={"value": Decimal(round(self.value * factor)), "checks": ()})
         graded = self.graded_loans and self.graded_loans.model_copy(update={"value": self.graded * factor})
-        return replace(self, figure=figure, graded_loans=graded)
+        beside = {
+            name: each.model_copy(update={"value": Decimal(round((each.value or 0) * factor))})
+            for name, each in self.companions.items()
+        }
+        return replace(self, figure=figure, graded_loans=graded, companions=beside)
 
 
 @dataclass(eq=False)
@@ -106,18 +113,24 @@ def witnesses_of(exhibit: Exhibit, file: str) -> list[Witness]:
         return witnesses[key]
 
     for found in (*sums, *read_near_matches(exhibit, sums)):
+        beside = {each.name: dict(figures_of(exhibit, each, file)) for each in companions_of(exhibit, found)}
         for column, figure in figures_of(exhibit, found, file):
             if exhibit.first.dated_by_guess and not found.near and column.period_end != exhibit.first.dates[0]:
                 figure = doubted(figure, CheckName.DATE)
             if not (column.lone_span and found.name in OVER_TIME):
                 witness = witness_for(found.name, found.addends[0].row, column)
                 candidate = Candidate(found.name, column.period_end, figure, found.second_best)
+                candidate.companions = {
+                    Indicator(name): each[column] for name, each in beside.items() if column in each
+                }
                 (witness.near_matches if found.near else witness.candidates).append(candidate)
     for graded in read_grades(exhibit):
         if (bad := amount_of(exhibit, graded.bad, file)) and not has_lost_a_cell(exhibit, graded):
             row, column = graded.bad[0]
             whole = amount_of(exhibit, graded.whole, file)
             candidate = Candidate(Item.NON_PERFORMING_LOANS, column.period_end, bad, graded_loans=whole)
+            amounts = ((name, amount_of(exhibit, cells, file)) for name, cells in graded_companions(exhibit, graded))
+            candidate.companions = {name: amount for name, amount in amounts if amount}
             witness_for(candidate.name, row, column).candidates.append(candidate)
     return list(witnesses.values())
 
@@ -176,7 +189,7 @@ def _ratio(exhibit: Exhibit, ratio: Ratio, row: Row, column: Column, file: str) 
         return None
     if row.page.recognised and not printed.has_decimals:
         return None
-    return Figure(value=value, origin=Origin.LAYOUT, evidence=(_evidence(row, column, file),))
+    return Figure(value=value, origin=Origin.LAYOUT, evidence=(evidence_of(row, column, file),))
 
 
 def amount_of(exhibit: Exhibit, cells: Cells, file: str, signs: Sequence[Sign] = ()) -> Figure | None:
@@ -187,7 +200,7 @@ def amount_of(exhibit: Exhibit, cells: Cells, file: str, signs: Sequence[Sign] =
             return None
         total += sign.apply(value) * unit
         if column in row.cells:
-            (filled if value else nil).append(_evidence(row, column, file))
+            (filled if value else nil).append(evidence_of(row, column, file))
     if _lacks_an_addend(exhibit, cells):
         return None
     evidence = tuple(filled or nil[:1])
@@ -204,7 +217,7 @@ def _lacks_an_addend(exhibit: Exhibit, cells: Cells) -> bool:
     return False
 
 
-def _evidence(row: Row, column: Column, file: str) -> Evidence:
+def evidence_of(row: Row, column: Column, file: str) -> Evidence:
     cell = row.cells[column]
     # "Rupiah" or "Third parties" alone would not tell the reader what was added up.
     label = " / ".join(each.label for each in (*reversed([*row.ancestors][:2]), row) if each is row or not each.cells)

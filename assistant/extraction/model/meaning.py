@@ -6,11 +6,11 @@ from pathlib import Path
 
 from assistant.extraction.layout.exhibits import is_under_allowance, label_of, term_of
 from assistant.extraction.tables.model import Row
-from assistant.language.definitions import DEFINITIONS, NAMES
+from assistant.language.definitions import DEFINITIONS
 from assistant.language.figures import is_near_match, read_ratio, terms_of
 from assistant.language.labels import Term
 from assistant.language.vocabulary import any_of
-from rbbr_engine.statement import Item, Name, Ratio
+from rbbr_engine.statement import NAMES, Item, Name, Ratio
 from rbbr_engine.text import read_data
 
 _DATA = read_data(Path(__file__).with_name("meaning.yaml"))

@@ -14,7 +14,7 @@ from operator import attrgetter
 from assistant.documents.page import SAME_LINE, Lines, Page, Word
 from assistant.language.dates import Mention, find_mentions
 from assistant.language.grades import only_grades
-from assistant.language.numbers import is_nil, parse_printed
+from assistant.language.numbers import RANGE, is_nil, parse_printed
 
 # All in text heights.
 _PHRASE_GAP = 0.8
@@ -32,7 +32,6 @@ _FIGURE = re.compile(r"\d[.,]\d{2}|%")
 _AMOUNT = re.compile(r"[(\-]?\d+[.,]\d[\d.,]*%?\)?")
 _FUSED = re.compile(r"(\(?\d{1,3}(?:[.,]\d{3})+\)?)(\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?)")
 _CUT_SHORT = re.compile(r"\(?\d{1,3}([.,])(?:\d{3}\1)+\d{0,2}")
-_RANGE = re.compile(r"[\d.,]+ ?%? [-–] <? ?[\d.,]+ ?%")
 _LEADER = re.compile(r"[._…=|]{3,}|\|")
 _FOOTNOTE = re.compile(r"\(?\*+\)?")
 _CURRENCIES = ("Rp", "Rp.", "IDR")
@@ -198,8 +197,8 @@ def _follows(last: Word, word: Word) -> bool:
 
 def _mended(chain: Sequence[Word]) -> list[Word]:
     """Rejoin numbers that a stray space has split: 4 3.468.860, Rp 1.251, 2,5 %."""
-    if len(chain) > 2 and _RANGE.fullmatch(" ".join(word.text for word in chain)):
-        return [reduce(Word.joined, chain)._replace(text="n/a")]
+    if len(chain) > 1 and RANGE.fullmatch(" ".join(word.text for word in chain)):
+        return [reduce(Word.joined, chain)]
     mended = [chain[0]]
     for word in chain[1:]:
         last = mended[-1]
@@ -230,7 +229,7 @@ def _reads_as_cell(printed: str) -> bool:
     text = printed.replace(" ", "")
     if _LIST_NUMBER.fullmatch(text):
         return False
-    return bool(_NUMERIC.fullmatch(text) or is_nil(text) or _NO_FIGURE.fullmatch(text))
+    return bool(_NUMERIC.fullmatch(text) or is_nil(text) or _NO_FIGURE.fullmatch(text) or RANGE.fullmatch(text))
 
 
 def _split(chain: list[Word]) -> _Parts:

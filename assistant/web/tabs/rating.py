@@ -10,7 +10,7 @@ from rbbr_engine import Basis, Factor, Ratio, explain, flags_of
 from rbbr_engine.citations import citation
 from rbbr_engine.flags import Severity
 from rbbr_engine.names import term
-from rbbr_engine.rating import FACTORS
+from rbbr_engine.scheme import FACTORS
 
 
 def view(ws: Workspace) -> dict[str, object]:

@@ -1,0 +1,97 @@
+"""Reads the indicators that audited notes and annual reports state only in a sentence.
+
+A sentence counts only where it names one indicator, and has as many values as dates.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+
+from assistant.documents.page import Page
+from assistant.extraction.layout.identity import Bank
+from assistant.extraction.layout.indicators import LENDING_LIMITS
+from assistant.extraction.layout.prose import WORDS, period_ends, quoted, sentences
+from assistant.extraction.layout.witnesses import Authority, Candidate, Witness
+from assistant.extraction.tables.tokens import Phrase
+from assistant.language.dates import find_mentions
+from assistant.language.definitions import DEFINITIONS
+from assistant.language.figures import indicators_named_in, ratios_named_in
+from assistant.language.numbers import parse_printed
+from assistant.language.scopes import scope_in, without_scope
+from rbbr_engine.figure import Figure, Origin
+from rbbr_engine.statement import Indicator
+
+_STATED = (Indicator.NET_OPEN_POSITION, Indicator.LCR, Indicator.NSFR, *LENDING_LIMITS)
+_PERCENT = re.compile(r"(?<![\d.,])\d{1,4}(?:[.,]\d{1,2})? ?%")
+_RANK = re.compile(
+    rf"{WORDS['score'].pattern}(?: komposit| composite)?[ :\-“\"(]+(?P<rank>[1-5])(?![\d%]|[.,]\d)", re.IGNORECASE
+)
+_RANKED = {Indicator.OWN_RISK_PROFILE: WORDS["risk_profile"], Indicator.OWN_SOUNDNESS: WORDS["soundness"]}
+
+_Stated = tuple[Indicator, Decimal, re.Match[str]]
+
+
+def read_stated_indicators(page: Page, bank: Bank, file: str) -> Iterator[Witness]:
+    for sentence in sentences(page):
+        text = sentence.text
+        is_other = WORDS["not_the_banks"].search(without_scope(text)) or WORDS["instruction"].search(text)
+        if is_other or not WORDS["indicator"].search(text) or bank.is_not_named_in([text]):
+            continue
+        if ends := period_ends(find_mentions(text), ()):
+            found = [*_percentages(text, ends), *_denials(text, ends), *_ranks(text, ends)]
+            candidates = [_candidate(page, file, sentence, end, stated) for end, stated in found]
+            yield Witness(page.number, Authority.SENTENCE, scope_in(text), True, candidates)
+
+
+def _candidate(page: Page, file: str, sentence: Phrase, end: date, stated: _Stated) -> Candidate:
+    name, value, found = stated
+    evidence = quoted(page, file, sentence.words_in(*found.span())[0], found[0], sentence.text[: found.end()])
+    return Candidate(name, end, Figure(value=value, origin=Origin.LAYOUT, evidence=evidence))
+
+
+def _percentages(text: str, ends: Sequence[date]) -> Iterator[tuple[date, _Stated]]:
+    figures = list(_PERCENT.finditer(text))
+    lead = text[: figures[0].start()] if figures else ""
+    named = indicators_named_in(lead)
+    if len(named) != 1 or named[0] not in _STATED or len(figures) != len(ends) or ratios_named_in(lead):
+        return
+    if WORDS["a_bound"].search(WORDS["limit_itself"].sub("", lead)) or (
+        ends[1:] and not WORDS["respectively"].search(text)
+    ):
+        return
+    lowest, highest = DEFINITIONS[named[0]].range
+    for end, figure in zip(ends, figures, strict=True):
+        if (printed := parse_printed(figure[0])) and lowest <= printed.as_ratio() <= highest:
+            yield end, (named[0], printed.as_ratio(), figure)
+
+
+def _denials(text: str, ends: Sequence[date]) -> Iterator[tuple[date, _Stated]]:
+    """ "There was no breach or excess of the lending limit", said of all borrowers."""
+    denial = WORDS["there_is_no"].search(text)
+    if (
+        not denial
+        or not WORDS["lending_limit"].search(text)
+        or WORDS["exception"].search(text)
+        or _PERCENT.search(text)
+    ):
+        return
+    if bool(WORDS["related"].search(text)) == bool(WORDS["unrelated"].search(text)):
+        denied = " ".join(text[denial.end() :].split()[:4])
+        for name in LENDING_LIMITS:
+            if WORDS[name.value].search(denied):
+                yield from ((end, (name, Decimal(0), denial)) for end in ends)
+
+
+def _ranks(text: str, ends: Sequence[date]) -> Iterator[tuple[date, _Stated]]:
+    """Each rank is of what was last named before it."""
+    if len(ends) > 1 or WORDS["explanation"].search(text) or ends[0].month not in (3, 6, 9, 12):
+        return
+    start = 0
+    for found in _RANK.finditer(text):
+        lead, start = text[start : found.start()], found.end()
+        named = [name for name, words in _RANKED.items() if words.search(lead)]
+        if len(named) == 1 and not WORDS["other_factor"].search(lead):
+            yield ends[0], (named[0], Decimal(found["rank"]), found)
