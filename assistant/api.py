@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 from assistant.examples import SAMPLE_REPORT
 from assistant.export import export_assessments, export_study
 from assistant.extraction.files import read_files
+from assistant.extraction.industry import read_averages
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
 from assistant.language.units import Unit
@@ -32,6 +33,7 @@ from rbbr_engine import (
     load_scheme,
     to_output,
 )
+from rbbr_engine.analysis import words
 from rbbr_engine.assessment import with_gcg
 from rbbr_engine.corrections import gcg_score
 from rbbr_engine.names import say
@@ -82,7 +84,7 @@ class _Result(ABC):
 
 
 class Ratings(_Result):
-    """What ``assess_files`` gives. Print it for each bank's headline."""
+    """What ``assess_files`` gives. Print it for each bank's verdict."""
 
     assessments: list[Assessment]
     """One for each bank, period and scope, the latest first."""
@@ -105,7 +107,7 @@ class Ratings(_Result):
         self.notices, self.failures = self._words(reading.notices), self._words(reading.failures)
 
     def __str__(self) -> str:
-        headlines = (joined([explain.title(each.statement), explain.headline(each)], ": ") for each in self.latest)
+        headlines = (joined([explain.title(each.statement), words.brief(each)], ": ") for each in self.latest)
         return "\n".join(self._words([*headlines, joined(explain.disclaimers())]))
 
     def to_dict(self) -> dict[str, Any]:
@@ -164,16 +166,24 @@ def assess_files(
     basis: str = "reported",
     gcg: Decimal | float | str | None = None,
     language: str = "en",
+    industry: str | Path | None = None,
     **how: Unpack[_HowToRead],
 ) -> Ratings:
     """Rate a bank from its reports. Raises ``RbbrError`` if nothing can be read, and warns of each file that fails."""
     paths, options, tongue = _paths(files), _read_options(**how), Language(language)
     bands, ranked, score = load_scheme(scheme), Basis(basis), gcg_score(gcg)
+    averages = read_averages(Path(industry)) if industry else None
     reading = read_files(paths, options)
     if not reading.statements:
         raise RbbrError(joined([*reading.failures, *reading.notices] or [say("nothing_to_rate")]))
     statements = reading.statements if score is None else with_gcg(reading.statements, score)
-    ratings = Ratings(assess_all(statements, bands, ranked), reading, paths, tongue, options.model)
+    ratings = Ratings(
+        assess_all(statements, bands, ranked, industry=averages),
+        reading,
+        [*paths, *_paths(industry or ())],
+        tongue,
+        options.model,
+    )
     _warn_of(ratings.failures)
     return ratings
 

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assistant.chat.tools import Finding
-from assistant.chat.words import say, sentence, some_of
+from assistant.chat.words import say, some_of
 from rbbr_engine import Evidence, Language, Text, explain
+from rbbr_engine.text import sentence
 
 
 @dataclass(frozen=True, slots=True)

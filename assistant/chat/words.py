@@ -17,11 +17,6 @@ def bullet(text: Text) -> Text:
     return joined([verbatim("-"), text])
 
 
-def sentence(text: Text) -> Text:
-    """A phrase that opens a line."""
-    return Text(en=text.en[:1].upper() + text.en[1:], id=text.id[:1].upper() + text.id[1:])
-
-
 def some_of(texts: Iterable[Text | str]) -> Text:
     """A, B and C; or of a long list, the first few and how many more."""
     parts = [verbatim(each) if isinstance(each, str) else each for each in texts]

@@ -16,6 +16,7 @@ from typer.core import TyperGroup
 _COMMANDS = {
     "assess": ("assess", "assess"),
     "ask": ("ask", "ask"),
+    "stress": ("stress", "stress"),
     "serve": ("serve", "serve"),
     "study": ("study", "study"),
     "tables": ("tables", "tables"),

@@ -17,6 +17,7 @@ from assistant.cli.options import (
     BasisOption,
     DecimalOption,
     GcgOption,
+    IndustryOption,
     LanguageOption,
     ModelOption,
     PasswordOption,
@@ -27,6 +28,7 @@ from assistant.cli.options import (
     UnitOption,
     chosen_model,
     files_or_sample,
+    own_averages,
     with_reader,
 )
 from assistant.cli.terminal import Terminal, refusing, say
@@ -67,6 +69,7 @@ def ask(
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
     reader: ReaderOption = None,
+    industry: IndustryOption = None,
 ) -> None:
     """Ask about a bank's rating, in English or Indonesian."""
     # The other commands should not wait for these to load.
@@ -79,6 +82,7 @@ def ask(
             raise RbbrError(say("ask.no_question"))
         bands, score, settings = load_scheme(scheme), gcg_score(gcg), chosen_model(model, base_url, language)
         options = with_reader(ReadOptions(password, SheetOptions(bank, unit, ratios, decimal)), settings, reader)
+        averages = own_averages(industry)
         files = files_or_sample([Path(name) for name in names], sample) if names or sample else []
         reading = read_or_exit(files, options, language) if files else Reading()
         statements = reading.statements if score is None else with_gcg(reading.statements, score)
@@ -87,7 +91,8 @@ def ask(
             panel = build_panel(statements, bands, basis)
             material = Material(study=panel, pages=reading.pages, printed_ranks=reading.printed_ranks)
         else:
-            material = Material(assess_all(statements, bands, basis), pages=reading.pages, default_scheme=bands)
+            rated = assess_all(statements, bands, basis, industry=averages)
+            material = Material(rated, pages=reading.pages, default_scheme=bands)
     for notice in reading.notices:
         Terminal(language, stderr=True).unbroken(notice)
     conversation = Conversation()

@@ -15,6 +15,7 @@ from assistant.cli.options import (
     DecimalOption,
     FilesArgument,
     GcgOption,
+    IndustryOption,
     JsonOption,
     LanguageOption,
     ModelOption,
@@ -26,6 +27,7 @@ from assistant.cli.options import (
     SchemeOption,
     UnitOption,
     files_or_sample,
+    own_averages,
     with_model,
 )
 from assistant.cli.rating_view import show_ratings
@@ -59,19 +61,20 @@ def assess(
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
     reader: ReaderOption = None,
+    industry: IndustryOption = None,
 ) -> None:
     """Rate a bank from its reports, with pages and sources."""
     with refusing(language):
         files = files_or_sample(files, sample)
-        bands, score = load_scheme(scheme), gcg_score(gcg)
+        bands, score, averages = load_scheme(scheme), gcg_score(gcg), own_averages(industry)
         options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
         options = with_model(options, model, base_url, reader, language)
-        inputs = [*files, Path(scheme)]
+        inputs = [*files, Path(scheme), *filter(None, [industry])]
         if out:
             check_destination(out, inputs)
         reading = read_or_exit(files, options, language, save)
         statements = reading.statements if score is None else with_gcg(reading.statements, score)
-        assessments = assess_all(statements, bands, basis)
+        assessments = assess_all(statements, bands, basis, industry=averages)
         if save:
             keep_rating(assessments, reading.statements, language)
         if out:

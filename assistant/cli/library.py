@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from assistant.cli.options import BasisOption, JsonOption, LanguageOption, SchemeOption
+from assistant.cli.options import BasisOption, IndustryOption, JsonOption, LanguageOption, SchemeOption, own_averages
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import Cell, Terminal, print_json, refusing
 from assistant.extraction.reading import Progress, Reading, ReadOptions
@@ -74,6 +74,7 @@ def show(
     basis: BasisOption = Basis.REPORTED,
     language: LanguageOption = Language.EN,
     as_json: JsonOption = False,
+    industry: IndustryOption = None,
 ) -> None:
     """Rate a saved report or bank, with your corrections.
 
@@ -85,7 +86,7 @@ def show(
         reading = library.reading([report.id]) if report else library.reading_of_bank(_bank(library, which))
         if not report and not reading.statements:
             raise RbbrError(_say("unknown", which=which))
-        assessments = assess_all(reading.statements, load_scheme(scheme), basis)
+        assessments = assess_all(reading.statements, load_scheme(scheme), basis, industry=own_averages(industry))
         if as_json:
             print_json(to_output(assessments, language, reading.notices))
             return

@@ -91,3 +91,13 @@ tables.million: {en: "Rp million", id: "Rp juta"}
 tables.billion: {en: "Rp billion", id: "Rp miliar"}
 tables.trillion: {en: "Rp trillion", id: "Rp triliun"}
 tables.unit: {en: "Unit", id: "Satuan"}
+verdict: {en: "Verdict: {verdict}", id: "Simpulan: {verdict}"}
+working: {en: "The composite", id: "Peringkat komposit"}
+ceilings: {en: "Behind the verdict", id: "Dasar simpulan"}
+rules: {en: "Where the limits come from", id: "Sumber batas ketentuan"}
+weights: {en: "Weights: {weights}.", id: "Bobot: {weights}."}
+stress.hint:
+  en: "Give --bad-loans or --withdrawal to see what a stress would do."
+  id: "Berikan --bad-loans atau --withdrawal untuk melihat dampak tekanan."
+stress.headroom: {en: "How many more bad loans it can take", id: "Daya tahan terhadap tambahan kredit bermasalah"}
+partial: {en: "so far", id: "sementara"}

@@ -16,6 +16,7 @@ from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
 from assistant.language.units import Unit
 from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import Basis, Language, RbbrError
+from rbbr_engine.averages import Averages
 
 # Whether a file can be read is for the reader to say, so that one bad file does not stop the rest.
 FilesArgument = Annotated[
@@ -32,6 +33,16 @@ BasisOption = Annotated[
 GcgOption = Annotated[
     str | None,
     typer.Option("--gcg", metavar="SCORE", help="The bank's own governance score for the latest period: 1.7 or 1,7."),
+]
+IndustryOption = Annotated[
+    Path | None,
+    typer.Option(
+        "--industry",
+        metavar="FILE",
+        envvar="RBBR_INDUSTRY",
+        readable=False,
+        help="Your own industry averages, as a table.",
+    ),
 ]
 LanguageOption = Annotated[Language, typer.Option("--lang", envvar="RBBR_LANG", help="English or Indonesian.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON for other programs.")]
@@ -108,6 +119,14 @@ RatiosOption = Annotated[
 DecimalOption = Annotated[
     DecimalMark | None, typer.Option("--decimal", help="Spreadsheets: the decimal mark, for text such as 1.234.")
 ]
+
+
+def own_averages(table: Path | None) -> Averages | None:
+    if table is None:
+        return None
+    from assistant.extraction.industry import read_averages
+
+    return read_averages(table)
 
 
 def files_or_sample(files: list[Path] | None, sample: bool) -> list[Path]:

@@ -13,6 +13,7 @@ from rbbr_engine.bands import RANKS
 from rbbr_engine.citations import band_text, bibliography, citation
 from rbbr_engine.names import listed, name_of, term
 from rbbr_engine.scheme import STANDARD, scheme_yaml
+from rbbr_engine.text import joined, verbatim
 
 EXAMPLE = "Example: rbbr schemes standard --yaml > my-bands.yaml"
 
@@ -40,6 +41,8 @@ def _show(terminal: Terminal, scheme: Scheme) -> None:
     if scheme.description:
         terminal.line(scheme.description)
     terminal.line(say("composite_of", method=term("method", scheme.method), names=listed(map(name_of, scheme.counted))))
+    if weights := [joined([term("factor", factor), verbatim(each)]) for factor, each in scheme.weights.items()]:
+        terminal.line(say("weights", weights=listed(weights)))
     terminal.line()
     rows = [
         [name_of(ratio), *(band_text(ratio, band) for band in scale.bands)] for ratio, scale in scheme.ratios.items()

@@ -8,7 +8,15 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, SchemeOption, chosen_model
+from assistant.cli.options import (
+    BaseUrlOption,
+    IndustryOption,
+    LanguageOption,
+    ModelOption,
+    SchemeOption,
+    chosen_model,
+    own_averages,
+)
 from assistant.cli.terminal import Terminal, refusing
 from assistant.library import data_folder
 from assistant.web import server
@@ -39,6 +47,7 @@ def serve(
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
     language: LanguageOption = Language.EN,
+    industry: IndustryOption = None,
 ) -> None:
     """Open the app in the browser: upload, verify, ask and hand over."""
 
@@ -52,7 +61,9 @@ def serve(
 
     with refusing(language):
         settings = chosen_model(model, base_url, language)
-        server.serve(host, port, data_folder(), load_scheme(scheme), settings, language, announce)
+        server.serve(
+            host, port, data_folder(), load_scheme(scheme), settings, language, announce, own_averages(industry)
+        )
 
 
 @account.command(epilog="Example: rbbr account add dewi")

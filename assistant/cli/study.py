@@ -45,7 +45,7 @@ _Inputs = Annotated[
 ]
 _Example = Annotated[
     str | None,
-    typer.Option("--example", metavar="NAME", help=f"Redo a published study: {', '.join(scheme_names()[1:])}."),
+    typer.Option("--example", metavar="NAME", help=f"Redo a published study: {', '.join(scheme_names()[1:-1])}."),
 ]
 _Library = Annotated[bool, typer.Option("--library", help="Take in every report saved in your library.")]
 _Scheme = Annotated[

@@ -4,15 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from assistant.export.words import capitalised, say
+from assistant.export.words import say
 from assistant.study import Chart, ChartKind, Series
-from rbbr_engine import Assessment, BankType, Figure, Item, Ratio, Scheme, Statement, Text, explain, flags_of
+from rbbr_engine import (
+    Assessment,
+    BankType,
+    Figure,
+    Indicator,
+    Item,
+    Ratio,
+    Scheme,
+    Statement,
+    Text,
+    explain,
+    verdict_of,
+)
+from rbbr_engine.analysis import words
+from rbbr_engine.analysis.derived import claims_of
 from rbbr_engine.citations import bibliography
+from rbbr_engine.flags import flags_beside_verdict, gaps_beside_flags
 from rbbr_engine.names import full_name_of, listed, name_of, term, value_of
 from rbbr_engine.statement import Name
-from rbbr_engine.text import joined, verbatim
+from rbbr_engine.text import joined, sentence, verbatim
 
-NAMES: tuple[Name, ...] = (*Item, *Ratio)
+NAMES: tuple[Name, ...] = (*Item, *Ratio, *Indicator)
 """Every figure, in the order in which they are listed."""
 PERCENTAGE = Ratio.CAR
 """The bands of the points method are percentages, and are written like those of any ratio that is one."""
@@ -33,15 +48,27 @@ def period_title(statement: Statement) -> Text:
 
 
 def figure_name(name: Name, statement: Statement) -> Text:
-    return capitalised(name_of(name, statement.wording))
+    return sentence(name_of(name, statement.wording))
 
 
 def attention(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
-    """Flags and gaps, each under its label and with what to do about it."""
-    for flag in flags_of(assessment):
+    """The verdict's reasons, other flags and gaps, each under its label and with what to do about it."""
+    for reason in verdict_of(assessment).reasons:
+        yield (
+            say("ceiling", rank=reason.ceiling),
+            joined([sentence(reason.clause), joined([reason.action, reason.citation])], ". "),
+        )
+    for flag in flags_beside_verdict(assessment):
         yield term("severity", flag.severity), joined([flag.text, flag.action, *filter(None, [flag.citation])])
-    for gap in explain.gaps(assessment):
+    for gap in gaps_beside_flags(assessment):
         yield say("gap"), joined([gap.text, gap.action])
+
+
+def verdict_lines(assessment: Assessment) -> tuple[Text, Text]:
+    """The verdict; and why, with the composite and the bank's own claim beside it."""
+    verdict = verdict_of(assessment)
+    beside = (*words.beside(assessment), *claims_of(assessment))
+    return say("verdict", headline=words.named(verdict)), sentences([words.why(assessment, verdict), *beside])
 
 
 def shown_ratios(assessment: Assessment) -> list[Ratio]:
@@ -67,7 +94,8 @@ def method(scheme: Scheme, bank_type: BankType) -> list[Text]:
     """How a scheme turns ratios into ranks and a composite."""
     counted = listed(name_of(ratio, bank_type) for ratio in scheme.counted)
     named = say("method.scheme", scheme=scheme.name, counted=counted, method=term("method", scheme.method))
-    return [say("method.frame"), named, say("method.ranks"), say("method.composite")]
+    weights = [scheme.description] if scheme.weights and scheme.description else []
+    return [say("method.frame"), named, say("method.ranks"), say("method.composite"), *weights, say("method.verdict")]
 
 
 def references(scheme: Scheme) -> list[Text]:
@@ -93,8 +121,8 @@ def ratio_title(ratio: Ratio, bank_type: BankType) -> Text:
 
 def formula_sentence(ratio: Ratio, scheme: Scheme, bank_type: BankType) -> Text:
     formula = scheme.formula(ratio)
-    words = explain.formula_text(formula, bank_type)
-    return say("formula", formula=words) if formula else words
+    said = explain.formula_text(formula, bank_type)
+    return say("formula", formula=said) if formula else said
 
 
 def sentences(texts: Iterable[Text]) -> Text:

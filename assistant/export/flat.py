@@ -12,7 +12,8 @@ from typing import BinaryIO
 
 from assistant.export.words import Field, looks_like_formula, plain
 from assistant.study import Cell, Number, StudyTable
-from rbbr_engine import Assessment, Item, Language, Text, explain, flags_of, to_output
+from rbbr_engine import Assessment, Indicator, Item, Language, Text, explain, flags_of, to_output, verdict_of
+from rbbr_engine.analysis import words
 from rbbr_engine.text import joined, rounded
 
 _PLACES = 4
@@ -67,6 +68,11 @@ def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
         said = [explain.provenance(result), *explain.caveats(assessment, ratio)]
         yield f"{ratio}_source", None if result.value is None else joined(said)
     yield "flags", joined(flag.text for flag in flags_of(assessment))
+    # Later columns come last, so that a program which counts the earlier ones goes on working.
+    verdict = verdict_of(assessment)
+    yield from {"verdict": verdict.rank, "verdict_complete": verdict.complete}.items()
+    yield "verdict_reasons", words.why(assessment, verdict)
+    yield from ((name, amounts.get(name)) for name in Indicator)
 
 
 def write_table_csv(file: BinaryIO, table: StudyTable, language: Language) -> None:

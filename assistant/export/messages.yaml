@@ -65,6 +65,9 @@ method.ranks:
 method.composite:
   en: "A factor's rank, and the composite by mean rank, is the mean of the counted ranks; a mean that ends in .5 takes the worse rank. By points, rank 1 earns five points and rank 5 one, and the total as a percentage of the most possible is ranked on its own bands. With a counted ratio missing the composite is provisional, and with more than half missing there is none."
   id: "Peringkat faktor, dan komposit menurut rata-rata peringkat, adalah rata-rata peringkat rasio yang diperhitungkan; rata-rata yang tepat di tengah dua peringkat mengikuti peringkat yang lebih buruk. Pada metode poin, peringkat 1 bernilai lima poin dan peringkat 5 satu poin, lalu jumlahnya sebagai persentase dari nilai maksimum diberi peringkat menurut rentangnya sendiri. Bila ada rasio yang belum tersedia, komposit bersifat sementara; bila lebih dari separuh belum tersedia, komposit tidak ditetapkan."
+method.verdict:
+  en: "An average can call a failing bank healthy, so the verdict is the worst of the composite and these ceilings, which are this product's own judgement. At best PK-3: gross NPL of 8% or more, net NPL above 5%, a loss, a breach of the lending limit, or an open position above its limit. At best PK-4: gross NPL of 12% or more, or capital under a minimum that binds the bank. PK-5: that NPL, that shortfall and a loss at once, or negative equity. It is complete only with CAR, gross NPL and ROA."
+  id: "Rata-rata dapat menyebut sehat bank yang bermasalah, sehingga simpulan adalah yang terburuk antara komposit dan batas peringkat berikut, yang merupakan pertimbangan produk ini sendiri. Paling baik PK-3: NPL bruto 8% atau lebih, NPL neto di atas 5%, rugi, pelanggaran BMPK, atau PDN di atas batas. Paling baik PK-4: NPL bruto 12% atau lebih, atau modal di bawah batas minimum yang berlaku. PK-5: NPL setinggi itu, kekurangan modal, dan rugi sekaligus, atau ekuitas negatif. Simpulan baru lengkap bila CAR, NPL bruto, dan ROA tersedia."
 method.formulas: {en: "Ratios and their formulas", id: "Rasio dan rumusnya"}
 method.sources: {en: "Where the bands come from", id: "Sumber rentang"}
 
@@ -170,7 +173,13 @@ banks_capped:
   en: "The first {shown} banks are set out in full below; the Excel export explains every bank."
   id: "{shown} bank pertama diuraikan lengkap di bawah; ekspor Excel menjelaskan semua bank."
 conclusion: {en: "Conclusion", id: "Kesimpulan"}
-verdict: {en: "Composite rank: {headline}", id: "Peringkat komposit: {headline}"}
+verdict: {en: "Verdict: {headline}", id: "Simpulan: {headline}"}
+ceiling: {en: "At best PK-{rank}", id: "Paling baik PK-{rank}"}
+column.verdict: {en: "Verdict", id: "Simpulan"}
+column.verdict_as_exported: {en: "Verdict, as exported", id: "Simpulan saat diekspor"}
+column.note: {en: "Rule or working", id: "Dasar atau perhitungan"}
+sheet.analysis: {en: "Analysis", id: "Analisis"}
+analysis.title: {en: "Limits, indicators and the industry", id: "Batas ketentuan, indikator, dan industri"}
 setting:
   en: "{bank} ({kind}) is rated for the {months} months to {day} ({scope}), under the scheme {scheme}."
   id: "{bank} ({kind}) dinilai untuk periode {months} bulan yang berakhir {day} ({scope}), dengan skema {scheme}."

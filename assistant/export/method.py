@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from assistant.export import content
 from assistant.export.word import Column, Entry, Row, WordDocument, named_columns
-from assistant.export.words import capitalised, say
+from assistant.export.words import say
 from rbbr_engine import BankType, Ratio, Scheme, Text, explain
 from rbbr_engine.bands import RANKS, Scale
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.names import full_name_of, name_of, term
-from rbbr_engine.text import joined
+from rbbr_engine.text import joined, sentence
 
 
 def write_method(report: WordDocument, scheme: Scheme, bank_type: BankType) -> None:
@@ -21,8 +21,8 @@ def write_method(report: WordDocument, scheme: Scheme, bank_type: BankType) -> N
     rows: list[Row] = [
         [
             Entry(name_of(ratio, bank_type), bold=True),
-            capitalised(full_name_of(ratio, bank_type)),
-            capitalised(explain.formula_text(scheme.formula(ratio), bank_type)),
+            sentence(full_name_of(ratio, bank_type)),
+            sentence(explain.formula_text(scheme.formula(ratio), bank_type)),
         ]
         for ratio in Ratio
     ]
@@ -47,4 +47,4 @@ def _scales(scheme: Scheme, bank_type: BankType) -> Iterator[tuple[Text, Ratio, 
     """Each scale under its name, with the ratio whose unit its limits have."""
     for ratio in filter(scheme.ratios.__contains__, Ratio):
         yield name_of(ratio, bank_type), ratio, scheme.ratios[ratio]
-    yield capitalised(term("method", "points")), content.PERCENTAGE, scheme.points
+    yield sentence(term("method", "points")), content.PERCENTAGE, scheme.points

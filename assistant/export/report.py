@@ -9,14 +9,16 @@ from assistant.export import content
 from assistant.export.method import write_method
 from assistant.export.pictures import bands_picture, lines_picture
 from assistant.export.word import Column, Entry, Row, WordDocument, named_columns, rank_entry
-from assistant.export.words import NONE, Words, capitalised, say
-from rbbr_engine import Assessment, Figure, Language, Ratio, Statement, Text, explain, headline_assessments
+from assistant.export.words import NONE, Words, say
+from rbbr_engine import Assessment, Figure, Language, Ratio, Statement, Text, explain, headline_assessments, verdict_of
+from rbbr_engine.analysis import words
+from rbbr_engine.analysis.listings import Listing, listings_of
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.figure import Evidence
 from rbbr_engine.names import day, full_name_of, name_of, term, value_of
 from rbbr_engine.scheme import FACTORS
 from rbbr_engine.statement import Name
-from rbbr_engine.text import joined, verbatim
+from rbbr_engine.text import joined, sentence, verbatim
 
 MOST_BANKS_IN_FULL = 10
 MOST_ROWS = 200
@@ -55,7 +57,7 @@ def _overview(report: WordDocument, headlines: Sequence[Assessment]) -> None:
     ]
     notes = [say("capped", shown=MOST_ROWS, total=len(headlines))] if len(headlines) > MOST_ROWS else []
     notes += [say("banks_capped", shown=MOST_BANKS_IN_FULL)] if len(headlines) > MOST_BANKS_IN_FULL else []
-    columns = named_columns(bank="<", period_end="<", scope="<", composite="<")
+    columns = named_columns(bank="<", period_end="<", scope="<", verdict="<")
     report.table(say("overview.table"), columns, rows, joined(notes))
 
 
@@ -64,17 +66,20 @@ def _period(statement: Statement) -> list[Text]:
 
 
 def _verdict(assessment: Assessment) -> Entry:
-    return Entry(explain.headline(assessment), assessment.composite.rank if assessment.composite else None)
+    verdict = verdict_of(assessment)
+    return Entry(words.brief(assessment, verdict), verdict.named_rank)
 
 
 def _bank(report: WordDocument, first: Assessment, periods: Sequence[Assessment], level: int) -> None:
     _conclusion(report, first, level)
     if attention := list(content.attention(first)):
         report.heading(say("attention"), level)
-        for label, words in attention:
-            report.bullet(words, lead=label)
+        for label, text in attention:
+            report.bullet(text, lead=label)
     report.heading(say("ratios"), level)
     _ratios(report, first)
+    for listing in listings_of(first):
+        _listing(report, listing, level)
     _factors(report, first, level)
     if len(periods) > 1:
         report.heading(say("periods"), level)
@@ -84,10 +89,24 @@ def _bank(report: WordDocument, first: Assessment, periods: Sequence[Assessment]
         _schemes(report, first)
 
 
+def _listing(report: WordDocument, listing: Listing, level: int) -> None:
+    report.heading(listing.title, level)
+    if listing.lines:
+        pages = [Column(say("column.page"))] if listing.is_cited else []
+        rows: list[Row] = [[*line.cells, *([line.pages or NONE] if pages else [])] for line in listing.lines]
+        report.table(listing.title, [*map(Column, listing.headings), *pages], rows)
+    for note in listing.notes:
+        report.paragraph(note)
+    told = (line for line in listing.lines if line.evidence or line.is_qualified)
+    for note, line in {line.note: line for line in told if line.note}.items():
+        report.paragraph(note, "Working", lead=line.cells[1])
+
+
 def _conclusion(report: WordDocument, assessment: Assessment, level: int) -> None:
-    statement, verdict = assessment.statement, _verdict(assessment)
+    statement, (verdict, why) = assessment.statement, content.verdict_lines(assessment)
     report.heading(say("conclusion"), level)
-    report.verdict(say("verdict", headline=verdict.words) if verdict.rank else verdict.words, verdict.rank)
+    report.verdict(verdict, verdict_of(assessment).named_rank)
+    report.paragraph(why)
     setting = say(
         "setting",
         bank=statement.bank,
@@ -102,14 +121,14 @@ def _conclusion(report: WordDocument, assessment: Assessment, level: int) -> Non
     rows: list[Row] = [
         [
             Entry(term("factor", factor), bold=True),
-            rank_entry(found.rank),
-            term("rank", found.rank) if found.rank else NONE,
+            rank_entry(found.rank) if found.named_rank else str(found.rank or NONE),
+            term("rank", found.named_rank) if found.named_rank else NONE,
             explain.names(assessment, *found.ranks) if found.ranks else NONE,
         ]
         for factor, found in assessment.rating.factors.items()
     ]
     report.table(say("factors.table"), named_columns(factor="<", rank="^", meaning="<", counted_ratios="<"), rows)
-    report.paragraph(joined(explain.disclaimers()))
+    report.paragraph(joined(explain.disclaimers(statement.bank_type)))
 
 
 def _ratios(report: WordDocument, assessment: Assessment) -> None:
@@ -158,7 +177,7 @@ def _ratio_in_words(report: WordDocument, assessment: Assessment, ratio: Ratio) 
     ranked, working = assessment.ratios[ratio].ranked, explain.working(assessment, ratio)
     said = [text for text in explain.why_ratio(assessment, ratio) if not ranked or text != citation(ranked.source)]
     sums = [text for text in said if working and working.en in text.en]
-    name = capitalised(full_name_of(ratio, assessment.statement.wording))
+    name = sentence(full_name_of(ratio, assessment.statement.wording))
     report.paragraph(joined(text for text in said if text not in sums), lead=name)
     for text in sums:
         report.paragraph(text, "Working")
@@ -170,12 +189,14 @@ def _periods(report: WordDocument, first: Assessment, periods: Sequence[Assessme
         Column(say("column.period")),
         *(Column(name_of(ratio, bank_type), "^") for ratio in ratios),
         Column(say("column.composite")),
+        Column(say("column.verdict")),
     ]
     rows: list[Row] = [
         [
             joined([verbatim(each.statement.period_end), term("scope", each.statement.scope)]),
             *(_ranked_value(each, ratio) for ratio in ratios),
-            _verdict(each),
+            explain.composite_label(each.composite),
+            Entry(words.label(verdict_of(each)), verdict_of(each).named_rank),
         ]
         for each in periods
     ]

@@ -29,8 +29,3 @@ def plain(words: Words, language: Language) -> str:
 
 def looks_like_formula(text: str) -> bool:
     return text.lstrip().startswith(_FORMULA_STARTS)
-
-
-def capitalised(text: Text) -> Text:
-    """A name at the start of a cell or a heading."""
-    return Text(en=text.en[:1].upper() + text.en[1:], id=text.id[:1].upper() + text.id[1:])

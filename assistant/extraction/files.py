@@ -40,7 +40,7 @@ def read_file(
 ) -> Reading:
     """One file's figures, not yet checked: pass the result to ``combine``. ``name`` is what evidence calls the file."""
     name = name or path.name or str(path)
-    start = _first_bytes(path, name)
+    start = first_bytes(path, name)
     try:
         return _read(path, start, name, options, progress)
     except (RbbrError, MemoryError):
@@ -65,7 +65,7 @@ def read_tables(
     from assistant.extraction.layout.keeping import tables_on
 
     name = name or path.name or str(path)
-    if b"%PDF-" not in _first_bytes(path, name):
+    if b"%PDF-" not in first_bytes(path, name):
         raise RbbrError(say("not_a_pdf", file=name))
     with PdfFile(path, name, password) as pdf:
         wanted = range(1, pdf.page_count + 1) if pages is None else pages
@@ -74,7 +74,7 @@ def read_tables(
         return tables_on(pdf, wanted)
 
 
-def _first_bytes(path: Path, name: str) -> bytes:
+def first_bytes(path: Path, name: str) -> bytes:
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):

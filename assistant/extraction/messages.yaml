@@ -93,3 +93,21 @@ recognised:
 not_recognised:
   en: "{file}: pages {pages} are images without text and were not read."
   id: "{file}: halaman {pages} berupa gambar tanpa teks dan tidak dibaca."
+industry.columns:
+  en: "{file}: no industry averages were found. The first row needs the headings period and group, and then either ratio and percent, or one for each ratio, such as NPL and CAR."
+  id: "{file}: rata-rata industri tidak ditemukan. Baris pertama harus berjudul periode dan kelompok, lalu rasio dan persen, atau satu kolom untuk tiap rasio, misalnya NPL dan CAR."
+industry.twice:
+  en: "{place} gives another value for the same period, group and ratio as {other}. Keep one."
+  id: "{place} memuat nilai lain untuk periode, kelompok, dan rasio yang sama dengan {other}. Sisakan satu."
+industry.bad_period:
+  en: "{place}: \"{text}\" is not a period. Write one such as 2025-12-31, Dec 2025 or 2025."
+  id: "{place}: \"{text}\" bukan periode. Tulis misalnya 2025-12-31, Des 2025, atau 2025."
+industry.bad_group:
+  en: "{place}: \"{text}\" is not a group of banks. Use all_commercial, kbmi1 to kbmi4, or bpr."
+  id: "{place}: \"{text}\" bukan kelompok bank. Gunakan bank umum, kbmi1 sampai kbmi4, atau bpr."
+industry.bad_ratio:
+  en: "{place}: \"{text}\" is not a ratio that is compared. Use NPL, net NPL, LDR, ROA, ROE, NIM, BOPO, CAR or Tier 1."
+  id: "{place}: \"{text}\" bukan rasio yang dibandingkan. Gunakan NPL, NPL neto, LDR, ROA, ROE, NIM, BOPO, CAR, atau Tier 1."
+industry.bad_percent:
+  en: "{place}: \"{text}\" is not an average in percent. Write 26.7 for 26.7%."
+  id: "{place}: \"{text}\" bukan rata-rata dalam persen. Tulis 26,7 untuk 26,7%."

@@ -401,7 +401,7 @@ figures:
 
   minimum_car:
     names:
-      en: minimum car, required car, own minimum car, minimum capital ratio
+      en: minimum car, the bank's own minimum car, required car, own minimum car, minimum capital ratio
       id: kpmm sesuai profil risiko, kpmm minimum, car minimum, kpmm yang diwajibkan, kpmm wajib
     labelled: |
       (ratio )?(minimum )?(<car>)( minimum)? (yang )?(sesuai( dengan)? profil risiko|berdasarkan profil risiko|diwajibkan|dipersyaratkan|wajib dipenuhi)( bank| sesuai profil risiko)?
@@ -413,15 +413,15 @@ figures:
       any: cet1, cet 1, cet1 ratio, cet 1 ratio, common equity tier 1 ratio
       id: rasio cet1, rasio cet 1, rasio modal inti utama
     labelled: |
-      (ratio |car |kpmm )?(cet( ?[1i])?|common equity tier [1i]|modal inti utama)( cet ?1?)?( capital)?( ratio)?( terhadap atmr)?
+      (ratio |car |kpmm |kecukupan modal |modal )*(cet( ?[1i])?|common equity tier [1i]|modal inti utama)( cet ?1?)?( capital)?( ratio)?( terhadap atmr)?
     range: [-100, 1000]
   tier1_ratio:
     names:
-      any: tier 1 ratio, tier1 ratio, car tier 1
+      any: tier 1, tier 1 ratio, tier1 ratio, car tier 1
       en: tier 1 capital ratio, core capital ratio
-      id: rasio tier 1, rasio modal inti
+      id: rasio tier 1, rasio modal inti, rasio modal inti tier 1
     labelled: |
-      (ratio |car |kpmm )*(tier ?[1i]|modal inti|core capital)( tier ?[1i])?( capital)?( ratio| car)?( terhadap atmr)?
+      (ratio |car |kpmm |kecukupan modal |modal )*(tier ?[1i]|modal inti|core capital)( tier ?[1i])?( capital)?( ratio| car)?( terhadap atmr)?
     range: [-100, 1000]
   cet1_for_buffer:
     names:
@@ -448,7 +448,7 @@ figures:
     names:
       any: pdn, nop
       en: net open position
-      id: posisi devisa neto, posisi devisa netto
+      id: posisi devisa neto, posisi devisa neto pdn, posisi devisa netto
     labelled: |
       (ratio )?(posisi devisa net|pdn|net open position|nop)( pdn| nop)?( ratio)?( (secara )?keseluruhan| overall| aggregate| terhadap modal| to capital)*
       (overall|aggregate) net open position( ratio)?
@@ -470,14 +470,14 @@ figures:
   cash_ratio:
     names:
       any: cash ratio
-      id: rasio kas
+      id: rasio kas, rasio kas cash ratio
     labelled: |
       cash ratio( cr)?|ratio kas
     range: [0, 10000]
   cost_to_income:
     names:
       any: cir, cost to income, cost to income ratio, cost income ratio
-      id: rasio biaya terhadap pendapatan
+      id: rasio biaya terhadap pendapatan, rasio biaya terhadap pendapatan cir
     labelled: |
       (ratio )?(cost to income|cir)( ratio)?( cir)?|ratio beban terhadap pendapatan( cir)?
     range: [5, 10000]
@@ -498,7 +498,7 @@ figures:
   tier1_capital:
     names:
       any: tier 1 capital
-      en: core capital
+      en: core capital, core capital tier 1
       id: modal inti
     share_of_assets: [0.01, 1.3]
   loan_allowance:
@@ -518,7 +518,7 @@ figures:
       (total )?(kredit|pembiayaan|pinjaman)( yang diberikan)?( lain)?( yang)?( telah)? (di)?restrukturisasi|(total )?restructured (loan|financing|credits?)
   restructured_current_loans:
     names:
-      en: restructured current loans, current restructured loans
+      en: restructured current loans, restructured loans graded current, current restructured loans
       id: kredit restrukturisasi lancar, kredit restrukturisasi yang lancar
   low_cost_deposits:
     names:
@@ -526,9 +526,9 @@ figures:
       id: dana murah, giro dan tabungan
   own_risk_profile:
     names:
-      en: own risk profile, risk profile rank
-      id: peringkat profil risiko
+      en: own risk profile, the bank's own risk profile rank
+      id: profil risiko menurut bank, peringkat profil risiko menurut bank
   own_soundness:
     names:
-      en: own soundness, own soundness rank
+      en: own soundness, the bank's own soundness rank
       id: peringkat kesehatan menurut bank, tingkat kesehatan menurut bank

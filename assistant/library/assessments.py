@@ -6,7 +6,8 @@ import sqlite3
 from collections.abc import Iterator
 
 from assistant.library.records import SavedAssessment, now, product_version
-from rbbr_engine import Assessment, Evidence, explain, to_output
+from rbbr_engine import Assessment, Evidence, to_output
+from rbbr_engine.analysis import words
 
 
 def listed(db: sqlite3.Connection) -> list[SavedAssessment]:
@@ -21,7 +22,7 @@ def save(db: sqlite3.Connection, assessment: Assessment) -> SavedAssessment:
         "scope": statement.scope,
         "scheme": assessment.scheme.name,
         "basis": assessment.basis,
-        "headline": explain.headline(assessment).model_dump_json(),
+        "headline": words.brief(assessment).model_dump_json(),
         "bands": assessment.scheme.model_dump_json(by_alias=True, exclude_none=True),
         "result": to_output([assessment]).assessments[0].model_dump_json(),
     }
@@ -42,7 +43,7 @@ def save(db: sqlite3.Connection, assessment: Assessment) -> SavedAssessment:
 def _evidence(assessment: Assessment) -> Iterator[Evidence]:
     """Everything that the rating could quote, opening balances, the other scope and values set aside included."""
     for books in filter(None, (assessment.books, assessment.other_books)):
-        for statement in filter(None, (books.statement, books.opening)):
+        for statement in filter(None, (books.statement, books.opening, books.year_before)):
             for figure in statement.figures.values():
                 yield from figure.evidence
                 for alternative in figure.alternatives:

@@ -11,7 +11,8 @@ from typing import Any, Self
 from pydantic import BaseModel, ConfigDict, Field, Json
 
 from assistant.language.banks import bank_key
-from rbbr_engine import BankType, Basis, Item, Ratio, Scope, Statement, Text
+from rbbr_engine import BankType, Basis, Scope, Statement, Text
+from rbbr_engine.statement import Name
 
 Key = tuple[str, date, Scope]
 
@@ -87,7 +88,7 @@ class Correction(Period):
     """A report that has this period, or ``None`` where the period was typed in."""
     bank_type: BankType
     months: int = Field(ge=1, le=12)
-    name: Item | Ratio
+    name: Name
     value: Decimal
 
 

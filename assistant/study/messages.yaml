@@ -16,8 +16,8 @@ chart.composite: {en: Banks in each composite rank, id: Jumlah bank pada tiap pe
 
 values.title: {en: Values and ranks, id: Nilai dan peringkat}
 values.note:
-  en: Ratios are in percent and GCG is a score. Rank 1 is the best. The rank of a mean rank or of points is the composite (PK).
-  id: Rasio dalam persen dan GCG berupa nilai. Peringkat 1 adalah yang terbaik. Peringkat dari rata-rata peringkat atau poin adalah peringkat komposit (PK).
+  en: Ratios are in percent and GCG is a score. Rank 1 is the best. The rank of a mean rank or of points is the composite (PK). The verdict is the worse of that and the ceilings that a loss, many bad loans or a missed limit set.
+  id: Rasio dalam persen dan GCG berupa nilai. Peringkat 1 adalah yang terbaik. Peringkat dari rata-rata peringkat atau poin adalah peringkat komposit (PK). Simpulan adalah yang terburuk antara komposit itu dan batas peringkat akibat rugi, kredit bermasalah tinggi, atau pelanggaran ketentuan.
 ratio.title: {en: "{name}: {full}", id: "{name}: {full}"}
 ratio.note:
   en: Each value with its rank. An average is ranked as a value would be.
@@ -91,6 +91,7 @@ column.scope: {en: Scope, id: Cakupan}
 column.footing: {en: Figures, id: Jenis angka}
 column.ratio: {en: Ratio, id: Rasio}
 column.composite: {en: Composite, id: Komposit}
+column.verdict: {en: Verdict (PK), id: Simpulan (PK)}
 column.value: {en: Value, id: Nilai}
 column.rank_of: {en: "{name} rank", id: "Peringkat {name}"}
 column.composite_by: {en: "PK ({name})", id: "PK ({name})"}
@@ -155,6 +156,12 @@ remark.borrowed: {en: "{names} from the other scope", id: "{names} dari cakupan 
 remark.borrowed_values: {en: "values from the other scope: {count}", id: "nilai dari cakupan lain: {count}"}
 remark.doubtful: {en: "{names} in doubt", id: "{names} diragukan"}
 remark.loss: {en: loss, id: rugi}
+remark.bad_loans: {en: many bad loans, id: kredit bermasalah tinggi}
+remark.capital: {en: capital under its minimum, id: modal di bawah batas minimum}
+remark.equity: {en: negative equity, id: ekuitas negatif}
+remark.lending_limit: {en: lending limit breached, id: pelanggaran BMPK}
+remark.open_position: {en: open position above its limit, id: PDN melebihi batas}
+remark.incomplete: {en: verdict incomplete, id: simpulan belum lengkap}
 remark.hole: {en: "{names} in no printed band", id: "{names} di luar rentang sumber"}
 remark.tied: {en: "tied with {count}", id: "sama dengan {count} bank lain"}
 remark.right_under: {en: "right under {schemes}", id: "benar menurut {schemes}"}

@@ -12,6 +12,7 @@ from pydantic import BaseModel, Field
 from assistant.study.study import Study
 from rbbr_engine import Basis, Composite, Evidence, Language, Method, Ratio, Scope, Text
 from rbbr_engine import panel as statistics
+from rbbr_engine.analysis.verdict import ReasonKind, verdict_of
 from rbbr_engine.figure import Frozen
 from rbbr_engine.panel import Average, Direction, Frequency, MeanScore, Observation, Period, Reason, Step
 from rbbr_engine.panel.movement import Point
@@ -39,7 +40,14 @@ class BankPeriod(Frozen):
     period: PeriodLabel
 
 
+class VerdictOut(Frozen):
+    rank: int | None
+    complete: bool
+    reasons: list[ReasonKind]
+
+
 class RatingOut(BankPeriod):
+    verdict: VerdictOut
     months: int
     scope: Scope
     ratios: dict[Ratio, Ranked]
@@ -280,7 +288,11 @@ class _Entries:
         }
 
     def _rating(self, each: Observation) -> RatingOut:
+        verdict = verdict_of(each.assessment)
         return RatingOut(
+            verdict=VerdictOut(
+                rank=verdict.rank, complete=verdict.complete, reasons=[one.kind for one in verdict.reasons]
+            ),
             bank=each.bank,
             period=self._label(each.period),
             months=each.period.months,

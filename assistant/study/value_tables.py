@@ -18,7 +18,7 @@ from assistant.study.wording import (
     table,
     word,
 )
-from rbbr_engine import Composite, Method, Ratio, Text, explain
+from rbbr_engine import Composite, Method, Ratio, Text, Verdict, explain, verdict_of
 from rbbr_engine.bands import Placement
 from rbbr_engine.names import full_name_of, term
 from rbbr_engine.panel import Average, MeanScore, Observation, Period, average_places
@@ -38,11 +38,16 @@ def values(results: Results) -> StudyTable:
                 *([term("scope", each.scope)] if panel.scopes[1:] else []),
                 *words.ratio_cells(each.values, each.ranks),
                 *_score_cells(words, each.grades.composites),
-                remarks(_observation_remarks(words, each)),
+                (verdict := verdict_of(each.assessment)).rank,
+                remarks(_observation_remarks(words, each, verdict)),
             )
 
     heads = columns("bank", "period", *(["scope"] if panel.scopes[1:] else []))
-    return table("values", [*heads, *words.ratio_columns(), *_score_columns(words), column("remarks")], rows)
+    return table(
+        "values",
+        [*heads, *words.ratio_columns(), *_score_columns(words), column("verdict", ColumnKind.RANK), column("remarks")],
+        rows,
+    )
 
 
 def by_ratio(results: Results) -> Iterator[StudyTable]:
@@ -186,10 +191,11 @@ def _gap_remarks(words: Wording, composite: Composite | None, missing: tuple[Rat
         yield say(key, names=words.names(missing), best=composite.best, worst=composite.worst)
 
 
-def _observation_remarks(words: Wording, observation: Observation) -> Iterator[Text]:
+def _observation_remarks(words: Wording, observation: Observation, verdict: Verdict) -> Iterator[Text]:
     yield from _gap_remarks(words, observation.composite, observation.grades.missing)
-    if observation.assessment.made_a_loss:
-        yield word("remark.loss")
+    yield from (word(f"remark.{reason.rule.topic}") for reason in verdict.reasons if not reason.rule.together)
+    if verdict.rank and not verdict.complete:
+        yield word("remark.incomplete")
     if doubtful := observation.doubtful:
         yield say("remark.doubtful", names=words.names(doubtful))
     if observation.borrowed:

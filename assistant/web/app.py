@@ -21,6 +21,7 @@ from assistant.web.visits import Visits
 from assistant.web.workspace import Shared, Workspace
 from assistant.workers import Workers
 from rbbr_engine import Language, Scheme, load_scheme, scheme_names
+from rbbr_engine.averages import Averages
 
 # Linked, not handed to Gradio, which rewrites the rules that it is given.
 _HEAD = "".join(f'<link rel="stylesheet" href="/skin/{name}.css">' for name in ("base", "frame", "chat", "tabs"))
@@ -33,9 +34,10 @@ def make_app(
     model: ModelSettings | None,
     language: Language,
     on_start: Callable[[], None],
+    industry: Averages | None = None,
 ) -> ASGIApp:
     schemes = {each.name: each for each in (scheme, *map(load_scheme, scheme_names()))}
-    shared = Shared(Workers(), schemes, model)
+    shared = Shared(Workers(), schemes, model, industry)
 
     def start(account: str | None, language: Language) -> Workspace:
         return Workspace(shared, Library(accounts.folder(account) if accounts and account else home), account, language)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from assistant.web.actions import action, explained
 from assistant.web.rendering import render
-from assistant.web.tabs import hand_over, home, library, model, rating, study, trends, type_in, verify, what_if
+from assistant.web.tabs import hand_over, home, library, model, rating, risks, study, trends, type_in, verify, what_if
 from assistant.web.words import say
 from assistant.web.workspace import Tab, Workspace, new_key
 from rbbr_engine import Assessment, Basis, Language, headline_assessments
@@ -16,6 +16,7 @@ _VIEWS: dict[Tab, Callable[[Workspace], dict[str, object]]] = {
     Tab.HOME: home.view,
     Tab.RATING: rating.view,
     Tab.VERIFY: verify.view,
+    Tab.RISKS: risks.view,
     Tab.TRENDS: trends.view,
     Tab.WHAT_IF: what_if.view,
     Tab.STUDY: study.view,

@@ -1,5 +1,6 @@
 tab.rating: {en: "Rating", id: "Peringkat"}
 tab.verify: {en: "Verify", id: "Verifikasi"}
+tab.risks: {en: "Risks", id: "Risiko"}
 tab.trends: {en: "Trends", id: "Tren"}
 tab.what_if: {en: "What if", id: "Simulasi"}
 tab.study: {en: "Study", id: "Studi"}
@@ -26,6 +27,7 @@ value: {en: "Value", id: "Nilai"}
 rank: {en: "Rank", id: "Peringkat"}
 source: {en: "Source", id: "Sumber"}
 status: {en: "Status", id: "Status"}
+verdict: {en: "Verdict", id: "Simpulan"}
 composite: {en: "Composite", id: "Komposit"}
 notices: {en: "Notices about the files", id: "Pemberitahuan tentang berkas"}
 stale:
@@ -128,8 +130,8 @@ rating.gcg_score: {en: "GCG score", id: "Nilai GCG"}
 rating.legend:
   en: "Click a figure to see its page. A hollow rank is not counted in the composite."
   id: "Klik angka untuk melihat halamannya. Peringkat yang hanya bergaris tepi tidak dihitung dalam komposit."
-rating.by: {en: "By {method}", id: "Menurut {method}"}
-rating.range: {en: "could be PK-{best} to PK-{worst}", id: "bisa PK-{best} sampai PK-{worst}"}
+rating.incomplete: {en: "incomplete", id: "belum lengkap"}
+rating.to_check: {en: "To check below: {count}", id: "Perlu diperiksa di bawah: {count}"}
 rating.working: {en: "How the composite is reached", id: "Perhitungan peringkat komposit"}
 rating.other_schemes: {en: "Under the other schemes", id: "Menurut skema lain"}
 rating.band_sources: {en: "Where the bands come from", id: "Sumber rentang"}
@@ -147,6 +149,7 @@ page.locked:
 
 verify.ratios: {en: "Ratios", id: "Rasio"}
 verify.items: {en: "Line items", id: "Pos laporan"}
+verify.indicators: {en: "Indicators", id: "Indikator"}
 verify.missing: {en: "not found", id: "tidak ditemukan"}
 verify.passed: {en: "Agrees: {check}", id: "Cocok: {check}"}
 verify.failed: {en: "Does not agree: {check}", id: "Tidak cocok: {check}"}
@@ -154,7 +157,7 @@ verify.use: {en: "Use this value", id: "Pakai nilai ini"}
 verify.new: {en: "Correct it to", id: "Koreksi menjadi"}
 verify.enter: {en: "Enter its value", id: "Isi nilainya"}
 verify.undo: {en: "Undo", id: "Urungkan"}
-verify.saved: {en: "{name} is now {value}. Rating: {headline}.", id: "{name} kini {value}. Peringkat: {headline}."}
+verify.saved: {en: "{name} is now {value}. Verdict: {headline}.", id: "{name} kini {value}. Simpulan: {headline}."}
 verify.undone: {en: "Your last change to {name} is undone.", id: "Perubahan terakhir Anda pada {name} diurungkan."}
 verify.no_page: {en: "No file gives this figure.", id: "Tidak ada berkas yang memuat angka ini."}
 
@@ -360,3 +363,19 @@ http.403:
   id: "Ditolak: permintaan ini datang dari situs atau nama lain. Buka alamat yang dicetak oleh `rbbr serve`."
 http.404: {en: "There is nothing at this address.", id: "Tidak ada apa pun di alamat ini."}
 http.413: {en: "The request is too large.", id: "Permintaan terlalu besar."}
+type_in.indicators: {en: "Indicators, in percent or as a rank", id: "Indikator, dalam persen atau peringkat"}
+risks.why: {en: "Why", id: "Alasan"}
+risks.own_averages: {en: "Add your own averages", id: "Tambahkan rata-rata Anda sendiri"}
+risks.paste:
+  en: "Paste a table with the columns period and group, and one for each ratio. It is kept while this browser is open."
+  id: "Tempel tabel dengan kolom periode dan kelompok, serta satu kolom untuk tiap rasio. Tabel dipakai selama peramban ini terbuka."
+risks.pasted: {en: "pasted table", id: "tabel tempelan"}
+risks.use: {en: "Use these averages", id: "Pakai rata-rata ini"}
+risks.averages_taken: {en: "Averages taken from your table: {count}.", id: "Rata-rata yang diambil dari tabel Anda: {count}."}
+risks.stress: {en: "Stress test", id: "Uji ketahanan (stress test)"}
+risks.bad_loans: {en: "More bad loans", id: "Tambahan kredit bermasalah"}
+risks.billion: {en: "billion", id: "miliar"}
+risks.loss_rate: {en: "Share of them lost (%)", id: "Porsi yang menjadi rugi (%)"}
+risks.withdrawal: {en: "Deposits withdrawn (%)", id: "Dana yang ditarik (%)"}
+risks.run: {en: "Run", id: "Uji"}
+risks.headroom: {en: "How many more bad loans it can take", id: "Daya tahan terhadap tambahan kredit bermasalah"}

@@ -13,7 +13,8 @@ from markupsafe import Markup
 from assistant.web import geometry
 from assistant.web.words import say
 from assistant.web.workspace import handle_of
-from rbbr_engine import Language, Text, explain, names
+from rbbr_engine import Language, Text, explain, names, verdict_of
+from rbbr_engine.analysis import words as words_of_analysis
 from rbbr_engine.bands import RANKS
 from rbbr_engine.text import number
 
@@ -48,6 +49,14 @@ def _environment(language: Language) -> Environment:
     )
     environment.filters.update(sentence=sentence, data=data, handle=handle_of, number=number, in_millions=in_millions)
     environment.globals.update(
-        language=language, say=say, explain=explain, names=names, term=names.term, geometry=geometry, RANKS=RANKS
+        language=language,
+        say=say,
+        explain=explain,
+        names=names,
+        term=names.term,
+        geometry=geometry,
+        RANKS=RANKS,
+        analysis=words_of_analysis,
+        verdict_of=verdict_of,
     )
     return environment

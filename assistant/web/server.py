@@ -13,6 +13,7 @@ from rbbr_engine import Language, Scheme
 
 if TYPE_CHECKING:
     from assistant.llm import ModelSettings
+    from rbbr_engine.averages import Averages
 
 
 def serve(
@@ -23,6 +24,7 @@ def serve(
     model: ModelSettings | None,
     language: Language,
     on_ready: Callable[[str], None],
+    industry: Averages | None = None,
 ) -> None:
     """Run until interrupted. ``on_ready`` gets the app's address. Where ``home`` has accounts, users sign in."""
     accounts = Accounts(home)
@@ -35,7 +37,13 @@ def serve(
         from assistant.web.app import make_app
 
         app = make_app(
-            home, accounts if signs_in else None, scheme, model, language, lambda: on_ready(address_of(listener))
+            home,
+            accounts if signs_in else None,
+            scheme,
+            model,
+            language,
+            lambda: on_ready(address_of(listener)),
+            industry,
         )
         config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=2)
         with suppress(KeyboardInterrupt):

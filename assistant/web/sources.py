@@ -48,7 +48,7 @@ def of_figure(figure: Figure | None) -> list[CitedPage]:
 def of_name(assessment: Assessment, name: Name) -> list[CitedPage]:
     """For a ratio, where it is printed and then where each part of its formula is."""
     if not isinstance(name, Ratio):
-        return of_figure(assessment.statement.line_items.get(name))
+        return of_figure(assessment.statement.figures.get(name))
     result, bank_type = assessment.ratios[name], assessment.statement.wording
     measure = result.used
     sources = of_figure(measure.printed) + (of_figure(result.own.printed) if result.borrowed else [])

@@ -7,9 +7,9 @@ from decimal import Decimal
 from assistant.language.numbers import is_nil, parse_printed
 from assistant.language.units import Unit
 from assistant.web.words import say
-from rbbr_engine import Item, RbbrError
+from rbbr_engine import RbbrError
 from rbbr_engine.names import name_of
-from rbbr_engine.statement import Name
+from rbbr_engine.statement import AMOUNTS, Name
 from rbbr_engine.text import rounded
 
 UNITS = (Unit.RUPIAH, Unit.THOUSAND, Unit.MILLION, Unit.BILLION)
@@ -20,7 +20,7 @@ def typed_value(name: Name, typed: str, unit: Unit = Unit.MILLION) -> Decimal:
     """A ratio in percent, or an amount in whole rupiah. A dash is refused, as it may mean "unknown" and not zero."""
     text = typed.strip()
     printed = None if is_nil(text) else parse_printed(text)
-    if printed is None or (printed.percent and isinstance(name, Item)):
-        key = "field.not_an_amount" if isinstance(name, Item) else "field.not_a_ratio"
+    if printed is None or (printed.percent and name in AMOUNTS):
+        key = "field.not_an_amount" if name in AMOUNTS else "field.not_a_ratio"
         raise RbbrError(say(key, name=name_of(name), typed=text[:40]))
-    return rounded(printed.as_amount() * 10**unit.power, 0) if isinstance(name, Item) else printed.as_ratio()
+    return rounded(printed.as_amount() * 10**unit.power, 0) if name in AMOUNTS else printed.as_ratio()

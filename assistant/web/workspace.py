@@ -33,6 +33,8 @@ from rbbr_engine import (
     assess_all,
     headline_assessments,
 )
+from rbbr_engine.analysis.stress import USUAL_LOSS_RATE
+from rbbr_engine.averages import Averages
 from rbbr_engine.statement import Name
 
 OPEN_FILES, WHOLE_LIBRARY = "open", "library"
@@ -42,6 +44,7 @@ class Tab(StrEnum):
     HOME = "home"
     RATING = "rating"
     VERIFY = "verify"
+    RISKS = "risks"
     TRENDS = "trends"
     WHAT_IF = "what_if"
     STUDY = "study"
@@ -52,7 +55,7 @@ class Tab(StrEnum):
 
     @property
     def needs_a_bank(self) -> bool:
-        return self in (Tab.RATING, Tab.VERIFY, Tab.TRENDS, Tab.WHAT_IF, Tab.HAND_OVER)
+        return self in (Tab.RATING, Tab.VERIFY, Tab.TRENDS, Tab.RISKS, Tab.WHAT_IF, Tab.HAND_OVER)
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,7 @@ class Shared:
     schemes: Mapping[str, Scheme]
     """The first is the default. A name from a browser is only ever looked up here, never opened as a file."""
     model: ModelSettings | None
+    industry: Averages | None = None
 
     def scheme(self, name: str) -> Scheme:
         if name not in self.schemes:
@@ -80,6 +84,15 @@ class Toast:
     is_error: bool = False
     key: str = field(default_factory=new_key)
     """So that the page shows the same words a second time."""
+
+
+@dataclass(frozen=True)
+class Shock:
+    """A stress, as it was typed."""
+
+    bad_loans: str = ""
+    loss_rate: str = str(USUAL_LOSS_RATE)
+    withdrawal: str = ""
 
 
 @dataclass
@@ -122,6 +135,8 @@ class Workspace:
         self.model = shared.model
         self.scheme = next(iter(shared.schemes.values()))
         self.basis = Basis.REPORTED
+        self.industry = shared.industry
+        self.shock = Shock()
 
         self.reports: set[int] = set()
         self.typed_banks: set[str] = set()
@@ -202,7 +217,7 @@ class Workspace:
         self.rate()
 
     def rate(self) -> None:
-        rated = assess_all(self.reading.statements, self.scheme, self.basis)
+        rated = assess_all(self.reading.statements, self.scheme, self.basis, industry=self.industry)
         self.assessments = {handle_of(each.statement): each for each in rated}
         self.supposed, self.study.result = {}, None
         if rated and not self.assessment:

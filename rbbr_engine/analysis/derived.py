@@ -47,6 +47,8 @@ class Derived:
     at_most: Decimal | None = None
     scope: Scope | None = None
     evidence: tuple[Evidence, ...] = ()
+    is_qualified: bool = False
+    """It is not quite what its name says, and ``text`` tells how."""
 
     @property
     def shown(self) -> Text | None:
@@ -124,9 +126,13 @@ def _at_risk(assessment: Assessment, books: Books) -> Derived:
     if restructured:
         text = say("at_risk.range", restructured=rupiah(restructured.value), **amounts)
         least, most = max(bad + watched, restructured.value), min(loans, bad + watched + restructured.value)
-        return _from(Derived(name, text, at_least=100 * least / loans, at_most=100 * most / loans), *found.values())
+        return _from(
+            Derived(name, text, at_least=100 * least / loans, at_most=100 * most / loans, is_qualified=True),
+            *found.values(),
+        )
     return _from(
-        Derived(name, say("at_risk.least", **amounts), at_least=100 * (bad + watched) / loans), *found.values()
+        Derived(name, say("at_risk.least", **amounts), at_least=100 * (bad + watched) / loans, is_qualified=True),
+        *found.values(),
     )
 
 
@@ -138,7 +144,17 @@ def _growth(name: DerivedName, assessment: Assessment, books: Books, item: Item)
     for key, earlier in (("growth.year", books.year_before), ("growth.to_date", books.opening)):
         if earlier and (then := found_in(earlier, item)) and then.value:
             text = say(key, then=rupiah(then.value), day=day(earlier.period_end), now=rupiah(now.value))
-            return _from(Derived(name, text, 100 * now.value / then.value - 100, now.value - then.value), now, then)
+            return _from(
+                Derived(
+                    name,
+                    text,
+                    100 * now.value / then.value - 100,
+                    now.value - then.value,
+                    is_qualified=earlier is not books.year_before,
+                ),
+                now,
+                then,
+            )
     return Derived(name, say("growth.needs", name=called(assessment, item)))
 
 
@@ -186,7 +202,11 @@ def _cushion(assessment: Assessment) -> Derived:
     said = [say(key, car=minimum.shown, minimum=minimum.bound)]
     said.append(say("cushion.amount", assets=rupiah(weighted.value)) if weighted else say("cushion.no_amount"))
     amount = gap * weighted.value / 100 if weighted else None
-    return _from(Derived(name, joined(said), gap, amount), car, *filter(None, (own, weighted)))
+    return _from(
+        Derived(name, joined(said), gap, amount, is_qualified=key == "cushion.floor"),
+        car,
+        *filter(None, (own, weighted)),
+    )
 
 
 def suggested_risk_profile(assessment: Assessment) -> int | None:

@@ -63,6 +63,8 @@ class Line:
     outcome: Outcome | None = None
     note: Text | None = None
     """Its rule or its working."""
+    is_qualified: bool = False
+    """Its figure would mislead without the note."""
 
     @property
     def pages(self) -> str:
@@ -138,7 +140,7 @@ def indicators_listing(assessment: Assessment) -> Listing:
 def derived_line(assessment: Assessment, derived: Derived) -> Line:
     shown = _with_scope(assessment, derived.shown, derived.scope) if derived.shown else say("not_known")
     cells = (say(f"risk.{RISK_OF[derived.name]}"), sentence(say(f"name.{derived.name}")), shown)
-    return Line(cells, evidence=derived.evidence, note=derived.text)
+    return Line(cells, evidence=derived.evidence, note=derived.text, is_qualified=derived.is_qualified)
 
 
 def _printed_lines(assessment: Assessment, group: Text, names: Sequence[Indicator]) -> Iterator[Line]:

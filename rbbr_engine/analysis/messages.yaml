@@ -251,6 +251,9 @@ headroom.none:
 stress.bad_rise:
   en: "\"{value}\" is not a rise in bad loans. Give a number from 0 up."
   id: "\"{value}\" bukan kenaikan kredit bermasalah. Isi angka mulai dari 0."
+stress.bad_typed_rise:
+  en: "\"{value}\" is not a rise in bad loans. Write 200% for that much more, 3x for three times as many, or an amount such as Rp 500 billion."
+  id: "\"{value}\" bukan kenaikan kredit bermasalah. Tulis 200% untuk kenaikannya, 3x untuk tiga kali lipat, atau nominal seperti Rp500 miliar."
 stress.bad_rate:
   en: "\"{value}\" is not a loss rate. Give a percentage from 0 to 100."
   id: "\"{value}\" bukan tingkat kerugian. Isi persentase dari 0 sampai 100."

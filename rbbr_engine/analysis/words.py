@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from decimal import Decimal
 
 from rbbr_engine import explain
 from rbbr_engine.analysis.found import called, say
-from rbbr_engine.analysis.stress import Stress
+from rbbr_engine.analysis.stress import Headroom, Stress, headroom
 from rbbr_engine.analysis.verdict import ReasonKind, Verdict, verdict_of
 from rbbr_engine.assessment import Assessment
+from rbbr_engine.errors import RbbrError
 from rbbr_engine.names import listed, term
 from rbbr_engine.names import say as core_say
 from rbbr_engine.scheme import RURAL, scheme_names
@@ -89,6 +91,20 @@ def beside(assessment: Assessment) -> Iterator[Text]:
     yield say(key, composite=explain.composite_label(assessment.composite), scheme=name)
     if rural := assessment.under_rural_scheme:
         yield say("beside.rural", composite=explain.composite_label(rural.composite))
+
+
+def headroom_or_why_not(assessment: Assessment, loss_rate: Decimal) -> Headroom | Text:
+    try:
+        return headroom(assessment, loss_rate)
+    except RbbrError as error:
+        return error.text
+
+
+def headroom_sentences(room: Headroom | Text, test: Stress | None = None) -> list[Text]:
+    """With the assumptions that ``test`` has not stated already."""
+    if isinstance(room, Text):
+        return [room]
+    return [room.text, *(each for each in room.assumptions if not test or each not in test.assumptions)]
 
 
 def stress_outcome(test: Stress) -> Text:

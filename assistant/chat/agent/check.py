@@ -19,8 +19,9 @@ from assistant.chat.agent.sentences import plain, sentences
 from assistant.chat.material import Material
 from assistant.chat.tools import Finding, Subject
 from assistant.chat.tools.base import history, select, value_in
-from rbbr_engine import Assessment, Factor, Item, Language, Ratio, RbbrError, Scope
+from rbbr_engine import Assessment, Factor, Indicator, Item, Language, Ratio, RbbrError, Scope
 from rbbr_engine.bands import WORST
+from rbbr_engine.statement import AMOUNTS
 from rbbr_engine.text import rounded
 
 _UNREAL = (Role.EDGE, Role.SUPPOSED)
@@ -171,8 +172,8 @@ class Checker:
 
 def _real(assessment: Assessment, subject: Subject, kind: Kind) -> Decimal | int | None:
     composite = assessment.composite
-    if isinstance(subject, Item):
-        return value_in(assessment, subject) if kind == Kind.RUPIAH else None
+    if isinstance(subject, Item | Indicator):
+        return value_in(assessment, subject) if (kind == Kind.RUPIAH) == (subject in AMOUNTS) else None
     if isinstance(subject, Ratio):
         is_value = kind == Kind.NUMBER or (kind == Kind.PERCENT and subject != Ratio.GCG)
         return (

@@ -19,7 +19,7 @@ from assistant.language.dates import find_mentions
 from assistant.language.numbers import last_digit, parse_printed
 from assistant.language.vocabulary import as_lines
 from rbbr_engine import Language, scheme_names
-from rbbr_engine.scheme import STANDARD
+from rbbr_engine.scheme import RURAL, STANDARD
 from rbbr_engine.text import read_data
 
 
@@ -160,7 +160,7 @@ class Marker:
 
     def _names(self, text: str) -> Iterator[Mark]:
         for name in scheme_names():
-            spelled = r"(?:scheme|skema) standard?|standard scheme" if name == STANDARD else re.escape(name)
+            spelled = rf"(?:scheme|skema) {name}?|{name} scheme" if name in (STANDARD, RURAL) else re.escape(name)
             yield from (Mark(Kind.SCHEME, *each.span(), (name,)) for each in re.finditer(spelled, text, re.IGNORECASE))
         yield from (Mark(Kind.BANK, *each.span(), (each["name"],)) for each in self._banks.finditer(text))
 

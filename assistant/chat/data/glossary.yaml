@@ -28,8 +28,8 @@ car:
   id: "CAR (capital adequacy ratio, atau KPMM) adalah modal yang dapat menyerap kerugian, dibandingkan dengan aset tertimbang menurut risiko; makin tinggi makin baik."
 
 risk_profile:
-  en: "Risk profile is one of the four factors. Officially it covers eight risks: credit, market, liquidity, operational, legal, strategic, compliance and reputation (POJK 4/POJK.03/2016 art. 7). Public ratios measure only credit risk (NPL) and liquidity risk (LDR)."
-  id: "Profil risiko adalah satu dari empat faktor. Secara resmi cakupannya delapan risiko: kredit, pasar, likuiditas, operasional, hukum, stratejik, kepatuhan, dan reputasi (POJK 4/POJK.03/2016 Pasal 7). Rasio publik hanya mengukur risiko kredit (NPL) dan risiko likuiditas (LDR)."
+  en: "Risk profile is one of the four factors. Officially it covers eight risks for a conventional bank, ten for a sharia bank, and six or four for a rural bank. Its rank here rests only on credit risk (NPL) and liquidity risk (LDR)."
+  id: "Profil risiko adalah satu dari empat faktor. Secara resmi cakupannya delapan risiko bagi bank konvensional, sepuluh bagi bank syariah, dan enam atau empat bagi BPR. Peringkatnya di sini hanya didasarkan pada risiko kredit (NPL) dan risiko likuiditas (LDR)."
 governance:
   en: "Governance is one of the four factors (POJK 4/POJK.03/2016 art. 6). Here it is ranked from the GCG score that the bank gives itself."
   id: "Tata kelola adalah satu dari empat faktor (POJK 4/POJK.03/2016 Pasal 6). Di sini peringkatnya berasal dari nilai GCG hasil penilaian sendiri bank."
@@ -40,8 +40,8 @@ capital:
   en: "Capital is one of the four factors (POJK 4/POJK.03/2016 art. 6): whether the bank can absorb its losses. Here it is measured by CAR."
   id: "Permodalan adalah satu dari empat faktor (POJK 4/POJK.03/2016 Pasal 6), yaitu kemampuan bank menyerap kerugian. Di sini ukurannya CAR."
 composite:
-  en: "The composite rating (peringkat komposit, PK) sums up the four factors, from PK-1, the best, to PK-5."
-  id: "Peringkat komposit (PK) merangkum keempat faktor, dari PK-1, yang terbaik, sampai PK-5."
+  en: "The composite rating (peringkat komposit, PK) sums up the four factors, from PK-1, the best, to PK-5. Here it is the studies' average of ranks. The verdict is the worse of that and the ceilings that a loss, many bad loans or a missed limit set."
+  id: "Peringkat komposit (PK) merangkum keempat faktor, dari PK-1, yang terbaik, sampai PK-5. Di sini komposit adalah rata-rata peringkat menurut studi. Simpulan adalah yang terburuk antara komposit itu dan batas peringkat akibat rugi, kredit bermasalah tinggi, atau pelanggaran ketentuan."
 
 total_assets: {en: "Total assets are everything that the bank owns or is owed.", id: "Total aset adalah seluruh harta dan tagihan bank."}
 total_liabilities:
@@ -132,8 +132,8 @@ action_plan:
   en: "A bank owes OJK an action plan if a factor or the composite is officially 4 or 5, or the composite is 3 with significant problems (POJK 4/POJK.03/2016 art. 13)."
   id: "Bank wajib menyampaikan rencana tindak kepada OJK bila suatu faktor atau komposit resmi berperingkat 4 atau 5, atau komposit 3 dengan permasalahan signifikan (POJK 4/POJK.03/2016 Pasal 13)."
 other_risks:
-  en: "Market, operational, legal, strategic, compliance and reputation risk belong to the official risk profile (POJK 4/POJK.03/2016 art. 7), but no public ratio measures them, so they are not rated here. You can ask what the report says about them."
-  id: "Risiko pasar, operasional, hukum, stratejik, kepatuhan, dan reputasi termasuk profil risiko resmi (POJK 4/POJK.03/2016 Pasal 7), tetapi tidak ada rasio publik yang mengukurnya, sehingga tidak dinilai di sini. Anda dapat menanyakan apa kata laporan tentangnya."
+  en: "Operational, legal, strategic and reputation risk belong to the official risk profile (POJK 4/POJK.03/2016 art. 7), but no public ratio measures them, so they are not rated here. You can ask what the report says about them."
+  id: "Risiko operasional, hukum, stratejik, dan reputasi termasuk profil risiko resmi (POJK 4/POJK.03/2016 Pasal 7), tetapi tidak ada rasio publik yang mengukurnya, sehingga tidak dinilai di sini. Anda dapat menanyakan apa kata laporan tentangnya."
 method:
   en: "There is no official formula or weighting for the composite (POJK 4/POJK.03/2016 art. 9). By mean rank, the counted ranks are averaged, and .5 takes the worse rank. By points, rank 1 earns 5 points and rank 5 earns 1, and the share of the most possible sets the composite."
   id: "Tidak ada rumus atau bobot resmi untuk komposit (POJK 4/POJK.03/2016 Pasal 9). Menurut rata-rata peringkat, peringkat rasio yang dihitung dirata-ratakan, dan ,5 mengikuti yang lebih buruk. Menurut poin, peringkat 1 bernilai 5 poin dan peringkat 5 bernilai 1, lalu persentasenya dari nilai maksimum menentukan komposit."
@@ -159,15 +159,90 @@ scope:
   en: "Bank-only (individual) figures cover the bank itself, and consolidated ones include its subsidiaries. Bank-only figures are rated where the report has them, and one ratio never mixes the two."
   id: "Angka individual mencakup bank itu sendiri, sedangkan angka konsolidasian mencakup entitas anaknya juga. Yang dinilai adalah angka individual bila tersedia, dan satu rasio tidak pernah mencampur keduanya."
 rural:
-  en: "Rural banks (BPR, BPRS) are rated under POJK 3/POJK.03/2022, whose bands could not be obtained. Here they are ranked on commercial-bank bands, as a rough comparison only."
-  id: "BPR dan BPRS dinilai menurut POJK 3/POJK.03/2022, yang rentangnya tidak berhasil diperoleh. Di sini dipakai rentang bank umum, hanya sebagai pembanding kasar."
+  en: "Rural banks (BPR, BPRS) are rated under POJK 3/POJK.03/2022, which prints no bands. Here they are ranked on commercial banks' bands, and beside that on a scheme of their own from a secondary source."
+  id: "BPR dan BPRS dinilai menurut POJK 3/POJK.03/2022, yang tidak memuat rentang. Di sini dipakai rentang bank umum, disandingkan dengan skema khusus BPR dari sumber sekunder."
 sharia:
   en: "Sharia banks are rated under POJK 8/POJK.03/2014, with the same composite ranks. They print NPF, FDR and NI where other banks print NPL, LDR and NIM."
   id: "Bank syariah dinilai menurut POJK 8/POJK.03/2014, dengan peringkat komposit yang sama. Bank syariah mencantumkan NPF, FDR, dan NI sebagai padanan NPL, LDR, dan NIM."
 grades:
   en: "Loans have five grades (kolektibilitas): current, special mention, substandard, doubtful and loss. The last three are non-performing."
   id: "Kolektibilitas kredit ada lima: lancar, dalam perhatian khusus, kurang lancar, diragukan, dan macet. Tiga yang terakhir adalah kredit bermasalah."
-ckpn:
+minimum_car:
+  en: "The bank's own minimum CAR is what OJK requires of it for its risk profile, from 8% to 14%."
+  id: "KPMM sesuai profil risiko adalah modal minimum yang diwajibkan OJK bagi bank itu, dari 8% sampai 14%."
+cet1_ratio:
+  en: "The CET 1 ratio is common equity, the best capital, against risk-weighted assets."
+  id: "Rasio CET 1 adalah modal inti utama dibandingkan dengan ATMR."
+tier1_ratio:
+  en: "The Tier 1 ratio is core capital against risk-weighted assets."
+  id: "Rasio Tier 1 adalah modal inti dibandingkan dengan ATMR."
+tier1_capital:
+  en: "Core capital (Tier 1, modal inti) is mostly paid-in capital and retained earnings."
+  id: "Modal inti (Tier 1) terutama terdiri atas modal disetor dan laba ditahan."
+cet1_for_buffer:
+  en: "This is the common equity that is left once the minimums are met."
+  id: "Ini adalah modal inti utama yang tersisa setelah modal minimum terpenuhi."
+required_buffer:
+  en: "Buffers are capital that a bank must hold above its minimum. A shortfall restricts dividends."
+  id: "Buffer adalah modal yang wajib dimiliki di atas modal minimum. Kekurangannya membatasi pembagian laba."
+leverage_ratio:
+  en: "The leverage ratio is core capital against all exposures, unweighted."
+  id: "Rasio pengungkit adalah modal inti dibandingkan dengan seluruh eksposur, tanpa bobot risiko."
+net_open_position:
+  en: "The net open position (PDN) is the gap between assets and liabilities in foreign currencies, against capital."
+  id: "Posisi devisa neto (PDN) adalah selisih aset dan liabilitas valuta asing, dibandingkan dengan modal."
+lending_limit_breach:
+  en: "A breach of the lending limit (BMPK) is a loan that was over the limit for one borrower or group when it was made."
+  id: "Pelanggaran BMPK adalah penyediaan dana yang sudah melebihi batas bagi satu debitur atau kelompok pada saat diberikan."
+lending_limit_excess:
+  en: "An excess over the lending limit arises later, as when capital falls."
+  id: "Pelampauan BMPK timbul kemudian, misalnya karena modal turun."
+cash_ratio:
+  en: "The cash ratio is a rural bank's liquid funds against its current liabilities."
+  id: "Rasio kas adalah alat likuid BPR dibandingkan dengan kewajiban lancarnya."
+cost_to_income:
+  en: "The cost-to-income ratio (CIR) is overheads against net operating income. Unlike BOPO, it leaves out interest expense and impairment."
+  id: "CIR adalah biaya overhead dibandingkan dengan pendapatan operasional bersih. Berbeda dari BOPO, beban bunga dan CKPN tidak dihitung."
+lcr:
+  en: "The liquidity coverage ratio (LCR) is liquid assets against the net outflow of a month under stress."
+  id: "LCR adalah aset likuid dibandingkan dengan arus kas keluar bersih selama sebulan dalam kondisi tertekan."
+nsfr:
+  en: "The net stable funding ratio (NSFR) is stable funding against the funding that the assets need."
+  id: "NSFR adalah pendanaan stabil yang tersedia dibandingkan dengan yang diperlukan."
+special_mention_loans:
+  en: "Special-mention loans are in the second of the five grades: overdue or weak, but not yet non-performing."
+  id: "Kredit dalam perhatian khusus berada pada kolektibilitas kedua: menunggak atau lemah, tetapi belum bermasalah."
+restructured_loans:
+  en: "Restructured loans have had their terms eased because the borrower was in difficulty."
+  id: "Kredit restrukturisasi adalah kredit yang syaratnya diringankan karena debitur mengalami kesulitan."
+restructured_current_loans:
+  en: "These are the restructured loans that are still graded current."
+  id: "Ini adalah kredit restrukturisasi yang masih tergolong lancar."
+low_cost_deposits:
+  en: "Low-cost deposits are customers' current accounts and savings."
+  id: "Dana murah adalah giro dan tabungan nasabah."
+own_risk_profile:
+  en: "This is the rank that the bank gives its own risk profile, from 1, low, to 5."
+  id: "Ini adalah peringkat profil risiko menurut penilaian bank sendiri, dari 1, rendah, sampai 5."
+own_soundness:
+  en: "This is the composite rank that the bank gives itself."
+  id: "Ini adalah peringkat komposit menurut penilaian bank sendiri."
+allowance_cover:
+  en: "Allowance cover is the allowance on all loans against the non-performing ones."
+  id: "Cakupan CKPN adalah CKPN seluruh kredit dibandingkan dengan kredit bermasalah."
+loans_at_risk:
+  en: "Loans at risk are those that are non-performing, in special mention, or restructured and current."
+  id: "Kredit berisiko (LaR) meliputi kredit bermasalah, kredit dalam perhatian khusus, dan kredit restrukturisasi yang lancar."
+capital_cushion:
+  en: "The capital cushion is how far CAR stands above the bank's minimum."
+  id: "Bantalan modal adalah selisih CAR di atas batas minimum bank."
+loan_growth:
+  en: "Loan growth is the change in gross loans."
+  id: "Pertumbuhan kredit adalah perubahan kredit bruto."
+deposit_growth:
+  en: "Deposit growth is the change in third-party funds."
+  id: "Pertumbuhan DPK adalah perubahan dana pihak ketiga."
+loan_allowance:
   en: "CKPN is the allowance for impairment losses: what the bank has set aside for assets that it does not expect to recover. Adding to it lowers profit."
   id: "CKPN (cadangan kerugian penurunan nilai) adalah cadangan atas aset yang diperkirakan tidak tertagih. Menambahnya mengurangi laba."
 casa:
@@ -184,11 +259,11 @@ points:
   id: "Poin adalah poin persentase, yaitu selisih langsung antara dua rasio. Satu poin sama dengan seratus basis poin."
 
 line.car:
-  en: "Apart from the bands, a commercial bank's minimum CAR is 8% to 14%, by a risk-profile rank that is not public (PBI 14/18/PBI/2012 art. 2(3), carried over by POJK 11/POJK.03/2016). For a rural bank, under 12% was a ground for intensive supervision from 2020."
-  id: "Di luar rentang itu, CAR minimum bank umum adalah 8% sampai 14%, menurut peringkat profil risiko yang tidak dipublikasikan (PBI 14/18/PBI/2012 Pasal 2 ayat (3), dilanjutkan POJK 11/POJK.03/2016). Bagi BPR, CAR di bawah 12% menjadi dasar pengawasan intensif sejak 2020."
+  en: "Apart from the bands, a commercial bank's minimum CAR is 8% to 14%, by its risk profile, and many reports print it (PBI 14/18/PBI/2012 art. 2(3), carried over by POJK 11/POJK.03/2016). For a rural bank it is 12% (POJK 5/POJK.03/2015 art. 2; POJK 28/2023 art. 5)."
+  id: "Di luar rentang itu, CAR minimum bank umum adalah 8% sampai 14%, menurut profil risikonya, dan banyak laporan mencantumkannya (PBI 14/18/PBI/2012 Pasal 2 ayat (3), dilanjutkan POJK 11/POJK.03/2016). Bagi BPR batasnya 12% (POJK 5/POJK.03/2015 Pasal 2; POJK 28/2023 Pasal 5)."
 line.npl: &net_npl
-  en: "Apart from the bands, net NPL above 5% was a ground for intensive supervision (PBI 6/9/PBI/2004 art. 2(2)(g), carried over by POJK 15/POJK.03/2017). It is not known whether POJK 5/2024 keeps it."
-  id: "Di luar rentang itu, NPL neto di atas 5% pernah menjadi dasar pengawasan intensif (PBI 6/9/PBI/2004 Pasal 2 ayat (2) huruf g, dilanjutkan POJK 15/POJK.03/2017). Belum diketahui apakah POJK 5/2024 mempertahankannya."
+  en: "Apart from the bands, net NPL above 5% was a ground for intensive supervision (PBI 6/9/PBI/2004 art. 2(2)(g), carried over by POJK 15/POJK.03/2017). It has not been one since 27 March 2024 (POJK 5/2024)."
+  id: "Di luar rentang itu, NPL neto di atas 5% pernah menjadi dasar pengawasan intensif (PBI 6/9/PBI/2004 Pasal 2 ayat (2) huruf g, dilanjutkan POJK 15/POJK.03/2017). Kriteria itu tidak berlaku lagi sejak 27 Maret 2024 (POJK 5/2024)."
 line.npl_net: *net_npl
 line.ldr:
   en: "Apart from the bands, reserve requirements set an LDR corridor of 78% to 100% from March 2011 (PBI 12/19/PBI/2010 art. 10) and 78% to 92% from December 2013 (PBI 15/7/PBI/2013). Other measures replaced it from 2015."

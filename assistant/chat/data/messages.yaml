@@ -50,7 +50,9 @@ term.unknown: {en: "\"{term}\" is not in my glossary.", id: "\"{term}\" tidak ad
 # Figures and ranks
 headline: {en: "The composite is {headline}.", id: "Peringkat kompositnya {headline}."}
 band.source: {en: "Source of the band: {citation}", id: "Sumber rentang: {citation}"}
-headline.none: {en: "{headline}.", id: "{headline}."}
+verdict: {en: "The verdict is {verdict}.", id: "Simpulannya {verdict}."}
+verdict.was: {en: "It was {verdict}.", id: "Sebelumnya {verdict}."}
+the_verdict: {en: "the verdict", id: "simpulan"}
 factor: {en: "{factor}, rank {rank}: {states}.", id: "{factor}, peringkat {rank}: {states}."}
 not_counted: {en: "Not counted in the composite: {states}.", id: "Tidak dihitung dalam komposit: {states}."}
 uncounted: {en: "{name} is not counted in the composite.", id: "{name} tidak dihitung dalam komposit."}
@@ -164,6 +166,30 @@ what_if.same: {en: "If {premises}, the composite would stay {after}.", id: "Jika
 what_if.moved:
   en: "If {premises}, the composite would be {after}. It is now {before}."
   id: "Jika {premises}, komposit akan menjadi {after}. Saat ini {before}."
+what_if.verdict: {en: "The verdict, now {before}, would be {after}.", id: "Simpulannya, kini {before}, akan menjadi {after}."}
+what_if.stress:
+  en: "Ask for a stress test to follow the bad loans through to profit and capital."
+  id: "Minta uji ketahanan (stress test) untuk melihat dampaknya pada laba dan modal."
+stress.usual: {en: "Suppose that bad loans double.", id: "Andaikan kredit bermasalah menjadi dua kali lipat."}
+stress.assumes: {en: "This assumes the following. {assumptions}", id: "Asumsinya sebagai berikut. {assumptions}"}
+stress.other_rate:
+  en: "You can give another loss rate, as in \"with a loss rate of 70%\"."
+  id: "Anda dapat memakai tingkat kerugian lain, misalnya \"dengan tingkat kerugian 70%\"."
+stress.takes:
+  en: "A stress test takes a rise in bad loans, a fall in deposits, or both. For other figures, ask \"what if\"."
+  id: "Uji ketahanan memakai kenaikan kredit bermasalah, penurunan dana pihak ketiga, atau keduanya. Untuk angka lain, tanyakan \"bagaimana jika\"."
+limits.missed: {en: "The bank misses a limit.", id: "Ada batas ketentuan yang tidak terpenuhi."}
+limits.uncertain: {en: "The bank may miss a limit.", id: "Ada batas ketentuan yang mungkin tidak terpenuhi."}
+limits.met: {en: "The bank meets the limits whose figures were found.", id: "Batas ketentuan yang angkanya ditemukan terpenuhi."}
+limits.unknown: {en: "That is not known from this report.", id: "Hal itu tidak diketahui dari laporan ini."}
+limits.not_found: {en: "No figure was found for: {limits}.", id: "Angkanya tidak ditemukan untuk: {limits}."}
+limits.no_rule:
+  en: "No binding limit on {names} is known for this kind of bank in this period."
+  id: "Tidak ada batas ketentuan yang diketahui atas {names} bagi jenis bank ini pada periode ini."
+industry:
+  en: "{name} is {value}, against an average of {average} for {group}: {difference}."
+  id: "{name} sebesar {value}, sedangkan rata-rata {group} {average}: {difference}."
+industry.lacks: {en: "There is no comparison for {names}.", id: "Tidak ada pembanding untuk {names}."}
 what_if.ratio: {en: "{name} would go from {before} to {after}.", id: "{name} akan berubah dari {before} menjadi {after}."}
 what_if.flag: {en: "It would raise a flag: {text}", id: "Itu akan memunculkan peringatan: {text}"}
 what_if.still:

@@ -27,9 +27,8 @@ meanings:
     id: efisiensi, efisien, boros
   subject.car:
     en: >-
-      capital ratio, solvency, capitalised, capitalized, capitalisation, capitalization, solvent, capital buffer,
-      capital cushion, capital position, capital strength
-    id: rasio modal, rasio permodalan, solvabilitas, ketahanan modal, bantalan modal
+      capital ratio, solvency, capitalised, capitalized, capitalisation, capitalization, solvent, capital position, capital strength
+    id: rasio modal, rasio permodalan, solvabilitas, ketahanan modal
   subject.risk_profile: {any: risk profile, en: "risk factor, risk", id: "faktor risiko, risiko"}
   subject.earnings:
     any: earning, earnings
@@ -86,6 +85,19 @@ meanings:
     id: >-
       laba, untung, keuntungan, cuan, rugi, merugi, kerugian, untung bersih, keuntungan bersih, boncos, tekor, buntung,
       menguntungkan
+  subject.loan_allowance:
+    en: allowance, provisions, provision, impairment, loan loss provisions
+    id: cadangan, pencadangan, cadangan kerugian penurunan nilai
+  subject.restructured_loans: {en: restructured, id: "restrukturisasi, direstrukturisasi"}
+  subject.lending_limit_breach: {any: "bmpk, bmpd", en: "lending limit, legal lending limit"}
+  subject.lending_limit_excess: {any: "bmpk, bmpd", en: "lending limit, legal lending limit"}
+  subject.casa: {any: "casa, casa ratio", id: "rasio casa, rasio dana murah"}
+  subject.allowance_cover:
+    any: coverage, coverage ratio, npl coverage
+    en: allowance cover, provision cover, provision coverage, cover
+    id: cakupan ckpn, rasio pencadangan
+  subject.loans_at_risk: {any: "lar, loan at risk, loans at risk", id: kredit berisiko}
+  subject.capital_cushion: {en: "capital cushion, capital buffer, excess capital", id: "bantalan modal, kelebihan modal"}
 
   term.rbbr:
     any: rbbr, rgec, risk based bank rating
@@ -100,8 +112,8 @@ meanings:
   term.self_assessment: {any: self assessment, id: penilaian sendiri}
   term.action_plan: {any: action plan, id: rencana tindak}
   term.other_risks:
-    en: market risk, operational risk, legal risk, strategic risk, compliance risk, reputation risk, reputational risk, other risks, eight risks, 8 risks
-    id: risiko pasar, risiko operasional, risiko hukum, risiko stratejik, risiko strategis, risiko kepatuhan, risiko reputasi, delapan risiko, 8 risiko
+    en: operational risk, legal risk, strategic risk, reputation risk, reputational risk, other risks, eight risks, 8 risks
+    id: risiko operasional, risiko hukum, risiko stratejik, risiko strategis, risiko reputasi, delapan risiko, 8 risiko
   term.method:
     en: mean rank, points method, method, weighting, weights, weight, weighted
     id: rata rata peringkat, metode poin, metode, bobot, pembobotan
@@ -116,23 +128,38 @@ meanings:
   term.rural: {any: "bpr, bprs", en: "rural bank, rural banks"}
   term.sharia: {en: "sharia, islamic, sharia bank, sharia banks, islamic bank, islamic banks", id: "syariah, bank syariah"}
   term.grades:
-    en: collectibility, loan grades, special mention, substandard, doubtful
-    id: kolektibilitas, kolek, dalam perhatian khusus, kurang lancar, diragukan
-  term.ckpn: {any: ckpn, en: "allowance, provisions, provision, impairment", id: "cadangan, pencadangan, cadangan kerugian penurunan nilai"}
-  term.casa: {any: casa, id: dana murah}
-  term.tier_1: {any: "tier 1, tier 2, cet 1, tier 1 capital", en: core capital, id: "modal inti, modal pelengkap"}
+    en: collectibility, loan grades, substandard, doubtful
+    id: kolektibilitas, kolek, kurang lancar, diragukan
+  term.tier_1: {any: tier 2, id: modal pelengkap}
   term.nom: {any: "nom, net operating margin"}
   term.points: {en: "percentage point, percentage points, basis point, basis points", id: "poin persentase, basis poin"}
   # Terms that are also figures in a report, which the engine does not read.
   unread:
-    any: ckpn, casa, tier 1, tier 2, cet 1, tier 1 capital, nom, net operating margin
-    en: allowance, provisions, provision, impairment, core capital, special mention, substandard, doubtful
-    id: cadangan, pencadangan, cadangan kerugian penurunan nilai, dana murah, modal inti, modal pelengkap, dalam perhatian khusus, kurang lancar, diragukan
+    any: tier 2, nom, net operating margin
+    en: substandard, doubtful
+    id: modal pelengkap, kurang lancar, diragukan
   # Words that make a figure another one than the engine's: a part of it, or something else of a like name.
   narrower:
-    any: sme, msme, umkm, kpr, kur, uus, eps, lcr, nsfr, lar, cir, valas, coverage, fee, fee based
-    en: segment, mortgage, mortgages, micro, retail, corporate, consumer, commercial, per share, subsidiary, subsidiaries, branch, restructured, time deposits, savings, cost of funds, cost to income, fixed assets, other assets, retained earnings, operating profit, gross profit, comprehensive, paid in, share capital, personnel, staff, tax, credit card, loan at risk, interest rate, interest rates, by sector, per sector, which sector, which sectors, textile, construction, property
-    id: segmen, mikro, ritel, korporasi, konsumer, konsumsi, komersial, modal kerja, kredit investasi, per saham, entitas anak, anak usaha, anak perusahaan, cabang, restrukturisasi, direstrukturisasi, deposito, tabungan, giro, biaya dana, aset tetap, laba ditahan, laba operasional, laba kotor, komprehensif, disetor, tenaga kerja, pegawai, karyawan, pajak, kartu kredit, suku bunga, per sektor, sektor apa, sektor mana, tekstil, konstruksi, properti
+    any: sme, msme, umkm, kpr, kur, uus, eps, valas, fee, fee based
+    en: segment, mortgage, mortgages, micro, retail, corporate, consumer, commercial, per share, subsidiary, subsidiaries, branch, time deposits, savings, cost of funds, fixed assets, other assets, retained earnings, operating profit, gross profit, comprehensive, paid in, share capital, personnel, staff, tax, credit card, interest rate, interest rates, by sector, per sector, which sector, which sectors, textile, construction, property
+    id: segmen, mikro, ritel, korporasi, konsumer, konsumsi, komersial, modal kerja, kredit investasi, per saham, entitas anak, anak usaha, anak perusahaan, cabang, deposito, tabungan, giro, biaya dana, aset tetap, laba ditahan, laba operasional, laba kotor, komprehensif, disetor, tenaga kerja, pegawai, karyawan, pajak, kartu kredit, suku bunga, per sektor, sektor apa, sektor mana, tekstil, konstruksi, properti
+
+  stress: {any: "stress test, stress testing, stress", id: "uji ketahanan, uji stres, uji tekanan"}
+  loss_rate: {any: "lgd, loss rate, loss given default", id: "tingkat kerugian, rasio kerugian"}
+  bear:
+    en: absorb, withstand, can it take, can the bank take, can this bank take, bear, survive
+    id: menyerap, diserap, menanggung, ditanggung, sanggup, tahan
+  limits:
+    en: >-
+      regulatory limit, regulatory limits, regulatory requirement, regulatory requirements, regulatory minimum, comply,
+      complies, compliant, breach, breaches, breached, violate, violates, market risk, compliance risk
+    id: melanggar, mematuhi, patuh, batas ketentuan, ketentuan ojk, risiko pasar, risiko kepatuhan
+  minimum: {any: minimum, id: minimal}
+  meet: {en: "meet, meets, met, satisfy, satisfies, within", id: "memenuhi, terpenuhi, dipenuhi"}
+  industry:
+    any: kbmi
+    en: industry, industry average, sector average, national average, banking industry
+    id: industri, rata rata industri, industri perbankan, rata rata nasional
 
   # Only the report's text tells of these.
   owners:

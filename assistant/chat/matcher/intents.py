@@ -8,7 +8,7 @@ from enum import StrEnum, auto
 from assistant.chat.matcher.question import Question
 from assistant.chat.matcher.tokens import Token
 from assistant.chat.tools import COMPOSITE
-from rbbr_engine import Ratio
+from rbbr_engine import Factor, Indicator, Item, Ratio
 
 
 class Intent(StrEnum):
@@ -28,6 +28,10 @@ class Intent(StrEnum):
     CHANGE = auto()
     HISTORY = auto()
     WHAT_IF = auto()
+    STRESS = auto()
+    HEADROOM = auto()
+    LIMITS = auto()
+    INDUSTRY = auto()
     WHAT_IT_TAKES = auto()
     COMPARE = auto()
     BEST = auto()
@@ -192,13 +196,46 @@ def _asks_the_lowest(q: Question) -> bool:
     return q.has("lowest") or (q.has("bad") and not (q.subjects or q.has("it", "this_bank")))
 
 
+def _of_bad_loans(q: Question) -> bool:
+    return Item.NON_PERFORMING_LOANS in q.subjects or Ratio.NPL in q.subjects
+
+
+def _of_capital(q: Question) -> bool:
+    return not {Ratio.CAR, Factor.CAPITAL, Item.TOTAL_CAPITAL, Indicator.MINIMUM_CAR}.isdisjoint(q.subjects)
+
+
+def _asks_headroom(q: Question) -> bool:
+    """How many more bad loans the bank can take, and not how far NPL is from its next band."""
+    to_a_minimum = q.has("bear") or (q.has("need") and (_of_capital(q) or q.has("limits", "minimum")))
+    return (
+        _of_bad_loans(q) and to_a_minimum and not q.rank and not q.has("rank") and (not q.amounts or q.has("loss_rate"))
+    )
+
+
+def _asks_stress(q: Question) -> bool:
+    """A supposed rise in bad loans reaches capital only in a stress test."""
+    reaches_capital = _of_bad_loans(q) and _of_capital(q) and len(q.amounts) == 1 and _supposes(q)
+    return q.has("stress", "loss_rate") or (reaches_capital and q.subjects[0] in (Item.NON_PERFORMING_LOANS, Ratio.NPL))
+
+
+def _asks_limits(q: Question) -> bool:
+    of_a_minimum = q.has("minimum") and q.has("above", "below", "meet") and bool(_figures(q))
+    return (q.has("limits") or of_a_minimum or (q.has("meet") and q.has("bands", "term.regulation"))) and not q.has(
+        "define", "banks"
+    )
+
+
 _RULES: tuple[tuple[Intent, Callable[[Question], object]], ...] = (
     (Intent.SEARCH, _searches),
     (Intent.INVESTMENT, lambda q: q.has("invest")),
     (Intent.SEARCH, _asks_who_owns),
     (Intent.AUDIT, lambda q: q.has("audit")),
     (Intent.NOT_READ, _is_not_read),
+    (Intent.HEADROOM, _asks_headroom),
+    (Intent.STRESS, _asks_stress),
     (Intent.WHAT_IF, _supposes),
+    (Intent.INDUSTRY, lambda q: q.has("industry") and not q.has("count", "banks")),
+    (Intent.LIMITS, _asks_limits),
     (Intent.FORECAST, lambda q: q.has("forecast") and not q.has("need", "advice")),
     (Intent.SCHEMES, _asks_schemes),
     (Intent.OFFICIAL, _asks_if_official),

@@ -18,6 +18,7 @@ from assistant.chat.tools.peers import CompareFromTheBottom
 from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
 from rbbr_engine import Item, Language, Ratio, Text, explain
+from rbbr_engine.analysis.derived import DerivedName
 
 _ABOUT_SUBJECTS: dict[Intent, type[AboutOne]] = {
     Intent.FIGURES: tools.GetFigures,
@@ -29,6 +30,8 @@ _ABOUT_SUBJECTS: dict[Intent, type[AboutOne]] = {
     Intent.CHANGE: tools.ExplainChange,
     Intent.HISTORY: tools.ShowHistory,
     Intent.WHAT_IT_TAKES: tools.WhatItTakes,
+    Intent.LIMITS: tools.CheckLimits,
+    Intent.INDUSTRY: tools.CompareWithIndustry,
 }
 _SIDES = {Intent.WEAK: "weak", Intent.STRONG: "strong", Intent.BOTH_SIDES: "both"}
 # What each comes to when it is asked of a study, and of no one bank.
@@ -125,6 +128,13 @@ def _about_one(request: Request, where: dict[str, Any]) -> Tool:
         return tools.ListWarnings(**where)
     if intent == Intent.WHAT_IF:
         return tools.WhatIf(**where, changes=request.changes)
+    if intent in (Intent.STRESS, Intent.HEADROOM):
+        rate = {} if request.loss_rate is None else {"loss_rate": f"{request.loss_rate:f}"}
+        return tools.StressTest.model_validate(
+            {**where, **rate, "changes": request.changes, "only_headroom": intent == Intent.HEADROOM}
+        )
+    if any(isinstance(each, DerivedName) for each in subjects) and intent != Intent.INDUSTRY:
+        return tools.GetFigures(**where, subjects=subjects)
     if (
         intent in (Intent.FIGURES, Intent.CHANGE)
         and Item.NON_PERFORMING_LOANS in subjects

@@ -51,6 +51,7 @@ class Request:
     rank: int | None = None
     direction: Direction = "both"
     changes: tuple[Supposition, ...] = ()
+    loss_rate: Decimal | None = None
     limits: tuple[tuple[str, Decimal], ...] = ()
     how_many: int | None = None
     keywords: str = ""
@@ -96,6 +97,8 @@ def understand(question: Question, material: Material, last: Request | None) -> 
 def _with_particulars(request: Request, question: Question, material: Material, last: Request | None) -> Request:
     """What only some intents have: the changes supposed, which end of an order, which way a rank should move."""
     intent, assessment = request.intent, meant(material, request)
+    if intent in (Intent.STRESS, Intent.HEADROOM):
+        return _with_shock(request, question, last, assessment)
     if intent == Intent.WHAT_IF:
         known = last.changes if last else ()
         changes = (
@@ -126,8 +129,26 @@ def _with_particulars(request: Request, question: Question, material: Material, 
     return replace(request, direction=_direction(question, request, material))
 
 
+def _with_shock(request: Request, question: Question, last: Request | None, assessment: Assessment | None) -> Request:
+    """A stress that names no change goes on from the one supposed before."""
+    named = [at for at, token in enumerate(question.tokens) if token.means("loss_rate")]
+    rate = min(question.amounts, key=lambda each: abs(each.place - named[0]), default=None) if named else None
+    rest = [each for each in question.amounts if each != rate]
+    tokens = [
+        token if not token.means("subject.car", "subject.capital") else Token("", frozenset())
+        for token in question.tokens
+    ]
+    known = last.changes if last else ()
+    changes = suppositions(tokens, rest, known, request.subjects, assessment) if rest else known
+    if changes is None:
+        return replace(request, intent=Intent.WHAT_IF)
+    return replace(request, changes=tuple(changes), loss_rate=rate.value if rate else last.loss_rate if last else None)
+
+
 def _in_a_study(stated: Intent | None, q: Question, material: Material) -> Intent | None:
     """With no one bank in view, "any downgrades?" asks which banks, though it does not say so."""
+    if stated == Intent.INDUSTRY and material.study and not material.current:
+        return Intent.PLACE if q.banks else Intent.AVERAGE
     if not material.study or material.current or q.has("peers", "average"):
         return None
     if q.banks:

@@ -15,7 +15,7 @@ from assistant.language import scopes, units
 from assistant.language.definitions import DEFINITIONS
 from rbbr_engine import BankType, Factor, Item, Language, Ratio, scheme_names
 from rbbr_engine.names import full_name_of, name_of, term
-from rbbr_engine.scheme import STANDARD
+from rbbr_engine.scheme import RURAL, STANDARD
 from rbbr_engine.text import Text, read_data
 
 _ENDINGS = {"nya": ("nya",), "ny": ("nya",), "kah": (), "lah": (), "s": ()}
@@ -122,5 +122,5 @@ def _engine_names() -> Iterator[tuple[str, str, str]]:
     for subject, name in named:
         yield from ((f"subject.{subject}", language, name.of(language)) for language in Language)
     for scheme in scheme_names():
-        authors = [word for word in phrase(scheme) if word.isalpha() and scheme != STANDARD]
+        authors = [word for word in phrase(scheme) if word.isalpha() and scheme not in (STANDARD, RURAL)]
         yield from ((f"scheme.{scheme}", "any", author) for author in authors)

@@ -1,5 +1,6 @@
 """The typed tools over the engine. Each is a model of its arguments, and ``run`` gives a Finding in both languages."""
 
+from assistant.chat.tools.analysis import CheckLimits, CompareWithIndustry, StressTest
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool
 from assistant.chat.tools.changes import ExplainChange, ShowHistory
 from assistant.chat.tools.peers import CompareBanks
@@ -25,6 +26,9 @@ TOOLS: dict[str, type[Tool]] = {
     "show_history": ShowHistory,
     "what_if": WhatIf,
     "what_it_takes": WhatItTakes,
+    "stress_test": StressTest,
+    "check_limits": CheckLimits,
+    "compare_with_industry": CompareWithIndustry,
     "compare_banks": CompareBanks,
     "survey_banks": SurveyBanks,
     "search_report": SearchReport,
@@ -35,8 +39,10 @@ __all__ = [
     "COMPOSITE",
     "TOOLS",
     "Advise",
+    "CheckLimits",
     "CompareBanks",
     "CompareSchemes",
+    "CompareWithIndustry",
     "DefineTerm",
     "ExplainChange",
     "ExplainRank",
@@ -48,6 +54,7 @@ __all__ = [
     "ShowBands",
     "ShowFormula",
     "ShowHistory",
+    "StressTest",
     "Subject",
     "Supposition",
     "SurveyBanks",

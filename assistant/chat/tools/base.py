@@ -19,6 +19,7 @@ from rbbr_engine import (
     Assessment,
     Evidence,
     Factor,
+    Indicator,
     Item,
     Ratio,
     RbbrError,
@@ -29,6 +30,7 @@ from rbbr_engine import (
     headline_assessments,
     scheme_names,
 )
+from rbbr_engine.analysis.derived import DerivedName
 from rbbr_engine.figure import Frozen
 from rbbr_engine.names import day, listed, term
 from rbbr_engine.scheme import FACTORS
@@ -36,8 +38,11 @@ from rbbr_engine.statement import Name
 from rbbr_engine.text import verbatim
 
 COMPOSITE: Literal["composite"] = "composite"
-Subject = Ratio | Item | Factor | Literal["composite"]
-SUBJECTS: dict[str, Subject] = {COMPOSITE: COMPOSITE, **{each: each for kind in (Ratio, Item, Factor) for each in kind}}
+Subject = Ratio | Item | Indicator | DerivedName | Factor | Literal["composite"]
+SUBJECTS: dict[str, Subject] = {
+    COMPOSITE: COMPOSITE,
+    **{each: each for kind in (Ratio, Item, Indicator, DerivedName, Factor) for each in kind},
+}
 
 RATIO_OF = {
     Item.NON_PERFORMING_LOANS: Ratio.NPL,
@@ -71,7 +76,7 @@ class Finding:
 
     def cite(self, assessment: Assessment, *names: Name) -> None:
         for name in names:
-            found = assessment.ratios[name] if isinstance(name, Ratio) else assessment.statement.line_items.get(name)
+            found = assessment.ratios[name] if isinstance(name, Ratio) else assessment.statement.figures.get(name)
             if found and found.evidence:
                 self.sources.append((explain.names(assessment, name), found.evidence))
 
@@ -207,6 +212,8 @@ def ratios_in(subjects: Iterable[Subject], scheme: Scheme | None = None) -> list
 
 
 def names_in(subjects: Iterable[Subject], scheme: Scheme) -> list[Name]:
-    """The same, with line items kept as they are."""
-    groups = ([subject] if isinstance(subject, Item) else ratios_in([subject], scheme) for subject in subjects)
+    """The same, with line items and indicators kept as they are."""
+    groups = (
+        [subject] if isinstance(subject, Item | Indicator) else ratios_in([subject], scheme) for subject in subjects
+    )
     return list(dict.fromkeys(name for group in groups for name in group))

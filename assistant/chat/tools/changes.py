@@ -10,12 +10,13 @@ from assistant.chat.material import Material
 from assistant.chat.tools.base import AboutOne, Finding, Subject, history, names_in, select, value_in
 from assistant.chat.tools.lines import headline, lacking, state
 from assistant.chat.tools.search import find_passages, pages_of
-from assistant.chat.words import MOST_LISTED, bullet, say, sentence
-from rbbr_engine import Assessment, Item, Language, Ratio, RbbrError, Text, explain
+from assistant.chat.words import MOST_LISTED, bullet, say
+from rbbr_engine import Assessment, Item, Language, Ratio, RbbrError, Text, explain, verdict_of
+from rbbr_engine.analysis import words
 from rbbr_engine.change import Difference, Split, split_change
 from rbbr_engine.names import day, rupiah, term
-from rbbr_engine.statement import FLOWS, Name
-from rbbr_engine.text import joined, number, rounded
+from rbbr_engine.statement import AMOUNTS, FLOWS, Name
+from rbbr_engine.text import joined, number, rounded, sentence
 
 
 class ExplainChange(AboutOne):
@@ -84,11 +85,9 @@ class ShowHistory(AboutOne):
                 called = sentence(explain.names(assessment, name))
                 finding.add(say("series.ends", name=called, low=state(low, name), high=state(high, name), **days))
         if not names:
-            finding.add(say("series", name=sentence(say("the_composite"))))
+            finding.add(say("series", name=sentence(say("the_verdict"))))
             for each in series[-MOST_LISTED:]:
-                finding.add(
-                    bullet(say("series.point", day=day(each.statement.period_end), state=explain.headline(each)))
-                )
+                finding.add(bullet(say("series.point", day=day(each.statement.period_end), state=words.brief(each))))
 
 
 def _start(after: Assessment, candidates: Sequence[Assessment]) -> Assessment | None:
@@ -120,7 +119,7 @@ def _one_figure(before: Assessment, after: Assessment, name: Name, finding: Find
         say(
             "change.unlike" if unlike else f"change.{_way(difference.change)}",
             name=sentence(explain.names(after, name)),
-            size=_size(difference) if isinstance(name, Item) else explain.points(difference.change),
+            size=_size(difference) if name in AMOUNTS else explain.points(difference.change),
             before=state(before, name),
             after=state(after, name),
             start=day(before.statement.period_end),
@@ -129,7 +128,7 @@ def _one_figure(before: Assessment, after: Assessment, name: Name, finding: Find
     )
     finding.cite(after, name)
     finding.cite(before, name)
-    if isinstance(name, Item):
+    if not isinstance(name, Ratio):
         return
     old, new = before.ratios[name], after.ratios[name]
     if (old.basis, old.used.scope) != (new.basis, new.used.scope):
@@ -211,8 +210,10 @@ def _whole_rating(before: Assessment, after: Assessment, finding: Finding) -> No
             end=day(after.statement.period_end),
         )
     )
-    if explain.headline(after) != new:
-        finding.add(headline(after))
+    verdicts = [words.label(verdict_of(each)) for each in (before, after)]
+    finding.add(
+        joined([headline(after), *([say("verdict.was", verdict=verdicts[0])] if verdicts[0] != verdicts[1] else [])])
+    )
     shared = [ratio for ratio in Ratio if _difference(before, after, ratio)]
     steps = {ratio: (after.ratios[ratio].rank or 0) - (before.ratios[ratio].rank or 0) for ratio in shared}
     ways = {

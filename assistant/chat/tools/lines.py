@@ -5,12 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 
 from assistant.chat.material import Material
-from assistant.chat.tools.base import RATIO_OF, value_in
-from assistant.chat.words import say, sentence, some_of
+from assistant.chat.tools.base import RATIO_OF, Finding, value_in
+from assistant.chat.words import say, some_of
 from rbbr_engine import Assessment, Item, Ratio, Status, Text, explain
-from rbbr_engine.names import day, rupiah, term
-from rbbr_engine.statement import FLOWS, Name
-from rbbr_engine.text import joined
+from rbbr_engine.analysis import words
+from rbbr_engine.analysis.derived import DerivedName, derived_of
+from rbbr_engine.analysis.found import say as analysis_say
+from rbbr_engine.analysis.listings import derived_line
+from rbbr_engine.names import day, rupiah, term, value_of
+from rbbr_engine.statement import AMOUNTS, FLOWS, SCORES, Name
+from rbbr_engine.text import joined, sentence
 from rbbr_engine.whatif import Move
 
 
@@ -21,6 +25,8 @@ def state(assessment: Assessment, name: Name) -> Text:
     amount, months = value_in(assessment, name), assessment.statement.months
     if amount is None:
         return say("missing")
+    if name not in AMOUNTS:
+        return value_of(name, amount, None if name in SCORES else 2)
     return say("for_months", amount=rupiah(amount), months=months) if name in FLOWS and months != 12 else rupiah(amount)
 
 
@@ -30,8 +36,8 @@ def named_state(assessment: Assessment, name: Name) -> Text:
 
 def lacking(assessment: Assessment, material: Material, name: Name) -> list[Text]:
     """That a figure is not there, what would supply it, and for which other periods or scopes it is."""
-    if isinstance(name, Item):
-        figure = assessment.statement.line_items.get(name)
+    if not isinstance(name, Ratio):
+        figure = assessment.statement.figures.get(name)
         key = "item.conflict" if figure and figure.status == Status.CONFLICT else "item.absent"
         said = [say(key, name=explain.names(assessment, name))]
     else:
@@ -50,7 +56,15 @@ def lacking(assessment: Assessment, material: Material, name: Name) -> list[Text
 
 
 def headline(assessment: Assessment) -> Text:
-    return say("headline" if assessment.composite else "headline.none", headline=explain.headline(assessment))
+    return say("verdict", verdict=words.brief(assessment))
+
+
+def derived_lines(assessment: Assessment, name: DerivedName, finding: Finding) -> None:
+    derived, called = derived_of(assessment)[name], sentence(analysis_say(f"name.{name}"))
+    shown = derived_line(assessment, derived).cells[-1]
+    finding.add(joined([say("named", name=called, state=shown), derived.text]))
+    if derived.evidence:
+        finding.sources.append((called, derived.evidence))
 
 
 def step(assessment: Assessment, move: Move) -> Text:

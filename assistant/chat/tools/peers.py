@@ -10,12 +10,13 @@ from typing import ClassVar
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, names_in, select, value_in
 from assistant.chat.tools.lines import state
-from assistant.chat.words import MOST_LISTED, bullet, say, sentence, some_of
-from rbbr_engine import Assessment, Item, RbbrError, Scope, Text, explain
+from assistant.chat.words import MOST_LISTED, bullet, say, some_of
+from rbbr_engine import Assessment, RbbrError, Scope, Text, explain
+from rbbr_engine.analysis import words
 from rbbr_engine.names import day, term
 from rbbr_engine.panel.standings import badness
 from rbbr_engine.statement import Name
-from rbbr_engine.text import joined, number
+from rbbr_engine.text import joined, number, sentence
 
 _MOST_IN_DETAIL = 3
 # Most reports lack only the GCG score, which "provisional" says well enough.
@@ -121,7 +122,7 @@ def _measure(assessment: Assessment, name: Name | None) -> tuple[Decimal, Text] 
     if composite is None:
         return None
     method, score = term("method", composite.method), number(composite.score, 2)
-    return composite.score, say("peer.composite", headline=explain.headline(assessment), method=method, score=score)
+    return composite.score, say("peer.composite", headline=words.brief(assessment), method=method, score=score)
 
 
 def _thinly_rated(rated: Sequence[Assessment]) -> Iterator[Text]:
@@ -136,8 +137,8 @@ def _thinly_rated(rated: Sequence[Assessment]) -> Iterator[Text]:
 def _order(rated: Sequence[Assessment], name: Name | None, finding: Finding, from_the_bottom: bool) -> None:
     """The best first, or the largest where no bands say which is better; or else the other way up."""
     scheme = rated[0].scheme
-    is_ranked = not isinstance(name, Item) and (name is None or name in scheme.ratios)
-    sign = badness(scheme, name) if is_ranked and not isinstance(name, Item) else -1
+    is_ranked = name is None or name in scheme.ratios
+    sign = badness(scheme, name) if is_ranked and (name is None or isinstance(name, Ratio)) else -1
     found = [(each, *measure) for each in rated if (measure := _measure(each, name))]
     found.sort(key=lambda entry: entry[1] * sign, reverse=from_the_bottom)
     what = explain.names(rated[0], name) if name else say("the_composite")

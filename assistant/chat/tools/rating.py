@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, names_in, ratios_in, value_in
-from assistant.chat.tools.lines import headline, lacking, named_state, state
-from assistant.chat.words import bullet, say, sentence, some_of
-from rbbr_engine import Assessment, Basis, Factor, Figure, Item, Ratio, Text, explain, flags_of
-from rbbr_engine.flags import FlagKind
-from rbbr_engine.names import listed, rupiah, term, value_of
+from assistant.chat.tools.lines import derived_lines, lacking, named_state, state
+from assistant.chat.words import bullet, say, some_of
+from rbbr_engine import Assessment, Basis, Factor, Figure, Indicator, Item, Ratio, Text, explain, flags_of, verdict_of
+from rbbr_engine.analysis import words
+from rbbr_engine.analysis.derived import DerivedName, claims_of
+from rbbr_engine.flags import FlagKind, flags_beside_verdict
+from rbbr_engine.names import listed, term, value_of
 from rbbr_engine.statement import Name
-from rbbr_engine.text import joined
+from rbbr_engine.text import joined, sentence, verbatim
 
-# What the composite hides and its headline does not say.
-_TOLD_WITH_A_RATING = frozenset(FlagKind) - {
-    FlagKind.WEAK_RATIO,
-    FlagKind.LOSS,
-    FlagKind.FAILED_CHECK,
-    FlagKind.LDR_CORRIDOR,
-}
+_NOT_TOLD_WITH_A_RATING = (FlagKind.WEAK_RATIO, FlagKind.FAILED_CHECK, FlagKind.LDR_CORRIDOR, FlagKind.RURAL)
 
 
 class GetFigures(AboutOne):
@@ -28,7 +24,9 @@ class GetFigures(AboutOne):
         for subject in self.subjects or (COMPOSITE,):
             if isinstance(subject, Factor):
                 _factor(assessment, subject, finding)
-            elif not isinstance(subject, Ratio | Item):
+            elif isinstance(subject, DerivedName):
+                derived_lines(assessment, subject, finding)
+            elif not isinstance(subject, Ratio | Item | Indicator):
                 _overview(assessment, finding)
             elif value_in(assessment, subject) is None:
                 finding.add(*lacking(assessment, material, subject))
@@ -44,6 +42,8 @@ class ExplainRank(AboutOne):
         for subject in self.subjects or (COMPOSITE,):
             if isinstance(subject, Factor):
                 _factor(assessment, subject, finding)
+            elif isinstance(subject, DerivedName):
+                derived_lines(assessment, subject, finding)
             elif subject == COMPOSITE:
                 _overview(assessment, finding, with_working=True)
             elif not (ratios := ratios_in([subject], assessment.scheme)):
@@ -84,8 +84,8 @@ class TraceFigure(AboutOne):
         for name in names:
             if value_in(assessment, name) is None:
                 finding.add(*lacking(assessment, material, name))
-            elif isinstance(name, Item):
-                finding.add(*_trace(assessment, name, assessment.statement.line_items[name]))
+            elif not isinstance(name, Ratio):
+                finding.add(*_trace(assessment, name, assessment.statement.figures[name]))
                 finding.cite(assessment, name)
             else:
                 _trace_ratio(assessment, name, finding)
@@ -95,7 +95,7 @@ def _brief(assessment: Assessment, name: Name) -> list[Text]:
     if isinstance(name, Ratio):
         provenance = explain.provenance(assessment.ratios[name])
         return [*explain.ratio_standing(assessment, name), provenance, *explain.caveats(assessment, name)]
-    figure = assessment.statement.line_items[name]
+    figure = assessment.statement.figures[name]
     place = say("item.place", place=explain.place(figure.evidence)) if figure.evidence else say("item.entered")
     return [named_state(assessment, name), place]
 
@@ -134,8 +134,10 @@ def _factor(assessment: Assessment, factor: Factor, finding: Finding) -> None:
 
 def _overview(assessment: Assessment, finding: Finding, *, with_working: bool = False) -> None:
     rating = assessment.rating
-    meaning, *workings = explain.why_composite(assessment)
-    finding.add(joined([headline(assessment), meaning]))
+    verdict, (meaning, *workings) = verdict_of(assessment), explain.why_composite(assessment)
+    finding.add(joined([say("verdict", verdict=words.named(verdict)), words.why(assessment, verdict)]))
+    beside = joined((*words.beside(assessment), *claims_of(assessment)), ". ")
+    finding.add(joined([beside, meaning if workings else verbatim("")], ". "))
     if with_working or (rating.composite and rating.composite.provisional):
         finding.add(*workings[: None if with_working else 1])
     for factor, found in rating.factors.items():
@@ -145,7 +147,7 @@ def _overview(assessment: Assessment, finding: Finding, *, with_working: bool = 
     if others := [ratio for ratio in rating.values if ratio not in rating.scheme.counted]:
         states = (joined([explain.names(assessment, each), state(assessment, each)]) for each in others)
         finding.add(bullet(say("not_counted", states=listed(states))))
-    finding.add(*(flag.text for flag in flags_of(assessment) if flag.kind in _TOLD_WITH_A_RATING))
+    finding.add(*(flag.text for flag in flags_beside_verdict(assessment) if flag.kind not in _NOT_TOLD_WITH_A_RATING))
     finding.add(*(joined([gap.text, gap.action]) for gap in explain.gaps(assessment)[:1]), say("estimate"))
     finding.cite(assessment, *rating.values)
 
@@ -170,7 +172,7 @@ def _trace_ratio(assessment: Assessment, ratio: Ratio, finding: Finding) -> None
 def _trace(assessment: Assessment, name: Name, figure: Figure) -> list[Text]:
     """Where a figure stands, as what, how far it can be trusted, and what else was found for it."""
     assert figure.value is not None
-    value = rupiah(figure.value, exact=True) if isinstance(name, Item) else explain.shown(assessment, name)
+    value = explain.shown(assessment, name) if isinstance(name, Ratio) else value_of(name, figure.value, None)
     called = sentence(explain.names(assessment, name))
     if figure.evidence:
         rows = (

@@ -14,12 +14,15 @@ from assistant.chat.tools.base import (
     ratios_in,
     value_in,
 )
-from assistant.chat.tools.lines import named_state, state
+from assistant.chat.tools.lines import derived_lines, named_state, state
 from assistant.chat.words import DATA, bullet, say, some_of
-from rbbr_engine import Assessment, BankType, Item, Ratio, RbbrError, Scheme, Text, explain, load_scheme, scheme_names
+from rbbr_engine import Assessment, BankType, Ratio, RbbrError, Scheme, Text, explain, load_scheme
+from rbbr_engine.analysis.derived import DerivedName
 from rbbr_engine.bands import RANKS, Scale
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.names import listed, name_of, term
+from rbbr_engine.scheme import schemes_for
+from rbbr_engine.statement import NAMES
 from rbbr_engine.text import Catalog, joined, read_data, verbatim
 
 glossary = Catalog(DATA / "glossary.yaml")
@@ -41,13 +44,16 @@ class DefineTerm(Tool):
             if word == COMPOSITE:
                 rated_as = current.statement.bank_type if current else bank_type
                 finding.add(*(bullet(explain.composite_meaning(rank, rated_as)) for rank in RANKS))
-            name = next((name for name in (*Ratio, *Item) if name == word), None)
+            name = NAMES.get(word)
             if isinstance(name, Ratio) and (formula := material.scheme.formula(name)):
                 words = explain.formula_text(formula, bank_type)
                 finding.add(say("formula", name=name_of(name, bank_type), formula=words))
             if name and current and value_in(current, name) is not None:
                 finding.add(named_state(current, name))
                 finding.cite(current, name)
+                stated = True
+            if current and word in tuple(DerivedName):
+                derived_lines(current, DerivedName(word), finding)
                 stated = True
         if current and stated:
             finding.about = current
@@ -128,7 +134,7 @@ def _by_result(results: list[tuple[Text, Scheme]]) -> Text:
 def _camps(ratio: Ratio) -> list[list[Scheme]]:
     """The schemes that rank a ratio, grouped by where they put its edges."""
     camps: dict[object, list[Scheme]] = {}
-    for scheme in map(load_scheme, scheme_names()):
+    for scheme in schemes_for(*BankType):
         if ratio in scheme.ratios:
             camps.setdefault(tuple(edge.value for edge in scheme.ratios[ratio].edges), []).append(scheme)
     return list(camps.values())

@@ -8,10 +8,10 @@ from assistant.chat.material import Material
 from assistant.chat.tools.base import AboutOne, Finding, Subject, ratios_in
 from assistant.chat.tools.lines import lacking, named_state, state, step
 from assistant.chat.words import DATA, bullet, say
-from rbbr_engine import Assessment, Ratio, RbbrError, Text, explain, flags_of
+from rbbr_engine import Assessment, Ratio, RbbrError, Text, explain, verdict_of
 from rbbr_engine.bands import BEST
 from rbbr_engine.change import nearness
-from rbbr_engine.flags import Severity, advice
+from rbbr_engine.flags import Severity, advice, flags_beside_verdict, gaps_beside_flags
 from rbbr_engine.names import term
 from rbbr_engine.text import Catalog, joined
 from rbbr_engine.whatif import move_to
@@ -30,11 +30,12 @@ class FindStrengthsAndWeaknesses(AboutOne):
         weak = [ratio for ratio in ordered if ranks[ratio] > BEST][:_MOST_POINTS]
         strong = [ratio for ratio in reversed(ordered) if ranks[ratio] == ranks[ordered[-1]]][:_MOST_POINTS]
         if self.side != "strong":
+            finding.add(*(reason.text for reason in verdict_of(assessment).reasons[:_MOST_POINTS]))
             finding.add(
                 say("weakest" if weak else "weakest.none", names=explain.names(assessment, *(weak or ordered[:1])))
             )
             finding.add(*(bullet(joined([*_point(assessment, ratio), advice(ratio)])) for ratio in weak))
-            finding.add(*(flag.text for flag in flags_of(assessment) if not flag.about))
+            finding.add(*(flag.text for flag in flags_beside_verdict(assessment) if not flag.about))
             finding.cite(assessment, *weak)
         if self.side != "weak":
             finding.add(say("strongest", names=explain.names(assessment, *strong)))
@@ -76,8 +77,12 @@ class Advise(AboutOne):
 
 class ListWarnings(AboutOne):
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
-        flags, gaps = flags_of(assessment), explain.gaps(assessment)
-        finding.add(say("warnings.flags" if flags else "warnings.only_gaps" if gaps else "warnings.none"))
+        reasons = verdict_of(assessment).reasons
+        flags, gaps = flags_beside_verdict(assessment), gaps_beside_flags(assessment)
+        finding.add(say("warnings.flags" if reasons or flags else "warnings.only_gaps" if gaps else "warnings.none"))
+        for reason in reasons:
+            finding.add(bullet(joined([reason.text, reason.action])))
+            finding.cite(assessment, *filter(None, [reason.about]))
         for flag in flags:
             source = [flag.citation] if flag.citation and flag.severity == Severity.CRITICAL else []
             told = say("flag", severity=term("severity", flag.severity), text=flag.text)

@@ -11,7 +11,7 @@ from pydantic import Field
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, ratios_in
-from assistant.chat.words import MOST_LISTED, bullet, say, sentence, some_of
+from assistant.chat.words import MOST_LISTED, bullet, say, some_of
 from assistant.extraction.reading import PrintedRank
 from assistant.language.dates import month_end
 from rbbr_engine import Ratio, RbbrError, Text, explain
@@ -34,7 +34,7 @@ from rbbr_engine.panel import (
     sector_averages,
 )
 from rbbr_engine.panel.standings import measured
-from rbbr_engine.text import joined, number
+from rbbr_engine.text import joined, number, sentence
 
 View = Literal["best", "worst", "counts", "slipped", "improved", "near_edge", "average", "place", "schemes", "audit"]
 MOST_NAMED = 20

@@ -12,7 +12,8 @@ from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, rat
 from assistant.chat.tools.lines import lacking, named_state, state, step
 from assistant.chat.words import bullet, say
 from assistant.language.units import Unit
-from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, flags_of, what_if
+from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, flags_of, verdict_of, what_if
+from rbbr_engine.analysis import words
 from rbbr_engine.bands import BEST, RANKS, WORST
 from rbbr_engine.change import Shift, route_to, shifted
 from rbbr_engine.corrections import as_decimal
@@ -67,12 +68,17 @@ class WhatIf(AboutOne):
         before = explain.composite_label(assessment.composite)
         key = "what_if.same" if explain.composite_label(after.composite) == before else "what_if.moved"
         finding.add(say(key, premises=listed(premises), before=before, after=explain.headline(after)))
+        verdicts = verdict_of(assessment), verdict_of(after)
+        if verdicts[1].reasons or verdicts[0].rank != verdicts[1].rank:
+            finding.add(say("what_if.verdict", before=words.label(verdicts[0]), after=words.brief(after)))
         finding.add(*(map(bullet, moved) if moved else explain.changes(assessment, after)))
         known = {flag.kind for flag in flags_of(assessment)} | {FlagKind.WEAK_RATIO, FlagKind.LOSS}
-        lines = (flag for flag in flags_of(after) if flag.citation and flag.kind not in known)
+        lines = (flag for flag in flags_of(after) if flag.citation and flag.kind not in known and not flag.in_verdict)
         finding.add(*(say("what_if.flag", text=flag.text) for flag in lines), say("what_if.still"))
         if after.made_a_loss and not assessment.made_a_loss and Item.TOTAL_CAPITAL not in values:
             finding.add(say("what_if.capital"))
+        if after.rating.values.get(Ratio.NPL, 0) > assessment.rating.values.get(Ratio.NPL, 100):
+            finding.add(say("what_if.stress"))
         finding.cite(assessment, *values)
 
 
@@ -130,7 +136,9 @@ class WhatItTakes(AboutOne):
         composite = assessment.composite
         if composite is None:
             raise RbbrError(joined(explain.why_composite(assessment)))
-        now = explain.composite_label(composite)
+        now, verdict = explain.composite_label(composite), verdict_of(assessment)
+        if verdict.reasons and verdict.reasons[0].ceiling >= composite.rank:
+            finding.add(joined([say("verdict", verdict=words.named(verdict)), words.why(assessment, verdict)]))
         for rank in self._targets(composite.rank):
             route = route_to(assessment, rank) if rank in RANKS else []
             if not route:

@@ -26,6 +26,7 @@ def write_workbook(
         blocks = rating.write(rating_sheet, assessments, figure_cells, band_cells, basis)
         summary.write_rest(summary_sheet, blocks, figure_cells)
         trends.write(book, blocks)
+        notes.write_analysis(book, assessments)
         notes.write_notes(book, assessments, notices)
         scheme, files = assessments[0].scheme, content.source_files(content.statements_behind(assessments))
         method = [*content.method(scheme, content.common_type(assessments)), joined(explain.disclaimers())]

@@ -11,7 +11,7 @@ from assistant.export.words import Field, plain, say
 from rbbr_engine import Assessment, Evidence, Figure, Ratio, Statement, explain
 from rbbr_engine.bands import BEST, WORST
 from rbbr_engine.names import term
-from rbbr_engine.statement import MAY_BE_NEGATIVE, Name
+from rbbr_engine.statement import AMOUNTS, MAY_BE_NEGATIVE, SCORES, Name
 from rbbr_engine.text import joined
 
 _COLUMNS = {
@@ -39,8 +39,8 @@ class FigureCells:
         return self._cells[id(statement)]
 
 
-def ratio_style(ratio: Ratio, places: int = 2) -> Style:
-    return decimals(places, percent=ratio != Ratio.GCG)
+def ratio_style(ratio: Name, places: int = 2) -> Style:
+    return decimals(places, percent=ratio not in SCORES)
 
 
 def write(book: Book, assessments: Sequence[Assessment]) -> FigureCells:
@@ -78,8 +78,8 @@ def _needed(assessments: Sequence[Assessment]) -> Mapping[int, set[Name]]:
 def _write_figure(sheet: Worksheet, name: Name, figure: Figure | None, statement: Statement) -> int:
     """Gives the row of its value. A sum has a further row for each further addend."""
     label, value, style = content.figure_name(name, statement), figure.value if figure else None, AMOUNT
-    if isinstance(name, Ratio):
-        label = say("figures.printed", name=label)
+    if name not in AMOUNTS:
+        label = say("figures.printed", name=label) if isinstance(name, Ratio) else label
         style = ratio_style(name, 2 if value is None else max(2, -int(value.normalize().as_tuple().exponent)))
     start: list[ExcelCell | Field] = [label, ExcelCell(value, entry(style))]
     if figure is None:
@@ -101,7 +101,7 @@ def _piece(evidence: Evidence) -> list[ExcelCell | Field]:
 def _guard(sheet: Worksheet, cell: str, name: Name) -> None:
     """Have the spreadsheet refuse text, and a sign or a score that no bank can have."""
     lowest, highest, key = 0, _NO_BANK_IS_BEYOND, "figures.not_negative"
-    if name == Ratio.GCG:
+    if name in SCORES:
         lowest, highest, key = BEST, WORST, "figures.score"
     elif name in MAY_BE_NEGATIVE:
         lowest, key = -_NO_BANK_IS_BEYOND, "figures.number"

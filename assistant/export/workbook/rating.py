@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from assistant.export import content
@@ -18,6 +18,7 @@ from rbbr_engine.assessment import Books
 from rbbr_engine.bands import BEST, WORST
 from rbbr_engine.citations import band_text
 from rbbr_engine.names import term
+from rbbr_engine.rating import WEAK, FactorRank
 from rbbr_engine.scheme import FACTORS
 from rbbr_engine.text import joined
 
@@ -187,9 +188,26 @@ class _BlockWriter:
             ExcelCell(term("factor", factor), span=_LABEL_SPAN),
             live(found.mean, decimals(), f"IF({known}>0,SUMIFS({ranks},{counted})/{known},{DASH})"),
             live(found.rank, RANK, given(mean, f"ROUND({mean},0)")),
-            self._meaning(found.rank),
+            self._factor_meaning(found, f"COUNTIF({counted})={known}"),
             None,
         ]
+
+    def _factor_meaning(self, found: FactorRank, is_whole: str) -> ExcelCell:
+        """A factor that lacks a ratio is given no reassuring word."""
+        cell = self._meaning(found.named_rank)
+        return replace(cell, formula=f"IF(OR({is_whole},N({_RANK}{self.row})>={WEAK}),{cell.formula},{DASH})")
+
+    def _weighted(self, filled_with: int | None = None) -> str:
+        """The weighted mean of the factors' means, with each missing ratio left out or given this rank."""
+        tops, bottoms = [], []
+        for factor, weight in self.assessment.scheme.weights.items():
+            ranks, counted = self._spans(FACTORS[factor])
+            total, count = f"SUMIFS({ranks},{counted})", f'COUNTIFS({counted},{ranks},">0")'
+            if filled_with:
+                total, count = f"({total}+{filled_with}*(COUNTIF({counted})-{count}))", f"COUNTIF({counted})"
+            tops.append(f"{weight}*{total}/MAX(1,{count})")
+            bottoms.append(f"{weight}*({count}>0)")
+        return f"ROUND(({'+'.join(tops)})/({'+'.join(bottoms)}),10)"
 
     def _tally(self, name: str, count: int, formula: str) -> str:
         cells = [
@@ -212,16 +230,16 @@ class _BlockWriter:
             self.block.rows[method] = self.sheet.add(self._composite(method, total, known, missing))
 
     def _composite(self, method: Method, total: str, known: str, missing: str) -> list[ExcelCell]:
-        def score(total: str, count: str) -> str:
+        def score(total: str, count: str, filled_with: int | None = None) -> str:
             if method == Method.MEAN_RANK:
-                return f"{total}/{count}"
+                return self._weighted(filled_with) if self.assessment.scheme.weights else f"{total}/{count}"
             return f"100*({WORST + 1}*{count}-{total})/({WORST}*{count})"
 
         def rank(score: str) -> str:
             return f"ROUND({score},0)" if method == Method.MEAN_RANK else self.bands.points.rank_of(score)
 
         found, cell = self.assessment.rating.composite_by(method), f"{_VALUE}{self.row}"
-        best, worst = (rank(score(f"({total}+{end}*{missing})", f"({known}+{missing})")) for end in (BEST, WORST))
+        best, worst = (rank(score(f"({total}+{end}*{missing})", f"({known}+{missing})", end)) for end in (BEST, WORST))
         spread = f'"PK-"&({best})&" {NONE} PK-"&({worst})'
         is_own = method == self.assessment.scheme.method
         return [
@@ -234,7 +252,8 @@ class _BlockWriter:
                 f"IF(AND({known}>0,{known}>={missing}),{score(total, known)},{DASH})",
             ),
             live(found.rank if found else None, RANK._replace(num_format='"PK-"0'), given(cell, rank(cell))),
-            self._meaning(found.rank if found else None),
+            # Only the verdict has a word, since an average can call a failing bank healthy.
+            ExcelCell(None),
             live(
                 f"PK-{found.best} {NONE} PK-{found.worst}" if found and found.provisional else None,
                 BODY,

@@ -10,13 +10,22 @@ from assistant.export.words import NONE, Field, say
 from assistant.export.workbook.figures import FigureCells
 from assistant.export.workbook.formulas import DASH, given
 from assistant.export.workbook.rating import Block, live, source, value_cell
-from rbbr_engine import Assessment, Basis, Factor, Item, Ratio, explain, headline_assessments, names
+from rbbr_engine import Assessment, Basis, Factor, Item, Ratio, explain, headline_assessments, names, verdict_of
+from rbbr_engine.analysis import words
 from rbbr_engine.citations import band_text
 from rbbr_engine.names import term
 from rbbr_engine.rating import WEAK
 from rbbr_engine.text import joined, verbatim
 
-_COLUMNS = {"bank": 34, "period_end": 12, "months": 10, "scope": 14, "composite": 18, "weak": 30}
+_COLUMNS = {
+    "bank": 34,
+    "period_end": 12,
+    "months": 10,
+    "scope": 14,
+    "verdict_as_exported": 22,
+    "composite": 18,
+    "weak": 30,
+}
 WIDTHS = [*_COLUMNS.values(), *(12 for _ in Factor)]
 _SEPARATOR = ", "
 
@@ -41,19 +50,22 @@ def write_rest(sheet: Worksheet, blocks: Sequence[Block], figures: FigureCells) 
     top = sheet.header([*(say(f"column.{name}") for name in _COLUMNS), *(term("factor", each) for each in Factor)])
     for block in blocks:
         sheet.add(_row(sheet, block, figures))
-    sheet.colour_ranks(f"G{top + 1}:J{sheet.last_row}")
+    sheet.colour_ranks(f"H{top + 1}:K{sheet.last_row}")
     by_assessment = {id(block.assessment): block for block in blocks}
     for assessment in headline_assessments(block.assessment for block in blocks):
         sheet.heading(explain.title(assessment.statement))
+        verdict, why = content.verdict_lines(assessment)
+        sheet.add([ExcelCell(verdict, STRONG), ExcelCell(why, span=len(WIDTHS) - 1)])
+        sheet.skip()
         _ratios(sheet, by_assessment[id(assessment)])
         sheet.skip()
         sheet.paragraph(say("as_exported"), ASIDE)
         said = [
-            (explain.headline(assessment), joined(explain.why_composite(assessment))),
+            (say("column.composite"), joined(explain.why_composite(assessment))),
             *content.attention(assessment),
         ]
-        for label, words in said:
-            sheet.add([ExcelCell(label, STRONG), ExcelCell(words, span=len(WIDTHS) - 1)])
+        for label, text in said:
+            sheet.add([ExcelCell(label, STRONG), ExcelCell(text, span=len(WIDTHS) - 1)])
 
 
 def _ratios(sheet: Worksheet, block: Block) -> None:
@@ -83,6 +95,7 @@ def _row(sheet: Worksheet, block: Block, figures: FigureCells) -> list[ExcelCell
         ExcelCell(statement.period_end, DAY),
         ExcelCell(statement.months, CENTRED),
         term("scope", statement.scope),
+        ExcelCell(words.named(verdict_of(block.assessment)), STRONG),
         _composite(sheet, block),
         _troubles(sheet, block, figures),
         *(live(found.rank, RANK, block.rank(factor)) for factor, found in factors.items()),
@@ -96,7 +109,7 @@ def _composite(sheet: Worksheet, block: Block) -> ExcelCell:
         for key in ("composite.provisional", "composite.label")
     )
     formula = given(rank, f"IF({block.missing}>0,{provisional},{final})", quoted(explain.composite_label(None)))
-    return ExcelCell(explain.composite_label(block.assessment.composite), STRONG, formula)
+    return ExcelCell(explain.composite_label(block.assessment.composite), BODY, formula)
 
 
 def _troubles(sheet: Worksheet, block: Block, figures: FigureCells) -> ExcelCell:

@@ -70,9 +70,8 @@ def _by_kind_of_asset(exhibit: Exhibit) -> list[Row]:
 
 
 def _named_for_loans(exhibit: Exhibit) -> list[Row]:
-    rows = [row for row in exhibit.find(Term.ALLOWANCE) if not prints_ratio(exhibit, row)]
-    named = [row for row in rows if LENDING.search(label_of(row).text) and not OF_ALL_ASSETS.search(label_of(row).text)]
-    return named if len(named) == 1 and exhibit.kind == ExhibitKind.BALANCE_SHEET else []
+    named = [row for row in exhibit.find(Term.ALLOWANCE) if _names_loans(row) and not prints_ratio(exhibit, row)]
+    return named if len(named) == 1 and exhibit.kind != ExhibitKind.OTHER else []
 
 
 def _after_each(exhibit: Exhibit, loans: Sequence[Addend]) -> list[Row]:
@@ -109,10 +108,16 @@ def _is_only_on(exhibit: Exhibit, allowance: Row, loans: Sequence[Addend]) -> bo
     following = exhibit.rows[at + 1 + len(allowance.children) :][:1]
     if following and following[0].cells and ties(exhibit, [*loans, *deducted], Addend(following[0])):
         return True
-    others = [row for row in exhibit.find(Term.ALLOWANCE) if label_of(row).text == label_of(allowance).text]
-    return len(others) > 1 or (
-        not OF_ALL_ASSETS.search(label_of(allowance).text) and term_of(allowance.parent or allowance) in _LOANS
-    )
+    text = label_of(allowance).text
+    is_under_loans = allowance.parent is not None and term_of(allowance.parent) in _LOANS
+    is_repeated = sum(label_of(row).text == text for row in exhibit.find(Term.ALLOWANCE)) > 1
+    return is_repeated or _names_loans(allowance) or (is_under_loans and not OF_ALL_ASSETS.search(text))
+
+
+def _names_loans(allowance: Row) -> bool:
+    """ "Expected credit loss" names none."""
+    text = label_of(allowance).text.replace("kredit ekspektasian", "").replace("credit loss", "")
+    return bool(LENDING.search(text) or "pinjaman" in text) and not OF_ALL_ASSETS.search(text)
 
 
 def _low_cost(exhibit: Exhibit, deposits: Sequence[Addend]) -> list[Addend]:

@@ -17,7 +17,8 @@ stated_ratio: |
 stated_indicator: |
   (?:tidak (?:terdapat|ada|terjadi)|terdapat) (?:pelanggaran|pelampauan).{0,60}(?:bmp[kd]|batas maks)|there w\w+ no (?:violat|excess|breach).{0,60}(?:lll|lending limit)
   (?:\bpdn\b|devisa net|open position|\blcr\b|\bnsfr\b)[^.]{0,160}(?:sebesar|adalah|was|were) \d+[.,]\d+ ?%
-  (?:profil risiko|tingkat kesehatan|risk profile|soundness)[^.]{0,100}(?:pada|adalah|dengan|yaitu|at|was|is) (?:peringkat|pk|rating|rank)(?: komposit)?[ (-]+[1-5]
+  (?:profil risiko|tingkat kesehatan|risk profile|soundness)[^.]{0,180}(?:pada|adalah|dengan|yaitu|at|was|is) (?:peringkat|pk|rating|rank|predikat|tingkat risiko)
+  (?:direstrukturisasi|restructured loans)[^.]{0,60}20\d\d[^.]{0,24}rp ?\d|20\d\d, (?:\w+ ){0,5}(?:direstrukturisasi|restructured loans)[^.]{0,24}rp ?\d
 indonesian: |
   rupiah|\brp\.? ?[\djmt]|\bidr\b|otoritas jasa keuangan|bank indonesia|\bpt\.? bank|\blaporan\b|\byang\b
 foreign_money: |

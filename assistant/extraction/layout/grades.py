@@ -89,6 +89,9 @@ def _loan_rows(exhibit: Exhibit) -> Iterator[list[Row]]:
     if exhibit.kind != ExhibitKind.ASSET_QUALITY:
         ends = [at for at, row in enumerate(rows) if term_of(row) == Term.ALLOWANCE] or [len(rows)]
         yield [row for row in rows[: ends[-1]] if row.cells and (not row.label or label_of(row).is_total)][-1:]
+        if len(ends) > 1:
+            # Each currency has a total and an allowance of its own, and the last total is net.
+            yield [rows[at - 1] for at in ends if at and rows[at - 1].cells]
     plain: list[Row] = []
     subsets: list[Row] = []
     taken: set[Row] = set()

@@ -9,17 +9,21 @@ from itertools import takewhile
 from assistant.extraction.layout.accepted import Trusted
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, label_of, term_of
 from assistant.extraction.layout.printed_ratios import ratio_columns
+from assistant.extraction.layout.prose import quoted
 from assistant.extraction.layout.witnesses import Authority, Candidate, Witness, authority_of, evidence_of
-from assistant.extraction.tables.model import Column, Row
+from assistant.extraction.tables.model import Column, Row, Table
 from assistant.language.definitions import DEFINITIONS
 from assistant.language.figures import read_indicator
 from assistant.language.labels import A_BUFFER, Term
 from assistant.language.numbers import RANGE, is_nil, parse_printed
-from assistant.language.scopes import scope_heading
+from assistant.language.scopes import scope_heading, scope_in
+from assistant.language.titles import RUNNING_HEAD
 from rbbr_engine.figure import Figure, Origin
 from rbbr_engine.statement import AMOUNTS, Indicator, Item, Name, Ratio, Scope
 
 LENDING_LIMITS = (Indicator.LENDING_LIMIT_BREACH, Indicator.LENDING_LIMIT_EXCESS)
+_MAY_BE_NIL = (*LENDING_LIMITS, Indicator.NET_OPEN_POSITION, Indicator.REQUIRED_BUFFER)
+_WORKED_OUT = (Indicator.NET_OPEN_POSITION, Indicator.LCR, Indicator.NSFR, Indicator.LEVERAGE_RATIO)
 _OF_CAPITAL = (Indicator.TIER1_RATIO, Indicator.CET1_RATIO, Indicator.CET1_FOR_BUFFER)
 # Each is at most its whole, but for the deductions that older rules made from capital after adding its tiers.
 _PART_OF: dict[Name, tuple[Name, Decimal]] = {
@@ -34,7 +38,7 @@ _PART_OF: dict[Name, tuple[Name, Decimal]] = {
 _LEAST_OF_CAPITAL = Decimal("0.45")
 
 
-def add_indicators(trusted: Trusted, exhibits: Sequence[Exhibit], in_sentences: Iterable[Witness], file: str) -> None:
+def add_indicators(trusted: Trusted, exhibits: Sequence[Exhibit], elsewhere: Iterable[Witness], file: str) -> None:
     accepted = [
         (scope, *each) for scope, found in trusted.by_scope.items() for rivals in found.values() for each in rivals
     ]
@@ -50,7 +54,7 @@ def add_indicators(trusted: Trusted, exhibits: Sequence[Exhibit], in_sentences: 
         if exhibit not in trusted.set_aside:
             for witness in _in_table(exhibit, file):
                 _add(trusted, witness.scope or scopes.get(exhibit, Scope.BANK), witness, witness.candidates)
-    for witness in in_sentences:
+    for witness in elsewhere:
         _add(trusted, witness.scope or Scope.BANK, witness, witness.candidates)
 
 
@@ -70,7 +74,11 @@ def _fits(trusted: Trusted, scope: Scope, candidate: Candidate) -> bool:
     if most is None or not known:
         return True
     is_tier = candidate.name in (Indicator.TIER1_CAPITAL, Indicator.TIER1_RATIO, Indicator.CET1_RATIO)
-    return (_LEAST_OF_CAPITAL * known[0] if is_tier else min(0, candidate.value)) <= candidate.value <= most * known[0]
+    return (
+        (_LEAST_OF_CAPITAL * known[0] if is_tier else min(Decimal(0), candidate.value))
+        <= candidate.value
+        <= most * known[0]
+    )
 
 
 def _in_table(exhibit: Exhibit, file: str) -> Iterator[Witness]:
@@ -87,6 +95,27 @@ def _in_table(exhibit: Exhibit, file: str) -> Iterator[Witness]:
                         Candidate(name, column.period_end, figure),
                     )
                     yield Witness(row.page.number, authority, scope, True, [candidate], exhibit)
+
+
+def in_undated_columns(table: Table, file: str) -> Iterator[Witness]:
+    """A note works a ratio out for one date, under columns that are no periods, and ends in it."""
+    for row in table.rows if table.dates and not table.meanings else ():
+        name, cells = read_indicator(row.label), list(row.printed.values())
+        printed = parse_printed(cells[0].text) if name in _WORKED_OUT and len(cells) == 1 else None
+        if name and printed and printed.percent and is_in_range(name, printed.as_ratio()):
+            figure = Figure(
+                value=printed.as_ratio(),
+                origin=Origin.LAYOUT,
+                evidence=quoted(row.page, file, cells[0], cells[0].text, row.label),
+            )
+            scope = scope_in(" ".join(title for title in table.titles if not RUNNING_HEAD.search(title)))
+            yield Witness(row.page.number, Authority.NOTE, scope, True, [Candidate(name, table.dates[0], figure)])
+
+
+def is_in_range(name: Indicator, value: Decimal) -> bool:
+    """Forms print a zero where they have no figure, and only some figures can truly be nil."""
+    lowest, highest = DEFINITIONS[name].range
+    return lowest <= value <= highest and (bool(value) or name in _MAY_BE_NIL)
 
 
 def _is_under_a_requirement(row: Row) -> bool:
@@ -123,11 +152,8 @@ def _figure(exhibit: Exhibit, name: Indicator, rows: Sequence[Row], column: Colu
     counted = [row for row in filled if values[row]] or filled[:1]
     if name in LENDING_LIMITS:
         counted = [max(counted, key=values.__getitem__)]
-    value, (lowest, highest) = sum((values[row] for row in counted), Decimal(0)), DEFINITIONS[name].range
-    # Forms print a zero where they have no figure, but these can truly be nil.
-    if not lowest <= value <= highest or not (
-        value or name in (*LENDING_LIMITS, Indicator.NET_OPEN_POSITION, Indicator.REQUIRED_BUFFER)
-    ):
+    value = sum((values[row] for row in counted), Decimal(0))
+    if not is_in_range(name, value) or (column.lone_span and name == Indicator.COST_TO_INCOME):
         return None
     return Figure(value=value, origin=Origin.LAYOUT, evidence=tuple(evidence_of(row, column, file) for row in counted))
 

@@ -25,7 +25,7 @@ def join_tables(tables: Iterable[Table], bank: Bank) -> list[Exhibit]:
     foreign = False
     for table in tables:
         if not table.meanings:
-            if not table.head and not _is_someone_elses(table, bank) and not _is_of_other_figures(table):
+            if not table.head and not is_someone_elses(table, bank) and not _is_of_other_figures(table):
                 kept.append(Exhibit(table, None))
             continue
         if exhibit and _continues(exhibit, table):
@@ -36,7 +36,7 @@ def join_tables(tables: Iterable[Table], bank: Bank) -> list[Exhibit]:
         reach = 1 if untitled and (not table.page_head or any(column.grade for column in table.columns)) else 0
         follows = exhibit is not None and table.page.number - exhibit.last_page <= reach
         is_new_note = any(map(_NOTE_HEADING.match, table.titles))
-        foreign = _is_someone_elses(table, bank) or (follows and untitled and foreign and not is_new_note)
+        foreign = is_someone_elses(table, bank) or (follows and untitled and foreign and not is_new_note)
         exhibit = Exhibit(table, exhibit.last_unit if exhibit and follows else None)
         if not foreign and not _is_of_other_figures(table):
             kept.append(exhibit)
@@ -63,7 +63,7 @@ def _is_of_other_figures(table: Table) -> bool:
     return False
 
 
-def _is_someone_elses(table: Table, bank: Bank) -> bool:
+def is_someone_elses(table: Table, bank: Bank) -> bool:
     around = " ".join((*table.titles, table.page_head))
     # "And its subsidiaries" in a group's running head may wrap anywhere.
     of_a_group = RUNNING_HEAD.search(around) and CONSOLIDATED.search(around)
@@ -88,6 +88,8 @@ def _continues(exhibit: Exhibit, table: Table) -> bool:
     kind, titled = exhibit.kind, titled_kind(table)
     if titled == ExhibitKind.ASSET_QUALITY and any(column.grade for column in table.columns):
         return True
+    if kind == ExhibitKind.CAPITAL and titled in (None, kind) and table.page.number > exhibit.last_page:
+        return not exhibit.find(Term.TOTAL_CAPITAL, Term.RISK_WEIGHTED_ASSETS)
     if kind not in (
         ExhibitKind.BALANCE_SHEET,
         ExhibitKind.INCOME_STATEMENT,

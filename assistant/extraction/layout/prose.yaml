@@ -46,7 +46,7 @@ other_ratio: |
 
 # Indicators in sentences.
 indicator: |
-  devisa net\w*|open position|pdn|lcr|nsfr|bmp[kd]|lending limit|lll|batas maksimum|profil risiko|risk profile|tingkat kesehatan|soundness
+  devisa net\w*|open position|pdn|lcr|nsfr|bmp[kd]|lending limit|lll|batas maksimum|profil risiko|risk profile|tingkat kesehatan|soundness|\w*restru[ck]tur\w+
 not_the_banks: |
   industri|industry|perbankan|entitas anak|anak perusahaan|perusahaan anak|subsidiar(y|ies)|uus|unit usaha syariah|terintegrasi|integrated|konglomerasi
   target|sasaran|proyeksi|akan|will|rencana|plans?
@@ -74,6 +74,24 @@ risk_profile: |
   profil risiko|risk profile
 soundness: |
   tingkat kesehatan|soundness
+before_rank: |
+  (peringkat|rating|rank(ed)?|pk|predikat)( komposit| composite)?|risiko komposit|composite risk( level)?( of)?
+rank_1: |
+  sangat sehat|very (healthy|sound)|low|rendah
+rank_2: |
+  low (to|-) moderate|rendah (ke|sampai|menuju) (moderat|sedang)|sehat|healthy
+rank_3: |
+  cukup sehat|fairly (healthy|sound)|moderate?|sedang
+rank_4: |
+  moderate (to|-) high|(moderat|sedang) (ke|sampai|menuju) tinggi|kurang sehat|less (healthy|sound)
+rank_5: |
+  tidak sehat|unhealthy|high|tinggi
+restructured: |
+  \w*restru[ck]tur\w+
+# All that a sentence may say before the balance of restructured loans.
+restructured_balance: |
+  \w*restru[ck]tur\w+|kredit|pinjaman|pembiayaan|loans?|financing|yang|diberikan|telah|dan|and|syariah|piutang|bank|total|jumlah|saldo|balance|outstanding
+  pada|per|sampai|dengan|hingga|tanggal|adalah|sebesar|sejumlah|mencapai|as|of|at|the|amounted|to|was|were
 other_factor: |
   tata kelola|gcg|governance|rentabilitas|permodalan|inheren\w*|kpmr|kualitas penerapan|risiko (kredit|pasar|likuiditas|operasional|hukum|reputasi|strate\w+|kepatuhan)
   kpmm|modal minimum|minimum capital|atmr

@@ -17,9 +17,9 @@ from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind
 from assistant.extraction.layout.gaps import gaps
 from assistant.extraction.layout.governance import read_governance
 from assistant.extraction.layout.identity import Bank
-from assistant.extraction.layout.indicators import add_indicators
+from assistant.extraction.layout.indicators import add_indicators, in_undated_columns
 from assistant.extraction.layout.ink import InkCheck
-from assistant.extraction.layout.joining import join_tables
+from assistant.extraction.layout.joining import is_someone_elses, join_tables
 from assistant.extraction.layout.keeping import kept_tables
 from assistant.extraction.layout.periods import drop_later_periods
 from assistant.extraction.layout.prose import read_stated_ratios
@@ -150,10 +150,7 @@ def _read_text(survey: Survey) -> _Found:
     notices = [say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items()]
     if others := survey.others_tables():
         notices.append(say("others_pages", file=file, pages=page_ranges(others), bank=bank.name))
-    pages = survey.pages(survey.pages_with("stated_indicator"))
-    add_indicators(
-        trusted, exhibits, (each for page in pages for each in read_stated_indicators(page, bank, file)), file
-    )
+    add_indicators(trusted, exhibits, _indicators_elsewhere(survey, bank, tables), file)
     name = bank.name or Path(file).stem
     statements = _statements(trusted, InkCheck(survey), name, type_by_name(name) or _type_by_wording(trusted))
     return _Found(bank, tuple(statements), tuple(notices), tuple(exhibits), tuple(tables), named_gaps)
@@ -184,6 +181,14 @@ def _in_sentences(survey: Survey, bank: Bank, in_tables: Sequence[Witness]) -> l
     for page in survey.pages(survey.pages_with("governance")):
         found += read_governance(page, bank, file, report_date)
     return found
+
+
+def _indicators_elsewhere(survey: Survey, bank: Bank, tables: Sequence[Table]) -> Iterator[Witness]:
+    for table in tables:
+        if not table.meanings and not is_someone_elses(table, bank):
+            yield from in_undated_columns(table, survey.pdf.name)
+    for page in survey.pages(survey.pages_with("stated_indicator")):
+        yield from read_stated_indicators(page, bank, survey.pdf.name, survey.is_of_a_group)
 
 
 def _type_by_wording(trusted: Trusted) -> BankType:

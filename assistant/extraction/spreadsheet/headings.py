@@ -18,7 +18,7 @@ from assistant.language.figures import COLUMNS, SYNONYMS, Named, figure_named, r
 from assistant.language.scopes import DISTINCT, SCOPE_WORDS
 from assistant.language.units import UNIT_WORDS, Unit, spelt_out, unit_named
 from assistant.language.vocabulary import plain
-from rbbr_engine.statement import BankType, Item, Ratio, Scope
+from rbbr_engine.statement import AMOUNTS, BankType, Indicator, Item, Name, Ratio, Scope
 from rbbr_engine.text import read_data
 
 _VOCABULARY = read_data(Path(__file__).with_name("vocabulary.yaml"))
@@ -42,6 +42,9 @@ class Role(StrEnum):
     MEASURE = "measure"
     VALUE = "value"
     INDEX = "index"
+
+
+_AMOUNT_OF: dict[Name, Name] = {Ratio.NPL: Item.NON_PERFORMING_LOANS, Indicator.TIER1_RATIO: Indicator.TIER1_CAPITAL}
 
 
 @dataclass(frozen=True, slots=True)
@@ -203,11 +206,11 @@ def _joined(upper: CellPeriod | None, lower: CellPeriod | None) -> CellPeriod | 
 
 
 def _in_rupiah(heading: SheetHeading) -> SheetHeading:
-    """With a unit, NPL is the amount. No other ratio has one."""
-    if heading.measure is None or isinstance(heading.measure.name, Item):
+    """With a unit, NPL and Tier 1 are amounts. No other ratio has one."""
+    if heading.measure is None or heading.measure.name in AMOUNTS:
         return heading
-    if heading.measure.name == Ratio.NPL:
-        return replace(heading, measure=Named(Item.NON_PERFORMING_LOANS))
+    if heading.measure.name in _AMOUNT_OF:
+        return replace(heading, measure=Named(_AMOUNT_OF[heading.measure.name]))
     return SheetHeading(heading.text, unknown=True)
 
 
@@ -227,13 +230,13 @@ def _named(words: str) -> Named | None:
     """A heading that says "ratio" names no amount, and one that says "total" no ratio."""
     short = _name(words)
     whole = _known(re.sub(r"^(total|jumlah) ", "", short))
-    found = _known(words) or _known(short) or (whole if whole and isinstance(whole.name, Item) else None)
-    if found and isinstance(found.name, Item) and not {"rasio", "ratio"}.isdisjoint(words.split()):
+    found = _known(words) or _known(short) or (whole if whole and whole.name in AMOUNTS else None)
+    if found and found.name in AMOUNTS and not {"rasio", "ratio"}.isdisjoint(words.split()):
         ratio = read_ratio(short)
         return Named(ratio[0]) if ratio else None
     # A report's ratio may be labelled with its bank or as an average, and in a spreadsheet those are other things.
     labelled = None if found or re.search(r"\d", short) else figure_named(short)
-    return found or (labelled if labelled and isinstance(labelled.name, Item) else None)
+    return found or (labelled if labelled and not isinstance(labelled.name, Ratio) else None)
 
 
 def _known(words: str) -> Named | None:

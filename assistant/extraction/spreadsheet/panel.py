@@ -18,10 +18,21 @@ from assistant.language.definitions import DEFINITIONS
 from assistant.language.units import Unit
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Evidence, Figure, Origin
-from rbbr_engine.statement import FLOWS, BankType, Item, Name, Ratio, Scope, Statement, impossibilities
+from rbbr_engine.statement import (
+    AMOUNTS,
+    FLOWS,
+    BankType,
+    Indicator,
+    Item,
+    Name,
+    Ratio,
+    Scope,
+    Statement,
+    impossibilities,
+)
 
 _PARTS = {Item(name): each.columns for name, each in DEFINITIONS.items() if each.columns}
-_EXPENSES = {Item.INTEREST_EXPENSE, Item.OPERATING_EXPENSES, Item.NPL_ALLOWANCE}
+_EXPENSES = {Item.INTEREST_EXPENSE, Item.OPERATING_EXPENSES, Item.NPL_ALLOWANCE, Indicator.LOAN_ALLOWANCE}
 _NEVER_PAST_100 = {Ratio.ROA, Ratio.NIM}
 _LARGEST_RATIO = 100_000
 _LEAST_IN_MILLIONS = 10_000
@@ -69,11 +80,12 @@ class SheetPanel:
                     scope=key[2],
                     line_items={name: figure for name, figure in figures.items() if isinstance(name, Item)},
                     printed_ratios={name: figure for name, figure in figures.items() if isinstance(name, Ratio)},
+                    indicators={name: figure for name, figure in figures.items() if isinstance(name, Indicator)},
                 )
 
     def _unit_where_unstated(self, runs: list[tuple[Sheet, Run]]) -> Unit:
         """No rank depends on a unit that all amounts share, so that one may be assumed, with a notice."""
-        amounts = [(sheet, run) for sheet, run in runs if isinstance(run.measure.name, Item)]
+        amounts = [(sheet, run) for sheet, run in runs if run.measure.name in AMOUNTS]
         if _are_too_small_for_rupiah([run for _, run in amounts]):
             for _, run in amounts:
                 run.heading = replace(run.heading, unit=None)
@@ -127,7 +139,7 @@ class SheetPanel:
 
     def _value(self, run: Run, value: Decimal, evidence: Evidence) -> Decimal:
         name = run.measure.name
-        if isinstance(name, Ratio):
+        if name not in AMOUNTS:
             if abs(value) > (100 if name in _NEVER_PAST_100 else _LARGEST_RATIO):
                 raise self._error("impossible", evidence)
             return value

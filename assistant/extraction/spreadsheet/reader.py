@@ -25,7 +25,7 @@ from assistant.extraction.spreadsheet.source import SheetFile, quoted, say
 from assistant.extraction.spreadsheet.tables import SheetTable, find_tables, misaligned_rows, stray_heading, title_text
 from assistant.language.units import FOREIGN_CURRENCY
 from rbbr_engine.errors import RbbrError
-from rbbr_engine.statement import Item
+from rbbr_engine.statement import AMOUNTS
 from rbbr_engine.text import Text
 
 _QUARTER_STARTS = {1, 4, 7, 10}
@@ -93,7 +93,7 @@ def _table_runs(source: SheetFile, table: SheetTable, titles: SheetHeading) -> I
     derived = next((row for row, text in texts.items() if has_word(text, "derived")), None)
     for columns in read_columns(table):
         for run in read_numbers(source, sheet, TableReader(source, table, columns, titles).read(), titles.rank):
-            if foreign and isinstance(run.measure.name, Item):
+            if foreign and run.measure.name in AMOUNTS:
                 raise source.error("not_rupiah", sheet, *run.cells[0][:2])
             if derived is not None:
                 source.notice("derived", sheet, derived, [value != "" for value in sheet.rows[derived]].index(True))

@@ -16,7 +16,7 @@ from assistant.extraction.spreadsheet.source import SheetFile
 from assistant.extraction.spreadsheet.values import Number, is_missing, marks_of, number_of, rank_of
 from assistant.language.figures import Named
 from rbbr_engine.errors import RbbrError
-from rbbr_engine.statement import Item, Name, Ratio
+from rbbr_engine.statement import AMOUNTS, SCORES, Indicator, Name, Ratio
 
 
 class _Size(NamedTuple):
@@ -36,6 +36,10 @@ _SIZES: dict[Name, _Size] = {
     Ratio.LDR: _Size(Decimal(8), Decimal(5), Decimal(3)),
     Ratio.BOPO: _Size(Decimal(8), Decimal(5), Decimal(3)),
 }
+# An indicator's size does not show its scale, so it follows the ratios beside it.
+_PERCENT_INDICATORS = frozenset(Indicator) - AMOUNTS - SCORES
+_NEVER_UNDER_ONE = {Indicator.MINIMUM_CAR, Indicator.COST_TO_INCOME}
+_NEVER_UNDER_TEN = {Indicator.LCR, Indicator.NSFR}
 _NEVER_SMALL = {Ratio.LDR, Ratio.BOPO}
 _RANKS = {Decimal(rank) for rank in range(1, 6)}
 _WHOLE_NUMBERS_THAT_ARE_NO_CHANCE = 6
@@ -73,10 +77,22 @@ def read_numbers(source: SheetFile, sheet: Sheet, series: Series, titled_as_rank
                 if run.is_ranks and (number.percent or number.value not in _RANKS):
                     raise _error(source, "bad_rank", sheet, cell)
         return runs
-    for run in _fractions(source, sheet, [run for run in ratios if any(run.bare())]):
+    fractions = _fractions(source, sheet, [run for run in ratios if any(run.bare())])
+    for run in (*fractions, *_indicators_in_fractions(source, sheet, values, bool(fractions))):
         run.numbers = [one if one.percent else Number(one.value.scaleb(2) + 0, True) for one in run.numbers]
     _note_the_unlikely(source, sheet, ratios)
     return runs
+
+
+def _indicators_in_fractions(source: SheetFile, sheet: Sheet, runs: list[Run], beside_fractions: bool) -> list[Run]:
+    bare = [run for run in runs if run.measure.name in _PERCENT_INDICATORS and any(run.bare())]
+    is_told = beside_fractions or source.options.ratios == RatiosAs.FRACTIONS
+    for run in () if source.options.ratios else bare:
+        cell, largest = max(run.bare(), key=lambda pair: pair[1])
+        least = 10 if run.measure.name in _NEVER_UNDER_TEN else 1 if run.measure.name in _NEVER_UNDER_ONE else 0
+        if largest > (least or 1) if is_told else largest < least:
+            raise _error(source, "fraction_or_percent", sheet, cell)
+    return bare if is_told else []
 
 
 def _error(source: SheetFile, key: str, sheet: Sheet, cell: SheetCell) -> RbbrError:
@@ -84,9 +100,9 @@ def _error(source: SheetFile, key: str, sheet: Sheet, cell: SheetCell) -> RbbrEr
 
 
 def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[SheetCell]) -> Run | None:
-    if heading.measure is None or (heading.rank and isinstance(heading.measure.name, Item)):
+    if heading.measure is None or (heading.rank and heading.measure.name not in (*Ratio, *SCORES)):
         return None
-    run = Run(heading, heading.measure, [], [], heading.rank)
+    run = Run(heading, heading.measure, [], [], heading.rank and isinstance(heading.measure.name, Ratio))
     for cell in cells:
         value = sheet.rows[cell.row][cell.column]
         if isinstance(value, str) and is_missing(value):
@@ -94,12 +110,12 @@ def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[She
                 continue
             value = "0"  # Among the addends of a total, a dash is nil.
         number = None if run.is_ranks else number_of(value)
-        if number is None and (run.is_ranks or run.measure.name == Ratio.GCG) and (rank := rank_of(value)):
+        if number is None and (run.is_ranks or run.measure.name in SCORES) and (rank := rank_of(value)):
             number = Number(Decimal(rank))
         if number is None and run.is_ranks:
             source.notice("not_ranks", sheet, cell.row, cell.column)
             return None
-        if number is None or (number.percent and run.measure.name not in _SIZES):
+        if number is None or (number.percent and run.measure.name in AMOUNTS | SCORES):
             raise _error(source, "bad_number", sheet, cell)
         run.cells.append(cell)
         run.numbers.append(number)
@@ -108,11 +124,11 @@ def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[She
 
 def _settle_marks(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
     """Reports mix conventions, so amounts go by other amounts before they go by ratios."""
-    amounts, ratios = ([run for run in runs if isinstance(run.measure.name, kind)] for kind in (Item, Ratio))
+    amounts, ratios = ([run for run in runs if (run.measure.name in AMOUNTS) == kind] for kind in (True, False))
     of_amounts, of_ratios = (marks_of(one for run in kind for one in run.numbers) for kind in (amounts, ratios))
     chosen = _MARKS[source.options.decimal] if source.options.decimal else None
     for run in runs:
-        is_amount = isinstance(run.measure.name, Item)
+        is_amount = run.measure.name in AMOUNTS
         for at, (cell, number) in enumerate(zip(run.cells, run.numbers, strict=True)):
             if number.grouped is not None:
                 mark = chosen or _mark(number, is_amount, of_amounts, of_ratios)

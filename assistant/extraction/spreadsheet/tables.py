@@ -11,7 +11,7 @@ from assistant.documents.sheets import Sheet, Value, text_of
 from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, date_of_serial
 from assistant.extraction.spreadsheet.headings import WORDS, Role, SheetHeading, heading_of, is_bank_like
 from assistant.language.vocabulary import plain
-from rbbr_engine.statement import Item
+from rbbr_engine.statement import AMOUNTS
 
 _NUMERIC = re.compile(r"(?:Rp\.?|IDR)?[\s(+\-−–]*[\d.,][\d.,\s]*(?:[eE][+-]?\d+)?[\s%)*]*")
 _YEAR = re.compile(r"(?:19[89]|20\d)\d(?:[.,]0)?\**|\(?(?:Rp\.? ?)?000\)?")
@@ -172,7 +172,7 @@ def _starts_header(table: SheetTable | None, filled: list[tuple[int, Value]], ro
         return True
     free = {heading_of(value) for column, value in filled if table.roles.get(column) in (None, Role.MEASURE)}
     measures = {heading.measure for heading in free if heading.measure}
-    is_amounts = any(isinstance(measure.name, Item) for measure in measures)
+    is_amounts = any(measure.name in AMOUNTS for measure in measures)
     return len(measures) > 1 or (sum(1 for heading in free if heading.period) > 1 and not is_amounts)
 
 

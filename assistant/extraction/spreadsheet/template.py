@@ -11,8 +11,8 @@ import xlsxwriter
 from assistant.extraction.spreadsheet.source import say
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.names import name_of
-from rbbr_engine.statement import Item, Ratio
-from rbbr_engine.text import Language
+from rbbr_engine.statement import AMOUNTS, SCORES, Indicator, Item, Ratio
+from rbbr_engine.text import Language, Text
 
 _KEYS = ("bank", "period", "scope")
 _LAST_ROW = 2**20 - 1
@@ -38,8 +38,14 @@ def _headings(language: Language) -> list[str]:
         *(say(f"template.{key}") for key in _KEYS),
         *(name_of(ratio) if ratio == Ratio.GCG else say("template.ratio", name=name_of(ratio)) for ratio in Ratio),
         *(say("template.amount", name=name_of(item)) for item in Item),
+        *map(_indicator_heading, Indicator),
     ]
     return [text[0].upper() + text[1:] for text in (heading.of(language) for heading in headings)]
+
+
+def _indicator_heading(name: Indicator) -> Text:
+    called = name_of(name)
+    return called if name in SCORES else say("template.amount" if name in AMOUNTS else "template.ratio", name=called)
 
 
 def _delimited(language: Language) -> bytes:

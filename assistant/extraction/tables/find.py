@@ -96,7 +96,7 @@ def _left_before_right(sight: Layout) -> list[Block]:
     """From the top down, but a block that may run on from the foot of the column to its left waits for that."""
     waiting: list[Block] = []
     for block in sight.blocks:
-        above, wall = _above(block, sight.blocks), _wall(block, sight.blocks)
+        above, wall = _above(block, sight.blocks), _wall(block, sight)
         if above in waiting or (wall and not above and not _over_the_figures(sight.tokens, block, 0, wall)):
             waiting.append(block)
     return [block for block in sight.blocks if block not in waiting] + waiting
@@ -113,7 +113,7 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
     page, tokens, blocks = sight.page, sight.tokens, sight.blocks
     above = _above(block, blocks)
     ceiling = above.bottom if above else 0
-    wall = _wall(block, blocks)
+    wall = _wall(block, sight)
     phrases = _over_the_figures(tokens, block, ceiling, wall)
     stub = _labels(tokens, block, wall, block.top - block.size)
     left = min((word.left for word in stub), default=block.left)
@@ -178,17 +178,28 @@ def _share_width(first: Block, second: Block) -> bool:
     return min(first.right, second.right) > max(first.left, second.left)
 
 
-def _wall(block: Block, blocks: Sequence[Block]) -> float:
+def _wall(block: Block, sight: Layout) -> float:
     """The right edge of whatever figures stand to the left, past which this block's labels cannot lie."""
     beside = (
         other.right
-        for other in blocks
+        for other in sight.blocks
         if other.right < block.left - 5 * block.size
         and other.top < block.bottom
         and block.top < other.bottom
         and (len(other.columns) > 1 or len(other.lines) > 5)
+        and not _is_under_the_labels(other, block, sight.tokens)
     )
     return max(beside, default=0)
+
+
+def _is_under_the_labels(other: Block, block: Block, tokens: Tokens) -> bool:
+    """It stands beside only the block's last lines, and the labels of those above run right across its edge."""
+    above = [line[0] for line in block.lines if line[0].bottom < other.top]
+    crossing = sum(
+        any(phrase.box.left < other.right < phrase.box.right < block.left for phrase in tokens.phrases_beside(cell))
+        for cell in above
+    )
+    return crossing > max(_ROWS_OF_A_TABLE, len(block.lines) - len(above))
 
 
 def _over_the_figures(tokens: Tokens, block: Block, ceiling: float, wall: float) -> list[Phrase]:

@@ -14,15 +14,23 @@ from assistant.web.actions import action
 from assistant.web.typed import UNITS, typed_value
 from assistant.web.words import say
 from assistant.web.workspace import Workspace
-from rbbr_engine import BankType, Item, Ratio, RbbrError, Scope, Statement
-from rbbr_engine.statement import Name
+from rbbr_engine import BankType, Indicator, Item, Ratio, RbbrError, Scope, Statement
+from rbbr_engine.statement import AMOUNTS, Name
 
-_NAMES: tuple[Name, ...] = (*Ratio, *Item)
+_NAMES: tuple[Name, ...] = (*Ratio, *Item, *Indicator)
 
 
 def view(ws: Workspace) -> dict[str, object]:
     year = date.today().year - 1
-    return {"ratios": Ratio, "amounts": Item, "units": UNITS, "kinds": BankType, "scopes": Scope, "year": year}
+    return {
+        "ratios": Ratio,
+        "amounts": [name for name in _NAMES if name in AMOUNTS],
+        "indicators": [name for name in Indicator if name not in AMOUNTS],
+        "units": UNITS,
+        "kinds": BankType,
+        "scopes": Scope,
+        "year": year,
+    }
 
 
 @action

@@ -10,9 +10,10 @@ from assistant.web.actions import action
 from assistant.web.typed import UNITS, typed_value
 from assistant.web.words import say
 from assistant.web.workspace import Tab, Toast, Workspace
-from rbbr_engine import Item, Ratio, Status, explain
+from rbbr_engine import Indicator, Item, Ratio, Status, explain
+from rbbr_engine.analysis import words
 from rbbr_engine.names import value_of
-from rbbr_engine.statement import Name
+from rbbr_engine.statement import AMOUNTS, Name
 
 
 def view(ws: Workspace) -> dict[str, object]:
@@ -21,10 +22,10 @@ def view(ws: Workspace) -> dict[str, object]:
     in_conflict = (name for name, figure in figures.items() if figure.status == Status.CONFLICT)
     chosen = ws.figure or next(in_conflict, Ratio.NPL)
     return {
-        "groups": {"ratios": Ratio, "items": Item},
+        "groups": {"ratios": Ratio, "items": Item, "indicators": Indicator},
         "figures": figures,
         "chosen": chosen,
-        "is_amount": isinstance(chosen, Item),
+        "is_amount": chosen in AMOUNTS,
         "units": UNITS,
         "sources": sources.of_name(assessment, chosen),
         "corrected": {correction.name for correction in ws.library.corrections(assessment.statement)},
@@ -48,7 +49,7 @@ def settle(ws: Workspace, of: str, name: Name, value: Decimal) -> None:
     after = ws.assessment_of(of)
     # The value is said back in full, so that a misread separator or unit is seen at once.
     figure, exact = explain.names(after, name), value_of(name, value, None)
-    ws.toast = Toast(say("verify.saved", name=figure, value=exact, headline=explain.headline(after)))
+    ws.toast = Toast(say("verify.saved", name=figure, value=exact, headline=words.brief(after)))
 
 
 @action
