@@ -107,7 +107,11 @@ class Ratings(_Result):
         self.notices, self.failures = self._words(reading.notices), self._words(reading.failures)
 
     def __str__(self) -> str:
-        headlines = (joined([explain.title(each.statement), words.brief(each)], ": ") for each in self.latest)
+        verdicts = (joined([words.brief(each), *words.beside(each)], ". ") for each in self.latest)
+        headlines = (
+            joined([explain.title(each.statement), said], ": ")
+            for each, said in zip(self.latest, verdicts, strict=True)
+        )
         return "\n".join(self._words([*headlines, joined(explain.disclaimers())]))
 
     def to_dict(self) -> dict[str, Any]:

@@ -130,7 +130,7 @@ def _weak_earnings(assessment: Assessment, flags: list[Flag]) -> Flag:
     return replace(
         flags[0],
         about=tuple(weak),
-        text=say("flag.weak_together", factor=term("factor", Factor.EARNINGS), ratios=listed(parts)),
+        text=say("flag.weak_together", ratios=listed(parts)),
     )
 
 

@@ -176,7 +176,6 @@ conclusion: {en: "Conclusion", id: "Kesimpulan"}
 verdict: {en: "Verdict: {headline}", id: "Simpulan: {headline}"}
 ceiling: {en: "At best PK-{rank}", id: "Paling baik PK-{rank}"}
 column.verdict: {en: "Verdict", id: "Simpulan"}
-column.verdict_as_exported: {en: "Verdict, as exported", id: "Simpulan saat diekspor"}
 column.note: {en: "Rule or working", id: "Dasar atau perhitungan"}
 sheet.analysis: {en: "Analysis", id: "Analisis"}
 analysis.title: {en: "Limits, indicators and the industry", id: "Batas ketentuan, indikator, dan industri"}

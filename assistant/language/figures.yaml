@@ -446,7 +446,7 @@ figures:
     range: [-100, 100]
   net_open_position:
     names:
-      any: pdn, nop
+      any: pdn
       en: net open position
       id: posisi devisa neto, posisi devisa neto pdn, posisi devisa netto
     labelled: |

@@ -11,7 +11,7 @@ from assistant.scoring.files import Result, read_each
 from assistant.scoring.key import DOCUMENT_COLUMNS, LABEL_COLUMNS, REFUSE, SCAN, KeyFolder, add_rows, say
 from assistant.scoring.verdicts import digits
 from rbbr_engine.errors import RbbrError
-from rbbr_engine.statement import Item, Scope, Statement
+from rbbr_engine.statement import Indicator, Item, Scope, Statement
 from rbbr_engine.text import Text
 
 _UNITS = (10**12, 10**9, 10**6, 10**3)
@@ -70,6 +70,8 @@ def _labels(statements: Sequence[Statement]) -> Iterator[dict[str, object]]:
         amounts = [value for name, value in statement.values.items() if isinstance(name, Item) and value]
         unit = next((unit for unit in _UNITS if amounts and not any(amount % unit for amount in amounts)), 1)
         for name, value in statement.values.items():
+            if isinstance(name, Indicator):
+                continue
             figure, is_amount = statement.figures[name], isinstance(name, Item)
             yield {
                 "period_end": statement.period_end,

@@ -45,6 +45,7 @@ _STRESSED: tuple[Name, ...] = (
     Item.NON_PERFORMING_LOANS,
     Indicator.LOAN_ALLOWANCE,
     Item.PROFIT_BEFORE_TAX,
+    Item.NET_PROFIT,
     Item.TOTAL_CAPITAL,
     Item.THIRD_PARTY_FUNDS,
     *Ratio,

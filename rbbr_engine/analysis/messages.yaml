@@ -6,6 +6,7 @@ verdict.because: {en: "{verdict}: {faults}", id: "{verdict}: {faults}"}
 why.ceiling:
   en: "It can be no better than PK-{rank}, because {faults}."
   id: "Hasilnya tidak dapat lebih baik dari PK-{rank}, karena {faults}."
+why.worst: {en: "It is PK-{rank}, because {faults}.", id: "Hasilnya PK-{rank}, karena {faults}."}
 why.composite:
   en: "It follows the composite, since none of the figures that were found sets a ceiling."
   id: "Hasilnya mengikuti komposit, karena angka yang ditemukan tidak ada yang membatasinya."
@@ -73,7 +74,7 @@ limit.at_most: {en: "{name} at most {bound}", id: "{name} paling banyak {bound}"
 limit.none: {en: "no {name}", id: "tidak ada {name}"}
 limit.own: {en: "{name} at least its own minimum of {bound}", id: "{name} paling sedikit {bound}, sesuai profil risiko"}
 limit.own_unknown: {en: "{name} at least its own minimum", id: "{name} paling sedikit sesuai profil risiko"}
-limit.no_rule: {en: "No limit is known for this period", id: "Tidak ada batas yang diketahui untuk periode ini"}
+limit.no_rule: {en: "None is known to bind it in this period", id: "Tidak ada yang diketahui berlaku pada periode ini"}
 limit.told: {en: "The limit \"{requirement}\" is {outcome}, at {value}.", id: "Batas \"{requirement}\": {outcome}, dengan nilai {value}."}
 limit.told_without:
   en: "The figure for the limit \"{requirement}\" was {outcome} in the report."

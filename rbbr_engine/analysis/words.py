@@ -10,6 +10,7 @@ from rbbr_engine.analysis.found import called, say
 from rbbr_engine.analysis.stress import Headroom, Stress, headroom
 from rbbr_engine.analysis.verdict import ReasonKind, Verdict, verdict_of
 from rbbr_engine.assessment import Assessment
+from rbbr_engine.bands import WORST
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.names import listed, term
 from rbbr_engine.names import say as core_say
@@ -77,7 +78,7 @@ def why(assessment: Assessment, verdict: Verdict | None = None) -> Text:
     elif composite and composite.rank > verdict.reasons[0].ceiling:
         said = [say("why.composite_is_worse", faults=listed(faults))]
     else:
-        said = [say("why.ceiling", rank=verdict.rank, faults=listed(faults))]
+        said = [say("why.worst" if verdict.rank == WORST else "why.ceiling", rank=verdict.rank, faults=listed(faults))]
     said += [say("why.weak", troubles=listed(weak))] if weak else []
     if verdict.missing:
         said.append(say("why.incomplete", names=listed(called(assessment, ratio) for ratio in verdict.missing)))
@@ -108,7 +109,9 @@ def headroom_sentences(room: Headroom | Text, test: Stress | None = None) -> lis
 
 
 def stress_outcome(test: Stress) -> Text:
-    before, after = label(verdict_of(test.before)), test.verdict
+    before, after = verdict_of(test.before), test.verdict
     return say(
-        "stress.same" if before == label(after) else "stress.verdict", before=before, after=brief(test.after, after)
+        "stress.same" if before.rank == after.rank else "stress.verdict",
+        before=label(before),
+        after=brief(test.after, after),
     )

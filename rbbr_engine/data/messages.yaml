@@ -205,7 +205,7 @@ flag.net_npl.high:
 do.limit:
   en: "Verify the figure, then see what the report says of it."
   id: "Periksa angkanya, lalu baca penjelasannya dalam laporan."
-flag.weak_together: {en: "{factor} is weak: {ratios}.", id: "{factor} lemah: {ratios}."}
+flag.weak_together: {en: "Earnings are weak: {ratios}.", id: "Rentabilitas lemah: {ratios}."}
 flag.weak_part: {en: "{name} of {value} is rank {rank}", id: "{name} sebesar {value} berperingkat {rank}"}
 flag.other_type:
   en: "Scheme {scheme} is not meant for a {bank}."

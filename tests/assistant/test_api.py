@@ -43,7 +43,8 @@ def test_the_functions_give_what_the_commands_print(table):
 
 def test_a_printed_rating_hides_no_failure_and_says_it_is_an_estimate(table):
     ratings = rated(table, gcg=1.7)
-    assert "31 December 2023, bank only: PK-2 (provisional), but NPL is rank 5\nThis is an estimate" in str(ratings)
+    assert "31 December 2023, bank only: PK-4, less healthy: NPL is 13.00%. " in str(ratings)
+    assert "The studies' composite: PK-2 (provisional)\nThis is an estimate" in str(ratings)
     assert ratings.latest[0].ratios["gcg"].value == Decimal("1.7")
 
 

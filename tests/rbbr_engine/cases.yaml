@@ -22,7 +22,7 @@
   statements: [{bank_type: sharia, printed_ratios: {npl: 13, npl_net: 5.001, ldr: 70, gcg: 1, roa: 2, nim: 4, car: 20}}]
   headline: PK-2, but NPF is rank 5
   flags: [net_npl, weak_ratio]
-  says: [Net NPF of 5.001%, FDR is 70.00%, NI is 4.00%, POJK 8/POJK.03/2014]
+  says: [Net NPF of 5.001%, FDR is 70.00%, NI is 4.00%, only averages the ranks]
 - name: nine months are annualised over the average of last December and now
   statements:
     - {period_end: 2023-09-30, months: 9, line_items: {profit_before_tax: 15, total_assets: 1100}}
@@ -102,7 +102,7 @@
 - name: a rural bank has its own capital line, and is told that the rule is later
   statements: [{bank_type: rural, period_end: 2018-12-31, printed_ratios: {car: 11}}]
   flags: [rural_capital, rural]
-  says: [dates from 2020]
+  says: [dates from 2019]
 - {name: the LDR corridor held in 2014, statements: [{period_end: 2014-12-31, printed_ratios: {ldr: 95}}], flags: [ldr_corridor]}
 - {name: and not in 2015, statements: [{period_end: 2015-12-31, printed_ratios: {ldr: 95}}], flags: []}
 - name: holes and values beyond the bands are told

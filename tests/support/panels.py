@@ -3,7 +3,7 @@
 from calendar import monthrange
 from datetime import date
 
-from rbbr_engine import Evidence, Figure, Ratio, Statement
+from rbbr_engine import Evidence, Figure, Indicator, Ratio, Statement
 
 SOUND = {"npl": 1, "ldr": 70, "gcg": 1, "roa": 3, "nim": 5, "car": 20}
 """Rank 1 in every counted ratio, and close to no edge."""
@@ -15,13 +15,15 @@ def row(bank, period, scope="bank", **figures):
     month = 3 * int(quarter or 4)
     given = {name: value for name, value in figures.items() if value is not None}
     ratios = {name: value for name, value in given.items() if name in set(Ratio)}
+    indicators = {name: value for name, value in given.items() if name in set(Indicator)}
     return Statement(
         bank=bank,
         period_end=date(int(year), month, monthrange(int(year), month)[1]),
         months=month,
         scope=scope,
         printed_ratios=ratios,
-        line_items={name: value for name, value in given.items() if name not in ratios},
+        line_items={name: value for name, value in given.items() if name not in ratios | indicators},
+        indicators=indicators,
     )
 
 

@@ -18,6 +18,7 @@ import rbbr_engine
 from assistant.chat import Answer, Citation
 from assistant.cli import app
 from assistant.study import StudyOutput
+from rbbr_engine.analysis.output import StressOutput
 from rbbr_engine.output import Output
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -30,13 +31,20 @@ MEMBERS = {
     assistant.StudyResult: "notices failures ask export to_dict",
     Answer: "text citations notice",
     Citation: "label evidence",
-    rbbr_engine.Statement: "bank bank_type period_end months scope line_items printed_ratios",
+    rbbr_engine.Statement: "bank bank_type period_end months scope line_items printed_ratios indicators",
     rbbr_engine.Figure: "value status evidence",
     rbbr_engine.Evidence: "file page printed label place box",
     rbbr_engine.Assessment: "statement scheme basis ratios rating composite under",
     rbbr_engine.RatioResult: "value rank basis status borrowed evidence",
     rbbr_engine.Rating: "values ranks missing composite composite_by",
     rbbr_engine.Composite: "rank method score provisional best worst",
+    rbbr_engine.Verdict: "rank complete missing reasons",
+    rbbr_engine.Reason: "kind ceiling text citation",
+    rbbr_engine.LimitResult: "name risk required value outcome text citation",
+    rbbr_engine.Derived: "value amount at_least at_most text evidence",
+    rbbr_engine.Comparison: "name value group difference",
+    rbbr_engine.Stress: "before after verdict bad_loans loss assumptions",
+    rbbr_engine.Headroom: "limit capital bad_loans npl text assumptions",
     rbbr_engine.Flag: "kind severity about text action citation",
     rbbr_engine.Scheme: "name method counted",
     rbbr_engine.Text: "en id of",
@@ -50,6 +58,7 @@ def schemas():
     scheme["required"].remove("name")
     made = {"assess": _of_output(Output), "study": _of_output(StudyOutput), "scheme": scheme}
     made["assess"]["description"] = "What `rbbr assess --json` prints."
+    made["stress"] = _of_output(StressOutput) | {"description": "What `rbbr stress --json` prints."}
     made["study"]["description"] = "What `rbbr study --json` prints."
     dialect = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return {name: {**dialect, **schema} for name, schema in made.items()}

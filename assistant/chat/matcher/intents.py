@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from enum import StrEnum, auto
+from itertools import dropwhile
 
 from assistant.chat.matcher.question import Question
 from assistant.chat.matcher.tokens import Token
@@ -214,8 +215,10 @@ def _asks_headroom(q: Question) -> bool:
 
 def _asks_stress(q: Question) -> bool:
     """A supposed rise in bad loans reaches capital only in a stress test."""
-    reaches_capital = _of_bad_loans(q) and _of_capital(q) and len(q.amounts) == 1 and _supposes(q)
-    return q.has("stress", "loss_rate") or (reaches_capital and q.subjects[0] in (Item.NON_PERFORMING_LOANS, Ratio.NPL))
+    supposed = Question(list(dropwhile(lambda token: not token.means("if"), q.tokens)) or q.tokens, q.language)
+    of_bad_loans = supposed.subjects[:1] in ([Item.NON_PERFORMING_LOANS], [Ratio.NPL])
+    reaches_capital = of_bad_loans and _of_capital(q) and len(q.amounts) == 1 and _supposes(q)
+    return q.has("stress", "loss_rate") or reaches_capital
 
 
 def _asks_limits(q: Question) -> bool:

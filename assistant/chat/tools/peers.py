@@ -11,7 +11,7 @@ from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, names_in, select, value_in
 from assistant.chat.tools.lines import state
 from assistant.chat.words import MOST_LISTED, bullet, say, some_of
-from rbbr_engine import Assessment, RbbrError, Scope, Text, explain
+from rbbr_engine import Assessment, Ratio, RbbrError, Scope, Text, explain
 from rbbr_engine.analysis import words
 from rbbr_engine.names import day, term
 from rbbr_engine.panel.standings import badness

@@ -10,8 +10,8 @@ from assistant.export.words import NONE, Field, say
 from assistant.export.workbook.figures import FigureCells
 from assistant.export.workbook.formulas import DASH, given
 from assistant.export.workbook.rating import Block, live, source, value_cell
-from rbbr_engine import Assessment, Basis, Factor, Item, Ratio, explain, headline_assessments, names, verdict_of
-from rbbr_engine.analysis import words
+from assistant.export.workbook.verdict import loss_condition, verdict_cell
+from rbbr_engine import Assessment, Basis, Factor, Ratio, explain, headline_assessments, names
 from rbbr_engine.citations import band_text
 from rbbr_engine.names import term
 from rbbr_engine.rating import WEAK
@@ -22,7 +22,7 @@ _COLUMNS = {
     "period_end": 12,
     "months": 10,
     "scope": 14,
-    "verdict_as_exported": 22,
+    "verdict": 20,
     "composite": 18,
     "weak": 30,
 }
@@ -54,13 +54,11 @@ def write_rest(sheet: Worksheet, blocks: Sequence[Block], figures: FigureCells) 
     by_assessment = {id(block.assessment): block for block in blocks}
     for assessment in headline_assessments(block.assessment for block in blocks):
         sheet.heading(explain.title(assessment.statement))
-        verdict, why = content.verdict_lines(assessment)
-        sheet.add([ExcelCell(verdict, STRONG), ExcelCell(why, span=len(WIDTHS) - 1)])
-        sheet.skip()
         _ratios(sheet, by_assessment[id(assessment)])
         sheet.skip()
         sheet.paragraph(say("as_exported"), ASIDE)
         said = [
+            content.verdict_lines(assessment),
             (say("column.composite"), joined(explain.why_composite(assessment))),
             *content.attention(assessment),
         ]
@@ -95,7 +93,7 @@ def _row(sheet: Worksheet, block: Block, figures: FigureCells) -> list[ExcelCell
         ExcelCell(statement.period_end, DAY),
         ExcelCell(statement.months, CENTRED),
         term("scope", statement.scope),
-        ExcelCell(words.named(verdict_of(block.assessment)), STRONG),
+        verdict_cell(sheet.book, block, figures),
         _composite(sheet, block),
         _troubles(sheet, block, figures),
         *(live(found.rank, RANK, block.rank(factor)) for factor, found in factors.items()),
@@ -120,9 +118,7 @@ def _troubles(sheet: Worksheet, block: Block, figures: FigureCells) -> ExcelCell
         name, rank = explain.names(assessment, ratio), block.rank(ratio)
         said += [joined([name, verbatim(f"({weak[ratio]})")])] if ratio in weak else []
         parts.append(f'IF(N({rank})>={WEAK},"{_SEPARATOR}"&{quoted(name)}&" ("&{rank}&")","")')
-    cells = figures.of(assessment.statement)
-    profits = [cells[item] for item in (Item.PROFIT_BEFORE_TAX, Item.NET_PROFIT) if item in cells]
-    loss = f"MIN({','.join([*profits, block.value(Ratio.ROA), block.value(Ratio.ROE)])})<0"
+    loss = loss_condition(block, figures)
     said += [say("summary.loss")] if assessment.made_a_loss else []
     parts.append(f'IF({loss},"{_SEPARATOR}"&{quoted(say("summary.loss"))},"")')
     any_weak = f"MAX({','.join(block.rank(ratio) for ratio in Ratio)})>={WEAK}"

@@ -141,3 +141,6 @@ template.exists:
 template.unwritable:
   en: "{file} cannot be written ({reason}). Give a name in a folder that you can write to."
   id: "{file} tidak dapat ditulis ({reason}). Gunakan nama di folder yang dapat ditulisi."
+indicators_left_out:
+  en: "{file}: its indicators, such as core capital or the open position, were left out. {reason}"
+  id: "{file}: indikatornya, misalnya modal inti atau PDN, tidak dipakai. {reason}"

@@ -41,7 +41,19 @@ def read_workbook(book: Workbook, options: SheetOptions) -> Reading:
 
 def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notices: Iterable[Text] = ()) -> Reading:
     """Raises for the first cell that could be misread, so that no statement is silently left out or changed."""
-    source = SheetFile(name, options)
+    loaded, source = list(sheets), SheetFile(name, options)
+    try:
+        return _read(loaded, source, list(notices))
+    except RbbrError as error:
+        if not source.has_indicators:
+            raise
+        # No rank rests on an indicator, so a fault among those must not cost the ratios.
+        left_out = say("indicators_left_out", file=name, reason=error.text)
+        return _read(loaded, SheetFile(name, options, takes_indicators=False), [*notices, left_out])
+
+
+def _read(sheets: list[Sheet], source: SheetFile, notices: list[Text]) -> Reading:
+    name = source.file
     panel = SheetPanel(source, _runs(source, sheets))
     _refuse_doubtful_periods(source)
     statements = tuple(panel.statements())

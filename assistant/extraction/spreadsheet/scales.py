@@ -102,6 +102,10 @@ def _error(source: SheetFile, key: str, sheet: Sheet, cell: SheetCell) -> RbbrEr
 def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[SheetCell]) -> Run | None:
     if heading.measure is None or (heading.rank and heading.measure.name not in (*Ratio, *SCORES)):
         return None
+    if isinstance(heading.measure.name, Indicator):
+        source.has_indicators = True
+        if not source.takes_indicators:
+            return None
     run = Run(heading, heading.measure, [], [], heading.rank and isinstance(heading.measure.name, Ratio))
     for cell in cells:
         value = sheet.rows[cell.row][cell.column]

@@ -26,6 +26,8 @@ def quoted(text: str) -> str:
 class SheetFile:
     file: str
     options: SheetOptions
+    takes_indicators: bool = True
+    has_indicators: bool = False
     notices: dict[str, list[Text]] = field(default_factory=dict)
     unread: dict[str, None] = field(default_factory=dict)
     """Headings and labels that mean nothing here, in their order."""

@@ -187,19 +187,8 @@ def _wall(block: Block, sight: Layout) -> float:
         and other.top < block.bottom
         and block.top < other.bottom
         and (len(other.columns) > 1 or len(other.lines) > 5)
-        and not _is_under_the_labels(other, block, sight.tokens)
     )
     return max(beside, default=0)
-
-
-def _is_under_the_labels(other: Block, block: Block, tokens: Tokens) -> bool:
-    """It stands beside only the block's last lines, and the labels of those above run right across its edge."""
-    above = [line[0] for line in block.lines if line[0].bottom < other.top]
-    crossing = sum(
-        any(phrase.box.left < other.right < phrase.box.right < block.left for phrase in tokens.phrases_beside(cell))
-        for cell in above
-    )
-    return crossing > max(_ROWS_OF_A_TABLE, len(block.lines) - len(above))
 
 
 def _over_the_figures(tokens: Tokens, block: Block, ceiling: float, wall: float) -> list[Phrase]:

@@ -44,9 +44,15 @@ def assess(monkeypatch):
     [
         (
             "en",
-            ["PK-2 (provisional), but BOPO is rank 5", "2.84%* 2 ≥2% <5% printed unconfirmed 88", "not the official"],
+            [
+                "Verdict: PK-2, healthy",
+                "BOPO is rank 5",
+                "studies' composite: PK-2 (provisional)",
+                "2.84%* 2 ≥2% <5% printed unconfirmed 88",
+                "not the official",
+            ],
         ),
-        ("id", ["PK-2 (sementara), tetapi BOPO berperingkat 5", "2,84%* 2", "31 Desember 2023, individual"]),
+        ("id", ["Simpulan: PK-2, sehat", "studi: PK-2 (sementara)", "2,84%* 2", "31 Desember 2023, individual"]),
     ],
 )
 def test_the_table_shows_ranks_bands_pages_and_sources(assess, language, expected):

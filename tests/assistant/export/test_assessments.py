@@ -38,9 +38,9 @@ def csv_rows(path, separator=","):
 @pytest.mark.parametrize("suffix", ["xlsx", "docx", "csv", "json"])
 @pytest.mark.parametrize(
     ("language", "headline", "place"),
-    [(Language.EN, "but NPL is rank 5", "a.pdf p. 3"), (Language.ID, "tetapi NPL berperingkat 5", "a.pdf hlm. 3")],
+    [(Language.EN, "NPL is 13.50%", "a.pdf p. 3"), (Language.ID, "NPL mencapai 13,50%", "a.pdf hlm. 3")],
 )
-def test_every_form_gives_the_headline_and_the_page_in_its_language(export, suffix, language, headline, place):
+def test_every_form_gives_the_verdict_and_the_page_in_its_language(export, suffix, language, headline, place):
     text = text_in(export(suffix, language=language))
     assert headline in text
     assert ('"page": 3' if suffix == "json" else place) in text
@@ -159,7 +159,7 @@ def test_a_report_of_many_banks_says_which_it_sets_out_in_full(export, monkeypat
     monkeypatch.setattr(report, "MOST_BANKS_IN_FULL", 1)
     text = text_in(export("docx", [sound("A", 2023), sound("B", 2023, car=5)]))
     assert "The first 1 banks are set out in full" in text
-    assert "but CAR is rank 5" in text
+    assert "is under the minimum of 8%" in text
     assert "ranks of B," not in text
 
 

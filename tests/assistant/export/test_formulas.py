@@ -27,6 +27,9 @@ SECTOR = [
     books("Parts", 2023, earning_assets=None, placements=90, securities=130, average_total_assets=800),
     books("No equity", 2023, total_equity=-5, total_capital=-5, third_party_funds=0),
     row("Too few", 2023, npl=1, ldr=CONFLICT, total_loans=5),
+    row("Failing", 2023, npl=12, roa=-1, car="7.99"),
+    row("Own minimum", 2023, npl=1, roa=2, car=9, minimum_car=10, net_open_position=21),
+    row("Net only", 2023, npl_net=12),
     sound("Half", 2023, npl=3, ldr=80, gcg=2),
 ]
 BEFORE = [books("A", 2022), books("A", 2023, npl=1)]
@@ -42,7 +45,8 @@ def on_every_edge(name):
 CASES = {
     "sector": (assess_all(SECTOR), Language.EN),
     "sector-computed": (assess_all(SECTOR[:6], "khadijah-afifah", "computed"), Language.ID),
-    **{name: (assess_all(on_every_edge(name), name), Language.EN) for name in ("standard", "wirayogi-2023")},
+    **{name: (assess_all(on_every_edge(name), name), Language.EN) for name in ("standard", "wirayogi-2023", "rural")},
+    "weighted-gaps": (assess_all(SECTOR, "rural"), Language.EN),
 }
 
 
@@ -130,8 +134,9 @@ def test_a_preview_that_does_not_calculate_shows_the_same_in_every_cell(workbook
 def test_the_rating_follows_changed_figures_and_the_choice_of_basis(workbooks):
     stored, calculated = workbooks["corrected"]
     assert_rated_as_by_the_engine(calculated, assess_all(AFTER, basis="computed"), Language.EN)
-    assert [cell_beside(stored["Summary"], "A", at).value for at in (4, 5)] == ["PK-1 (provisional)", "–"]
-    assert [cell_beside(calculated["Summary"], "A", at).value for at in (4, 5)] == [
+    assert [cell_beside(stored["Summary"], "A", at).value for at in (4, 5, 6)] == ["PK-1", "PK-1 (provisional)", "–"]
+    assert [cell_beside(calculated["Summary"], "A", at).value for at in (4, 5, 6)] == [
+        "PK-3",
         "PK-2",
         "NPL (4), GCG (4), ROE (5), loss",
     ]
@@ -141,4 +146,4 @@ def test_the_rating_follows_changed_figures_and_the_choice_of_basis(workbooks):
 def test_the_rating_follows_changed_bands(workbooks):
     stored, calculated = workbooks["tightened"]
     assert [blocks(book)[0]["NPL"][5] for book in (stored, calculated)] == [1, 2]
-    assert cell_beside(calculated["Summary"], "A", 4).value == "PK-2"
+    assert cell_beside(calculated["Summary"], "A", 5).value == "PK-2"

@@ -13,7 +13,7 @@ from assistant.language import scopes, units
 from assistant.language.definitions import DEFINITIONS
 from assistant.language.figures import figure_named, read_ratio
 from assistant.language.labels import read_label
-from rbbr_engine import Item, Ratio
+from rbbr_engine import Indicator, Item, Ratio
 
 
 def to_the_chat(words):
@@ -21,7 +21,7 @@ def to_the_chat(words):
 
 
 def test_every_figure_is_defined_and_no_synonym_names_two():
-    assert set(DEFINITIONS) == {*Item, *Ratio}
+    assert set(DEFINITIONS) == {*Item, *Ratio, *Indicator}
     phrases = [words for definition in DEFINITIONS.values() for words in definition.synonyms]
     assert len(phrases) == len(set(phrases)) > 150
 

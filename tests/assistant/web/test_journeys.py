@@ -39,7 +39,7 @@ def table(npl, bank="Bank Contoh"):
 
 def test_the_sample_is_rated_traced_to_its_page_and_explained(analyst):
     analyst.try_sample()
-    expect(analyst[".composite"]).to_have_text("PK-2Healthy")
+    expect(analyst[".composite"]).to_have_text("PK-2 Healthy")
     assert analyst.ratios()["npl"] == "2.34% (2)"
     expect(analyst["[data-ratio=npl] .bands .here"]).to_contain_text("2")
 
@@ -70,7 +70,7 @@ def test_switches_and_what_if_follow_without_another_reading(analyst):
     analyst.choose("Basis", "Computed")
     expect(analyst["[data-ratio=roa] .source"]).to_contain_text("computed")
     analyst.choose("Scheme", "putri-2022")
-    expect(analyst[".methods li"].first).to_contain_text("By points")
+    expect(analyst[".tiles p"].nth(1)).to_contain_text("By points")
     analyst.choose("Scheme", "standard")
 
     analyst.go("trends")
@@ -96,7 +96,7 @@ def test_a_correction_rates_at_once_keeps_the_original_and_is_undone(analyst):
     analyst.enter(".editor [name=value]", "dua")
     expect(analyst[".toast.error"]).to_contain_text('"dua" is not a number')
     analyst.enter(".editor [name=value]", "12,5")
-    expect(analyst[".verify .headline"]).to_contain_text("but NPL is rank 5")
+    expect(analyst[".verify .headline"]).to_contain_text("Verdict: PK-4")
     expect(analyst["tr[data-name=npl] .status.user"]).to_be_visible()
     expect(analyst[".alternative"]).to_contain_text("2.34%")
     expect(analyst[".editor [name=value]"]).to_have_value("")
@@ -347,10 +347,8 @@ def test_real_reports_get_their_known_ratings(analyst, reports):
 
     figures = {"npl": "1.77% (1)", "ldr": "85.93% (3)", "roa": "0.98% (3)", "nim": "18.39% (1)", "car": "34.93% (1)"}
     rated("seabank_2023q4_publikasi.pdf", "Seabank", 2023, **figures, gcg="– (–)")
-    expect(analyst[".headline"]).to_contain_text("provisional")
-    expect(analyst[".methods li"]).to_have_text(
-        ["By mean rank 1.80: PK-2", "By points 84.00%: PK-2 (could be PK-1 to PK-2)"]
-    )
+    expect(analyst[".methods li"].first).to_have_text("The studies' composite: PK-2 (provisional)")
+    expect(analyst[".tiles"]).to_contain_text("21 of 25 = 84.00%, PK-2. With GCG it could be PK-1 to PK-2.")
     for ratio in ("npl", "ldr", "car"):
         expect(analyst[f"[data-ratio={ratio}] .status"]).to_have_text("confirmed")
     analyst.press("1.77%")
@@ -359,12 +357,37 @@ def test_real_reports_get_their_known_ratings(analyst, reports):
 
     figures = {"npl": "2.81% (2)", "ldr": "75.99% (2)", "roa": "1.46% (2)", "nim": "4.07% (1)", "car": "14.36% (1)"}
     rated("bukopin_2009_annual.pdf", "Bukopin", 2009, **figures, gcg="1.70 (2)")
-    expect(analyst[".methods li"]).to_have_text(["By mean rank 1.67: PK-2", "By points 86.67%: PK-1"])
+    expect(analyst[".tiles"]).to_contain_text("86.67%, PK-1")
 
     shown = rated("bukopin_2015_audited.pdf", "Bukopin", 2015, npl="2.84% (2)", ldr="86.34% (3)", car="13.56% (1)")
     assert re.fullmatch(r"1\.3\d% \(2\) 3\.[45]\d% \(1\)", f"{shown['roa']} {shown['nim']}")
-    expect(analyst[".headline"]).to_contain_text("provisional")
+    expect(analyst[".methods"]).to_contain_text("provisional")
     expect(analyst["[data-ratio=npl] .source"]).to_contain_text("consolidated")
     expect(analyst["[data-ratio=roa] .source"]).to_contain_text("computed")
     analyst.choose("Scope", "Consolidated")
     expect(analyst[".verdict h1"]).to_contain_text("2015, consolidated")
+
+
+def test_an_indicator_is_corrected_and_the_limits_the_industry_and_a_stress_follow(analyst):
+    analyst.try_sample()
+    analyst.go("verify")
+    analyst.press("The bank's own minimum CAR")
+    analyst.enter(".editor [name=value]", "30")
+    expect(analyst[".verify .headline"]).to_contain_text("Verdict: PK-4")
+    analyst.press("Undo")
+    analyst.go("risks")
+    expect(analyst["[data-listing=limits] tr.met"].first).to_contain_text("CAR at least 8%")
+    analyst["[data-listing=limits] tr.met .link"].first.click()
+    expect(analyst["dialog"]).to_contain_text("POJK 11/POJK.03/2016")
+    assert analyst.marked("dialog")[0]
+    analyst.press("Close", "dialog")
+
+    analyst["details.notes summary"].click()
+    analyst["[name=table]"].fill("period\tgroup\tNPL\n2025\tall\t2,00")
+    analyst.press("Use these averages")
+    expect(analyst["[data-listing=industry] tbody tr"].first).to_contain_text("0.34 points above")
+
+    analyst.enter("[name=bad_loans]", "6x")
+    expect(analyst[".stress .result"]).to_contain_text("would go from PK-2 to PK-4")
+    analyst.enter("[name=loss_rate]", "150")
+    expect(analyst["#app"]).to_contain_text("is not a loss rate")

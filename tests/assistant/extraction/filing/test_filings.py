@@ -14,7 +14,7 @@ from assistant.extraction.filing import is_pdf_filing, read_pdf_filing, read_wor
 from assistant.extraction.filing.template import labels_of
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Origin, Status
-from rbbr_engine.statement import FLOWS, BankType, Item, Ratio, Scope
+from rbbr_engine.statement import FLOWS, BankType, Indicator, Item, Ratio, Scope
 from tests.support.filings import MILLION, WRITERS, Filed, write_pdf
 
 CURRENT = {
@@ -36,6 +36,8 @@ CURRENT = {
     Item.OPERATING_EXPENSES: 568_111,
     Item.PROFIT_BEFORE_TAX: 203_001,
     Item.NET_PROFIT: 158_003,
+    Indicator.LOW_COST_DEPOSITS: 3_001_102,
+    Indicator.SPECIAL_MENTION_LOANS: 300_000,
 }
 EXPECTED = {item: value * MILLION for item, value in CURRENT.items()} | {Ratio.NPL: 2, Ratio.NPL_NET: Decimal("0.5")}
 SHARIA_NOTE = [{"ShariaReceivablesGross": (950_000, 20_000, 10_000, 10_000, 10_000)}]

@@ -1,0 +1,42 @@
+# Each limit on both sides of every day on which it changes. `with` gives the bank's figures, and each day maps to the
+# outcome: `none` where the limit is not listed.
+- {limit: car_floor, kind: conventional, with: {car: 7.9}, days: {2004-03-25: none, 2004-03-26: missed, 2012-11-27: missed, 2012-11-28: missed, 2015-12-31: missed, 2016-01-01: missed}}
+- {limit: car_floor, kind: sharia, with: {car: 8}, days: {2004-03-25: none, 2004-03-26: met, 2012-11-27: met, 2012-11-28: met}}
+- {limit: car_floor, kind: bpr, with: {car: 11.9}, days: {2019-12-30: none, 2019-12-31: missed, 2026-06-29: missed, 2026-06-30: missed}}
+- {limit: car_floor, kind: bprs, with: {car: 11.9}, days: {2019-12-30: none, 2019-12-31: uncertain, 2023-12-30: uncertain, 2023-12-31: missed}}
+- {limit: own_minimum, kind: conventional, with: {car: 13}, days: {2012-11-27: none, 2012-11-28: not_found, 2015-12-31: not_found, 2016-01-01: not_found}}
+- {limit: own_minimum, kind: sharia, with: {car: 13}, days: {2012-11-27: none, 2012-11-28: not_found}}
+- {limit: own_minimum, kind: conventional, with: {car: 9, minimum_car: 9.5}, days: {2011-12-31: missed, 2023-12-31: missed}}
+- {limit: own_minimum, kind: bpr, with: {car: 13}, days: {2023-12-31: none}}
+- {limit: tier1, kind: conventional, with: {tier1_ratio: 5.9}, days: {2015-12-31: none, 2016-01-01: missed}}
+- {limit: tier1, kind: bpr, with: {tier1_ratio: 7.9}, days: {2019-12-30: none, 2019-12-31: missed, 2026-06-29: missed, 2026-06-30: missed}}
+- {limit: tier1, kind: bpr, with: {tier1_ratio: 8}, days: {2023-12-31: met}}
+- {limit: cet1, kind: conventional, with: {cet1_ratio: 4.4}, days: {2015-12-31: none, 2016-01-01: missed}}
+- {limit: buffer, kind: conventional, with: {cet1_for_buffer: 0.625}, days: {2015-12-31: none, 2016-01-01: met, 2016-12-31: met, 2017-01-01: uncertain}}
+- {limit: buffer, kind: conventional, with: {cet1_for_buffer: 1.25}, days: {2017-12-31: met, 2018-01-01: uncertain}}
+- {limit: buffer, kind: conventional, with: {cet1_for_buffer: 1.875, tier1_capital: 6000000000001}, days: {2018-12-31: met, 2019-01-01: uncertain, 2021-10-30: uncertain, 2021-10-31: missed}}
+- {limit: buffer, kind: conventional, with: {cet1_for_buffer: 2, required_buffer: 0}, days: {2023-12-31: met}}
+- {limit: buffer, kind: conventional, with: {cet1_for_buffer: 3, required_buffer: 3.5}, days: {2019-12-31: missed}}
+- {limit: core_capital, kind: conventional, with: {tier1_capital: 1000000000000}, days: {2020-12-30: none, 2020-12-31: met, 2021-12-30: met, 2021-12-31: uncertain, 2024-12-31: uncertain}}
+- {limit: core_capital, kind: sharia, with: {tier1_capital: 2000000000000}, days: {2020-12-30: none, 2020-12-31: met, 2021-12-30: met, 2021-12-31: met, 2022-12-30: met, 2022-12-31: uncertain, 2024-12-30: uncertain, 2024-12-31: uncertain}}
+- {limit: core_capital, kind: conventional, with: {tier1_capital: 999999999999}, days: {2022-12-30: uncertain, 2022-12-31: uncertain, 2024-12-30: uncertain, 2024-12-31: missed}}
+- {limit: core_capital, kind: bpr, with: {tier1_capital: 3000000000}, days: {2019-12-30: none, 2019-12-31: uncertain, 2024-12-30: uncertain, 2024-12-31: missed, 2026-06-29: missed, 2026-06-30: missed}}
+- {limit: core_capital, kind: bpr, with: {tier1_capital: 2999999999}, days: {2019-12-31: missed}}
+- {limit: leverage, kind: conventional, with: {leverage_ratio: 2.9}, days: {2020-03-30: none, 2020-03-31: missed}}
+- {limit: net_npl, kind: conventional, with: {npl_net: 5.01}, days: {2004-03-25: none, 2004-03-26: missed, 2024-03-26: missed, 2024-03-27: none}}
+- {limit: net_npl, kind: sharia, with: {npl_net: 5}, days: {2004-03-25: none, 2004-03-26: met, 2024-03-26: met, 2024-03-27: none}}
+- {limit: net_npl, kind: bpr, with: {npl_net: 9}, days: {2023-12-31: none}}
+- {limit: lcr, kind: conventional, with: {lcr: 99, tier1_capital: 6000000000001}, days: {2015-12-22: none, 2015-12-23: uncertain, 2021-10-30: uncertain, 2021-10-31: missed}}
+- {limit: lcr, kind: conventional, with: {lcr: 99, tier1_capital: 6000000000000}, days: {2024-11-07: uncertain, 2024-11-08: missed}}
+- {limit: lcr, kind: conventional, with: {tier1_capital: 6000000000000}, days: {2024-11-07: none, 2024-11-08: not_found}}
+- {limit: lcr, kind: sharia, with: {lcr: 99}, days: {2024-12-31: none, 2025-01-01: uncertain}}
+- {limit: nsfr, kind: conventional, with: {nsfr: 99, tier1_capital: 7000000000000}, days: {2018-01-30: none, 2018-01-31: uncertain, 2021-10-30: uncertain, 2021-10-31: missed}}
+- {limit: nsfr, kind: conventional, with: {nsfr: 99}, days: {2024-12-30: uncertain, 2024-12-31: missed}}
+- {limit: nsfr, kind: sharia, with: {nsfr: 100}, days: {2024-12-31: none, 2025-01-01: met}}
+- {limit: cash_ratio, kind: bpr, with: {cash_ratio: 4.9}, days: {2023-12-30: none, 2023-12-31: uncertain}}
+- {limit: cash_ratio, kind: bprs, with: {cash_ratio: 5}, days: {2023-12-30: none, 2023-12-31: met}}
+- {limit: net_open_position, kind: conventional, with: {net_open_position: 20.1}, days: {2010-06-30: none, 2010-07-01: missed}}
+- {limit: net_open_position, kind: sharia, with: {}, days: {2010-06-30: none, 2010-07-01: not_found}}
+- {limit: lending_breach, kind: conventional, with: {lending_limit_breach: 0.1}, days: {2018-12-31: missed, 2019-01-01: missed}}
+- {limit: lending_excess, kind: conventional, with: {lending_limit_excess: 0}, days: {2009-12-31: met}}
+- {limit: lending_excess, kind: bpr, with: {}, days: {2023-12-31: none}}
