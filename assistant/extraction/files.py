@@ -132,13 +132,14 @@ def _read_package(path: Path, start: bytes, name: str, options: ReadOptions) -> 
 def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -> Reading:
     from assistant.documents.parallel import Helpers
     from assistant.documents.pdf import PdfFile
-    from assistant.extraction import filing
 
     with PdfFile(path, name, options.password) as pdf:
-        if filing.is_pdf_filing(pdf):
-            return filing.read_pdf_filing(pdf)
         # The helpers start while this process loads the rest of the reader.
         with Helpers(pdf, "assistant.extraction.layout.glance") as helpers:
+            from assistant.extraction import filing
+
+            if filing.is_pdf_filing(pdf):
+                return filing.read_pdf_filing(pdf)
             from assistant.extraction.layout.report import read_report
             from assistant.extraction.layout.survey import take_survey
 

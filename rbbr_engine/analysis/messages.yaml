@@ -172,8 +172,8 @@ cushion.no_amount:
 claim.own_soundness: {en: "The bank's own claim: soundness PK-{rank}", id: "Menurut bank sendiri: tingkat kesehatan PK-{rank}"}
 claim.own_risk_profile: {en: "The bank's own claim: risk profile {rank}", id: "Menurut bank sendiri: profil risiko {rank}"}
 claim.minimum:
-  en: "Its minimum CAR of {minimum} suggests a risk profile of at worst about {rank}"
-  id: "KPMM wajibnya, {minimum}, mengisyaratkan profil risiko paling buruk sekitar {rank}"
+  en: "Its minimum CAR of {minimum} suggests risk-profile rank {rank}"
+  id: "KPMM wajibnya, {minimum}, mengisyaratkan profil risiko peringkat {rank}"
 claim.last: {en: "4 or 5", id: "4 atau 5"}
 claim.caveats:
   en: "A minimum CAR only suggests the risk-profile rank. It may carry an add-on, a bank may round 9.99% up to 10%, and it lags: December's rank governs March to August, and June's September to February (POJK 11/POJK.03/2016 art. 2)."

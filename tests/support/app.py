@@ -18,7 +18,7 @@ from tests.support.typeset.forms import quarterly_form
 from tests.support.typeset.report import Report
 from tests.support.typeset.style import Style
 
-PATIENCE = 120
+PATIENCE = int(os.environ.get("TEST_PATIENCE", "120"))
 """Seconds. It only bounds a hang: a busy machine may take this long."""
 YEAR_END = date(2024, 12, 31)
 _MODEL_SETTINGS = ("RBBR_", "OPENAI_", "ANTHROPIC_", "GEMINI_", "GOOGLE_", "OLLAMA_")

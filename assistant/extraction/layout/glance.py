@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from assistant.documents.page import Page
 from assistant.documents.pdf import PageError, PdfFile
 from assistant.extraction.tables.find import PageTables, page_tables
 from assistant.language.titles import OTHER_FIGURES
@@ -35,6 +36,8 @@ _NOTE_HEADING = re.compile(r"(?m)^\d{1,2}\. +([A-Z]{3}[^a-z]{3,120})")
 _TWO_CELLS = re.compile(r"\d[.,]\d+ ?%?\)? (?:\(?\d|- )| - \(?\d+[.,]\d")
 _LETTERS_TO_A_CELL = 240
 _OF_TABLES = ("key_figure", "statement")
+_OF_SENTENCES = ("stated_ratio", "stated_indicator", "governance")
+_READ_CLOSELY = ("key_table", *_OF_SENTENCES)
 _FEWEST_CELLS = 2
 
 
@@ -43,13 +46,17 @@ class Glance(NamedTuple):
     signs: frozenset[str]
     tables: PageTables | None = None
     fault: Text | None = None
+    page: Page | None = None
+    """Kept where its sentences will be read."""
 
 
 def glance_at(pdf: PdfFile, number: int) -> Glance:
     """A page that will be read closely has its tables found now, while it is loaded and the cores are shared."""
     try:
-        text, page = pdf.text_and_page(number, lambda text: "key_table" in signs_of(text))
-        return Glance(text, signs_of(text), page_tables(page) if page else None)
+        text, page = pdf.text_and_page(number, lambda text: not signs_of(text).isdisjoint(_READ_CLOSELY))
+        signs = signs_of(text)
+        tables = page_tables(page) if page and "key_table" in signs else None
+        return Glance(text, signs, tables, page=None if signs.isdisjoint(_OF_SENTENCES) else page)
     except PageError as error:
         return Glance("", frozenset(), fault=error.text)
 

@@ -36,6 +36,7 @@ class Survey:
     """For each page that was read closely, where its ink may differ from its text."""
     _signs: dict[int, frozenset[str]] = field(default_factory=dict, repr=False)
     _ready: dict[int, PageTables] = field(default_factory=dict, repr=False)
+    _worded: dict[int, Page] = field(default_factory=dict, repr=False)
 
     def pages_with(self, sign: str, among: Iterable[int] | None = None) -> list[int]:
         """The pages that have one of the signs that ``signs_of`` gives."""
@@ -93,7 +94,8 @@ class Survey:
     def pages(self, numbers: Iterable[int]) -> Iterator[Page]:
         for number in numbers:
             try:
-                yield self._with_doubts_noted(self.recognised.get(number) or self.pdf.page(number))
+                known = self.recognised.get(number) or self._worded.get(number)
+                yield self._with_doubts_noted(known or self.pdf.page(number))
             except PageError as error:
                 self.note(error.text)
 
@@ -120,6 +122,8 @@ def take_survey(pdf: PdfFile, helpers: Helpers, progress: Progress) -> Survey:
         survey.texts[number - 1], survey._signs[number] = glance.text, glance.signs
         if glance.tables:
             survey._ready[number] = glance.tables
+        if glance.page:
+            survey._worded[number] = glance.page
         if glance.fault:
             faults[number] = glance.fault
     survey.notices += (faults[number] for number in sorted(faults))

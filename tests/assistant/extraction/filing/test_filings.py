@@ -209,7 +209,7 @@ def test_operating_rows_that_miss_the_operating_profit_give_no_bopo(filed, readi
 def test_a_sum_with_an_unreadable_addend_is_left_out(filed, reading_of, junk):
     filed.amounts["SavingsThirdParties"] = (junk, 1)
     reading = reading_of(filed)
-    assert EXPECTED.keys() - reading.statements[0].values.keys() == {Item.THIRD_PARTY_FUNDS}
+    assert EXPECTED.keys() - reading.statements[0].values.keys() == {Item.THIRD_PARTY_FUNDS, "low_cost_deposits"}
     assert "Tabungan pihak ketiga" in said(reading)
 
 
