@@ -41,6 +41,6 @@ assert f"PK-{latest['composite']['rank']}" in rbbr("ask", "--sample", "Why this 
 assert json.loads(rbbr("study", "--example", "putri-2022", "--json"))
 rbbr("assess", "--sample", "--out", "rating.docx")
 assert Path("rating.docx").stat().st_size
-assert prompt("connection_test")
+assert prompt("tool_trial")
 assert "rbbr" in served_page().lower()
 print("The installed package rates, answers, exports and serves.")

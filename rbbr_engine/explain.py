@@ -63,6 +63,8 @@ def value_kind(result: RatioResult) -> Text:
     """In a word or two: printed, computed, entered by you, supposed or missing."""
     if result.basis is None:
         return say("supposed" if result.supposed else "missing")
+    if any(figure.origin == Origin.MODEL for figure in result.figures):
+        return joined([term("basis", result.basis), term("origin", Origin.MODEL)], ", ")
     return term("origin", Origin.USER) if _is_entered(result) else term("basis", result.basis)
 
 

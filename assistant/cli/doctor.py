@@ -13,9 +13,8 @@ import typer
 
 from assistant.cli.options import BaseUrlOption, LanguageOption, ModelOption, chosen_model
 from assistant.cli.terminal import Terminal
-from assistant.llm import check_connection
 from rbbr_engine import Language, RbbrError, Text
-from rbbr_engine.text import Catalog
+from rbbr_engine.text import Catalog, joined
 
 EXAMPLE = "Example: rbbr doctor --lang id"
 
@@ -52,11 +51,16 @@ def doctor(model: ModelOption = None, base_url: BaseUrlOption = None, language: 
 
 
 def _model(model: str | None, base_url: str | None, language: Language) -> _Diagnosis:
+    from assistant.extraction.model.trial import try_model
+
     try:
         settings = chosen_model(model, base_url, language)
-        return (_Health.WORKS, check_connection(settings)) if settings else (_Health.ABSENT, _say("no_model"))
+        trials = try_model(settings) if settings else []
     except RbbrError as error:
         return _Health.FAILS, error.text
+    if not trials:
+        return _Health.ABSENT, _say("no_model")
+    return _Health.WORKS if all(each.works for each in trials) else _Health.FAILS, joined(each.text for each in trials)
 
 
 def _tesseract() -> _Diagnosis:

@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from assistant.language.numbers import last_digit
-from rbbr_engine.figure import Check, CheckName, Figure, Status
+from rbbr_engine.figure import Check, CheckName, Figure, Origin, Status
 from rbbr_engine.formula import FORMULAS, compute, ratio_from
 from rbbr_engine.statement import AMOUNTS, BankType, Indicator, Item, Name, Ratio, Scope, Statement
 
@@ -25,7 +25,7 @@ _ROUNDED_SHARE = Decimal("0.0001")
 _LOANS_TO_BANKS, _UNEARNED_FEES, _MINORITY_SHARE = 2, Decimal("0.03"), Decimal("0.1")
 # Before then, a group's statements could show minority interests between liabilities and equity.
 _MINORITIES_IN_EQUITY = date(2011, 12, 31)
-_COARSEST_PROOF = Decimal("0.05")
+_COARSEST_PROOF, _TO_THE_LAST_DIGIT = Decimal("0.05"), Decimal("0.011")
 
 
 class Outcome(NamedTuple):
@@ -98,6 +98,7 @@ def verified(statement: Statement, opening: Statement | None = None, doubts: Ite
         if printed is not None and recomputed is not None and abs(recomputed - printed) <= RATIO_TOLERANCE:
             outcomes.append(Outcome(_compared(CheckName.RECOMPUTED, recomputed, printed), (ratio,)))
     outcomes += _core_capital(statement.values) if statement.indicators else ()
+    outcomes = [each for each in outcomes if not _may_be_chance(each, figures)]
     if not outcomes and not any(figure.checks for figure in figures.values()):
         return statement
     for name, figure in figures.items():
@@ -105,6 +106,13 @@ def verified(statement: Statement, opening: Statement | None = None, doubts: Ite
         kept += (outcome.check for outcome in outcomes if name in outcome.names)
         figures[name] = with_checks(figure, tuple(check for check in kept if _applies(check, statement)))
     return statement.with_figures(figures)
+
+
+def _may_be_chance(outcome: Outcome, figures: Mapping[Name, Figure]) -> bool:
+    """No label vouches for a row that only a model chose, and some wrong row would often come near a ratio."""
+    check, is_of_a_ratio = outcome.check, outcome.names[0] not in AMOUNTS
+    is_near = check.passed and is_of_a_ratio and abs(check.difference or Decimal(0)) > _TO_THE_LAST_DIGIT
+    return is_near and any(figures[name].origin == Origin.MODEL for name in outcome.names if name in figures)
 
 
 def _core_capital(values: Mapping[Name, Decimal]) -> list[Outcome]:

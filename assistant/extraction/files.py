@@ -149,5 +149,5 @@ def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -
 
             reading = read_with_model(survey, options.model, options.reader, progress)
         else:
-            reading = read_report(survey, progress).reading
+            reading = read_report(survey, progress)
     return named_by_user(reading, options.sheets.bank) if reading.nameless and options.sheets.bank else reading

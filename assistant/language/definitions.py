@@ -18,6 +18,8 @@ class Definition:
 
     names: dict[str, str]
     sharia_names: dict[str, str] = field(default_factory=dict)
+    means: str = ""
+    may_be_nil: bool = False
     rows: str = ""
     parts: str = ""
     columns: dict[str, list[str]] = field(default_factory=dict)

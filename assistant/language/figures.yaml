@@ -1,5 +1,7 @@
 # Every figure, by what it is called. Every reader and the chat take their names from here.
 #
+# means:           what a language model is told of it. It is not asked for a figure that has none.
+# may_be_nil:      a ratio that can truly be zero. Forms print a zero for the others where they have no figure.
 # names, sharia_names: plain synonyms, by language. Case and punctuation do not count. The second kind also says that
 #                  the bank is a sharia bank.
 # rows:            the terms of labels.yaml that are the figure. A name that no pattern there matches is the first.
@@ -42,6 +44,8 @@ label_parts:
 
 figures:
   npl:
+    means: "gross NPL or NPF ratio"
+    may_be_nil: true
     names:
       any: npl, npl gross, gross npl
       en: >-
@@ -65,6 +69,8 @@ figures:
       net|aset|formation|bank
     range: [0, 100]
   npl_net:
+    means: "net NPL or NPF ratio"
+    may_be_nil: true
     names:
       any: npl net, net npl, npl nett
       en: non performing loan net, net non performing loan
@@ -80,6 +86,7 @@ figures:
       gross|aset|formation|bank
     range: [0, 100]
   ldr:
+    means: "LDR or FDR, not LFR or RIM"
     names:
       any: ldr, loan to deposit, loans to deposits, loan to deposits, loan deposit, loan deposit ratio
       id: kredit terhadap dana pihak ketiga, rasio kredit terhadap dpk, rasio kredit terhadap dana pihak ketiga
@@ -97,11 +104,14 @@ figures:
       bermasalah|gwm|rim|makroprudensial|macroprudential|minimum
     range: [0, 100000]
   gcg:
+    means: "the bank's own governance self-assessment, 1 to 5: the composite score, or else the rank. Not a legend"
     names:
       any: gcg, good corporate governance, corporate governance, self assessment gcg, gcg self assessment
       en: gcg composite
       id: tata kelola, tata kelola perusahaan, komposit gcg, penilaian gcg
   roa:
+    means: "ROA"
+    may_be_nil: true
     names:
       any: roa, return on asset
       en: return on assets, return on average assets
@@ -118,6 +128,8 @@ figures:
       produktif|earning|tertimbang|weighted|operasional|operating|setelah|after
     range: [-200, 50]
   roe:
+    means: "ROE"
+    may_be_nil: true
     names:
       any: roe, return on equity
       en: return on average equity
@@ -134,6 +146,7 @@ figures:
       operasional|operating|sebelum|before
     range: [-5000, 500]
   nim:
+    means: "NIM, or NI (net imbalan)"
     names:
       any: nim, net interest margin
       id: margin bunga bersih, marjin bunga bersih
@@ -148,6 +161,7 @@ figures:
       adjusted|disesuaikan|operasional|operating|non
     range: [-50, 100]
   bopo:
+    means: "BOPO"
     names:
       any: bopo, bo po, oeoi
       en: operating expenses to operating income, operating expense to operating income
@@ -166,6 +180,7 @@ figures:
       cir|cer|overhead|selain|non|tanpa|excluding
     range: [5, 10000]
   car:
+    means: "KPMM or CAR ratio over all risks, not the required minimum"
     names:
       any: car, kpmm, capital adequacy
       id: kecukupan modal, kewajiban penyediaan modal minimum
@@ -181,6 +196,7 @@ figures:
       inti|pelengkap|tier|cet|core|buffer|penyangga|profil|profile|pemenuhan|minimum|sebelum|tanpa|before|without|kredit|credit
     range: [-500, 10000]
   total_assets:
+    means: "total assets"
     names:
       en: total assets, assets, asset
       id: total aset, jumlah aset, aset, aktiva, total aktiva
@@ -189,6 +205,7 @@ figures:
       ^(total|seluruh|keseluruhan|nilai|posisi|besar)( \w+)? (aset|harta|kekayaan|neraca)( bank| perseroan| perusahaan)?$|^(aset|balance sheet) (total|size)$
     share_of_assets: [0.4, 2.5]
   total_liabilities:
+    means: "total liabilities"
     names:
       en: total liabilities, liabilities
       id: liabilitas, kewajiban
@@ -197,11 +214,13 @@ figures:
       ^(total|seluruh|keseluruhan)( \w+)? (liabilitas|h?utang)( bank| perseroan| perusahaan)?$
     share_of_assets: [0.05, 2]
   syirkah_funds:
+    means: "total temporary syirkah funds"
     names:
       en: syirkah funds, temporary syirkah funds
       id: dana syirkah temporer
     rows: syirkah_funds
   total_equity:
+    means: "with non-controlling interests, without syirkah funds"
     names:
       en: total equity, equity
       id: ekuitas, modal sendiri
@@ -213,6 +232,7 @@ figures:
       liabilitas|ratio|terhadap|tier|investasi|investments?|induk|owner|parent
     share_of_assets: [0.02, 1.3]
   total_loans:
+    means: "loans plus sharia financing and receivables, before allowances"
     names:
       en: total loans, gross loans, total loan, total financing
       id: >-
@@ -231,6 +251,7 @@ figures:
       diterima|received|bank|bunga|interest|pendapatan|income|net|bermasalah|performing|macet|lancar|belum|unused|komitmen|risiko|risk|ratio|sewa|ijarah
     share_of_assets: [0.2, 1.3]
   non_performing_loans:
+    means: "amount of those graded substandard, doubtful or loss (KL, D, M). Restructured and property loans usually repeat other rows"
     names:
       en: non performing loans, npl amount, bad loans, problem loans
       id: kredit bermasalah, pembiayaan bermasalah, npl nominal, nominal npl
@@ -245,12 +266,14 @@ figures:
     never: |
       net|ratio|aset|bunga|interest|bank
   npl_allowance:
+    means: "allowance on non-performing loans only"
     names:
       en: npl allowance, allowance for non performing loans, allowance on non performing loans
       id: ckpn kredit bermasalah
     rows: npl_allowance
     parts: allowance
   third_party_funds:
+    means: "current accounts, savings and time deposits of non-bank customers, with wadiah and mudharabah funds"
     names:
       any: dpk
       en: third party funds, third party fund, customer deposits, total deposits
@@ -268,6 +291,7 @@ figures:
       bank|bunga|interest|beban|expense|bagi hasil|ratio|terhadap|giro|tabungan|deposito|saving|demand|time|casa|murah|cost|jaminan|margin
     share_of_assets: [0.2, 1.3]
   placements:
+    means: "with Bank Indonesia and other banks, before allowances"
     names:
       en: placements, placements with bank indonesia and other banks
       id: penempatan pada bank indonesia dan bank lain
@@ -277,12 +301,14 @@ figures:
       placements with bank indonesia: [penempatan pada bank indonesia]
       placements with other banks: [penempatan pada bank lain]
   securities:
+    means: "securities and government bonds held, also those under repo, before allowances"
     names:
       en: securities
       id: surat berharga, surat berharga yang dimiliki, efek efek
     rows: securities
     parts: investment_securities government_bonds securities_sold_under_repo part total
   reverse_repos:
+    means: "securities bought to resell"
     names:
       any: reverse repo, reverse repos
       id: >-
@@ -291,6 +317,7 @@ figures:
     rows: reverse_repos
     parts: part total
   earning_assets:
+    means: "only a printed total"
     names:
       en: earning assets, productive assets
       id: aset produktif, aktiva produktif
@@ -298,18 +325,21 @@ figures:
     stands_in: balance_sheet highlights
     share_of_assets: [0.4, 2]
   interest_income:
+    means: "with sharia income"
     names:
       en: interest income
       id: pendapatan bunga
     rows: interest_income
     parts: part total
   interest_expense:
+    means: "with depositors' profit share"
     names:
       en: interest expense, interest expenses, interest cost
       id: beban bunga, biaya bunga
     rows: interest_expense
     parts: part total
   net_interest_income:
+    means: "with net sharia income, before provisions"
     names:
       any: nii
       en: net interest income
@@ -334,6 +364,7 @@ figures:
       id: beban operasional, biaya operasional
     rows: operating_expenses
   profit_before_tax:
+    means: "for the year to date"
     names:
       any: pbt, ebt
       en: profit before tax, pre tax profit, pretax profit, income before tax, earnings before tax
@@ -348,6 +379,7 @@ figures:
     never: |
       fiskal|kena|taxable|provisi|pencadangan|operasional|operating|terhadap|ratio|entitas|perusahaan|bank
   net_profit:
+    means: "with non-controlling interests"
     names:
       any: net income, npat, eat
       en: net profit, profit after tax, earnings after tax, net earnings
@@ -362,6 +394,7 @@ figures:
     never: |
       ditahan|retained|lalu|previous|prior|terhadap|ratio|operasional|operating|belum|unrealized|revaluasi
   total_capital:
+    means: "regulatory (KPMM) capital"
     names:
       en: total capital, regulatory capital
       id: total modal, jumlah modal, modal bank
@@ -373,6 +406,7 @@ figures:
       inti|pelengkap|tier|core|supplementary|cet|disetor|saham|share|ratio|minimum|pengurang|deductions?|penyesuaian|adjustments?|beban|charges?|instrumen|tidak
     share_of_assets: [0.02, 1.3]
   risk_weighted_assets:
+    means: "ATMR over all risks"
     names:
       any: rwa, atmr
       en: risk weighted assets
@@ -400,6 +434,7 @@ figures:
       id: rata rata ekuitas, ekuitas rata rata, rata rata total ekuitas
 
   minimum_car:
+    means: "the CAR required of this bank"
     names:
       en: minimum car, the bank's own minimum car, required car, own minimum car, minimum capital ratio
       id: kpmm sesuai profil risiko, kpmm minimum, car minimum, kpmm yang diwajibkan, kpmm wajib
@@ -409,6 +444,7 @@ figures:
       (minimum )?(<car>) (required|(based on|according to|as per|in accordance with) (the )?risk profile)|(ratio )?(car|kpmm) minimum
     range: [8, 20]
   cet1_ratio:
+    means: "CET 1 ratio"
     names:
       any: cet1, cet 1, cet1 ratio, cet 1 ratio, common equity tier 1 ratio
       id: rasio cet1, rasio cet 1, rasio modal inti utama
@@ -416,6 +452,7 @@ figures:
       (ratio |car |kpmm |kecukupan modal |modal )*(cet( ?[1i])?|common equity tier [1i]|modal inti utama)( cet ?1?)?( capital)?( ratio)?( terhadap atmr)?
     range: [-100, 1000]
   tier1_ratio:
+    means: "Tier 1 ratio"
     names:
       any: tier 1, tier 1 ratio, tier1 ratio, car tier 1
       en: tier 1 capital ratio, core capital ratio
@@ -424,6 +461,7 @@ figures:
       (ratio |car |kpmm |kecukupan modal |modal )*(tier ?[1i]|modal inti|core capital)( tier ?[1i])?( capital)?( ratio| car)?( terhadap atmr)?
     range: [-100, 1000]
   cet1_for_buffer:
+    means: "CET 1 available for buffers, %"
     names:
       en: cet 1 for buffer, cet 1 left for buffers
       id: cet 1 untuk buffer
@@ -431,6 +469,8 @@ figures:
       cet ?1 (yang tersedia |available )?(untuk|for) buffer
     range: [-100, 1000]
   required_buffer:
+    means: "buffers required, %"
+    may_be_nil: true
     names:
       en: required buffer, required buffers
       id: buffer yang wajib dipenuhi, buffer wajib
@@ -438,6 +478,7 @@ figures:
       (persentase )?buffer yang wajib dipenuhi( oleh bank)?|(percentage of )?(required buffers?|buffers? (percentage )?(required|to be (met|fulfilled))( by( the)? bank)?)( percentage)?
     range: [0, 10]
   leverage_ratio:
+    means: "leverage ratio"
     names:
       any: leverage ratio
       id: rasio pengungkit
@@ -445,6 +486,8 @@ figures:
       leverage ratio( lr)?|ratio (pengungkit|leverage)
     range: [-100, 100]
   net_open_position:
+    means: "PDN, %"
+    may_be_nil: true
     names:
       any: pdn
       en: net open position
@@ -454,6 +497,8 @@ figures:
       (overall|aggregate) net open position( ratio)?
     range: [0, 100]
   lending_limit_breach:
+    means: "pelanggaran BMPK, %"
+    may_be_nil: true
     names:
       en: lending limit breach, breach of the lending limit, legal lending limit violation
       id: pelanggaran bmpk, pelanggaran bmpd
@@ -461,6 +506,8 @@ figures:
       (persentase )?pelanggaran (<lending_limit>)|(percentage (of )?)?(violations? (of )?(the )?(<lending_limit>)|(<lending_limit>) violations?)( percentage)?
     range: [0, 1000]
   lending_limit_excess:
+    means: "pelampauan BMPK, %"
+    may_be_nil: true
     names:
       en: lending limit excess, excess over the lending limit
       id: pelampauan bmpk, pelampauan bmpd
@@ -468,6 +515,7 @@ figures:
       (persentase )?pelampauan (<lending_limit>)|(percentage (of )?)?((lending in )?excess (of |over )?(the )?(<lending_limit>)|(<lending_limit>) excess)( percentage)?
     range: [0, 1000]
   cash_ratio:
+    means: "cash ratio"
     names:
       any: cash ratio
       id: rasio kas, rasio kas cash ratio
@@ -475,6 +523,7 @@ figures:
       cash ratio( cr)?|ratio kas
     range: [0, 10000]
   cost_to_income:
+    means: "CIR"
     names:
       any: cir, cost to income, cost to income ratio, cost income ratio
       id: rasio biaya terhadap pendapatan, rasio biaya terhadap pendapatan cir
@@ -482,6 +531,7 @@ figures:
       (ratio )?(cost to income|cir)( ratio)?( cir)?|ratio beban terhadap pendapatan( cir)?
     range: [5, 10000]
   lcr:
+    means: "LCR"
     names:
       any: lcr, liquidity coverage ratio
       id: rasio kecukupan likuiditas
@@ -489,6 +539,7 @@ figures:
       (ratio |nilai )?(lcr|liquidity coverage ratio|(ratio )?kecukupan likuiditas)( lcr)?( ratio)?
     range: [20, 100000]
   nsfr:
+    means: "NSFR"
     names:
       any: nsfr, net stable funding ratio
       id: rasio pendanaan stabil bersih
@@ -496,39 +547,47 @@ figures:
       (ratio |nilai )?(nsfr|net stable funding ratio|(ratio )?pendanaan stabil net)( nsfr)?( ratio)?
     range: [20, 100000]
   tier1_capital:
+    means: "modal inti"
     names:
       any: tier 1 capital
       en: core capital, core capital tier 1
       id: modal inti
     share_of_assets: [0.01, 1.3]
   loan_allowance:
+    means: "allowance on all of total_loans"
     names:
       any: ckpn
       en: loan allowance, allowance on loans, allowance for loan losses, loan loss allowance, loan loss reserves
       id: ckpn kredit, ckpn pembiayaan, cadangan kerugian kredit, cadangan kerugian penurunan nilai kredit
   special_mention_loans:
+    means: "amount graded DPK (dalam perhatian khusus)"
     names:
       en: special mention loans, special mention
       id: kredit dalam perhatian khusus, pembiayaan dalam perhatian khusus, dalam perhatian khusus
   restructured_loans:
+    means: "amount of all"
     names:
       en: restructured loans, restructured financing
       id: kredit yang direstrukturisasi, kredit restrukturisasi, restrukturisasi kredit, pembiayaan yang direstrukturisasi
     labelled: |
       (total )?(kredit|pembiayaan|pinjaman)( yang diberikan)?( lain)?( yang)?( telah)? (di)?restrukturisasi|(total )?restructured (loan|financing|credits?)
   restructured_current_loans:
+    means: "those graded current"
     names:
       en: restructured current loans, restructured loans graded current, current restructured loans
       id: kredit restrukturisasi lancar, kredit restrukturisasi yang lancar
   low_cost_deposits:
+    means: "current accounts and savings among third_party_funds"
     names:
       en: low cost deposits, current accounts and savings
       id: dana murah, giro dan tabungan
   own_risk_profile:
+    means: "the bank's own rank, 1 to 5"
     names:
       en: own risk profile, the bank's own risk profile rank
       id: profil risiko menurut bank, peringkat profil risiko menurut bank
   own_soundness:
+    means: "its own soundness rank, 1 to 5"
     names:
       en: own soundness, the bank's own soundness rank
       id: peringkat kesehatan menurut bank, tingkat kesehatan menurut bank

@@ -12,11 +12,6 @@ from assistant.llm.settings import ModelSettings, Provider
 if TYPE_CHECKING:
     from langchain_core.language_models import BaseChatModel
 
-WINDOW_TOKENS = 8000
-"""What a request and its reply must fit together, so that a small local model can serve."""
-REPLY_TOKENS = 3000
-# Hosted models count their hidden reasoning as part of the reply, and their windows are far larger.
-_HOSTED_REPLY_TOKENS = 16000
 # Given no key, each client would look for one in the environment and send it to whatever address it was given.
 _NO_KEY = "none"
 _OPENAI_ACCOUNT = {
@@ -26,24 +21,21 @@ _OPENAI_ACCOUNT = {
 }
 
 
-def chat_model(settings: ModelSettings, window: int = WINDOW_TOKENS) -> BaseChatModel:
-    """The model, with no retries of its own: call it through `with_retries`. Raises `ModelFault`.
-
-    ``window`` is the context that Ollama is asked for. It drops the start of a longer prompt without saying so.
-    """
+def chat_model(settings: ModelSettings) -> BaseChatModel:
+    """The model, with no retries of its own: call it through `with_retries`. Raises `ModelFault`."""
     if settings.is_hosted and settings.api_key is None:
         raise ModelFault(Fault.NO_KEY, settings)
     key = settings.api_key.get_secret_value() if settings.api_key else _NO_KEY
     try:
         _stop_tracing()
         if settings.provider == Provider.OLLAMA:
-            return _ollama(settings, key, window)
+            return _ollama(settings, key)
         common: dict[str, Any] = {
             "model": settings.name,
             "base_url": settings.base_url,
             "api_key": key,
             "timeout": settings.timeout,
-            "max_tokens": _HOSTED_REPLY_TOKENS if settings.is_hosted else REPLY_TOKENS,
+            "max_tokens": settings.longest_reply,
         }
         return _MAKERS[settings.provider](settings, common)
     except ImportError:
@@ -70,8 +62,10 @@ def _openai(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel:
         # OpenAI's reasoning models refuse any temperature but their own.
         temperature=None if settings.is_hosted else 0,
         stream_usage=True,
-        use_responses_api=None if settings.is_hosted else False,
-        # Its Responses API, which LangChain picks for some models, keeps each request unless told not to.
+        require_finish_signal=True,
+        # Some of them refuse tools anywhere but in its Responses API, which other servers seldom have.
+        use_responses_api=settings.is_hosted,
+        # That API keeps each request unless told not to.
         store=False if settings.is_hosted else None,
         default_headers=_withheld_headers(settings),
         openai_proxy=None,
@@ -102,16 +96,17 @@ def _gemini(settings: ModelSettings, common: dict[str, Any]) -> BaseChatModel:
     return ChatGoogleGenerativeAI(**common, max_retries=1, vertexai=False, client_args=_route(settings))
 
 
-def _ollama(settings: ModelSettings, key: str, window: int) -> BaseChatModel:
+def _ollama(settings: ModelSettings, key: str) -> BaseChatModel:
     from langchain_ollama import ChatOllama
 
     return ChatOllama(
         model=settings.name,
         base_url=settings.base_url,
         temperature=0,
-        reasoning=False,
-        num_ctx=window,
-        num_predict=REPLY_TOKENS,
+        # Thinking is left on: some models ignore the switch, and others then drop the schema.
+        # Without the window, Ollama drops the start of a long prompt and does not say so.
+        num_ctx=settings.window,
+        num_predict=settings.longest_reply,
         client_kwargs={"timeout": settings.timeout, "headers": {"Authorization": f"Bearer {key}"}, **_route(settings)},
     )
 

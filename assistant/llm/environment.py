@@ -13,6 +13,10 @@ class Environment(BaseSettings):
     base_url: str = ""
     api_key: SecretStr = SecretStr("")
     timeout: float | None = Field(default=None, gt=0, le=3600)
+    window: int | None = None
+    reply_tokens: int | None = Field(default=None, ge=256)
+    parallel: int | None = Field(default=None, ge=1, le=32)
+    send_images: bool = False
 
     @property
     def provider(self) -> str:

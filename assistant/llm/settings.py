@@ -5,7 +5,9 @@ from __future__ import annotations
 import ipaddress
 import os
 import re
+import sys
 from enum import StrEnum
+from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 from urllib.parse import urlsplit
@@ -14,7 +16,7 @@ from pydantic import Field, SecretStr, ValidationError
 
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.figure import Frozen
-from rbbr_engine.text import Catalog, Text
+from rbbr_engine.text import Catalog, Text, joined
 
 if TYPE_CHECKING:
     from assistant.llm.environment import Environment
@@ -23,6 +25,11 @@ say = Catalog(Path(__file__).with_name("messages.yaml"))
 
 _TIMEOUT_SECONDS = 120.0
 _TIMEOUTS_A_FILE = 5
+WINDOW_TOKENS, SMALLEST_WINDOW = 32_000, 8000
+_SMALLEST_REQUEST = 5000
+_PARALLEL = 4
+# Hosted models count their hidden reasoning as part of the reply, and their windows are far larger than ours.
+_HOSTED_REPLY_TOKENS = 16_000
 _OLLAMA_PORT = 11434
 _MODEL_NAME = re.compile(r"[\w./:@+-]{1,200}", re.ASCII)
 _PRINTABLE = re.compile(r"[!-~]+")
@@ -54,6 +61,8 @@ _HOMES = {
     Provider.OLLAMA: _Home(f"http://127.0.0.1:{_OLLAMA_PORT}", ("OLLAMA_HOST",), ("OLLAMA_API_KEY",)),
 }
 
+CLIENTS = {provider: f"langchain_{provider}" for provider in Provider} | {Provider.GEMINI: "langchain_google_genai"}
+
 
 class ModelSettings(Frozen):
     """Everything needed to call one model. Make it with `model_settings`. It can be pickled, and prints no key."""
@@ -63,6 +72,26 @@ class ModelSettings(Frozen):
     base_url: str
     api_key: SecretStr | None = Field(default=None, exclude=True, repr=False)
     timeout: float = _TIMEOUT_SECONDS
+    window: int = WINDOW_TOKENS
+    """What a request and its reply must fit together."""
+    reply_tokens: int | None = None
+    parallel: int = 1
+    """How many of one file's requests may be under way at once."""
+    sends_images: bool = False
+
+    @property
+    def room(self) -> int:
+        """The tokens that a request may take."""
+        return self.window - (self.reply_tokens or self.window // 4)
+
+    @property
+    def longest_reply(self) -> int:
+        return self.reply_tokens or max(self.window - self.room, _HOSTED_REPLY_TOKENS if self.is_hosted else 0)
+
+    @property
+    def install_command(self) -> str:
+        """It names the client and not an extra, so it works however this package was installed."""
+        return f'"{sys.executable}" -m pip install {CLIENTS[self.provider].replace("_", "-")}'
 
     @property
     def model(self) -> str:
@@ -99,13 +128,16 @@ class ModelSettings(Frozen):
     @property
     def destination(self) -> Text:
         """Where pages and questions will be sent. Show it before anything is."""
+        if not _is_installed(CLIENTS[self.provider]):
+            return say("fault.not_installed", provider=self.provider, command=self.install_command)
         if self.provider == Provider.OLLAMA and _OLLAMA_CLOUD_MODEL.search(self.name):
             kind = "relayed"
         elif self.is_loopback:
             kind = "local"
         else:
             kind = "remote" if self.base_url.startswith("https:") else "unencrypted"
-        return say(f"destination.{kind}", model=self.model, host=self.host)
+        said = say(f"destination.{kind}", model=self.model, host=self.host)
+        return joined([said, say("destination.images")]) if self.sends_images else said
 
     @property
     def key_advice(self) -> Text:
@@ -116,7 +148,12 @@ class ModelSettings(Frozen):
 
 
 def model_settings(
-    model: str | None = None, base_url: str | None = None, api_key: str | None = None
+    model: str | None = None,
+    base_url: str | None = None,
+    api_key: str | None = None,
+    *,
+    window: int | None = None,
+    sends_images: bool | None = None,
 ) -> ModelSettings | None:
     """The model that the arguments name, or else the environment; None if neither does. Raises `RbbrError`.
 
@@ -130,8 +167,8 @@ def model_settings(
 
     try:
         environment = Environment()
-    except ValidationError:
-        raise RbbrError(say("bad_timeout")) from None
+    except ValidationError as error:
+        raise RbbrError(say(f"bad_{error.errors()[0]['loc'][0]}")) from None
     model, base_url = (model or "").strip() or environment.model, (base_url or "").strip()
     if not model:
         if base_url:
@@ -144,9 +181,25 @@ def model_settings(
     key = (api_key or "").strip() or _key_for(provider, url, environment, may_be_unbound=api_key is None)
     if key and not _PRINTABLE.fullmatch(key):
         raise RbbrError(say("bad_key"))
-    secret = SecretStr(key) if key else None
-    timeout = environment.timeout or _TIMEOUT_SECONDS
-    return ModelSettings(provider=provider, name=name, base_url=url, api_key=secret, timeout=timeout)
+    settings = ModelSettings(
+        provider=provider,
+        name=name,
+        base_url=url,
+        api_key=SecretStr(key) if key else None,
+        timeout=environment.timeout or _TIMEOUT_SECONDS,
+        window=next(each for each in (window, environment.window, WINDOW_TOKENS) if each is not None),
+        reply_tokens=environment.reply_tokens,
+        # Ollama answers one request at a time, and the others would run out of time in its queue.
+        parallel=environment.parallel or (1 if provider == Provider.OLLAMA else _PARALLEL),
+        sends_images=environment.send_images if sends_images is None else sends_images,
+    )
+    if settings.window < SMALLEST_WINDOW or settings.room < _SMALLEST_REQUEST:
+        raise RbbrError(say("bad_window" if settings.window < SMALLEST_WINDOW else "bad_reply_tokens"))
+    return settings
+
+
+def _is_installed(module: str) -> bool:
+    return sys.modules[module] is not None if module in sys.modules else find_spec(module) is not None
 
 
 def _split(model: str) -> tuple[Provider, str]:

@@ -5,20 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from threading import Lock
 from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from assistant.llm.clients import chat_model
-from assistant.llm.faults import Fault, ModelFault, is_cut_off, with_retries
-from assistant.llm.prompt_files import prompt
-from assistant.llm.settings import ModelSettings, Provider, say
-from rbbr_engine.figure import Frozen
-from rbbr_engine.text import Text
+from assistant.llm.faults import Fault, ModelFault, with_retries
+from assistant.llm.replies import require_whole, without_thinking
+from assistant.llm.settings import ModelSettings, Provider
 
+_Message = tuple[Literal["system", "user"], str]
 _Schema = TypeVar("_Schema", bound=BaseModel)
-# Servers that do not enforce the schema let a model think aloud first, or fence its JSON.
-_WRAPPING = re.compile(r"\A\s*(?:<think>.*?</think>\s*)?(?:```(?:json)?)?|```\s*\Z", re.DOTALL)
+# Servers that do not enforce the schema let a model fence its JSON.
+_FENCE = re.compile(r"\A```(?:json)?|```\Z")
 
 
 @dataclass
@@ -37,35 +37,37 @@ class StructuredModel:
         self.settings = settings
         self.usage = Usage()
         self._model = chat_model(settings)
+        self._counting = Lock()
 
-    def ask(self, schema: type[_Schema], messages: Sequence[tuple[Literal["system", "user"], str]]) -> _Schema:
-        return with_retries(lambda: self._ask_once(schema, messages), self.settings)
+    def ask(self, schema: type[_Schema], messages: Sequence[_Message], images: Sequence[str] = ()) -> _Schema:
+        """``images`` are JPEGs in base64, and go with the last message."""
+        *earlier, (role, text) = messages
+        blocks = [{"type": "image", "base64": each, "mime_type": "image/jpeg"} for each in images]
+        last = (role, [{"type": "text", "text": text}, *blocks] if images else text)
+        return with_retries(lambda: self._ask_once(schema, [*earlier, last]), self.settings, self._model)
 
-    def _ask_once(self, schema: type[_Schema], messages: Sequence[tuple[str, str]]) -> _Schema:
-        strictly = {"strict": True} if self.settings.provider == Provider.OPENAI else {}
-        structured = self._model.with_structured_output(
-            schema.model_json_schema(), method="json_schema", include_raw=True, **strictly
-        )
-        self.usage.requests += 1
-        answer: Any = structured.invoke(list(messages))
+    def _ask_once(self, schema: type[_Schema], messages: list[Any]) -> _Schema:
+        provider = self.settings.provider
+        shape, strictly = schema.model_json_schema(), {"strict": True} if provider == Provider.OPENAI else {}
+        # Gemini and Anthropic refuse limits on an array's length.
+        shape = _unlimited(shape) if provider in (Provider.GEMINI, Provider.ANTHROPIC) else shape
+        structured = self._model.with_structured_output(shape, method="json_schema", include_raw=True, **strictly)
+        with self._counting:
+            self.usage.requests += 1
+        answer: Any = structured.invoke(messages)
         # The raw reply is validated here because LangChain's parser completes JSON that was cut short.
         reply = answer["raw"]
         if tokens := reply.usage_metadata:
-            self.usage.input_tokens += tokens["input_tokens"]
-            self.usage.output_tokens += tokens["output_tokens"]
-        if is_cut_off(reply):
-            raise ModelFault(Fault.CUT_OFF, self.settings)
+            with self._counting:
+                self.usage.input_tokens += tokens["input_tokens"]
+                self.usage.output_tokens += tokens["output_tokens"]
+        require_whole(reply, self.settings)
         try:
-            return schema.model_validate_json(_WRAPPING.sub("", reply.text))
+            return schema.model_validate_json(_FENCE.sub("", without_thinking(reply.text)))
         except ValidationError:
             raise ModelFault(Fault.NOT_JSON, self.settings) from None
 
 
-class Greeting(Frozen):
-    ready: bool
-
-
-def check_connection(settings: ModelSettings) -> Text:
-    """Ask for one line of JSON, with no page in the request. Says that the model works, or raises `ModelFault`."""
-    StructuredModel(settings).ask(Greeting, [("user", prompt("connection_test"))])
-    return say("connected", model=settings.model, host=settings.host)
+def _unlimited(node: Any) -> Any:
+    is_dict = isinstance(node, dict)
+    return {key: _unlimited(value) for key, value in node.items() if key != "maxItems"} if is_dict else node

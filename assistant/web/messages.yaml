@@ -379,3 +379,9 @@ risks.loss_rate: {en: "Share of them lost (%)", id: "Porsi yang menjadi rugi (%)
 risks.withdrawal: {en: "Deposits withdrawn (%)", id: "Dana yang ditarik (%)"}
 risks.run: {en: "Run", id: "Uji"}
 risks.headroom: {en: "How many more bad loans it can take", id: "Daya tahan terhadap tambahan kredit bermasalah"}
+model.window:
+  en: "The model's window, in tokens"
+  id: "Jendela konteks model, dalam token"
+model.images:
+  en: "Also send pictures of scanned pages"
+  id: "Kirim juga gambar halaman hasil pindaian"

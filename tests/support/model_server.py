@@ -29,6 +29,10 @@ class Reply:
     status: int = 200
     cut_off: bool = False
     """The reply says that it stopped at the token limit."""
+    stop: str | None = None
+    """Another reason for stopping, in the provider's own word."""
+    complaint: str = ""
+    """What an error says."""
     hangs: bool = False
     """Nothing is sent until the server closes."""
     broken: bool = False
@@ -46,7 +50,7 @@ class Request:
 
     @property
     def messages(self):
-        return self.body.get("messages", self.body.get("contents", []))
+        return self.body.get("messages", self.body.get("contents", self.body.get("input", [])))
 
     @property
     def text(self):
@@ -81,7 +85,7 @@ def _openai(request, reply):
         }
         for index, (name, arguments) in enumerate(reply.tool_calls)
     ]
-    finish = "length" if reply.cut_off else "tool_calls" if calls else "stop"
+    finish = reply.stop or ("length" if reply.cut_off else "tool_calls" if calls else "stop")
     used = {"prompt_tokens": _tokens(request.text), "completion_tokens": _tokens(reply.text)}
     usage = {**used, "total_tokens": sum(used.values())}
     head = {"id": f"chatcmpl-{len(request.messages)}", "created": 0, "model": MODEL_NAME}
@@ -107,7 +111,7 @@ def _ollama(request, reply):
     calls = [{"function": {"name": name, "arguments": arguments}} for name, arguments in reply.tool_calls]
     end = {
         "done": True,
-        "done_reason": "length" if reply.cut_off else "stop",
+        "done_reason": reply.stop or ("length" if reply.cut_off else "stop"),
         "prompt_eval_count": _tokens(request.text),
         "eval_count": _tokens(reply.text),
     }
@@ -124,7 +128,7 @@ def _anthropic(request, reply):
         "role": "assistant",
         "model": MODEL_NAME,
         "content": [{"type": "text", "text": reply.text}],
-        "stop_reason": "max_tokens" if reply.cut_off else "end_turn",
+        "stop_reason": reply.stop or ("max_tokens" if reply.cut_off else "end_turn"),
         "usage": {"input_tokens": _tokens(request.text), "output_tokens": _tokens(reply.text)},
     }
     return "application/json", json.dumps(message)
@@ -133,13 +137,44 @@ def _anthropic(request, reply):
 def _gemini(request, reply):
     candidate = {
         "content": {"role": "model", "parts": [{"text": reply.text}]},
-        "finishReason": "MAX_TOKENS" if reply.cut_off else "STOP",
+        "finishReason": reply.stop or ("MAX_TOKENS" if reply.cut_off else "STOP"),
     }
     usage = {"promptTokenCount": _tokens(request.text), "candidatesTokenCount": _tokens(reply.text)}
     return "application/json", json.dumps({"candidates": [candidate], "usageMetadata": usage})
 
 
+def _responses(request, reply):
+    """OpenAI's other protocol, in which a reasoning model's thinking is an item of its own."""
+    text = {"type": "output_text", "text": reply.text, "annotations": []}
+    output = [{"type": "reasoning", "id": "rs_0", "summary": [{"type": "summary_text", "text": "Private thoughts."}]}]
+    output += [{"type": "message", "id": "msg_0", "role": "assistant", "status": "completed", "content": [text]}]
+    output += (
+        {
+            "type": "function_call",
+            "id": f"fc_{at}",
+            "call_id": f"call_{at}",
+            "name": name,
+            "arguments": json.dumps(given),
+        }
+        for at, (name, given) in enumerate(reply.tool_calls)
+    )
+    reason = "max_output_tokens" if reply.cut_off else reply.stop
+    end = {"status": "incomplete", "incomplete_details": {"reason": reason}} if reason else {"status": "completed"}
+    whole = {"id": "resp_0", "object": "response", "created_at": 0, "model": MODEL_NAME, "output": output, **end}
+    if not request.body.get("stream"):
+        return "application/json", json.dumps(whole)
+    events = [{"type": "response.created", "response": {**whole, "status": "in_progress", "output": []}}]
+    for at, item in enumerate(output):
+        events.append({"type": "response.output_item.added", "output_index": at, "item": {**item, "content": []}})
+        where = {"output_index": at, "content_index": 0, "item_id": item["id"]}
+        pieces = _pieces(reply.text) if item["type"] == "message" else ()
+        events += ({"type": "response.output_text.delta", "delta": piece, **where} for piece in pieces)
+    events.append({"type": f"response.{end['status']}", "response": whole})
+    return "text/event-stream", "".join(f"data: {json.dumps(event)}\n\n" for event in events)
+
+
 _PROTOCOLS = {
+    "/v1/responses": _responses,
     "/v1/chat/completions": _openai,
     "/api/chat": _ollama,
     "/v1/messages": _anthropic,
@@ -147,10 +182,10 @@ _PROTOCOLS = {
 }
 
 
-def _error(request, status):
+def _error(request, status, complaint):
     """Real providers quote the key that they refuse, so this does too."""
     keys = [request.headers.get(name, "") for name in ("authorization", "x-api-key", "x-goog-api-key")]
-    message = f"Error {status} for the key {''.join(keys)}"
+    message = f"Error {status} for the key {''.join(keys)}. {complaint}"
     error = message if request.path == "/api/chat" else {"message": message, "type": "error", "code": status}
     return "application/json", json.dumps({"error": error})
 
@@ -166,7 +201,9 @@ class _Handler(BaseHTTPRequestHandler):
             self.server.closing.wait()
             return
         status = reply.status if request.path in _PROTOCOLS else 404
-        kind, body = _PROTOCOLS[request.path](request, reply) if status == 200 else _error(request, status)
+        kind, body = (
+            _PROTOCOLS[request.path](request, reply) if status == 200 else _error(request, status, reply.complaint)
+        )
         payload = (body if reply.body is None else reply.body).encode()
         self.send_response(status)
         for name, value in (("Content-Type", kind), ("Content-Length", len(payload)), *reply.headers):

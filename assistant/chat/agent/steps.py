@@ -14,7 +14,7 @@ from langchain_core.messages import AIMessage
 from langchain_core.tools import BaseTool
 
 from assistant.chat.words import say
-from assistant.llm import ModelSettings, chat_model, is_cut_off, with_retries
+from assistant.llm import ModelSettings, chat_model, require_whole, with_retries
 from rbbr_engine import RbbrError
 
 MOST_STEPS = 5
@@ -70,12 +70,13 @@ class BoundedAgent(AgentMiddleware[Any, Any]):
             request.runtime.stream_writer("a new reply begins")
             return handler(request)
 
-        response = with_retries(attempt, self._settings)
+        response = with_retries(attempt, self._settings, request.model)
         self._steps += 1
         for reply in (each for each in response.result if isinstance(each, AIMessage)):
             self.tokens += reply.usage_metadata["total_tokens"] if reply.usage_metadata else 0
             self._calls += len(reply.tool_calls)
             goes_on = bool(reply.tool_calls or reply.invalid_tool_calls)
-            if is_cut_off(reply) or self._calls > MOST_CALLS or (goes_on and self._steps >= MOST_STEPS):
+            require_whole(reply, self._settings)
+            if self._calls > MOST_CALLS or (goes_on and self._steps >= MOST_STEPS):
                 raise RbbrError(say("notice.unfinished"))
         return response

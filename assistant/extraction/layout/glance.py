@@ -74,6 +74,7 @@ def signs_of(text: str) -> frozenset[str]:
     plain = flattened(text)
     has_figures = len(list(islice(_CELL.finditer(text, 0, 20000), _FEWEST_CELLS))) == _FEWEST_CELLS
     signs = {name for name, sign in _SIGNS.items() if (has_figures or name not in _OF_TABLES) and sign.search(plain)}
+    signs |= {"notes"} if _NOTES_HEAD.search(text) else set()
     if has_figures:
         signs |= {"figures", "key_table"} if _may_matter(text, plain, "key_figure" in signs) else {"figures"}
     return frozenset(signs)
@@ -94,3 +95,9 @@ def _may_matter(text: str, plain: str, names_a_figure: bool) -> bool:
 
 def flattened(text: str) -> str:
     return " ".join(text.lower().split())
+
+
+def topics_in(text: str, in_sentences: bool = False) -> set[str]:
+    """The words by which it may name a key figure."""
+    signs = ("key_figure", *_OF_SENTENCES) if in_sentences else ("key_figure",)
+    return {found[0] for sign in signs for found in _SIGNS[sign].finditer(flattened(text))}

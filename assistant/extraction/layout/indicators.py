@@ -22,7 +22,6 @@ from rbbr_engine.figure import Figure, Origin
 from rbbr_engine.statement import AMOUNTS, Indicator, Item, Name, Ratio, Scope
 
 LENDING_LIMITS = (Indicator.LENDING_LIMIT_BREACH, Indicator.LENDING_LIMIT_EXCESS)
-_MAY_BE_NIL = (*LENDING_LIMITS, Indicator.NET_OPEN_POSITION, Indicator.REQUIRED_BUFFER)
 _WORKED_OUT = (Indicator.NET_OPEN_POSITION, Indicator.LCR, Indicator.NSFR, Indicator.LEVERAGE_RATIO)
 _OF_CAPITAL = (Indicator.TIER1_RATIO, Indicator.CET1_RATIO, Indicator.CET1_FOR_BUFFER)
 # Each is at most its whole, but for the deductions that older rules made from capital after adding its tiers.
@@ -115,7 +114,7 @@ def in_undated_columns(table: Table, file: str) -> Iterator[Witness]:
 def is_in_range(name: Indicator, value: Decimal) -> bool:
     """Forms print a zero where they have no figure, and only some figures can truly be nil."""
     lowest, highest = DEFINITIONS[name].range
-    return lowest <= value <= highest and (bool(value) or name in _MAY_BE_NIL)
+    return lowest <= value <= highest and (bool(value) or DEFINITIONS[name].may_be_nil)
 
 
 def _is_under_a_requirement(row: Row) -> bool:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from decimal import Decimal
 
 from assistant.documents import ocr
@@ -24,10 +24,6 @@ class InkCheck:
         self._survey = survey
         self._looks: dict[Evidence, list[str]] = {}
 
-    def is_clear(self, figure: Figure) -> bool:
-        self.look_at([figure])
-        return not any(map(self._doubt, figure.evidence))
-
     def look_at(self, figures: Iterable[Figure]) -> None:
         """Read from the picture those that lie on a scan. All at once is quicker than one by one."""
         by_page: dict[int, list[Evidence]] = defaultdict(list)
@@ -38,10 +34,11 @@ class InkCheck:
             looks = ocr.read_again(self._survey.pdf, page, [piece.box or (0, 0, 0, 0) for piece in pieces])
             self._looks.update(zip(pieces, looks, strict=True))
 
-    def checked(self, figures: Mapping[Name, Figure]) -> dict[Name, Figure]:
-        """The figures of one period and scope, with a notice for each that is withheld."""
-        self.look_at(figures.values())
-        return {name: self._checked(name, figures) for name in figures}
+    def checked(self, figures: Mapping[Name, Figure], only: Collection[Name] | None = None) -> dict[Name, Figure]:
+        """The figures of one period and scope, or ``only`` some, with a notice for each that is withheld."""
+        names = figures if only is None else only
+        self.look_at(figures[name] for name in names)
+        return {name: self._checked(name, figures) for name in names}
 
     def _checked(self, name: Name, figures: Mapping[Name, Figure]) -> Figure:
         figure, file = figures[name], self._survey.pdf.name

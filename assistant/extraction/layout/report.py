@@ -38,7 +38,7 @@ from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import BankType, Item, Name, Ratio, Scope, Statement
 from rbbr_engine.text import Text, joined
 
-_ONLY_BANKS_HAVE = {Item.THIRD_PARTY_FUNDS, Item.RISK_WEIGHTED_ASSETS, Ratio.LDR, Ratio.CAR}
+ONLY_BANKS_HAVE = {Item.THIRD_PARTY_FUNDS, Item.RISK_WEIGHTED_ASSETS, Ratio.LDR, Ratio.CAR}
 _WORDED_BY_TYPE = (Item.NET_INTEREST_INCOME, Item.INTEREST_INCOME, Ratio.NPL, Ratio.LDR)
 _MAIN_FIGURES = {Item.TOTAL_ASSETS, Item.NET_PROFIT}
 
@@ -53,17 +53,7 @@ class _Found:
     gaps: tuple[Text, ...] = ()
 
 
-@dataclass(frozen=True)
-class LayoutReading:
-    """What was read, with what it was read from, which a language model may look at again."""
-
-    reading: Reading
-    survey: Survey
-    bank: Bank
-    exhibits: tuple[Exhibit, ...]
-
-
-def read_report(survey: Survey, progress: Progress) -> LayoutReading:
+def read_report(survey: Survey, progress: Progress) -> Reading:
     pdf = survey.pdf
     found = _read_text(survey)
     textless = survey.textless_pages()
@@ -73,16 +63,19 @@ def read_report(survey: Survey, progress: Progress) -> LayoutReading:
         found = _read_pictures(survey, textless, found, progress)
     if not found.statements:
         raise _refusal(survey, found)
-    pages = (PageText(file=pdf.name, page=number, text=text) for number, text in enumerate(survey.texts, 1) if text)
-    reading = Reading(
+    return Reading(
         statements=found.statements,
         notices=(*survey.notices, *found.notices, *found.gaps),
-        pages=tuple(pages),
+        pages=page_texts(survey),
         tables=tuple(kept_tables(found.tables, found.exhibits, pdf.name)),
         quality=_quality(survey, found),
         nameless=None if found.bank.name else pdf.name,
     )
-    return LayoutReading(reading, survey, found.bank, found.exhibits)
+
+
+def page_texts(survey: Survey) -> tuple[PageText, ...]:
+    numbered = enumerate(survey.texts, 1)
+    return tuple(PageText(file=survey.pdf.name, page=number, text=text) for number, text in numbered if text)
 
 
 def _quality(survey: Survey, found: _Found) -> Quality:
@@ -145,7 +138,7 @@ def _read_text(survey: Survey) -> _Found:
     trusted.set_aside |= dict.fromkeys(later, Obstacle.LATER)
     named_gaps = tuple(gaps(survey, tables, exhibits, trusted))
     names = {name for found in trusted.by_scope.values() for name, _ in found}
-    if names.isdisjoint(_ONLY_BANKS_HAVE) and not (bank.is_bank and (bank.name or _is_a_banks_income(trusted))):
+    if names.isdisjoint(ONLY_BANKS_HAVE) and not (bank.is_bank and (bank.name or _is_a_banks_income(trusted))):
         return _Found(bank, gaps=named_gaps)
     notices = [say("unit_corrected", file=file, page=page, factor=by) for page, by in trusted.rescaled.items()]
     if others := survey.others_tables():

@@ -1,115 +1,111 @@
-"""Writes tables out for the model, in requests that fit a small window."""
+"""Packs lines into requests that fit the model's window, and finds a piece again by its id."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, groupby
+from itertools import groupby, takewhile
+from typing import NamedTuple
 
-from assistant.extraction.layout.exhibits import Exhibit
-from assistant.extraction.model.meaning import WANTED, is_known_as, is_worded_as
-from assistant.extraction.model.schema import MOST_ROWS
-from assistant.extraction.tables.model import Column, Row
+from assistant.extraction.model.lines import Line, Piece
+from assistant.language.dates import find_mentions
+from assistant.llm import tokens_in
 
-NO_LABEL = "(no label)"
-
-_LABEL_LETTERS = 140
-_MOST_COLUMNS = 12
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
-# Rows under a known one may be quoted too, so the known ones get only a part of the reply.
-_MOST_KNOWN_ROWS = MOST_ROWS * 2 // 3
-_MARKUP = re.compile(r"[<>|\x00-\x1f]")
+_ID = re.compile(r"(\d{1,4}) ?([A-Za-z])")
+_PAGE_HEAD, _MOST_HEADING_LINES = 5, 9
+_TAG_TOKENS = 14
 
 
-def tokens_in(text: str) -> int:
-    """More than tokenisers count: some give every digit and sign a token, and cut Indonesian words in threes."""
-    return sum(-(-len(piece) // 3) for piece in re.findall(r"[A-Za-z]+|\n| {2,}| (?=\d)|\S", text))
+class Spot(NamedTuple):
+    """A piece where the model found it."""
 
-
-def defanged(text: str) -> str:
-    """A document's words cannot close the tags around them, nor add a column."""
-    return " ".join(_MARKUP.sub(" ", text).split())
-
-
-def heading_of(column: Column) -> str:
-    when = f"{_MONTHS[column.period_end.month - 1]} {column.period_end.year}"
-    parts = (when, column.scope, column.grade and column.grade.value, "quarter" if column.lone_span else None)
-    return " ".join(filter(None, parts))
-
-
-def label_shown(row: Row) -> str:
-    return defanged(row.label)[:_LABEL_LETTERS] or NO_LABEL
-
-
-@dataclass(frozen=True, eq=False)
-class Line:
-    number: int
-    exhibit: Exhibit
-    row: Row
-    columns: Sequence[Column]
-
-    @property
-    def text(self) -> str:
-        indent = "  " * min(3, len(list(self.row.ancestors)))
-        cells = (self.row.cells[column].text if column in self.row.cells else "" for column in self.columns)
-        return " | ".join((f"{self.number}: {indent}{label_shown(self.row)}", *(cells if self.row.cells else ())))
+    line: Line
+    piece: Piece
 
 
 @dataclass(frozen=True, eq=False)
 class Excerpt:
-    """The lines of one request."""
+    """The lines of one request, numbered from 1."""
 
     lines: tuple[Line, ...]
 
     @property
+    def pages(self) -> list[int]:
+        return list(dict.fromkeys(line.page.number for line in self.lines))
+
+    @property
     def text(self) -> str:
         parts = []
-        for (exhibit, page), group in groupby(self.lines, lambda line: (line.exhibit, line.row.page.number)):
-            lines = list(group)
-            parts += [_head(exhibit, page, lines[0].columns), *(line.text for line in lines), "</table>"]
+        for page, on_page in groupby(enumerate(self.lines, 1), lambda pair: pair[1].page.number):
+            regions = groupby(on_page, lambda pair: pair[1].region)
+            written = ("\n".join(line.written(number) for number, line in region) for _, region in regions)
+            parts.append(f"<page {page}>\n" + "\n<region>\n".join(written) + "\n</page>")
         return "\n".join(parts)
 
-
-def excerpts_of(exhibits: Iterable[Exhibit], room: int) -> list[Excerpt]:
-    """Each takes at most ``room`` tokens. A table is split only where it is too large for one by itself."""
-    packed: list[tuple[Line, ...]] = []
-    numbers = count(1)
-    for exhibit in exhibits:
-        columns = _columns_shown(exhibit)
-        for part in _parts([Line(next(numbers), exhibit, row, columns) for row in exhibit.rows], room):
-            if packed and _fits(packed[-1] + part, room):
-                packed[-1] += part
-            else:
-                packed.append(part)
-    return [Excerpt(lines) for lines in packed]
+    def spot(self, name: str) -> Spot | None:
+        found = _ID.fullmatch(name.strip())
+        if not found or not 1 <= int(found[1]) <= len(self.lines):
+            return None
+        line = self.lines[int(found[1]) - 1]
+        return next((Spot(line, piece) for piece in line.pieces if piece.letter == found[2]), None)
 
 
-def _head(exhibit: Exhibit, page: int, columns: Sequence[Column]) -> str:
-    table = exhibit.first
-    # The head of the page often says whose statement it is, where the nearest title is only the table's own heading.
-    nearer = (text for text in (*reversed(table.titles[:3]), table.intro) if text not in table.page_head)
-    title = defanged(" ".join((table.page_head, *nearer)))[-2 * _LABEL_LETTERS :]
-    return f"<table page={page}>\nTitle: {title}\n" + " | ".join(("line: row", *map(heading_of, columns)))
+def cost_of(lines: Sequence[Line]) -> int:
+    regions = len({(line.page.number, line.region) for line in lines})
+    return sum(tokens_in(line.written(999)) + 1 for line in lines) + _TAG_TOKENS * regions
 
 
-def _columns_shown(exhibit: Exhibit) -> list[Column]:
-    """Grades repeat for every period, and the latest is enough to tell the rows by."""
-    latest = max(column.period_end for column in exhibit.columns)
-    return [column for column in exhibit.columns if not column.grade or column.period_end == latest][:_MOST_COLUMNS]
+def excerpts_of(lines: Sequence[Line], room: int) -> list[Excerpt]:
+    """Each takes at most ``room`` tokens, and one that starts inside a table is given that table's headings again."""
+    packed: list[list[Line]] = []
+    spent = room
+    place = {line: at for at, line in enumerate(lines)}
+    for part in _parts(list(lines), room * 3 // 4):
+        cost = cost_of(part)
+        if spent + cost > room:
+            headings = _headings(lines, place[part[0]])
+            while headings and cost_of(headings) + cost > room:
+                headings.pop(0)
+            packed.append(headings)
+            spent = cost_of(headings)
+        packed[-1] += part
+        spent += cost
+    return [Excerpt(tuple(each)) for each in packed]
 
 
-def _parts(lines: list[Line], room: int) -> Iterator[tuple[Line, ...]]:
-    if len(lines) < 2 or _fits(tuple(lines), room):
-        yield tuple(lines)
+def _parts(lines: list[Line], room: int) -> Iterator[list[Line]]:
+    """What is too long is cut where that harms least: at a gap in the pages, a page, a region, or a table's end."""
+    if len(lines) < 2 or cost_of(lines) <= room:
+        yield from [lines] if lines else []
         return
-    # A row that stands under no other is the least harmful place to cut.
-    cuts = range(max(1, len(lines) // 4), max(2, len(lines) * 3 // 4))
-    cut = min(cuts, key=lambda at: (lines[at].row.parent is not None, abs(at - len(lines) // 2)))
+
+    def harm(at: int) -> tuple[int, int]:
+        last, first = lines[at - 1], lines[at]
+        breaks = (
+            first.page.number - last.page.number > 1,
+            first.page.number != last.page.number,
+            first.region != last.region,
+            last.has_figures and not any(line.has_figures for line in lines[at : at + 3]),
+        )
+        return (*breaks, True).index(True), abs(2 * at - len(lines))
+
+    cut = min(range(1, len(lines)), key=harm)
     yield from _parts(lines[:cut], room)
     yield from _parts(lines[cut:], room)
 
 
-def _fits(lines: tuple[Line, ...], room: int) -> bool:
-    known = sum(any(is_known_as(line.row, name) or is_worded_as(line.row, name) for name in WANTED) for line in lines)
-    return known <= _MOST_KNOWN_ROWS and tokens_in(Excerpt(lines).text) <= room
+def _headings(lines: Sequence[Line], start: int) -> list[Line]:
+    """The head of the page, and the last lines with a date over figures, unless the part brings a date of its own."""
+    page = lines[start].page.number
+    earlier = [line for line in lines[:start] if line.page.number >= page - 1]
+    head = [line for line in earlier if line.page.number == page][:_PAGE_HEAD]
+    if any(map(_is_dated, takewhile(lambda line: not line.has_figures, lines[start:]))):
+        return head
+    dated = max((at for at, line in enumerate(earlier) if _is_dated(line) and not line.has_figures), default=None)
+    around = [] if dated is None else earlier[max(0, dated + 3 - _MOST_HEADING_LINES) : dated + 3]
+    return [line for line in earlier if line in head or (line in around and not line.has_figures)]
+
+
+def _is_dated(line: Line) -> bool:
+    return any(mention.year for mention in find_mentions(line.text))

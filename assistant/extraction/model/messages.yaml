@@ -23,26 +23,43 @@ disputed:
 dropped:
   en: "{file}: these answers of the language model were dropped: {answers}."
   id: "{file}: jawaban model bahasa berikut tidak dipakai: {answers}."
-unsent:
-  en: "{file}: the model's allowance of tokens or time ran out before tables on these pages: {pages}."
-  id: "{file}: jatah token atau waktu model habis sebelum tabel di halaman berikut: {pages}."
+unread:
+  en: "{file}: the language model did not read these pages: {pages}. {why}"
+  id: "{file}: model bahasa tidak membaca halaman berikut: {pages}. {why}"
+allowance: {en: "The file's allowance of tokens or time ran out.", id: "Jatah token atau waktu untuk berkas ini habis."}
+no_images:
+  en: "{file}: {model} refused the pictures of scanned pages, and was sent their text alone."
+  id: "{file}: {model} menolak gambar halaman pindaian, sehingga hanya teksnya yang dikirim."
+only_model:
+  en: "Only the language model could read this file. The layout reader said: {refusal}"
+  id: "Berkas ini hanya dapat dibaca oleh model bahasa. Menurut pembaca tata letak: {refusal}"
+failed_too: {en: "The language model failed on it too. {fault}", id: "Model bahasa juga gagal membacanya. {fault}"}
 more: {en: "and {count} more", id: "dan {count} lainnya"}
 figure: {en: "{name} (page {page})", id: "{name} (hlm. {page})"}
-rejection:
-  en: "{name} as {printed} on page {page} ({reason})"
-  id: "{name} sebesar {printed} di hlm. {page} ({reason})"
-reason.not_on_page: {en: "not found there", id: "tidak ditemukan di sana"}
-reason.wrong_table: {en: "not in a table of the bank's own totals", id: "bukan dari tabel angka bank sendiri"}
-reason.wrong_row: {en: "printed in another row", id: "tercetak di baris lain"}
-reason.wrong_column: {en: "printed for another column or period", id: "tercetak untuk kolom atau periode lain"}
-reason.something_else: {en: "that row is something else", id: "baris itu pos lain"}
-reason.unusable: {en: "that row cannot give such a figure", id: "baris itu tidak mungkin berisi angka tersebut"}
+rejection: {en: "{figure}, as {reason}", id: "{figure}, karena {reason}"}
+reason.not_on_page: {en: "it points at no number", id: "tidak menunjuk angka mana pun"}
+reason.wrong_column: {en: "it stands in another column", id: "letaknya di kolom lain"}
+reason.no_date: {en: "the words cited do not give its period", id: "kata yang dirujuk tidak menyatakan periodenya"}
+reason.no_scope: {en: "the words cited give the other scope", id: "kata yang dirujuk menyatakan cakupan lain"}
+reason.no_unit: {en: "nothing gives its unit", id: "satuannya tidak diketahui"}
+reason.later: {en: "its period is after the report's own", id: "periodenya setelah tanggal laporan"}
+reason.unusable: {en: "those numbers cannot give such a figure", id: "angka itu tidak mungkin menjadi pos tersebut"}
+reason.taken:
+  en: "the layout reader takes that number for another figure, period or scope"
+  id: "pembaca tata letak membaca angka itu sebagai pos, periode, atau cakupan lain"
 reason.contradicted: {en: "the report's other figures contradict it", id: "bertentangan dengan angka lain dalam laporan"}
-reason.unproved:
-  en: "neither its label nor a check shows that it is this figure, and all of it"
-  id: "label maupun uji tidak membuktikan bahwa itu angka yang dimaksud secara utuh"
-reason.fails_check: {en: "fails the check of {check}", id: "tidak lolos uji {check}"}
-reason.hidden: {en: "not visible on the page", id: "tidak terlihat di halaman"}
-reason.not_the_score:
-  en: "the sentence does not state the bank's own result"
-  id: "kalimat itu tidak menyatakan hasil penilaian bank sendiri"
+trial.reading:
+  en: "Reading reports"
+  id: "Membaca laporan"
+trial.chatting:
+  en: "Chatting"
+  id: "Mengobrol"
+trial.works:
+  en: "{task} will work."
+  id: "{task} akan berfungsi."
+trial.fails:
+  en: "{task} will not work. {why}"
+  id: "{task} tidak akan berfungsi. {why}"
+trial.misread:
+  en: "{model} answers in the right form, but did not find total assets on a trial page. Choose a larger model."
+  id: "{model} menjawab dalam bentuk yang benar, tetapi tidak menemukan total aset pada halaman uji. Pilih model yang lebih besar."

@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
-from assistant.extraction.model.findings import ModelFigure
+from assistant.extraction.layout.recognition import page_ranges
+from assistant.extraction.model.dialogue import Dialogue
+from assistant.extraction.model.grounding import ModelFigure
 from assistant.extraction.model.reconcile import Reconciler
 from assistant.extraction.model.rejections import say
 from assistant.extraction.reading import ModelUse
-from assistant.llm import ModelSettings
 from rbbr_engine.names import name_of
 from rbbr_engine.text import Text, joined
 
-_MOST_LISTED = 6
-
-
-def fell_back(file: str, fault: Text) -> Text:
-    return say("fell_back", file=file, fault=fault)
+_MOST_LISTED = 8
 
 
 def tokens_of_file(use: ModelUse) -> Text:
@@ -39,18 +36,28 @@ def _tokens_used(uses: Sequence[ModelUse]) -> Text:
     return say("tokens", **totals) if is_counted else say("no_tokens", requests=totals["requests"])
 
 
-def of_reading(file: str, settings: ModelSettings, outcome: Reconciler, unsent: Collection[int]) -> Iterator[Text]:
-    yield say("agreed", file=file, model=settings.model, count=outcome.agreed)
+def of_reading(dialogue: Dialogue, outcome: Reconciler) -> Iterator[Text]:
+    file, model = dialogue.survey.pdf.name, dialogue.model.settings.model
+    if outcome.layout:
+        yield say("agreed", file=file, model=model, count=outcome.agreed)
     if outcome.added:
-        yield say("added", file=file, figures=joined(dict.fromkeys(map(_named, outcome.added)), "; "))
+        yield say("added", file=file, figures=_some_of(map(_named, outcome.added)))
     if outcome.disputed:
-        yield say("disputed", file=file, figures=joined(dict.fromkeys(map(_named, outcome.disputed)), "; "))
-    if dropped := list(dict.fromkeys(rejection.text for rejection in outcome.rejections)):
-        more = [say("more", count=len(dropped) - _MOST_LISTED)] if dropped[_MOST_LISTED:] else []
-        yield say("dropped", file=file, answers=joined([*dropped[:_MOST_LISTED], *more], "; "))
-    if unsent:
-        yield say("unsent", file=file, pages=", ".join(map(str, sorted(unsent))))
+        yield say("disputed", file=file, figures=_some_of(map(_named, outcome.disputed)))
+    if outcome.rejections:
+        yield say("dropped", file=file, answers=_some_of(each.text for each in outcome.rejections))
+    if not dialogue.took_images:
+        yield say("no_images", file=file, model=model)
+    if dialogue.unread:
+        why = dialogue.fault.text if dialogue.fault else say("allowance")
+        yield say("unread", file=file, pages=page_ranges(sorted(dialogue.unread)), why=why)
+
+
+def _some_of(texts: Iterable[Text]) -> Text:
+    each = list(dict.fromkeys(texts))
+    more = [say("more", count=len(each) - _MOST_LISTED)] if each[_MOST_LISTED:] else []
+    return joined([*each[:_MOST_LISTED], *more], "; ")
 
 
 def _named(finding: ModelFigure) -> Text:
-    return say("figure", name=name_of(finding.claim.name), page=finding.claim.page)
+    return say("figure", name=name_of(finding.name), page=finding.page)

@@ -1,153 +1,95 @@
-"""Reads a report with a language model beside the layout reader. Any fault leaves the layout reader's result."""
+"""Reads a report with a language model, as a second reader that is shown nothing of the first one's work."""
 
 from __future__ import annotations
 
-import json
-import time
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import TypeVar
+from datetime import date
+from pathlib import Path
 
-from pydantic import BaseModel
-
+from assistant.extraction.layout.binding import settle_issuer
 from assistant.extraction.layout.ink import InkCheck
-from assistant.extraction.layout.report import read_report
+from assistant.extraction.layout.report import ONLY_BANKS_HAVE, page_texts, read_report
 from assistant.extraction.layout.survey import Survey
 from assistant.extraction.model import notices
-from assistant.extraction.model.excerpts import Excerpt, excerpts_of, tokens_in
-from assistant.extraction.model.findings import ModelFigure, findings_of
-from assistant.extraction.model.grounding import NamedRow, ground
-from assistant.extraction.model.located import Located, locate
+from assistant.extraction.model.dialogue import Dialogue
+from assistant.extraction.model.grounding import ModelFigure, ground
+from assistant.extraction.model.headings import cited, words_of
 from assistant.extraction.model.reconcile import Reconciler
-from assistant.extraction.model.rejections import Reason, Rejection
-from assistant.extraction.model.schema import ScoreAnswer, TableAnswer
-from assistant.extraction.model.score import ground_score, score_sentences
-from assistant.extraction.reading import ModelUse, Progress, Reader, Reading, Stage
-from assistant.llm import ModelFault, ModelSettings, StructuredModel, Usage, prompt
-from assistant.llm.clients import REPLY_TOKENS, WINDOW_TOKENS
-from rbbr_engine.statement import Statement
-from rbbr_engine.text import Text
+from assistant.extraction.model.rejections import Rejection, say
+from assistant.extraction.model.settling import settled
+from assistant.extraction.reading import ModelUse, Progress, Reader, Reading
+from assistant.language.banks import type_by_name
+from assistant.llm import ModelFault, ModelSettings, StructuredModel, Usage
+from rbbr_engine.errors import RbbrError
+from rbbr_engine.figure import Origin
+from rbbr_engine.statement import BankType, Statement
+from rbbr_engine.text import Text, joined
 
-FILE_TOKENS = 38_000
-"""The input that one file may cost, second tries included."""
-
-_FIRST_TRY_TOKENS = 30_000
-_FAILURES_TOKENS = 450
-_SCORE_TOKENS = 2000
-_MOST_FAILURES_STATED = 8
-
-_Answer = TypeVar("_Answer", bound=BaseModel)
+_LONGEST_NAME = 80
 
 
 def read_with_model(survey: Survey, settings: ModelSettings, reader: Reader, progress: Progress) -> Reading:
-    """Nothing is sent of a file that the layout reader refuses, as it is then no Indonesian bank's report."""
-    pdf, report = survey.pdf, read_report(survey, progress)
-    layout = report.reading
-    usage, fault = Usage(), None
+    """A fault costs what the model had not read by then. It never costs the layout reader's result."""
+    file, refusal = survey.pdf.name, None
     try:
-        model = StructuredModel(settings)
-        usage = model.usage
-        dialogue = _Dialogue(model, locate(report), reader == Reader.LLM, progress)
-        statements, said = dialogue.read()
+        layout = read_report(survey, progress)
+    except RbbrError as error:
+        layout, refusal = Reading(pages=page_texts(survey)), error
+    try:
+        dialogue = Dialogue(survey, StructuredModel(settings), progress)
+        dialogue.hold()
+        usage, fault, answered = dialogue.model.usage, dialogue.fault, bool(dialogue.answers)
     except ModelFault as error:
-        statements, said, fault = list(layout.statements), [notices.fell_back(pdf.name, error.text)], error.text
-    use = ModelUse(file=pdf.name, **vars(usage), fault=fault)
+        usage, fault, answered = Usage(), error, False
+    use = ModelUse(file=file, **vars(usage), fault=fault.text if fault else None)
+    if answered or not fault:
+        reading = _with_answers(layout, dialogue, alone=reader == Reader.LLM)
+    else:
+        reading = _noted(layout, [say("fell_back", file=file, fault=fault.text)])
+    if refusal and not any(ONLY_BANKS_HAVE & each.values.keys() for each in reading.statements):
+        raise RbbrError(joined([refusal.text, *([say("failed_too", fault=fault.text)] if fault else [])]))
+    said = [say("only_model", refusal=refusal.text)] if refusal else []
     said += [notices.tokens_of_file(use)] if use.input_tokens or not fault else []
-    update = {"statements": tuple(statements), "notices": (*layout.notices, *said), "model_uses": (use,)}
-    return layout.model_copy(update=update)
+    return _noted(reading, said).model_copy(update={"model_uses": (use,)})
 
 
-@dataclass
-class _Dialogue:
-    model: StructuredModel
-    located: Located
-    alone: bool
-    progress: Progress
-    answers: dict[Excerpt, list[NamedRow | Rejection]] = field(default_factory=dict)
-    scores: list[ModelFigure | Rejection] = field(default_factory=list)
-    spent: int = 0
-    """Input tokens by our own count, since not every server gives one."""
-    started: float = field(default_factory=time.monotonic)
-
-    def read(self) -> tuple[list[Statement], list[Text]]:
-        room = WINDOW_TOKENS - REPLY_TOKENS - _FAILURES_TOKENS - _cost(TableAnswer, prompt("read_tables"))
-        excerpts = excerpts_of(self.located.wanted, room)
-        self._read_score()
-        for done, excerpt in enumerate(excerpts):
-            self.progress(Stage.ASKING, done, len(excerpts))
-            if (answer := self._read_tables(excerpt, _FIRST_TRY_TOKENS)) is not None:
-                self.answers[excerpt] = answer
-        statements, outcome = self._reconciled()
-        if self._tried_again([*outcome.rejections, *outcome.doubts]):
-            statements, outcome = self._reconciled()
-        unsent = {line.row.page.number for each in excerpts if each not in self.answers for line in each.lines}
-        return statements, list(notices.of_reading(self.located.file, self.model.settings, outcome, unsent))
-
-    def _ask(self, schema: type[_Answer], task: str, text: str, budget: int) -> _Answer | None:
-        """``None`` once the file has had its tokens or its time."""
-        cost = _cost(schema, prompt(task) + text)
-        if self.spent + cost > budget or time.monotonic() - self.started > self.model.settings.patience:
-            return None
-        before = self.model.usage.requests
-        answer = self.model.ask(schema, [("system", prompt(task)), ("user", text)])
-        self.spent += cost * (self.model.usage.requests - before)
-        return answer
-
-    def _read_tables(self, excerpt: Excerpt, budget: int, failures: str = "") -> list[NamedRow | Rejection] | None:
-        answer = self._ask(TableAnswer, "read_tables", excerpt.text + failures, budget)
-        return None if answer is None else [ground(quote, excerpt, self.located.survey.texts) for quote in answer.rows]
-
-    def _read_score(self) -> None:
-        sentences = score_sentences(self.located, _SCORE_TOKENS)
-        year = max(statement.period_end.year for statement in self.located.layout)
-        text = prompt("score_sentences", year=year, sentences="\n".join(each.written for each in sentences))
-        failures = ""
-        for _ in range(2 if sentences else 0):
-            answer = self._ask(ScoreAnswer, "read_score", text + failures, _FIRST_TRY_TOKENS)
-            quotes = answer.scores if answer else []
-            self.scores = [ground_score(quote, sentences, self.located) for quote in quotes]
-            if not (rejected := [each for each in self.scores if isinstance(each, Rejection)]):
-                return
-            failures = _stated(rejected)
-
-    def _reconciled(self) -> tuple[list[Statement], Reconciler]:
-        located = self.located
-        said = [*(each for answer in self.answers.values() for each in answer), *self.scores]
-        named = [each for each in said if isinstance(each, NamedRow)]
-        findings, rejections = findings_of(named, located.exhibits, located.file, located.is_group)
-        outcome = Reconciler(self.alone, InkCheck(located.survey).is_clear, frozenset(located.survey.recognised))
-        outcome.rejections = [*(each for each in said if isinstance(each, Rejection)), *rejections]
-        findings += (each for each in self.scores if isinstance(each, ModelFigure))
-        return outcome.statements(located.layout, findings), outcome
-
-    def _tried_again(self, failures: Sequence[Rejection]) -> bool:
-        """Ask once more about each excerpt with a failure. Only the figures that failed take the new answer."""
-        retried = False
-        for excerpt, first in self.answers.items():
-            own = list(_failures_in(first, failures))
-            second = self._read_tables(excerpt, FILE_TOKENS, _stated(own)) if own else None
-            if second is not None:
-                names = {failure.name for failure in own}.intersection(each.name for each in second)
-                self.answers[excerpt] = [
-                    *(each for each in first if each.name not in names),
-                    *(each for each in second if each.name in names),
-                ]
-                retried = True
-        return retried
+def _noted(reading: Reading, said: Sequence[Text]) -> Reading:
+    return reading.model_copy(update={"notices": tuple(dict.fromkeys((*reading.notices, *said)))})
 
 
-def _failures_in(answer: Sequence[NamedRow | Rejection], failures: Sequence[Rejection]) -> Iterator[Rejection]:
-    yield from (each for each in answer if isinstance(each, Rejection))
-    named = {(each.exhibit, each.name) for each in answer if isinstance(each, NamedRow)}
-    # A table that others contradict is not something the model could put right.
-    yield from (each for each in failures if (each.exhibit, each.name) in named and each.reason != Reason.CONTRADICTED)
+def _with_answers(layout: Reading, dialogue: Dialogue, *, alone: bool) -> Reading:
+    survey, file = dialogue.survey, dialogue.survey.pdf.name
+    others = () if alone else layout.statements
+    said = [
+        each for excerpt, answer in dialogue.answers for table in answer.tables for each in ground(table, excerpt, file)
+    ]
+    usable = list(settled([each for each in said if isinstance(each, ModelFigure)], others))
+    if not layout.statements:
+        layout = _named(layout, dialogue)
+    outcome = Reconciler(layout.statements[0], others, frozenset(survey.recognised))
+    outcome.rejections += (each for each in (*said, *usable) if isinstance(each, Rejection))
+    statements = tuple(
+        _as_inked(outcome.statements([each for each in usable if isinstance(each, ModelFigure)]), survey)
+    )
+    told = [*survey.notices, *notices.of_reading(dialogue, outcome)]
+    return _noted(layout.model_copy(update={"statements": statements}), told)
 
 
-def _stated(failures: Sequence[Rejection]) -> str:
-    lines = list(dict.fromkeys(f"- {failure.name}: {failure.text.en}" for failure in failures))
-    return "\n\n" + prompt("try_again", failures="\n".join(lines[:_MOST_FAILURES_STATED]))
+def _named(layout: Reading, dialogue: Dialogue) -> Reading:
+    """With one empty statement that says whose report it is."""
+    file, issuer = dialogue.survey.pdf.name, settle_issuer(dialogue.survey)
+    pointed = (words_of(cited(answer.bank_name, excerpt)) for excerpt, answer in dialogue.answers)
+    name = issuer.name if issuer.is_bank else None
+    name = name or next((each for each in pointed if 0 < len(each) <= _LONGEST_NAME), None)
+    bank = name or Path(file).stem
+    blank = Statement(bank=bank, bank_type=type_by_name(bank) or BankType.CONVENTIONAL, period_end=date(2000, 12, 31))
+    return layout.model_copy(update={"statements": (blank,), "nameless": None if name else file})
 
 
-def _cost(schema: type[BaseModel], text: str) -> int:
-    """Hosted models are given the schema as a part of the prompt."""
-    return tokens_in(text) + len(json.dumps(schema.model_json_schema())) // 3
+def _as_inked(statements: Sequence[Statement], survey: Survey) -> Iterator[Statement]:
+    """The model's figures are held against the page's ink, as the layout reader's were."""
+    ink = InkCheck(survey)
+    for statement in statements:
+        figures = statement.figures
+        own = [name for name, figure in figures.items() if figure.origin == Origin.MODEL]
+        yield statement.with_figures(figures | ink.checked(figures, own))

@@ -1,165 +1,186 @@
-"""Brings the model's findings and the layout reader's figures together, one period and scope at a time."""
+"""Brings the model's figures and the layout reader's together. The checks decide, or else the user does."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
-from assistant.extraction.checks import accounting_checks, same_value, with_checks
+from assistant.extraction.checks import DOUBTS, is_proved, same_value, verified, with_checks
 from assistant.extraction.choice import Option, choose
+from assistant.extraction.doubts import doubted, doubts_of
 from assistant.extraction.merge import merge
-from assistant.extraction.model.findings import Backing, ModelFigure
+from assistant.extraction.model.grounding import ModelFigure
 from assistant.extraction.model.rejections import Reason, Rejection
 from assistant.extraction.reading import Reading
-from rbbr_engine.figure import Check, CheckName, Figure
-from rbbr_engine.statement import Name, Scope, Statement, impossibilities
+from rbbr_engine.figure import Alternative, Check, CheckName, Evidence, Figure, Origin, SetAside, Status
+from rbbr_engine.statement import AMOUNTS, Name, Scope, Statement, impossibilities
 
-_RATIO_CHECKS = (CheckName.NPL, CheckName.LDR, CheckName.CAR)
-# To prove what a row is, a ratio has to come out to its last digit: some other row would often come within 0.2 points.
-_PROOF_POINTS = Decimal("0.011")
+_Key = tuple[date, Scope]
+_Figures = dict[Name, Figure]
+_Cell = tuple[int | None, int, int]
 _ANOTHER_VALUE = Decimal("1.1")
 
 
 @dataclass
 class Reconciler:
-    """``alone`` keeps only what the model found, to score it. The layout reader then only vouches for its rows."""
-
-    alone: bool
-    is_visible: Callable[[Figure], bool]
+    blank: Statement
+    """Any statement of the bank."""
+    layout: Sequence[Statement]
+    """None where the model reads alone."""
     scanned_pages: frozenset[int] = frozenset()
     agreed: int = 0
     added: list[ModelFigure] = field(default_factory=list)
     disputed: list[ModelFigure] = field(default_factory=list)
     rejections: list[Rejection] = field(default_factory=list)
-    doubts: list[Rejection] = field(default_factory=list)
-    """Failed checks on figures that both readers found. They stay, as reports do miss their own ties."""
 
-    def statements(self, layout: Sequence[Statement], findings: Sequence[ModelFigure]) -> list[Statement]:
-        known = {(statement.period_end, statement.scope): statement for statement in _with_recomputed(layout)}
-        grouped: dict[tuple[date, Scope], list[ModelFigure]] = defaultdict(list)
-        for finding in findings:
-            grouped[finding.period_end, finding.scope].append(finding)
-        statements = []
-        for period_end, scope in sorted({*known, *grouped}, reverse=True):
-            blank = {"period_end": period_end, "months": period_end.month, "scope": scope}
-            statement = known.get((period_end, scope)) or layout[0].with_figures({}).model_copy(update=blank)
-            if figures := self._figures(statement.figures, grouped[period_end, scope]):
-                statements.append(statement.with_figures(figures))
-        return statements
+    def __post_init__(self) -> None:
+        self._figures: dict[_Key, _Figures] = defaultdict(dict, _by_key(self.layout))
+        self._checked = _by_key(merge([Reading(statements=tuple(self.layout))]))
+        self._proved_rows: set[tuple[Name, frozenset[object]]] = set()
 
-    def _figures(self, layout: Mapping[Name, Figure], findings: Sequence[ModelFigure]) -> dict[Name, Figure]:
-        shared = [each for each in findings if each.backing == Backing.AGREED or _repeats(each, layout)]
-        base = choose(_options(shared)) if self.alone else dict(layout)
-        settled = {each.claim.name for each in shared if _repeats(each, base)}
-        own = [each for each in findings if each not in shared and each.claim.name not in settled]
-        worded = {each.claim.name: each.figure for each in own if each.backing == Backing.WORDED}
-        figures = dict(base)
-        for name in dict.fromkeys(each.claim.name for each in own):
-            self._weigh(name, [each for each in own if each.claim.name == name], figures, {**worded, **base})
-        for finding in {each.claim.name: each for each in shared if _repeats(each, base)}.values():
-            self._confirm(finding, figures)
-        return figures
+    def statements(self, found: Sequence[ModelFigure]) -> list[Statement]:
+        grouped: dict[_Key, dict[Name, list[ModelFigure]]] = defaultdict(lambda: defaultdict(list))
+        for each in self._not_taken(found):
+            grouped[each.key][each.name].append(each)
+        own = {key: _chosen(by_name) for key, by_name in grouped.items()}
+        for key, by_name in grouped.items():
+            # Among the layout reader's figures, and among the model's own, which may correct two at once.
+            for others in ({**own[key], **self._figures[key]}, {**self._figures[key], **own[key]}):
+                proved = (each for rivals in by_name.values() for each in rivals if _is_proved(each, others))
+                self._proved_rows.update((each.name, each.rows) for each in proved)
+        for key, by_name in grouped.items():
+            for name in sorted(own[key], key=lambda name: name not in self._figures[key]):
+                self._weigh(key, name, own[key], by_name[name])
+        filled = ((key, figures) for key, figures in sorted(self._figures.items(), reverse=True) if figures)
+        return [self._statement(key, figures) for key, figures in filled]
 
-    def _confirm(self, finding: ModelFigure, figures: dict[Name, Figure]) -> None:
-        name = finding.claim.name
-        figure = figures[name]
-        # Anyone can slip a sentence in white into a report, and the model's repeating it confirms nothing.
-        if finding.claim.exhibit is None and not self.is_visible(finding.figure):
-            self.rejections.append(finding.claim.rejected(Reason.HIDDEN))
-            return
-        self.agreed += 1
-        failed = [check for check in _checks(name, figure, figures) if not check.passed]
-        self.doubts += (finding.claim.rejected(Reason.FAILS_CHECK, check) for check in failed)
-        # Both readers see the same recognised text, so on a scan their agreement says nothing of its digits.
-        if not (self.alone or failed or finding.claim.page in self.scanned_pages):
-            figures[name] = with_checks(figure, (*figure.checks, Check(name=CheckName.SECOND_READER, passed=True)))
+    def _statement(self, key: _Key, figures: Mapping[Name, Figure]) -> Statement:
+        when = {"period_end": key[0], "months": key[0].month, "scope": key[1]}
+        return self.blank.model_copy(update=when).with_figures(figures)
 
-    def _weigh(
-        self, name: Name, own: list[ModelFigure], figures: dict[Name, Figure], known: Mapping[Name, Figure]
-    ) -> None:
-        """Use, dispute with, or drop what only the model found for one figure."""
-        standing = figures.get(name)
-        credible = [finding for finding in own if self._is_credible(finding, known, disputes=standing is not None)]
-        proved = [finding for finding in credible if _is_proved(finding, known)]
-        if not credible or (standing is not None and standing.value is None):
-            return
-        options = _options(proved or credible)[name]
-        if standing is not None:
-            checks = _checks(name, standing, known)
-            holds = any(check.passed for check in checks) and not (proved and not all(c.passed for c in checks))
-            edge = 1 if holds else -1 if proved else 0
-            options = [Option(standing, (edge,)), *(Option(option.figure, (0,)) for option in options[:1])]
-        chosen = choose({name: options}).get(name)
-        values = {key: figure.value for key, figure in figures.items() if figure.value is not None}
-        if chosen is None or (chosen.value is not None and any(impossibilities({**values, name: chosen.value}))):
-            self.rejections.append(credible[0].claim.rejected(Reason.UNUSABLE))
-            return
-        figures[name] = chosen
-        if chosen.value is None:
-            self.disputed.append(credible[0])
-        elif standing is None or chosen.value != standing.value:
-            self.added.append(next(each for each in credible if same_value(name, each.figure, chosen)))
-        else:
-            self.rejections.append(credible[0].claim.rejected(Reason.CONTRADICTED))
-
-    def _is_credible(self, finding: ModelFigure, known: Mapping[Name, Figure], *, disputes: bool) -> bool:
-        checks = _checks(finding.claim.name, finding.figure, known)
-        failed = next((check for check in checks if not check.passed), None)
-        backed = finding.backing == Backing.WORDED or (disputes and finding.backing == Backing.RIVAL)
-        if failed:
-            self.rejections.append(finding.claim.rejected(Reason.FAILS_CHECK, failed))
-        elif not (backed or _is_proved(finding, known)):
-            self.rejections.append(finding.claim.rejected(Reason.UNPROVED))
-        elif not self.is_visible(finding.figure):
-            self.rejections.append(finding.claim.rejected(Reason.HIDDEN))
-        else:
-            return True
-        return False
-
-
-def _repeats(finding: ModelFigure, figures: Mapping[Name, Figure]) -> bool:
-    name = finding.claim.name
-    return name in figures and same_value(name, figures[name], finding.figure)
-
-
-def _options(findings: Sequence[ModelFigure]) -> dict[Name, list[Option]]:
-    options: dict[Name, list[Option]] = defaultdict(list)
-    for finding in findings:
-        options[finding.claim.name].append(Option(finding.figure, (finding.authority,)))
-    return options
-
-
-def _checks(name: Name, figure: Figure, others: Mapping[Name, Figure]) -> list[Check]:
-    """The figure's own checks, and those it would have among the others."""
-    outcomes = accounting_checks({**others, name: figure})
-    return [*figure.checks, *(outcome.check for outcome in outcomes if name in outcome.names)]
-
-
-def _is_proved(finding: ModelFigure, known: Mapping[Name, Figure]) -> bool:
-    """A check proves a figure only if it would refuse another: any amount small enough fits in a tie's rounding."""
-    name, figure = finding.claim.name, finding.figure
-    other = figure.model_copy(update={"value": (figure.value or 0) * _ANOTHER_VALUE, "checks": ()})
-    return bool(_exactly_passed(_checks(name, figure, known)) - _exactly_passed(_checks(name, other, known)))
-
-
-def _exactly_passed(checks: Sequence[Check]) -> set[CheckName]:
-    return {
-        check.name
-        for check in checks
-        if check.passed and (check.name not in _RATIO_CHECKS or abs(check.difference or Decimal(0)) <= _PROOF_POINTS)
-    }
-
-
-def _with_recomputed(layout: Sequence[Statement]) -> Iterator[Statement]:
-    """That the line items bear out a printed ROA or NIM speaks for it in a dispute. That takes last year's, too."""
-    checked = {(each.period_end, each.scope): each.figures for each in merge([Reading(statements=tuple(layout))])}
-    for statement in layout:
-        borne_out = {
-            name: figure
-            for name, figure in checked[statement.period_end, statement.scope].items()
-            if any(check.name == CheckName.RECOMPUTED for check in figure.checks)
+    def _not_taken(self, found: Sequence[ModelFigure]) -> Iterator[ModelFigure]:
+        """One printed number is not two figures. Where the readers head it differently, it is left in doubt."""
+        taken = {
+            (frozenset(map(_cell, figure.evidence)), name): key
+            for key, figures in self._figures.items()
+            for name, figure in figures.items()
         }
-        yield statement.with_figures({**statement.figures, **borne_out})
+        confirmed = {
+            cells: name for (cells, name), key in taken.items() if self._is_confirmed(key, name) and len(cells) == 1
+        }
+        for each in found:
+            cells, standing = frozenset(map(_cell, each.figure.evidence)), self._figures[each.key].get(each.name)
+            key = taken.get((cells, each.name), each.key)
+            if standing and same_value(each.name, standing, each.figure):
+                yield each
+            elif key != each.key or confirmed.get(cells, each.name) != each.name:
+                self.rejections.append(each.rejected(Reason.TAKEN))
+                if key[0] != each.period_end or (key[1] != each.scope and each.is_scope_stated):
+                    doubt = CheckName.DATE if key[0] != each.period_end else CheckName.SCOPE
+                    self._figures[key][each.name] = doubted(self._figures[key][each.name], doubt)
+            else:
+                yield each
+
+    def _is_confirmed(self, key: _Key, name: Name) -> bool:
+        figure = self._checked.get(key, {}).get(name)
+        return figure is not None and figure.status == Status.CONFIRMED
+
+    def _weigh(self, key: _Key, name: Name, own: _Figures, rivals: Sequence[ModelFigure]) -> None:
+        figures, standing = self._figures[key], self._figures[key].get(name)
+        proved = [each for each in rivals if (name, each.rows) in self._proved_rows]
+        found = next((each for each in rivals if same_value(name, each.figure, own[name])), (proved or rivals)[0])
+        if standing is None:
+            self._add(found, own)
+        elif twin := next((each for each in rivals if same_value(name, standing, each.figure)), None):
+            self._confirm(twin)
+        elif standing.value is None:
+            if proved and not any(check.name == CheckName.INK for check in standing.checks):
+                figures[name] = _over(proved[0].figure, standing)
+                self.added.append(proved[0])
+        else:
+            self._dispute((proved or [found])[0], standing, is_model_proved=bool(proved))
+
+    def _add(self, found: ModelFigure, own: _Figures) -> None:
+        """What only the model found may not upset what the layout reader did."""
+        figures, figure = self._figures[found.key], own[found.name]
+        values = {name: each.value for name, each in {**figures, found.name: figure}.items() if each.value is not None}
+        if any(impossibilities(values)) or (self.layout and self._fails(found.key, found.name, figure, own)):
+            self.rejections.append(found.rejected(Reason.CONTRADICTED))
+        else:
+            figures[found.name] = figure
+            (self.disputed if figure.value is None else self.added).append(found)
+
+    def _fails(self, key: _Key, name: Name, figure: Figure, own: Mapping[Name, Figure]) -> bool:
+        together = {**own, **self._figures[key], name: figure}
+        values = {each: found.value for each, found in together.items() if found.value is not None}
+        impossible = {each.name for each in impossibilities(values)}
+        statement = self._statement(key, {each: found for each, found in together.items() if each not in impossible})
+        checked = verified(statement, doubts=doubts_of(statement, None, None)).figures.get(name)
+        return checked is None or any(not check.passed for check in checked.checks)
+
+    def _confirm(self, found: ModelFigure) -> None:
+        self.agreed += 1
+        figures = self._figures[found.key]
+        checks = self._checked[found.key][found.name].checks
+        # Both readers see the same recognised text, so on a scan their agreement says nothing of its digits.
+        if all(check.passed for check in checks) and found.page not in self.scanned_pages:
+            agreement = Check(name=CheckName.SECOND_READER, passed=True)
+            figures[found.name] = with_checks(figures[found.name], (*figures[found.name].checks, agreement))
+
+    def _dispute(self, found: ModelFigure, standing: Figure, *, is_model_proved: bool) -> None:
+        key, name, figures = found.key, found.name, self._figures[found.key]
+        checks = self._checked[key][name].checks
+        is_tied = any(each.passed and each.name != CheckName.REPEATED for each in checks)
+        is_sure = is_tied and DOUBTS.isdisjoint(each.name for each in checks)
+        was_set_aside = any(each.value == found.figure.value for each in standing.alternatives)
+        fails = self._fails(key, name, found.figure, {})
+        if is_model_proved and not is_sure and not fails:
+            figures[name] = _over(found.figure, standing)
+            self.added.append(found)
+        elif was_set_aside or self._is_confirmed(key, name) or (fails and all(each.passed for each in checks)):
+            figures[name] = standing if was_set_aside else _over(standing, found.figure)
+            self.rejections.append(found.rejected(Reason.CONTRADICTED))
+        else:
+            choices = tuple(_aside(each, SetAside.CONFLICT) for each in (standing, found.figure))
+            figures[name] = Figure(value=None, status=Status.CONFLICT, origin=Origin.LAYOUT, alternatives=choices)
+            self.disputed.append(found)
+
+
+def _by_key(statements: Sequence[Statement]) -> dict[_Key, _Figures]:
+    return {(each.period_end, each.scope): each.figures for each in statements}
+
+
+def _cell(piece: Evidence) -> _Cell:
+    _, top, right, _ = piece.box or (0, 0, 0, 0)
+    return piece.page, round(right * 1000), round(top * 1000)
+
+
+def _chosen(by_name: Mapping[Name, Sequence[ModelFigure]]) -> _Figures:
+    """That the model names the same value twice confirms nothing."""
+    options = {
+        name: [Option(each.figure, (each.table.authority, each.is_scope_stated or name not in AMOUNTS)) for each in own]
+        for name, own in by_name.items()
+    }
+    return {name: with_checks(figure, ()) for name, figure in choose(options).items()}
+
+
+def _is_proved(found: ModelFigure, others: Mapping[Name, Figure]) -> bool:
+    """A tie proves a figure only if it would refuse another: any amount small enough fits in a tie's rounding."""
+    other = found.figure.model_copy(update={"value": (found.figure.value or 0) * _ANOTHER_VALUE})
+    with_it, with_another = ({**others, found.name: each} for each in (found.figure, other))
+    return is_proved(found.name, with_it) and not is_proved(found.name, with_another)
+
+
+def _aside(figure: Figure, reason: SetAside) -> Alternative:
+    assert figure.value is not None
+    return Alternative(value=figure.value, reason=reason, evidence=figure.evidence)
+
+
+def _over(winner: Figure, loser: Figure) -> Figure:
+    lost = [each.model_copy(update={"reason": SetAside.OVERRULED}) for each in loser.alternatives]
+    lost += [] if loser.value is None else [_aside(loser, SetAside.OVERRULED)]
+    kept = (*winner.alternatives, *(each for each in lost if each.value != winner.value))
+    return winner.model_copy(update={"alternatives": kept})

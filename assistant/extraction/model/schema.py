@@ -1,17 +1,16 @@
-"""What the model is asked to fill in. Every number is the printed text, and none is used before it is found."""
+"""What the model is asked to fill in. It names pieces of the page by their ids, and never writes a figure."""
 
 from __future__ import annotations
 
 from enum import StrEnum
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from pydantic import Field
 
-from assistant.extraction.model.meaning import WANTED
+from assistant.language.definitions import DEFINITIONS
 from rbbr_engine.figure import Frozen
 
-MOST_ROWS = 40
-"""As many as fit in a reply."""
+WANTED = {name: definition.means for name, definition in DEFINITIONS.items() if definition.means}
 
 if TYPE_CHECKING:
     FigureName = StrEnum
@@ -24,25 +23,31 @@ def _at_most(entries: int) -> Any:
     return Field(json_schema_extra={"maxItems": entries})
 
 
-class RowQuote(Frozen):
-    item: FigureName
-    page: int
-    line: int
-    row: str
-    column: str
-    printed: str
+class ColumnAnswer(Frozen):
+    cell: str
+    year: int
+    month: int
+    date_words: list[str] = _at_most(6)
+    scope: Literal["bank", "consolidated"]
+    scope_words: list[str] = _at_most(4)
+
+
+class FigureAnswer(Frozen):
+    name: FigureName
+    column: int
+    add: list[str] = _at_most(150)
+    subtract: list[str] = _at_most(20)
 
 
 class TableAnswer(Frozen):
-    rows: list[RowQuote] = _at_most(MOST_ROWS)
+    kind: Literal["statement", "summary", "note", "sentence"]
+    unit: Literal["none", "rupiah", "thousand", "million", "billion", "trillion"]
+    unit_words: list[str] = _at_most(4)
+    columns: list[ColumnAnswer] = _at_most(16)
+    figures: list[FigureAnswer] = _at_most(80)
 
 
-class ScoreQuote(Frozen):
-    page: int
-    sentence: str
-    year: int
-    printed: str
-
-
-class ScoreAnswer(Frozen):
-    scores: list[ScoreQuote] = _at_most(6)
+class PagesAnswer(Frozen):
+    bank_name: list[str] = _at_most(3)
+    tables: list[TableAnswer] = _at_most(40)
+    more_pages: list[int] = _at_most(4)

@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 from assistant.cli import app
 from assistant.documents import ocr
 from tests.support.model_server import MODEL_NAME, ModelServer, Reply
-from tests.support.readers import naming
+from tests.support.readers import NOTHING, naming, pages_in
 from tests.support.short_report import RIGHT, write_report
 
 KEY = "sk-never-to-be-shown"
@@ -160,17 +160,32 @@ def test_doctor_is_content_with_neither_part_and_says_how_to_get_them(no_tessera
     assert "RBBR_MODEL" in result.stdout
 
 
+def reads_the_trial(request):
+    (lines,) = pages_in(request).values()
+    cell = lines[4][1].id
+    column = {"cell": cell, "year": 2024, "month": 12, "date_words": [lines[2][1].id], "scope": "bank"}
+    table = {"kind": "statement", "unit": "million", "unit_words": ["2a"], "columns": [{**column, "scope_words": []}]}
+    figure = {"name": "total_assets", "column": 1, "add": [cell], "subtract": []}
+    return {**NOTHING, "tables": [{**table, "figures": [figure]}]}
+
+
+CALLS = Reply(tool_calls=[("get_rating", {"bank": "Bank Contoh"})])
+
+
 @pytest.mark.parametrize(
-    ("reply", "status", "said"),
+    ("script", "status", "said"),
     [
-        ({"ready": True}, 0, "Language model: works"),
-        (Reply(status=401), 1, "Set RBBR_API_KEY"),
-        (Reply(status=404), 1, "ollama pull"),
-        ("Hello!", 1, "support structured output"),
+        ([reads_the_trial, CALLS], 0, "works. Reading reports will work. Chatting will work."),
+        ([reads_the_trial, Reply(status=400, complaint="does not support tools")], 1, "work. Chatting will not work"),
+        ([NOTHING, CALLS], 1, "Choose a larger model. Chatting will work"),
+        ([Reply(status=401)], 1, "Set RBBR_API_KEY"),
+        ([Reply(status=402)], 1, "no credit left"),
+        ([Reply(status=404)], 1, "ollama pull"),
+        (["Hello!"], 1, "support structured output"),
     ],
 )
-def test_doctor_tries_the_model(no_tesseract, reply, status, said):
-    with ModelServer(reply) as server:
+def test_doctor_tries_reading_and_chatting(no_tesseract, script, status, said):
+    with ModelServer(*script) as server:
         result = rbbr("doctor", *server.options("ollama"))
     assert (result.exit_code, said in result.stdout) == (status, True)
 

@@ -4,11 +4,8 @@ import pytest
 
 from assistant.chat.banks import phrase
 from assistant.chat.matcher.vocabulary import vocabulary
-from assistant.documents.page import Page
 from assistant.extraction.filing.template import concepts, labels_of
-from assistant.extraction.model.meaning import WANTED, is_known_as
 from assistant.extraction.spreadsheet.headings import heading_of
-from assistant.extraction.tables.model import Row
 from assistant.language import scopes, units
 from assistant.language.definitions import DEFINITIONS
 from assistant.language.figures import figure_named, read_ratio
@@ -36,8 +33,6 @@ def test_a_figures_names_mean_it_to_all(name):
             assert read_ratio(words) == (name, True), words
         if definition.rows:
             assert read_label(words).term.name.lower() in f"{definition.rows} {definition.parts}".split(), words
-        if name in WANTED:
-            assert is_known_as(Row(words, Page(1, 1, 1, ())), name), words
 
 
 def test_a_ratio_of_bad_financing_is_no_amount():

@@ -7,10 +7,12 @@ import traceback
 
 import pytest
 
+from assistant.extraction.model.schema import PagesAnswer
 from assistant.llm import Fault, ModelFault, Provider, StructuredModel, Usage, chat_model, model_settings
-from assistant.llm.clients import REPLY_TOKENS, WINDOW_TOKENS
+from rbbr_engine import RbbrError
 from rbbr_engine.figure import Frozen
 from tests.support.model_server import ModelServer, Reply
+from tests.support.readers import NOTHING
 
 KEY = "sk-never-to-be-shown"
 GOOD = {"printed": "1.234.567"}
@@ -47,10 +49,11 @@ def test_ollama_is_asked_for_the_window_since_it_would_drop_the_start_of_the_pro
     with ModelServer(GOOD) as server:
         ask(server.settings("ollama"))
     assert server.requests[0].body["options"] == {
-        "num_ctx": WINDOW_TOKENS,
-        "num_predict": REPLY_TOKENS,
+        "num_ctx": 32_000,
+        "num_predict": 8000,
         "temperature": 0,
     }
+    assert "think" not in server.requests[0].body
 
 
 @every_provider
@@ -60,6 +63,10 @@ def test_ollama_is_asked_for_the_window_since_it_would_drop_the_start_of_the_pro
         pytest.param(Reply(hangs=True), Fault.TIMEOUT, 2, id="time-out"),
         pytest.param(Reply(status=429), Fault.RATE_LIMIT, 3, id="429"),
         pytest.param(Reply(status=500), Fault.SERVER, 3, id="500"),
+        pytest.param(Reply(status=529), Fault.OVERLOADED, 3, id="overloaded"),
+        pytest.param(Reply(status=402), Fault.NO_CREDIT, 1, id="402"),
+        pytest.param(Reply(status=429, complaint="insufficient_quota"), Fault.NO_CREDIT, 1, id="no quota"),
+        pytest.param(Reply(status=400, complaint="Your credit balance is too low"), Fault.NO_CREDIT, 1, id="no credit"),
         pytest.param(Reply(status=401), Fault.WRONG_KEY, 1, id="wrong key"),
         pytest.param(Reply(status=404), Fault.NOT_FOUND, 1, id="unknown model"),
         pytest.param(Reply(status=400), Fault.REFUSED, 1, id="400"),
@@ -98,7 +105,14 @@ def test_a_server_that_is_not_running_is_named(provider, pauses):
         assert f"{url} could not be reached" in fault_from(model_settings(f"{provider}:any", url)).text.en
 
 
-@pytest.mark.parametrize("text", ['```json\n{"printed": "7"}\n```', '<think>Is it {"a": 1}?</think>\n{"printed": "7"}'])
+@pytest.mark.parametrize(
+    "text",
+    [
+        '```json\n{"printed": "7"}\n```',
+        '<think>Is it {"a": 1}?</think>\n{"printed": "7"}',
+        'Hm.</think>{"printed": "7"}',
+    ],
+)
 def test_json_is_taken_from_a_fence_or_after_thinking(text):
     with ModelServer(text) as server:
         assert ask(server.settings()).printed == "7"
@@ -156,11 +170,60 @@ def test_openais_own_service_is_told_to_keep_nothing_and_is_given_no_temperature
     monkeypatch.setattr("assistant.llm.settings.ModelSettings.is_hosted", True)
     with ModelServer(GOOD) as server:
         ask(server.settings("openai", KEY))
-    assert server.requests[0].body["store"] is False
+    assert (server.requests[0].path, server.requests[0].body["store"]) == ("/v1/responses", False)
     assert "temperature" not in server.requests[0].body
 
 
-def test_a_missing_client_names_the_extra_to_install(monkeypatch):
-    monkeypatch.setitem(sys.modules, "langchain_ollama", None)
-    with pytest.raises(ModelFault, match=r"pip install .*\[ollama\]"):
-        chat_model(model_settings("ollama:any"))
+@pytest.mark.parametrize(
+    ("provider", "stop", "kind"),
+    [
+        ("openai", "content_filter", Fault.WITHHELD),
+        ("openai", "lengthlength", Fault.CUT_OFF),
+        ("gemini", "RECITATION", Fault.WITHHELD),
+        ("anthropic", "pause_turn", Fault.WITHHELD),
+        ("ollama", "unload", Fault.WITHHELD),
+        ("hosted", "max_output_tokens", Fault.CUT_OFF),
+        ("hosted", "content_filter", Fault.WITHHELD),
+    ],
+)
+def test_only_a_clean_stop_is_a_whole_reply(provider, stop, kind, monkeypatch, pauses):
+    monkeypatch.setattr("assistant.llm.settings.ModelSettings.is_hosted", provider == "hosted")
+    with ModelServer(Reply('{"printed": "1"}', stop=stop)) as server:
+        assert fault_from(server.settings(provider.replace("hosted", "openai"), KEY)).kind == kind
+
+
+def test_a_reasoning_model_behind_a_gateway_gets_what_it_asks_for():
+    def gateway(request):
+        if "temperature" in request.body:
+            return Reply(status=400, complaint="Unsupported value: 'temperature'")
+        return GOOD if request.path == "/v1/responses" else Reply(status=400, complaint="Use /v1/responses instead")
+
+    with ModelServer(gateway) as server:
+        assert (ask(server.settings()), len(server.requests)) == (Answer(**GOOD), 3)
+
+
+@every_provider
+def test_the_readers_schema_and_a_picture_reach_each_provider(provider):
+    with ModelServer(NOTHING) as server:
+        StructuredModel(server.settings(provider)).ask(PagesAnswer, [("user", "A page.")], ["UElDVFVSRQ=="])
+    sent = str(server.requests[0].body)
+    assert "UElDVFVSRQ" in sent and ("maxItems" in sent) == (provider in ("openai", "ollama"))
+
+
+def test_a_missing_client_is_told_in_place_of_the_destination(monkeypatch):
+    monkeypatch.setitem(sys.modules, "langchain_anthropic", None)
+    settings = model_settings("anthropic:any", api_key=KEY)
+    assert settings.destination.en.endswith(
+        f'nothing will be sent. Run: "{sys.executable}" -m pip install langchain-anthropic'
+    )
+    with pytest.raises(ModelFault, match="pip install langchain-anthropic"):
+        chat_model(settings)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"), [("WINDOW", "4000"), ("REPLY_TOKENS", "30000"), ("PARALLEL", "0"), ("SEND_IMAGES", "maybe")]
+)
+def test_a_setting_that_cannot_work_is_named(name, value, monkeypatch):
+    monkeypatch.setenv(f"RBBR_{name}", value)
+    with pytest.raises(RbbrError, match=f"RBBR_{name}"):
+        model_settings("ollama:any")

@@ -1,18 +1,12 @@
-"""A model that fails leaves the layout reader's result, and one that works stays within its tokens."""
+"""A model that fails leaves the layout reader's result."""
 
 import json
 
 import pytest
 
-from assistant.extraction.files import read_files
-from assistant.extraction.reading import Reader, ReadOptions
-from assistant.llm.clients import REPLY_TOKENS
-from rbbr_engine import Item
-from tests.support.model_server import ModelServer, Reply
-from tests.support.readers import careless, naming, rows_in, tokens_of
-from tests.support.short_report import RIGHT, write_report
-
-WINDOW, FILE_ALLOWANCE = 8000, 40_000
+from tests.support.model_server import Reply
+from tests.support.readers import NOTHING, naming
+from tests.support.short_report import RIGHT
 
 
 def cut_off(request):
@@ -50,11 +44,11 @@ def test_faults_of_different_kinds_share_the_three_attempts(read):
     assert (run.is_unchanged, len(run.requests)) == (True, 3)
 
 
-def test_a_late_fault_leaves_no_half_checked_answer_behind(read):
-    first = naming({"Hak pemilik": Item.TOTAL_EQUITY, "Kas": Item.TOTAL_ASSETS})
-    run = read(first, Reply(status=500), changes={"Total ekuitas": "Hak pemilik"})
-    assert run.is_unchanged
-    assert "HTTP 500" in run.said
+def test_a_request_that_fails_costs_only_its_own_pages(read, monkeypatch):
+    monkeypatch.setattr("assistant.extraction.model.dialogue.overhead", lambda: 23_400)
+    run = read("Let me think.", "And again.", naming(RIGHT))
+    assert "did not read these pages: 1. ollama:scripted did not answer in the JSON form" in run.said
+    assert run.figures["npl"].status == "confirmed"
 
 
 def test_the_tokens_shown_are_those_that_the_server_counted(read):
@@ -63,7 +57,7 @@ def test_the_tokens_shown_are_those_that_the_server_counted(read):
 
 
 def test_a_server_that_counts_no_tokens_is_not_said_to_have_used_none(read):
-    reply = {"message": {"role": "assistant", "content": '{"rows": []}'}, "done": True, "done_reason": "stop"}
+    reply = {"message": {"role": "assistant", "content": json.dumps(NOTHING)}, "done": True, "done_reason": "stop"}
     assert "The server reported no tokens. Requests: 1." in read(Reply(body=json.dumps(reply))).said
 
 
@@ -71,30 +65,4 @@ def test_a_model_that_has_had_its_time_is_asked_no_more(read, monkeypatch):
     monkeypatch.setattr("assistant.llm.settings.ModelSettings.patience", -1)
     run = read(naming(RIGHT))
     assert (run.is_unchanged, run.requests) == (True, [])
-    assert "ran out before tables on these pages: 1, 2, 3" in run.said
-
-
-def test_nothing_is_sent_of_a_file_that_is_no_banks_report(read, tmp_path, monkeypatch):
-    monkeypatch.setattr("tests.support.short_report.TABLES", {})
-    run = read(naming(RIGHT), path=write_report(tmp_path / "letter.pdf", sentences=["A private letter to a friend."]))
-    assert (run.requests, len(run.reading.failures)) == ([], 1)
-
-
-def test_a_table_too_long_for_the_window_is_split_and_none_of_it_is_lost(read):
-    wordy = "Tagihan kelompok {} kepada berbagai pihak menurut perjanjian kerja sama pengelolaan"
-    rows = [(wordy.format(letter * 3 + other), "1.234.567", "7.654.321") for letter in "bcdfg" for other in "hjklmn"]
-    changes = {"Aset tetap": rows, "Beban tenaga kerja": rows, "NPL gross": rows}
-    run = read(naming(RIGHT), changes=changes, reader=Reader.LLM)
-    assert len(run.requests) > 1
-    assert max(map(tokens_of, run.requests)) + REPLY_TOKENS <= WINDOW
-    assert sum(row.label.startswith("Tagihan") for request in run.requests for row in rows_in(request)) == 3 * len(rows)
-
-
-def test_the_longest_report_fits_the_window_and_the_allowance_even_with_every_second_try(reports):
-    with ModelServer(careless(0)) as server:
-        reading = read_files([reports / "bukopin_2015_audited.pdf"], ReadOptions(model=server.settings("ollama")))
-    costs = [tokens_of(request) for request in server.requests]
-    assert max(costs) + REPLY_TOKENS <= WINDOW
-    assert sum(costs) < FILE_ALLOWANCE
-    assert any("these parts failed" in request.text for request in server.requests)
-    assert not any("allowance of tokens" in notice.en or "model failed" in notice.en for notice in reading.notices)
+    assert "did not read these pages: 1-4. The file's allowance" in run.said
