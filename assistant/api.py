@@ -129,7 +129,7 @@ class Ratings(_Result):
     def _material(self) -> Material:
         from assistant.chat import Material
 
-        return Material(self.assessments, pages=self._reading.pages)
+        return Material(self.assessments, pages=self._reading.pages, tables=self._reading.tables)
 
 
 class StudyResult(_Result):

@@ -91,7 +91,7 @@ def _bracketed(text: Text) -> Text:
     return joined([verbatim("("), text, verbatim(")")], "")
 
 
-def working(assessment: Assessment, ratio: Ratio) -> Text | None:
+def working(assessment: Assessment, ratio: Ratio, *, exact: bool = True) -> Text | None:
     """The formula with the numbers in it, in the scope that supplies the ratio. None if it cannot be computed."""
     measure = assessment.ratios[ratio].used
     computation = measure.computation
@@ -99,12 +99,12 @@ def working(assessment: Assessment, ratio: Ratio) -> Text | None:
         return None
     formula = computation.formula
     inputs = measure.inputs.items()
-    amounts = {item: rupiah(figure.value, exact=True) for item, figure in inputs if figure.value is not None}
+    amounts = {item: rupiah(figure.value, exact=exact) for item, figure in inputs if figure.value is not None}
     top, bottom = _sum(amounts, formula.numerator, formula.deducted), _sum(amounts, formula.denominator)
     if computation.annualised_months != 12:
         top = _bracketed(joined([top, verbatim(f"× 12/{computation.months}")]))
     if computation.opening is not None:
-        both = _bracketed(joined([rupiah(computation.opening, exact=True), bottom], " + "))
+        both = _bracketed(joined([rupiah(computation.opening, exact=exact), bottom], " + "))
         bottom = _bracketed(joined([both, verbatim("/ 2")]))
     as_applied = {"annualised": computation.annualised_months != 12, "averaged": computation.opening is not None}
     words = formula_text(formula.model_copy(update=as_applied), assessment.statement.wording)

@@ -26,13 +26,18 @@ class Answer:
     """An answer as far as it has come. Every string is plain text, which a page must escape."""
 
     text: str
-    """Lines, of which those in a list start with "- "."""
+    """Lines, of which those in a list start with "- ", and those in a model's own words with "» "."""
     language: Language
     citations: tuple[Citation, ...] = ()
     notice: str | None = None
     """Why the model's answer was not used."""
     tokens: int = 0
     """What the model read and wrote for this answer."""
+    choices: tuple[str, ...] = ()
+    """Questions to go on with."""
+
+    def __str__(self) -> str:
+        return self.text
 
 
 def answer_from(findings: Sequence[Finding], language: Language) -> Answer:
@@ -44,7 +49,8 @@ def answer_from(findings: Sequence[Finding], language: Language) -> Answer:
     lines = (
         line.of(language) for finding in findings if any(finding is each for each in kept) for line in finding.lines
     )
-    return Answer("\n".join(lines), language, citations_of(findings, language))
+    choices = dict.fromkeys(choice.of(language) for finding in findings for choice in finding.choices)
+    return Answer("\n".join(lines), language, citations_of(findings, language), choices=tuple(choices))
 
 
 def citations_of(findings: Sequence[Finding], language: Language) -> tuple[Citation, ...]:

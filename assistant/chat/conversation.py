@@ -11,11 +11,14 @@ from assistant.chat.agent.run import Consultation, consult
 from assistant.chat.answer import Answer, answer_from
 from assistant.chat.matcher.bank_types import with_types_as_banks
 from assistant.chat.matcher.intents import Intent
+from assistant.chat.matcher.premises import lead
 from assistant.chat.matcher.question import Question, parts_of
 from assistant.chat.matcher.replies import offering, reply
 from assistant.chat.matcher.request import SMALL_TALK, Request, meant, understand
 from assistant.chat.matcher.tokens import language_of, tokens_of
+from assistant.chat.matcher.topics import with_topics
 from assistant.chat.material import Material
+from assistant.chat.tools import Finding
 from assistant.chat.words import say
 from rbbr_engine import Language
 
@@ -44,31 +47,35 @@ class Conversation:
         The answer is in the question's language; where that shows none, in the last question's, or else ``language``.
         """
         self._follow_view(material)
-        tokens = tokens_of(question[:_LONGEST_QUESTION], material.by_bank)
+        tokens = tokens_of(question[:_LONGEST_QUESTION], material.by_bank, material.prints)
         self._language = language_of(tokens) or self._language
         language = self._language or language
         if len(question) > _LONGEST_QUESTION:
             yield answer_from([offering(say("reply.too_long"), material)], language)
             return
         parts = list(parts_of(tokens)) or [tokens]
-        requests = [self._understand(Question(part, language), material) for part in parts[:_MOST_PARTS]]
+        asked = [self._understand(Question(part, language), material) for part in parts[:_MOST_PARTS]]
         # A greeting beside a question needs no answer of its own.
-        requests = [each for each in requests if each.intent not in (Intent.HELP, Intent.THANKS)] or requests[:1]
-        answer = answer_from([finding for each in requests for finding in reply(each, material, language)], language)
+        asked = [each for each in asked if each[1].intent not in (Intent.HELP, Intent.THANKS)] or asked[:1]
+        requests = [request for _, request in asked]
+        findings = [finding for each in asked for finding in _led(*each, material)]
+        answer = answer_from(findings, language)
         if model and all(_is_for_a_model(each, material) for each in requests):
-            consultation = Consultation(question, material, requests[0], tuple(self._turns), answer)
+            consultation = Consultation(
+                question, material, requests[0], lead(*asked[0], material), tuple(self._turns), answer
+            )
             for answer in consult(consultation, model):
                 yield answer
         else:
             yield answer
         self._turns.append((question, answer.text))
 
-    def _understand(self, question: Question, material: Material) -> Request:
-        question = with_types_as_banks(question, material, follows=self._last is not None)
+    def _understand(self, question: Question, material: Material) -> tuple[Question, Request]:
+        question = with_topics(with_types_as_banks(question, material, follows=self._last is not None), material)
         request = understand(question, material, self._last)
         if request.intent not in SMALL_TALK:
             self._last = request
-        return request
+        return question, request
 
     def _follow_view(self, material: Material) -> None:
         """Once the user looks at another bank, period or scope, that is what a follow-up is about."""
@@ -78,6 +85,12 @@ class Conversation:
             self._view = view
             self._turns.clear()
             self._last = self._last and replace(self._last, banks=(), periods=(), since=None, scopes=())
+
+
+def _led(question: Question, request: Request, material: Material) -> list[Finding]:
+    """The yes, the no or the correction comes first."""
+    first = lead(question, request, material)
+    return [*([Finding([first])] if first else []), *reply(request, material, question.language)]
 
 
 def _is_for_a_model(request: Request, material: Material) -> bool:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import PageText, PrintedRank
 from rbbr_engine import Assessment, Scheme, headline_assessments, load_scheme
 
@@ -30,6 +32,8 @@ class Material:
     """The ranks that the study's table states, to be audited."""
     default_scheme: Scheme | None = None
     """Whose bands are explained while nothing is open."""
+    tables: Sequence[PrintedTable] = ()
+    """``Reading.tables``, for looking up a row."""
 
     @cached_property
     def current(self) -> Assessment | None:
@@ -42,6 +46,25 @@ class Material:
         studied = [each.assessment for each in self.study.observations] if self.study else []
         opened = self.assessments or ([self.in_view] if self.in_view else [])
         return _by_bank(studied) | _by_bank(opened)
+
+    def files_of(self, bank: str | None) -> frozenset[str]:
+        """Those with text. A file that gave no figure could be anyone's."""
+        return frozenset(page.file for page in self.pages if bank in self._owners.get(page.file, {bank}))
+
+    def prints(self, word: str) -> bool:
+        whole = re.compile(rf"\b{re.escape(word)}\b", re.IGNORECASE)
+        return any(word in page.text.lower() and whole.search(page.text) for page in self.pages)
+
+    def owner_of(self, files: Iterable[str]) -> str | None:
+        return next((bank for file in files for bank in self._owners.get(file, ())), None)
+
+    @cached_property
+    def _owners(self) -> dict[str, set[str]]:
+        owners: dict[str, set[str]] = {}
+        for statement in (each.statement for own in self.by_bank.values() for each in own):
+            for piece in (piece for figure in statement.figures.values() for piece in figure.evidence):
+                owners.setdefault(piece.file, set()).add(statement.bank)
+        return owners
 
     @property
     def scheme(self) -> Scheme:

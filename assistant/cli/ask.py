@@ -89,10 +89,12 @@ def ask(
         if len({statement.bank for statement in statements}) > len(files):
             # A table of banks is a study, in which no one bank is in view.
             panel = build_panel(statements, bands, basis)
-            material = Material(study=panel, pages=reading.pages, printed_ranks=reading.printed_ranks)
+            material = Material(
+                study=panel, pages=reading.pages, tables=reading.tables, printed_ranks=reading.printed_ranks
+            )
         else:
             rated = assess_all(statements, bands, basis, industry=averages)
-            material = Material(rated, pages=reading.pages, default_scheme=bands)
+            material = Material(rated, pages=reading.pages, tables=reading.tables, default_scheme=bands)
     for notice in reading.notices:
         Terminal(language, stderr=True).unbroken(notice)
     conversation = Conversation()

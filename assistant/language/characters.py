@@ -15,6 +15,8 @@ _DASHES = "\xad\u02d7\u2043\u2212\u23af\u2500\u2501\u2796"
 # Ligatures, full-width forms and small forms.
 _VARIANTS = re.compile("[\ufb00-\ufb06\ufe50-\ufe6b\uff01-\uff5e]")
 _LIGATURES = ("fi", "ti", "fl", "ff", "tt", "ft", "ffi", "ffl", "st", "Th")
+# Office writes the ligatures of its own fonts as these rare letters.
+_MISNAMED = {"\u019f": "ti", "\u01a9": "tt", "\u019e": "tf", "\u014c": "ft"}
 _UNUSUAL = re.compile(r"[^ -~\r\n]")
 _UNKNOWN_IN_A_WORD = re.compile(rf"(?<=[A-Za-z]){UNKNOWN}")
 _WITH_UNKNOWN = re.compile(rf"[A-Za-z]*{UNKNOWN}[A-Za-z{UNKNOWN}]*")
@@ -32,7 +34,9 @@ def as_seen(character: str) -> str:
         return ""
     if category[0] == "C":
         return UNKNOWN
-    return unicodedata.normalize("NFKC", character) if _VARIANTS.match(character) else character
+    return (
+        unicodedata.normalize("NFKC", character) if _VARIANTS.match(character) else _MISNAMED.get(character, character)
+    )
 
 
 def readable(text: str) -> str:

@@ -367,7 +367,7 @@ figures:
     means: "for the year to date"
     names:
       any: pbt, ebt
-      en: profit before tax, pre tax profit, pretax profit, income before tax, earnings before tax
+      en: profit before tax, pre tax profit, pre tax earnings, pre tax income, pretax profit, income before tax, earnings before tax
       id: >-
         laba sebelum pajak, laba rugi sebelum pajak, laba sebelum pajak penghasilan, laba tahun berjalan sebelum
         pajak, laba rugi tahun berjalan sebelum pajak

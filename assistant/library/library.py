@@ -117,7 +117,7 @@ class Library:
         """The current statements: readings combined, corrections applied, typed-in periods added.
 
         That is the whole library, or ``only`` these reports (any that are gone are passed over) with what was typed
-        in for their banks and for the banks named in ``typed``. Page text is left out unless ``pages``.
+        in for their banks and for the banks named in ``typed``. Page text and tables are left out unless ``pages``.
         """
         with database.reading(self.folder) as db:
             chosen = [report for report in reports.listed(db) if only is None or report.id in only]

@@ -92,7 +92,8 @@ def reading_of(db: sqlite3.Connection, report: Report, with_pages: bool) -> Read
     if not with_pages:
         return reading
     rows = db.execute("SELECT page, text FROM pages WHERE report = ? ORDER BY page", (report.id,))
-    return reading.model_copy(update={"pages": tuple(PageText(file=report.name, **row) for row in rows)})
+    pages = tuple(PageText(file=report.name, **row) for row in rows)
+    return reading.model_copy(update={"pages": pages, "tables": tuple(tables_of(db, report))})
 
 
 def delete(db: sqlite3.Connection, report: int) -> None:

@@ -41,7 +41,7 @@ _PRINTED = {
     Risk.MARKET: (Indicator.NET_OPEN_POSITION,),
     Risk.COMPLIANCE: (Indicator.LENDING_LIMIT_BREACH, Indicator.LENDING_LIMIT_EXCESS),
 }
-_STRESSED: tuple[Name, ...] = (
+STRESSED: tuple[Name, ...] = (
     Item.NON_PERFORMING_LOANS,
     Indicator.LOAN_ALLOWANCE,
     Item.PROFIT_BEFORE_TAX,
@@ -208,7 +208,7 @@ def stress_listing(test: Stress) -> Listing:
         return _with_scope(assessment, value_of(name, found.value), found.scope) if found else NOTHING
 
     lines = []
-    for name in _STRESSED:
+    for name in STRESSED:
         if name in test.unmoved or value_in(test.before, name) != value_in(test.after, name):
             after = say("not_known") if name in test.unmoved else shown(test.after, name)
             lines.append(Line((sentence(called(test.before, name)), shown(test.before, name), after)))

@@ -41,7 +41,7 @@ BANKS = [
 def material(name):
     if name == "sample":
         reading = read_files([SAMPLE_REPORT])
-        return Material(assess_all(reading.statements), pages=reading.pages)
+        return Material(assess_all(reading.statements), pages=reading.pages, tables=reading.tables)
     if name == "banks":
         rated = assess_all(BANKS)
         return Material(rated, in_view=next(each for each in rated if each.statement is BANKS[0]))

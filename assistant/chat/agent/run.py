@@ -1,30 +1,31 @@
-"""A model's answer, streamed one checked sentence at a time."""
+"""A model's answer: its own wording around facts that code writes out."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, replace
-from functools import cached_property
+from typing import TYPE_CHECKING
 
-from assistant.chat.agent.check import Checker
-from assistant.chat.agent.claims import Setting, When
-from assistant.chat.agent.sentences import plain, sentences
+from assistant.chat.agent.facts import Facts
+from assistant.chat.agent.writing import OWN_WORDS, Draft
 from assistant.chat.answer import Answer, answer_from, citations_of
-from assistant.chat.matcher.intents import Intent
 from assistant.chat.matcher.request import Request, meant
 from assistant.chat.material import Material
-from assistant.chat.tools import Finding
 from assistant.chat.tools.base import SUBJECTS
 from assistant.chat.tools.reference import TERMS
 from assistant.chat.words import say, some_of
-from assistant.llm import Fault, ModelFault, ModelSettings, prompt
-from rbbr_engine import Assessment, Language, RbbrError, Text, explain, scheme_names
+from assistant.llm import ModelFault, ModelSettings, prompt, without_thinking
+from rbbr_engine import Language, RbbrError, Text, explain, scheme_names
+
+if TYPE_CHECKING:
+    from assistant.chat.agent.steps import BoundedAgent
 
 _REMEMBERED_CHARACTERS = 400
-# A model that writes this much before any call is answering from memory.
-_LONGEST_PREAMBLE = 600
 _LANGUAGES = {Language.EN: "English", Language.ID: "Indonesian"}
+# Thinking may come with no mark at its start, so only a reply that opens with this is shown before its end.
+_OPENING = re.compile(r"\A\W*(?:answer|jawaban)\W*:\**", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -35,83 +36,67 @@ class Consultation:
     material: Material
     request: Request
     """What the matcher made of it."""
+    lead: Text | None
+    """The yes, the no or the correction that the figures settle."""
     turns: Iterable[tuple[str, str]]
     without_model: Answer
 
-    @cached_property
-    def about(self) -> Assessment | None:
-        return meant(self.material, self.request)
-
     @property
-    def setting(self) -> Setting:
-        """What a sentence speaks of until it names another bank or period."""
-        request, own = self.request, Setting.of(self.about)
-        named = When(*map(int, request.periods[-1].split("-")[:2])) if request.periods else None
-        subject = request.subjects[0] if len(request.subjects) == 1 else None
-        return Setting(own.bank, own.when or named, next(iter(request.scopes), None), request.scheme, subject)
+    def language(self) -> Language:
+        return self.without_model.language
 
-    @property
-    def is_understood(self) -> bool:
-        """The matcher knew every word, so its choice of tools is trusted over that of a model that failed."""
-        return self.request.intent != Intent.UNKNOWN and not self.request.ignored
+    def draft(self, facts: Facts) -> Draft:
+        current = self.material.current if len(self.material.by_bank) == 1 else None
+        title = explain.title(current.statement).of(self.language) if current else ""
+        return Draft(facts, title, [self.lead.of(self.language)] if self.lead else [])
 
 
 def consult(asked: Consultation, settings: ModelSettings) -> Iterator[Answer]:
-    """The answer each time that it grows. Whatever goes wrong, the last is the tools' own, with a notice."""
-    language = asked.without_model.language
+    """The answer each time that it grows. Whatever goes wrong, the last one says something true."""
+    # LangChain takes seconds to load.
+    from assistant.chat.agent.steps import BoundedAgent
+    from assistant.chat.agent.toolbox import Toolbox
+
+    facts, notice = Facts(asked.language), None
+    toolbox, draft = Toolbox(asked.question, asked.material, facts, settings), asked.draft(facts)
+    agent = BoundedAgent(settings, _instructions(asked), toolbox.tools(), _messages(asked))
     try:
-        # LangChain is an extra, and takes seconds to load.
-        from assistant.chat.agent.steps import BoundedAgent
-        from assistant.chat.agent.toolbox import Toolbox
-    except ImportError:
-        yield replace(asked.without_model, notice=_notice(ModelFault(Fault.NOT_INSTALLED, settings)).of(language))
-        return
-    agent, toolbox = BoundedAgent(settings), Toolbox(asked.question, asked.material, language)
-    findings, text = toolbox.findings, ""
-    try:
-        with closing(agent.replies(_instructions(asked), toolbox.tools(), _messages(asked))) as replies:
-            for text in _checked(replies, findings, asked):
-                yield Answer(_headed(text, asked, findings), language)
+        for draft in _drafts(agent, asked, facts):
+            yield _answer(draft)
     except RbbrError as error:
-        own = asked.without_model if asked.is_understood or not findings else answer_from(findings, language)
-        yield replace(own, notice=_notice(error).of(language), tokens=agent.tokens)
-        return
-    text = _headed(text, asked, findings)
-    if asked.about and len(asked.material.by_bank) == 1 and any(each.about is asked.about for each in findings):
-        text += "\n" + say("title.last", title=explain.title(asked.about.statement)).of(language)
-    yield Answer(text, language, citations_of(findings, language), tokens=agent.tokens)
+        notice = say("notice.fault", fault=error.text) if isinstance(error, ModelFault) else error.text
+    if draft.used:
+        answer, notice = _answer(draft), notice or (say("notice.unchecked") if draft.refused else None)
+    elif toolbox.findings:
+        answer, notice = answer_from(toolbox.findings, asked.language), notice or say("notice.unfinished")
+    else:
+        answer, notice = asked.without_model, notice or say("notice.no_tool")
+    yield replace(answer, notice=notice.of(asked.language) if notice else None, tokens=agent.tokens)
 
 
-def _headed(text: str, asked: Consultation, findings: Sequence[Finding]) -> str:
-    """Among several banks, an answer about one opens with its name, which a model may leave out."""
-    about = asked.about
-    if not about or len(asked.material.by_bank) == 1 or not any(each.about is about for each in findings):
-        return text
-    return say("title.first", title=explain.title(about.statement)).of(asked.without_model.language) + "\n" + text
+def _drafts(agent: BoundedAgent, asked: Consultation, facts: Facts) -> Iterator[Draft]:
+    """The reply as it grows. One with a sentence that cannot stand is sent back, once."""
+    draft, complaint = asked.draft(facts), None
+    for _ in range(2):
+        with closing(agent.replies(complaint)) as replies:
+            for written, is_whole in replies:
+                text = without_thinking(written)
+                if is_whole or (_OPENING.match(text) and not complaint):
+                    new = asked.draft(facts).take(_OPENING.sub("", text), is_whole=is_whole)
+                    if new.used and (is_whole or new.lines != draft.lines):
+                        yield new
+                    draft = new
+        if not facts.by_id or (draft.used and not draft.refused):
+            return
+        complaint = prompt("chat_again", faults="\n".join(draft.refused) or "- It has no reference.")
 
 
-def _notice(error: RbbrError) -> Text:
-    return say("notice.fault", fault=error.text) if isinstance(error, ModelFault) else error.text
-
-
-def _checked(replies: Iterable[tuple[str, bool]], findings: Sequence[Finding], asked: Consultation) -> Iterator[str]:
-    """The sentences that have passed so far. Nothing is shown of what is said before a tool has answered."""
-    passed: list[str] = []
-    checker = None
-    for written, is_whole in replies:
-        if not written:
-            passed, checker = [], None
-        if not findings and len(plain(written)) > _LONGEST_PREAMBLE:
-            break
-        for sentence in sentences(plain(written), is_whole=is_whole)[len(passed) :] if findings else ():
-            language = asked.without_model.language
-            checker = checker or Checker(asked.question, findings, asked.material, asked.setting, language)
-            if not checker.allows(sentence):
-                raise RbbrError(say("notice.unchecked"))
-            passed.append(sentence if sentence.endswith(" ") else sentence.rstrip() + "\n")
-            yield "".join(passed).rstrip()
-    if not passed:
-        raise RbbrError(say("notice.unfinished" if findings else "notice.no_tool"))
+def _answer(draft: Draft) -> Answer:
+    language, lines = draft.facts.language, list(draft.lines)
+    lines += [say("title.last", title=draft.usual_title).of(language)] * draft.is_of_the_usual
+    lines += [say("own_words").of(language)] * any(line.startswith(OWN_WORDS) for line in lines)
+    findings = list({id(fact.finding): fact.finding for fact in draft.used}.values())
+    return Answer("\n".join(lines), language, citations_of(findings, language))
 
 
 def _messages(asked: Consultation) -> list[tuple[str, str]]:
@@ -120,11 +105,11 @@ def _messages(asked: Consultation) -> list[tuple[str, str]]:
 
 
 def _instructions(asked: Consultation) -> str:
-    material, about = asked.material, asked.about
+    material, about = asked.material, meant(asked.material, asked.request)
     own = material.by_bank[about.statement.bank] if about else next(iter(material.by_bank.values()), [])
     return prompt(
         "chat",
-        language=_LANGUAGES[asked.without_model.language],
+        language=_LANGUAGES[asked.language],
         in_view=explain.title(material.current.statement) if material.current else "none",
         banks=some_of(material.by_bank) if material.by_bank else "none",
         periods=some_of(dict.fromkeys(each.statement.period_end.isoformat() for each in reversed(own))),

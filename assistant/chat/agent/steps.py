@@ -9,6 +9,8 @@ from typing import Any, cast
 
 from langchain.agents import create_agent
 from langchain.agents.middleware import AgentMiddleware, ModelRequest, ModelResponse
+from langchain.agents.middleware.model_call_limit import ModelCallLimitExceededError, ModelCallLimitMiddleware
+from langchain.agents.middleware.tool_call_limit import ToolCallLimitExceededError, ToolCallLimitMiddleware
 from langchain_core.callbacks import BaseCallbackHandler
 from langchain_core.messages import AIMessage
 from langchain_core.tools import BaseTool
@@ -17,8 +19,8 @@ from assistant.chat.words import say
 from assistant.llm import ModelSettings, chat_model, require_whole, with_retries
 from rbbr_engine import RbbrError
 
-MOST_STEPS = 5
-MOST_CALLS = 8
+MOST_STEPS = 6
+MOST_CALLS = 12
 # LangChain logs the brake as a fault in a callback, which it is not.
 logging.getLogger("langchain_core.callbacks.manager").addFilter(lambda record: "_Brake" not in record.getMessage())
 
@@ -35,33 +37,42 @@ class _Brake(BaseCallbackHandler):
 
 
 class BoundedAgent(AgentMiddleware[Any, Any]):
-    """Bounds the calls to the model and to the tools, retries a fault, and counts the tokens."""
+    """One question's talk with the model. It retries a fault, accepts only whole replies, and counts the tokens."""
 
-    def __init__(self, settings: ModelSettings) -> None:
+    def __init__(
+        self, settings: ModelSettings, instructions: str, tools: Sequence[BaseTool], messages: Sequence[tuple[str, str]]
+    ) -> None:
         super().__init__()
-        self._settings = settings
-        self.tokens = self._steps = self._calls = 0
+        self._settings, self._instructions, self._tools = settings, instructions, tools
+        self._messages: list[Any] = list(messages)
+        self.tokens = 0
 
-    def replies(
-        self, instructions: str, tools: Sequence[BaseTool], messages: Sequence[tuple[str, str]]
-    ) -> Generator[tuple[str, bool], None, None]:
+    def replies(self, follow_up: str | None = None) -> Generator[tuple[str, bool], None, None]:
         """The model's latest reply as it grows, and whether it is the whole answer. Each new reply starts empty."""
-        agent = create_agent(chat_model(self._settings), tools, system_prompt=instructions, middleware=[self])
-        start: Any = {"messages": list(messages)}
+        limits: list[Any] = [
+            ModelCallLimitMiddleware(run_limit=MOST_STEPS, exit_behavior="error"),
+            ToolCallLimitMiddleware(run_limit=MOST_CALLS, exit_behavior="error"),
+        ]
+        model = chat_model(self._settings)
+        agent = create_agent(model, self._tools, system_prompt=self._instructions, middleware=[*limits, self])
+        start: Any = {"messages": self._messages + [("user", follow_up)] * bool(follow_up)}
         written, brake = "", _Brake()
-        stream = agent.stream(start, {"callbacks": [brake]}, stream_mode=["messages", "custom"])
+        stream = agent.stream(start, {"callbacks": [brake]}, stream_mode=["messages", "custom", "values"])
         with closing(cast("Generator[tuple[str, Any], None, None]", stream)) as events:
             try:
                 for mode, event in events:
-                    if mode == "custom":
+                    if mode == "values":
+                        self._messages = list(event["messages"])
+                    elif mode == "custom":
                         written = ""
-                        yield written, False
-                    elif isinstance(event, tuple) and isinstance(event[0], AIMessage) and event[0].text:
+                    elif isinstance(event[0], AIMessage) and event[0].text:
                         written += event[0].text
                         yield written, False
+            except (ModelCallLimitExceededError, ToolCallLimitExceededError):
+                raise RbbrError(say("notice.unfinished")) from None
             finally:
                 brake.is_on = True
-        yield written, True
+        yield self._messages[-1].text, True
 
     def wrap_model_call(
         self, request: ModelRequest[Any], handler: Callable[[ModelRequest[Any]], ModelResponse[Any]]
@@ -71,12 +82,7 @@ class BoundedAgent(AgentMiddleware[Any, Any]):
             return handler(request)
 
         response = with_retries(attempt, self._settings, request.model)
-        self._steps += 1
         for reply in (each for each in response.result if isinstance(each, AIMessage)):
             self.tokens += reply.usage_metadata["total_tokens"] if reply.usage_metadata else 0
-            self._calls += len(reply.tool_calls)
-            goes_on = bool(reply.tool_calls or reply.invalid_tool_calls)
             require_whole(reply, self._settings)
-            if self._calls > MOST_CALLS or (goes_on and self._steps >= MOST_STEPS):
-                raise RbbrError(say("notice.unfinished"))
         return response

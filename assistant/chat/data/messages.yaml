@@ -49,7 +49,6 @@ term.unknown: {en: "\"{term}\" is not in my glossary.", id: "\"{term}\" tidak ad
 
 # Figures and ranks
 headline: {en: "The composite is {headline}.", id: "Peringkat kompositnya {headline}."}
-band.source: {en: "Source of the band: {citation}", id: "Sumber rentang: {citation}"}
 verdict: {en: "The verdict is {verdict}.", id: "Simpulannya {verdict}."}
 verdict.was: {en: "It was {verdict}.", id: "Sebelumnya {verdict}."}
 the_verdict: {en: "the verdict", id: "simpulan"}
@@ -350,13 +349,13 @@ study.average: {en: "Average for {whose}, {span}: {means}.", id: "Rata-rata {who
 study.period_average: {en: "Average for {span}: {means}.", id: "Rata-rata {span}: {means}."}
 
 # Searching
-search.found: {en: "The report on \"{keywords}\":", id: "Isi laporan tentang \"{keywords}\":"}
+search.found: {en: "The passages of the report that bear most on that:", id: "Bagian laporan yang paling berkaitan:"}
 search.partly:
-  en: "No passage has all of \"{keywords}\". These have a part of it:"
-  id: "Tidak ada bagian yang memuat seluruh \"{keywords}\". Bagian berikut memuat sebagiannya:"
+  en: "I did not find an answer to that in the report. The nearest passages:"
+  id: "Jawabannya tidak ditemukan dalam laporan. Bagian yang paling dekat:"
 search.nothing:
-  en: "I found no passage on \"{keywords}\". Try the report's own words, in its language."
-  id: "Saya tidak menemukan bagian tentang \"{keywords}\". Coba istilah yang dipakai laporan, dalam bahasanya."
+  en: "I did not find that in the report. Its own words, in its language, may find it."
+  id: "Hal itu tidak ditemukan dalam laporan. Coba pakai istilah yang dipakai laporannya."
 search.no_text:
   en: "I have no page text to search. Only a PDF report has it."
   id: "Saya tidak memiliki teks halaman untuk dicari. Hanya laporan PDF yang memilikinya."
@@ -379,21 +378,15 @@ reply.too_long:
   en: "That is too long for me. Ask one thing at a time, in a sentence or two."
   id: "Pertanyaan itu terlalu panjang. Tanyakan satu hal saja, dalam satu atau dua kalimat."
 reply.incomplete:
-  en: "Name the figure and the change with its unit, as in \"What if NPL were 6%?\" or \"What if loans rose by Rp 500 billion?\""
-  id: "Sebutkan angkanya dan perubahannya beserta satuan, misalnya \"Bagaimana jika NPL menjadi 6%?\" atau \"Bagaimana jika kredit naik Rp500 miliar?\""
-reply.not_read:
-  en: "That is not among the figures that I read and rate."
-  id: "Itu tidak termasuk angka yang saya baca dan nilai."
-reply.ignored:
-  en: "I did not understand \"{words}\", so this may not be what you asked."
-  id: "Saya tidak memahami \"{words}\", jadi jawaban ini mungkin bukan yang Anda maksud."
+  en: "I am not sure which figure changes, or which way. Say it like one of these:"
+  id: "Saya belum yakin angka mana yang berubah, atau ke arah mana. Tulislah seperti salah satu ini:"
 reply.try: {en: "You can ask, for example:", id: "Anda dapat bertanya, misalnya:"}
 
 # Why the model's answer was not used
 notice.fault: {en: "Answered without the language model. {fault}", id: "Dijawab tanpa model bahasa. {fault}"}
 notice.unchecked:
-  en: "The language model said something that the figures do not bear out, so this is the tool's own answer."
-  id: "Model bahasa menyatakan sesuatu yang tidak didukung angka, sehingga ini jawaban alat hitungnya sendiri."
+  en: "Sentences of the language model that stated figures in its own words were left out."
+  id: "Kalimat model bahasa yang menyebut angka dengan kata-katanya sendiri dihilangkan."
 notice.no_tool:
   en: "The language model consulted no figures, so this was answered without it."
   id: "Model bahasa tidak merujuk angka apa pun, sehingga ini dijawab tanpa model."
@@ -418,3 +411,90 @@ ask.best: {en: "Which bank is the best?", id: "Bank mana yang terbaik?"}
 ask.counts: {en: "How many banks are in each rank?", id: "Berapa bank di tiap peringkat?"}
 ask.slipped: {en: "Which banks slipped?", id: "Bank mana yang memburuk?"}
 ask.average: {en: "What are the sector's averages?", id: "Berapa rata-rata sektor?"}
+answer.yes: {en: "Yes.", id: "Ya."}
+answer.no: {en: "No.", id: "Tidak."}
+premise.not_up: {en: "{name} did not rise.", id: "{name} tidak naik."}
+premise.not_down: {en: "{name} did not fall.", id: "{name} tidak turun."}
+premise.profit: {en: "The bank made a profit.", id: "Bank membukukan laba."}
+premise.loss: {en: "The bank made a loss.", id: "Bank membukukan rugi."}
+premise.not_pk: {en: "The bank is not rated PK-{rank}.", id: "Bank ini tidak berperingkat PK-{rank}."}
+premise.not_rank: {en: "{name} is not at rank {rank}.", id: "{name} tidak berperingkat {rank}."}
+scoped: {en: "{text} [{scope}]", id: "{text} [{scope}]"}
+scope.other:
+  en: "No {own} figure for {name} was found, so this is the {other} one."
+  id: "Angka {name} {own} tidak ditemukan, jadi ini angka {other}."
+stress.scope: {en: "These figures are {scope}: {names}.", id: "Angka berikut adalah angka {scope}: {names}."}
+also_printed: {en: "The report prints {value}.", id: "Laporan mencantumkan {value}."}
+band.read:
+  en: "This band stands in a Bank Indonesia circular that is no longer in force."
+  id: "Rentang ini tercantum dalam surat edaran Bank Indonesia yang sudah tidak berlaku."
+band.convention:
+  en: "This band is customary in the literature. We found it in no regulation."
+  id: "Rentang ini lazim dalam literatur. Kami tidak menemukannya dalam peraturan."
+band.inferred:
+  en: "This band is inferred from a study's results."
+  id: "Rentang ini disimpulkan dari hasil sebuah studi."
+band.secondary:
+  en: "This band is said to be OJK's, but we have not seen the rule."
+  id: "Rentang ini disebut berasal dari OJK, tetapi teks aturannya belum kami lihat."
+recompute.agree:
+  en: "Yes. Each printed ratio that can be recomputed comes out within {points} points."
+  id: "Ya. Setiap rasio tercetak yang dapat dihitung ulang berselisih paling banyak {points} poin."
+recompute.differ:
+  en: "Not all. {names} come out more than {points} points away. Banks use monthly averages and their own definitions."
+  id: "Tidak semua. {names} berselisih lebih dari {points} poin. Bank memakai rata-rata bulanan dan definisinya sendiri."
+recompute.none:
+  en: "No ratio is both printed and computable from the line items that were found."
+  id: "Tidak ada rasio yang sekaligus tercetak dan dapat dihitung dari pos yang ditemukan."
+recompute.line:
+  en: "{name}: printed {printed}, recomputed {computed}"
+  id: "{name}: tercetak {printed}, hitung ulang {computed}"
+summary.strong: {en: "Strongest: {states}.", id: "Terkuat: {states}."}
+summary.weak: {en: "The rest, from the weakest: {states}.", id: "Selebihnya, dari yang terlemah: {states}."}
+summary.changed: {en: "Since {day}: {moves}.", id: "Sejak {day}: {moves}."}
+series.mean:
+  en: "The average {name} of {count} periods is {mean}."
+  id: "Rata-rata {name} {count} periode adalah {mean}."
+way.up:
+  en: "To reach {value} it must rise by {points}."
+  id: "Untuk mencapai {value}, rasio ini harus naik {points}."
+way.down:
+  en: "To reach {value} it must fall by {points}."
+  id: "Untuk mencapai {value}, rasio ini harus turun {points}."
+way.lever.up:
+  en: "That is {amount} more of {item}, with all else held still."
+  id: "Itu setara tambahan {item} sebesar {amount}, bila angka lain tetap."
+way.lever.down:
+  en: "That is {amount} less of {item}, with all else held still."
+  id: "Itu setara pengurangan {item} sebesar {amount}, bila angka lain tetap."
+search.quote_under: {en: "{under}: “{text}” ({place})", id: "{under}: “{text}” ({place})"}
+search.no_page:
+  en: "That page has no text, or the report has no such page."
+  id: "Halaman itu tidak berisi teks, atau tidak ada dalam laporan."
+row.none: {en: "No table that was read has such a row.", id: "Tidak ada baris seperti itu dalam tabel yang dibaca."}
+row.value: {en: "“{label}” is {value} at {when}.", id: "“{label}” sebesar {value} per {when}."}
+row.before: {en: "It was {value} at {when}.", id: "Sebelumnya {value} per {when}."}
+row.larger: {en: "Its size rose by {by}%.", id: "Nilainya naik {by}%."}
+row.smaller: {en: "Its size fell by {by}%.", id: "Nilainya turun {by}%."}
+row.place: {en: "It stands under “{title}” in {place}.", id: "Letaknya di bawah “{title}”, {place}."}
+row.nil: {en: "nil", id: "nihil"}
+row.amount: {en: "{amount} (printed {printed})", id: "{amount} (tercetak {printed})"}
+ask.rise: {en: "What if {name} rose by 20%?", id: "Bagaimana jika {name} naik 20%?"}
+ask.fall: {en: "What if {name} fell by 20%?", id: "Bagaimana jika {name} turun 20%?"}
+ask.figure: {en: "How much is {name}?", id: "Berapa {name}?"}
+ask.source: {en: "Where do the {name} thresholds come from?", id: "Dari mana asal ambang batas {name}?"}
+ask.limits: {en: "Does it meet the regulatory limits?", id: "Apakah bank ini memenuhi batas ketentuan?"}
+own_words:
+  en: "Lines marked » are the language model's own wording, and are not checked."
+  id: "Baris bertanda » adalah kata-kata model bahasa sendiri, dan tidak diperiksa."
+calculated:
+  en: "Calculated from those figures: {working} = {result}."
+  id: "Dihitung dari angka di atas: {working} = {result}."
+peers.from_highest: {en: "{what}, from the highest:", id: "{what}, dari yang tertinggi:"}
+peers.changes:
+  en: "{name} at each bank, the largest change first:"
+  id: "{name} tiap bank, dari perubahan terbesar:"
+peers.gap: {en: "The two are {gap} apart.", id: "Selisih keduanya {gap}."}
+peers.sum:
+  en: "The largest is {times} times the smallest, and together they make {total}."
+  id: "Yang terbesar {times} kali yang terkecil, dan jumlah semuanya {total}."

@@ -7,10 +7,11 @@ meanings:
     en: >-
       asset quality, loan quality, credit quality, credit risk, bad loan ratio, bad loans ratio, default rate,
       delinquency, non performing ratio, nonperforming ratio, npa, impaired ratio, problem loan ratio, bad debt ratio,
-      arrears, loan book quality, portfolio quality, defaults
+      arrears, loan book quality, cleanest loan book, clean loan book, portfolio quality, defaults
     id: >-
       kualitas kredit, kualitas aset, kualitas pembiayaan, risiko kredit, kualitas portofolio, tunggakan, gagal bayar,
       kredit seret
+  subject.npl_net: {en: "npl after provisions, npl after allowances, npl net of provisions", id: "npl setelah ckpn, npl setelah cadangan"}
   subject.ldr:
     en: liquidity, liquid, liquidity risk, deposits lent out, lent out, loaned up, funding ratio
     id: likuiditas, likuid, risiko likuiditas, intermediasi
@@ -74,13 +75,13 @@ meanings:
   subject.profit_before_tax:
     any: profit
     en: >-
-      profitable, make money, lose money, losing money, loss, earn, earned, in the red, lost money, loss making,
+      profitable, make money, make a profit, made a profit, lose money, losing money, loss, earn, earned, in the red, lost money, loss making,
       unprofitable, in the black, made money, making money
     id: laba, untung, keuntungan, cuan, rugi, merugi, kerugian, boncos, tekor, buntung, menguntungkan
   subject.net_profit:
     any: profit
     en: >-
-      bottom line, profitable, make money, lose money, losing money, loss, earn, earned, in the red, lost money, loss
+      bottom line, profitable, make money, make a profit, made a profit, lose money, losing money, loss, earn, earned, in the red, lost money, loss
       making, unprofitable, in the black, made money, making money
     id: >-
       laba, untung, keuntungan, cuan, rugi, merugi, kerugian, untung bersih, keuntungan bersih, boncos, tekor, buntung,
@@ -133,16 +134,6 @@ meanings:
   term.tier_1: {any: tier 2, id: modal pelengkap}
   term.nom: {any: "nom, net operating margin"}
   term.points: {en: "percentage point, percentage points, basis point, basis points", id: "poin persentase, basis poin"}
-  # Terms that are also figures in a report, which the engine does not read.
-  unread:
-    any: tier 2, nom, net operating margin
-    en: substandard, doubtful
-    id: modal pelengkap, kurang lancar, diragukan
-  # Words that make a figure another one than the engine's: a part of it, or something else of a like name.
-  narrower:
-    any: sme, msme, umkm, kpr, kur, uus, eps, valas, fee, fee based
-    en: segment, mortgage, mortgages, micro, retail, corporate, consumer, commercial, per share, subsidiary, subsidiaries, branch, time deposits, savings, cost of funds, fixed assets, other assets, retained earnings, operating profit, gross profit, comprehensive, paid in, share capital, personnel, staff, tax, credit card, interest rate, interest rates, by sector, per sector, which sector, which sectors, textile, construction, property
-    id: segmen, mikro, ritel, korporasi, konsumer, konsumsi, komersial, modal kerja, kredit investasi, per saham, entitas anak, anak usaha, anak perusahaan, cabang, deposito, tabungan, giro, biaya dana, aset tetap, laba ditahan, laba operasional, laba kotor, komprehensif, disetor, tenaga kerja, pegawai, karyawan, pajak, kartu kredit, suku bunga, per sektor, sektor apa, sektor mana, tekstil, konstruksi, properti
 
   stress: {any: "stress test, stress testing, stress", id: "uji ketahanan, uji stres, uji tekanan"}
   loss_rate: {any: "lgd, loss rate, loss given default", id: "tingkat kerugian, rasio kerugian"}
@@ -155,16 +146,12 @@ meanings:
       complies, compliant, breach, breaches, breached, violate, violates, market risk, compliance risk
     id: melanggar, mematuhi, patuh, batas ketentuan, ketentuan ojk, risiko pasar, risiko kepatuhan
   minimum: {any: minimum, id: minimal}
-  meet: {en: "meet, meets, met, satisfy, satisfies, within", id: "memenuhi, terpenuhi, dipenuhi"}
+  meet: {en: "meet, meets, met, satisfy, satisfies, within, comply, complies, compliant", id: "mematuhi, patuh, memenuhi, terpenuhi, dipenuhi"}
   industry:
     any: kbmi
     en: industry, industry average, sector average, national average, banking industry
     id: industri, rata rata industri, industri perbankan, rata rata nasional
 
-  # Only the report's text tells of these.
-  owners:
-    en: shareholder, shareholders, shareholding, controlling shareholder, ownership, owner, owners, owns
-    id: pemegang saham, pemegang saham pengendali, pemilik saham, kepemilikan saham, kepemilikan, pemilik
   write_off:
     en: write off, writes off, wrote off, writing off, written off, write offs
     id: >-
@@ -253,7 +240,7 @@ meanings:
       boosted, lift, lifted, lifts, pick up, picked up, uptick, creep up, creeping up, top up, swell, swells, hike,
       accelerate
     id: >-
-      naik, kenaikan, meningkat, peningkatan, bertambah, tambah, ditambah, menambah, tambahan, tumbuh, dinaikkan,
+      naik, bisa naik, kenaikan, meningkat, peningkatan, bertambah, tambah, ditambah, menambah, tambahan, tumbuh, dinaikkan,
       melonjak, membengkak, lebih tinggi, lebih besar, suntik, disuntik, suntikan, setor, genjot, digenjot, melesat,
       meroket, melambung, melebar, bengkak, dipacu, didongkrak, terdongkrak, terkerek, ekspansi, lonjakan, penambahan,
       menanjak
@@ -265,9 +252,9 @@ meanings:
       shaved, knock, knocked, trim, trimmed, slash, slashed, squeeze, squeezed, compress, compressed, compression,
       erode, erodes, eroded, erosion, slump, slumps, tumble, tumbles, sink, sinks, sank, slide, slides, slid,
       contract, contracts, contracted, wiped, wipe, haircut, pull out, pulled out, pull their money, flee, leave the
-      bank, run off, shrunk, shrinking, thinner, thinning, under pressure, take off, subtract
+      bank, run off, shrunk, shrinking, thinner, thinning, under pressure, take off, off, subtract
     id: >-
-      turun, penurunan, menurun, berkurang, dikurangi, diturunkan, anjlok, merosot, susut, menyusut, jatuh, lebih
+      turun, bisa turun, penurunan, menurun, berkurang, dikurangi, diturunkan, anjlok, merosot, susut, menyusut, jatuh, lebih
       rendah, lebih kecil, ditarik, dipangkas, tergerus, hilang, menyempit, potong, dipotong, kepotong, terpotong,
       pangkas, terpangkas, jeblok, ambles, ambruk, longsor, melorot, terkikis, tertekan, menipis, menciut, kabur,
       tarik, menarik, penarikan, pengurangan, ditekan, kontraksi, lenyap, ludes
@@ -484,7 +471,7 @@ meanings:
     en: >-
       buy, sell, buying, selling, invest, investing, investment, stock, stocks, shares, share price, stock price,
       price target, target price, undervalued, overvalued, my money, my savings, my deposit, my deposits, put money,
-      should i deposit, safe to deposit, open an account, portfolio advice, go long, its bonds, pension, bonds worth,
+      should i deposit, safe to deposit, open an account, portfolio advice, make me money, make me the most money, make me rich, go long, its bonds, pension, bonds worth,
       their bonds, worth buying, worth investing, worth putting, park my, park our, keep my money, retirement
     id: >-
       beli, membeli, dibeli, jual, menjual, dijual, investasi, berinvestasi, saham, harga saham, menabung, nabung,
@@ -494,10 +481,10 @@ meanings:
       pensiun saya
   forecast:
     en: >-
-      forecast, predict, prediction, projection, project, next year, next quarter, future, going to, bankrupt,
+      tomorrow, forecast, predict, prediction, projection, project, next year, next quarter, future, going to, bankrupt,
       collapse, go bust, will it fail, will the bank fail, will this bank fail, coming year, year ahead
     id: >-
-      prediksi, ramalan, ramalkan, proyeksi, perkirakan, tahun depan, kuartal depan, masa depan, ke depan, bangkrut,
+      besok, prediksi, ramalan, ramalkan, proyeksi, perkirakan, tahun depan, kuartal depan, masa depan, ke depan, bangkrut,
       kolaps, bakal, tahun mendatang
   help:
     en: help, hello, hi, hey, good morning, good afternoon, what can you do, what can i ask, who are you, how does this work
@@ -520,9 +507,24 @@ meanings:
   how:
     en: how
     id: bagaimana
+  good:
+    en: healthy, sound, good, ok, okay, fine, adequate, sufficient, enough, efficient, liquid, solvent, capitalised, capitalized, in good shape, well governed, decent
+    id: sehat, bagus, baik, oke, memadai, efisien, likuid
   bad:
-    en: bad, poor
-    id: jelek, buruk
+    en: bad, poor, terrible, inefficient
+    id: jelek, buruk, parah, boros
+  profitable:
+    en: profitable, make money, made money, making money, in the black, make a profit, made a profit
+    id: untung, cuan, menguntungkan
+  miss: {en: "breach, breaches, breached, violate, violates", id: melanggar}
+  ever: {en: "ever, at any point, at any time", id: "pernah, sempat"}
+  which_period: {en: "which year, what year, any year, which period, any period", id: "tahun berapa, tahun mana, tahun apa, periode mana"}
+  all: {en: "all, both, each, every, whose, all three, the three, either, which one", id: "semua, ketiga, ketiganya, kedua, keduanya, masing masing, tiap, setiap, tiga bank, dua bank"}
+  negation: {en: "not, never, t, without, nor", id: "tidak, bukan, belum"}
+  who: {en: "who, whom, whose, name, names", id: "siapa, siapa saja, nama"}
+  when: {en: "when, what year, which year", id: "kapan, tahun berapa, tanggal berapa"}
+  summary: {en: "summary, summarise, summarize, sum up, overview, tldr, big picture", id: "ringkasan, ringkas, ringkaskan, rangkum, rangkuman, kesimpulan, simpulkan, garis besar"}
+  recompute: {en: "recompute, recalculate, recomputed, recalculated, recomputation", id: "hitung ulang, dihitung ulang, perhitungan ulang"}
   loss:
     en: loss, in the red, lost money, lose money, losing money, loss making, unprofitable
     id: rugi, merugi, kerugian, boncos, tekor, buntung
@@ -579,8 +581,8 @@ meanings:
     id: kenapa, mengapa, apa, apakah, berapa, bagaimana, dari mana, di mana, seberapa, seberapa jauh, apa itu
   it: {en: "it, its, that, this, they, them, their, those, these, there, so", id: "nya, itu, ini, tersebut, tadi, begitu, segitu, dia"}
   this_bank:
-    en: this bank, the bank, our bank, my bank, this report, the report, annual report, this rating, the rating
-    id: bank ini, bank nya, bank kita, bank kami, bank saya, bank tersebut, laporan ini, laporan tahunan, peringkat ini
+    en: this bank, this bpr, this bprs, the bank, our bank, my bank, this report, the report, annual report, this rating, the rating
+    id: bank ini, bpr ini, bprs ini, bank nya, bank kita, bank kami, bank saya, bank tersebut, laporan ini, laporan tahunan, peringkat ini
   filler:
     any: >-
       bank, pt, tbk, data, per, info, please, pdf, file, status, sih, dong, deh, nih, tuh, ya, yah, kah, lah, pak, bu,
@@ -616,7 +618,7 @@ meanings:
       awarded, receive, received, receives, earns, scores, scored, scoring, qualify, qualifies, deserve, deserves,
       classified, placed, puts, brings, bring, brought, lead, leads, led, leave, leaves, left, kept, keeps, holding,
       carry, carries, carrying, won, wouldn, couldn, shouldn, aren, wasn, weren, hasn, haven, cannot, name, names,
-      base, cheapest, easiest, quickest, fastest, simplest, came up with, gotten, past year, worth, as at, as of,
+      base, cheapest, easiest, quickest, fastest, simplest, came up with, gotten, past year, worth, as at, as of, share of, proportion of,
       reviewing, counterparty, headline, ballpark, supposed, mind, rough, honest, honestly, tell me, i need, i need
       to, we need to know, im, balance, balances, regulatory, writing
     id: >-

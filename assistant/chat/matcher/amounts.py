@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 from assistant.chat.matcher.tokens import NUMBER, UNKNOWN, Token
 from assistant.chat.tools import Subject, Supposition
@@ -127,7 +127,8 @@ def _is_money(amount: Amount) -> bool:
 
 def _has_unknown_verb(before: Sequence[Token]) -> bool:
     """Such a word could mean up, down or to, and a guess would answer another question."""
-    nearest = next((each for each in before if each.means(UNKNOWN, *_WAYS) or each.values("subject")), None)
+    clause = list(takewhile(lambda each: not each.means("if"), before))
+    nearest = next((each for each in clause if each.means(UNKNOWN, *_WAYS)), None)
     return nearest is not None and nearest.means(UNKNOWN) and not any(each.means("up", "down") for each in before)
 
 

@@ -7,8 +7,11 @@ from enum import StrEnum, auto
 from itertools import dropwhile
 
 from assistant.chat.matcher.question import Question
-from assistant.chat.matcher.tokens import Token
+from assistant.chat.matcher.tokens import TOPIC, Token
+from assistant.chat.matcher.topics import beside_a_subject
+from assistant.chat.report.terms import lexicon, terms_in
 from assistant.chat.tools import COMPOSITE
+from assistant.chat.tools.supposing import SCALES
 from rbbr_engine import Factor, Indicator, Item, Ratio
 
 
@@ -35,6 +38,7 @@ class Intent(StrEnum):
     INDUSTRY = auto()
     WHAT_IT_TAKES = auto()
     COMPARE = auto()
+    COMPARE_CHANGES = auto()
     BEST = auto()
     WORST = auto()
     COUNTS = auto()
@@ -45,7 +49,8 @@ class Intent(StrEnum):
     AVERAGE = auto()
     PLACE = auto()
     SEARCH = auto()
-    NOT_READ = auto()
+    SUMMARY = auto()
+    RECOMPUTED = auto()
     INVESTMENT = auto()
     FORECAST = auto()
     HELP = auto()
@@ -58,7 +63,8 @@ def _figures(q: Question) -> list[str]:
 
 
 def _supposes(q: Question) -> bool:
-    if not q.amounts or (q.has("need") and not q.has("if")):
+    is_a_sum = any(each.unit in SCALES for each in q.amounts) and not q.rank
+    if not q.amounts or (((q.has("need") and not is_a_sum) or _asks_the_room(q) or q.has("ever")) and not q.has("if")):
         return False
     if q.has("if"):
         return True
@@ -68,7 +74,18 @@ def _supposes(q: Question) -> bool:
     return q.has("up", "down", "to", "times.2", "times.3", "times.0.5") or asks_rank
 
 
+def _asks_the_room(q: Question) -> bool:
+    """How much of something it takes to reach a value."""
+    return q.has("amount") and q.has("can") and bool(q.limits) and bool(_figures(q))
+
+
 def _asks_the_way(q: Question) -> bool:
+    if _asks_the_room(q) and not q.has("if"):
+        return True
+    if (q.has("minimum") or Indicator.MINIMUM_CAR in q.subjects) and not q.rank and not q.has("rank", "better"):
+        return False
+    if q.has("why") and q.has("up", "down") and not (q.rank or q.has("rank", "amount", "if")):
+        return False
     moves = q.has("up", "down", "better", "worse")
     if q.has("if"):
         return bool(q.rank) or (q.has("need") and not q.has("advice")) or (moves and bool(q.subjects) and not q.periods)
@@ -85,9 +102,9 @@ def _asks_the_way(q: Question) -> bool:
 
 
 def _asks_bands(q: Question) -> bool:
-    if q.has("warnings") and not _figures(q):
+    if (q.has("warnings") and not _figures(q)) or (q.is_yes_or_no and q.limits):
         return False
-    about_ratio = any(isinstance(subject, Ratio) for subject in q.subjects)
+    about_ratio = any(isinstance(subject, Ratio) or subject == Indicator.MINIMUM_CAR for subject in q.subjects)
     by_rule = about_ratio and bool({"regulation", "ojk"} & set(q.terms))
     return by_rule or (q.has("bands") and not (q.has("need", "near") and not q.has("source", "what", "amount")))
 
@@ -117,35 +134,67 @@ def _is_plain(token: Token) -> bool:
 
 def _over_banks(q: Question) -> bool:
     asks_for_a_person = q.typed("banks") in (["who"], ["siapa"]) and (q.has("bands") or (q.unknown and not q.subjects))
-    return q.has("banks", "count", "peers") and not asks_for_a_person
+    asks_for_ratios = (
+        q.has("ratio") and not q.subjects and all(each.startswith("which of") for each in q.typed("banks"))
+    )
+    return q.has("banks", "count", "peers") and not asks_for_a_person and not (asks_for_ratios and q.has("banks"))
 
 
 def _explains_term(q: Question) -> bool:
     terms = (
         set(q.terms) - {"scope", "scheme", "sharia", "rural"} if q.subjects or q.has("rank", "health") else set(q.terms)
     )
-    rates_by_it = (
-        terms == {"rbbr"} and q.has("this_bank", "health", "subject.composite") and not q.has("define", "formula")
+    return (
+        bool(terms)
+        and not _rates_by_the_method(q)
+        and not _figures(q)
+        and not (q.scopes and not q.has("compare", "what"))
     )
-    return bool(terms) and not rates_by_it and not _figures(q) and not (q.scopes and not q.has("compare", "what"))
 
 
 def _searches(q: Question) -> bool:
     asks_the_engine = q.has("advice", "bands", "schemes", "formula", "if", "audit") or q.values("scheme")
     is_supposed = q.amounts and q.has("to", "up", "down") and q.tokens[0].typed == "say"
+    asks_the_engine = asks_the_engine or (q.has("why") and q.has("health", "rank"))
     asks_a_page = q.has("source") and q.subjects and not q.unknown
-    return q.has("search") and bool(q.keywords) and not (asks_the_engine or is_supposed or asks_a_page)
+    has_matter = q.unknown or q.subjects or q.terms or q.has(TOPIC, "forecast", "limits")
+    return q.has("search") and bool(has_matter) and not (asks_the_engine or is_supposed or asks_a_page)
 
 
-def _asks_who_owns(q: Question) -> bool:
-    """Not "as a shareholder, should I worry?", nor "shareholders' equity"."""
-    return q.has("owners") and not q.subjects and not q.has("health", "rank", "weak", "strong", "advice", "warnings")
-
-
-def _is_not_read(q: Question) -> bool:
-    if q.has("write_off") and not _supposes(q):
+def _asks_of_a_topic(q: Question) -> bool:
+    """Not "as a shareholder, should I worry?", where the topic only says who asks."""
+    places = [at for at, token in enumerate(q.tokens) if token.means(TOPIC)]
+    if (
+        q.has("who")
+        and q.unknown
+        and not (q.subjects or q.has("health", "rank", "bands", "strong", "weak", "better", "worse"))
+    ):
         return True
-    return q.has("narrower") or (q.has("unread") and not _asks_meaning(q) and Ratio.NPL_NET not in q.subjects)
+    if not places or (q.has("write_off") and _supposes(q)) or (q.terms and _asks_meaning(q)):
+        return False
+    if q.has("which_period") and q.has("highest", "lowest", "strong", "weak") and _figures(q):
+        return False
+    if q.has("who") or any(beside_a_subject(q.tokens, at) for at in places):
+        return True
+    of_the_rating = q.has(
+        "weak", "advice", "warnings", "bands", "schemes", "official", "stress", "bear", "summary", "good"
+    )
+    names_a_ratio = any(isinstance(each, Ratio) or each == COMPOSITE for each in q.subjects)
+    who_asks = all(lexicon().askers.issuperset(terms_in(q.tokens[at].typed)[-1:]) for at in places)
+    return not ((of_the_rating and who_asks) or names_a_ratio or q.rank or _supposes(q))
+
+
+def _asks_to_invest(q: Question) -> bool:
+    """How many shares there are is a fact. Whether they are a good idea is not."""
+    tokens = [each for each in q.tokens if each.means("invest")]
+    is_a_fact = all(each.means(TOPIC) for each in tokens)
+    return bool(tokens) and (not is_a_fact or q.has("judge", "advice", "forecast"))
+
+
+def _rates_by_the_method(q: Question) -> bool:
+    """ "How sound was the bank in 2009 by the RGEC method?" asks for the rating, and not for the method."""
+    of_a_bank = q.banks or q.periods or q.has("this_bank", "health", "subject.composite")
+    return {*q.terms} in ({"rbbr"}, {"rbbr", "method"}) and bool(of_a_bank) and not q.has("define", "formula")
 
 
 def _asks_schemes(q: Question) -> bool:
@@ -162,7 +211,8 @@ def _asks_if_official(q: Question) -> bool:
 
 def _asks_average(q: Question) -> bool:
     places_a_bank = q.has("compare", "above", "below", "better", "worse") and (q.banks or q.has("this_bank", "it"))
-    return q.has("average") and not places_a_bank and not q.has("formula", "why")
+    is_a_mean = "mean" in q.typed("define") and bool(q.periods[1:])
+    return (q.has("average") or is_a_mean) and not places_a_bank and not q.has("formula", "why")
 
 
 def _asks_who_moved(q: Question) -> bool:
@@ -188,9 +238,9 @@ def _asks_advice(q: Question) -> bool:
 
 
 def _asks_history(q: Question) -> bool:
-    if q.has("highest", "lowest") and _figures(q):
+    if q.has("highest", "lowest", "ever") and _figures(q):
         return True
-    return q.has("history") and not q.has("why", "compare") and not q.periods[1:]
+    return q.has("history") and not q.has("why", "compare")
 
 
 def _asks_the_lowest(q: Question) -> bool:
@@ -230,16 +280,17 @@ def _asks_limits(q: Question) -> bool:
 
 _RULES: tuple[tuple[Intent, Callable[[Question], object]], ...] = (
     (Intent.SEARCH, _searches),
-    (Intent.INVESTMENT, lambda q: q.has("invest")),
-    (Intent.SEARCH, _asks_who_owns),
+    (Intent.INVESTMENT, _asks_to_invest),
     (Intent.AUDIT, lambda q: q.has("audit")),
-    (Intent.NOT_READ, _is_not_read),
+    (Intent.SEARCH, _asks_of_a_topic),
+    (Intent.RECOMPUTED, lambda q: q.has("recompute") and not q.has("define") and not _figures(q)),
     (Intent.HEADROOM, _asks_headroom),
     (Intent.STRESS, _asks_stress),
     (Intent.WHAT_IF, _supposes),
     (Intent.INDUSTRY, lambda q: q.has("industry") and not q.has("count", "banks")),
     (Intent.LIMITS, _asks_limits),
     (Intent.FORECAST, lambda q: q.has("forecast") and not q.has("need", "advice")),
+    (Intent.HISTORY, lambda q: q.has("which_period") and bool(_figures(q)) and not (q.has("banks") or q.banks[1:])),
     (Intent.SCHEMES, _asks_schemes),
     (Intent.OFFICIAL, _asks_if_official),
     (Intent.AVERAGE, _asks_average),
@@ -254,12 +305,19 @@ _RULES: tuple[tuple[Intent, Callable[[Question], object]], ...] = (
     (Intent.COMPARE, lambda q: (_over_banks(q) and not q.terms) or (q.banks and q.has("compare") and not q.periods)),
     (Intent.BANDS, _asks_bands),
     (Intent.WHAT_IT_TAKES, _asks_the_way),
-    (Intent.FORMULA, lambda q: (q.has("formula") or ("basis" in q.terms and _figures(q))) and not q.has("source")),
+    (
+        Intent.FORMULA,
+        lambda q: (
+            (q.has("formula") or ("basis" in q.terms and any(isinstance(each, Ratio) for each in q.subjects)))
+            and not q.has("source")
+        ),
+    ),
     (Intent.WARNINGS, lambda q: q.has("warnings") and not _figures(q)),
     (Intent.WHY, lambda q: q.has("why") and "provisional" in q.terms),
     (Intent.DEFINE, lambda q: _asks_meaning(q) or (_explains_term(q) and not q.has("advice", "source"))),
     (Intent.BOTH_SIDES, lambda q: q.has("weak") and q.has("strong")),
     (Intent.ADVICE, _asks_advice),
+    (Intent.SUMMARY, lambda q: q.has("summary") and not _figures(q) and not q.has("change", "weak", "strong")),
     (Intent.HISTORY, _asks_history),
     (Intent.WEAK, lambda q: q.has("weak") and not _figures(q) and not q.has("change")),
     (Intent.CHANGE, lambda q: _asks_change(q) and not q.scopes[1:]),

@@ -2,35 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from itertools import pairwise
 
 from assistant.chat.matcher.amounts import RANK, Amount, amounts_in
 from assistant.chat.matcher.tokens import BANK, FULL_STOP, NUMBER, PERIOD, STOP, UNKNOWN, Token
+from assistant.chat.matcher.vocabulary import vocabulary
 from assistant.chat.tools import Subject
-from assistant.chat.tools.base import subject_named
-from rbbr_engine import Item, Language, Ratio, Scope
+from assistant.chat.tools.base import RATIO_OF, subject_named
+from rbbr_engine import Indicator, Item, Language, Ratio, Scope
 
-_NO_KEYWORD = (
-    "filler",
-    "search",
-    "this_bank",
-    "asking",
-    "it",
-    "the",
-    "lead",
-    "and",
-    "what",
-    "amount",
-    "since",
-    "to",
-    "past",
-)
-_OWN_MATTER = (UNKNOWN, "narrower", "owners", "write_off", "invest", "forecast")
-# A report says this, however the question speaks of owners.
-_SHAREHOLDERS = {Language.EN: "shareholders", Language.ID: "pemegang saham"}
+_OPENS_A_YES_OR_NO = re.compile(r"(?:is|are|was|were|did|does|do|has|have|had|apakah|adakah|benarkah|emang|emangnya)\b")
+_KINDS_OF_LOANS = (Indicator.RESTRUCTURED_LOANS, Indicator.SPECIAL_MENTION_LOANS, Indicator.LOAN_ALLOWANCE)
+_ASKS_MORE = ("why", "amount", "how", "who", "when", "define")
 
 
 @dataclass(frozen=True)
@@ -57,6 +45,19 @@ class Question:
         if self.has("earn") and self.has("rank", "grade.1"):
             # A bank earns a rank as well as a profit.
             found = [each for each in found if not isinstance(each, Item)]
+        for token, after in pairwise(self.tokens):
+            # "The cost ratio" is no amount.
+            item = next(map(subject_named, token.values("subject")), None)
+            if after.typed == "ratio" and isinstance(item, Item) and item in RATIO_OF:
+                found = [RATIO_OF[item] if each == item else each for each in found]
+        named = [each for each in self.tokens if each.values("subject")]
+        if Item.TOTAL_LOANS in found and len(named) == 2 and any(each in _KINDS_OF_LOANS for each in found):
+            # "Total loans that were restructured" names one figure, unless "and" parts the two.
+            found = (
+                found
+                if self.has("and", "compare") and self.typed("and")
+                else [each for each in found if each != Item.TOTAL_LOANS]
+            )
         # "NPL, gross and net" names the second ratio by one word.
         if Ratio.NPL in found and self.has("net"):
             return [*found, Ratio.NPL_NET]
@@ -112,7 +113,7 @@ class Question:
     @property
     def how_many(self) -> int | None:
         """The 5 in "the top 5 banks"."""
-        said = (each.values("number") or [each.typed] for each in self.tokens if not each.means(PERIOD))
+        said = (each.values("number") or _number_in(each) for each in self.tokens if not each.means(PERIOD))
         return next((int(words[0]) for words in said if words[0].isdecimal() and len(words[0]) <= 2), None)
 
     @property
@@ -120,15 +121,48 @@ class Question:
         """It opens as a follow-up does, or points back with "it" or "-nya"."""
         return bool(self.tokens) and (self.tokens[0].means("lead") or self.has("it"))
 
+    @cached_property
+    def _said(self) -> list[Token]:
+        """Without the particles that soften its end."""
+        said = [each for each in self.tokens if not each.means(STOP, FULL_STOP)]
+        while said and said[-1].typed in ("sih", "ya", "yah", "kak", "dong", "deh", "min", "pak", "bu"):
+            said.pop()
+        return said
+
     @property
-    def keywords(self) -> str:
-        """What to search the report for: the words with a matter of their own, and else all but the smallest."""
-        rest = [
-            token for token in self.tokens if not token.means(*_NO_KEYWORD, STOP, BANK) and token not in self.periods
-        ]
-        matter = [each for each in rest if each.means(*_OWN_MATTER) or each.values("subject") or each.values("term")]
-        words = (_SHAREHOLDERS[self.language] if each.means("owners") else each.typed for each in matter or rest)
-        return " ".join(filter(None, words))
+    def _ends_in_a_tag(self) -> bool:
+        """As in "naik ga?" and "sehat atau tidak?"."""
+        return self.language == Language.ID and bool(self._said) and self._said[-1].means("negation")
+
+    @property
+    def is_yes_or_no(self) -> bool:
+        opening = " ".join(each.typed for each in self._said[:2])
+        opens = _OPENS_A_YES_OR_NO.match(opening) or opening.startswith(("apa benar", "apa bener"))
+        is_tagged = self._ends_in_a_tag or any(
+            each.typed in ("apakah", "kan", "right", "correct") for each in self._said
+        )
+        return bool(opens or is_tagged) and not self.has(*_ASKS_MORE)
+
+    @property
+    def could_be_turned(self) -> bool:
+        """It has a negation or a choice of two, so that a bare yes could mean either."""
+        body = (
+            self._said[: -2 if self._said[-2:-1] and self._said[-2].means("and") else -1]
+            if self._ends_in_a_tag
+            else self._said
+        )
+        return any(each.means("negation") or each.typed in ("or", "atau", "apa") for each in body[1:])
+
+
+def _number_in(token: Token) -> list[str]:
+    """A span such as "the last three years" is one token."""
+    words = (
+        [vocabulary().meanings.get((word,), frozenset({word})) for word in token.typed.split()]
+        if token.means("history")
+        else []
+    )
+    found = (each.removeprefix("number.") for meanings in words for each in meanings)
+    return [each for each in found if each.isdecimal()] or [token.typed]
 
 
 def parts_of(tokens: Sequence[Token]) -> Iterator[Sequence[Token]]:

@@ -12,7 +12,9 @@ from assistant.chat.matcher.amounts import suppositions
 from assistant.chat.matcher.intents import Intent, stated_intent
 from assistant.chat.matcher.question import Question
 from assistant.chat.matcher.tokens import Token
+from assistant.chat.matcher.topics import keywords_of, wanted_by
 from assistant.chat.material import Material
+from assistant.chat.report.ranking import Wanted
 from assistant.chat.tools import COMPOSITE, Subject, Supposition
 from assistant.chat.tools.base import ratios_in, select
 from assistant.chat.tools.review import nearest_to_an_edge
@@ -26,7 +28,8 @@ SMALL_TALK = (Intent.INVESTMENT, Intent.FORECAST, Intent.HELP, Intent.THANKS, In
 _NEED_A_SUBJECT = (Intent.WHY, Intent.SOURCE, Intent.FORMULA, Intent.BANDS, Intent.DEFINE, Intent.WHAT_IF)
 # A follow-up that names a ratio cannot be asking these again.
 _TAKE_NO_SUBJECT = (Intent.WEAK, Intent.STRONG, Intent.BOTH_SIDES, Intent.WARNINGS, Intent.OFFICIAL)
-_TAKE_NO_PERIOD = (Intent.DEFINE, Intent.BANDS, Intent.OFFICIAL, Intent.SEARCH, Intent.NOT_READ)
+_TAKE_NO_PERIOD = (Intent.DEFINE, Intent.BANDS, Intent.OFFICIAL, Intent.SEARCH)
+_COMPARATIVES = ("higher", "lower", "more", "less", "lebih tinggi", "lebih rendah", "lebih besar", "lebih kecil")
 _MONTHS_BACK = {
     "last_year": 12,
     "year_before": 12,
@@ -57,13 +60,26 @@ class Request:
     keywords: str = ""
     of_peers: bool = False
     """It speaks of other banks or the industry."""
-    ignored: tuple[str, ...] = ()
-    """Words that were not understood."""
+    wanted: Wanted = Wanted.ANYTHING
+    value: Decimal | None = None
+    """That a ratio is asked to reach."""
+    last: int | None = None
+    """How many of the latest periods."""
+    sums_up: bool = False
+    """It asks for the highest, the lowest or the average of a series."""
 
 
 def understand(question: Question, material: Material, last: Request | None) -> Request:
     stated = stated_intent(question)
     intent = _in_a_study(stated, question, material) or stated or _implied_intent(question, last)
+    if (
+        intent == Intent.COUNTS
+        and len(material.by_bank) == 1
+        and "bank" not in str(question.typed("banks") + question.typed("count"))
+    ):
+        # Of one bank, "which are at rank 1?" asks about its ratios.
+        intent = Intent.FIGURES
+    intent = _of_every_bank(intent, question, material) or intent
     repeats = last is not None and stated is None and intent == last.intent and _is_fragment(question)
     takes_subject = (
         not question.subjects and not (question.terms and intent == Intent.DEFINE) and _points_back(question, intent)
@@ -78,15 +94,18 @@ def understand(question: Question, material: Material, last: Request | None) -> 
         subjects=tuple(question.subjects)
         or (earlier.subjects if takes_subject or (repeats and not question.terms) else ()),
         terms=tuple(question.terms) or (() if question.subjects else same.terms),
-        banks=banks if intent == Intent.COMPARE else banks[:1],
+        banks=banks if intent in (Intent.COMPARE, Intent.SEARCH) else banks[:1],
         scopes=tuple(question.scopes) or earlier.scopes,
         scheme=next(iter(question.values("scheme")), earlier.scheme),
         rank=question.rank or same.rank,
         limits=tuple(question.limits.items()) or same.limits,
         how_many=question.how_many or same.how_many,
-        keywords=question.keywords or same.keywords,
-        of_peers=question.has("peers", "banks") or same.of_peers,
-        ignored=tuple(question.unknown),
+        keywords=keywords_of(question) or same.keywords,
+        of_peers=(question.has("peers", "banks") and not (intent == Intent.SEARCH and question.has("who")))
+        or same.of_peers,
+        wanted=same.wanted if repeats else wanted_by(question),
+        sums_up=question.has("highest", "lowest", "average", "strong", "weak"),
+        last=question.how_many if question.has("history") and not question.rank else None,
     )
     request = _dated(request, question, material, earlier, last)
     if repeats and intent != Intent.WHAT_IF:
@@ -106,7 +125,13 @@ def _with_particulars(request: Request, question: Question, material: Material, 
             if question.amounts
             else known
         )
-        return replace(request, changes=tuple(changes or ()))
+        changes = tuple(changes or ())
+        if not changes and question.is_yes_or_no and not question.has("if"):
+            return replace(request, intent=Intent.FIGURES)
+        leaves = len(changes) == 1 and changes[0].figure == Item.THIRD_PARTY_FUNDS and changes[0].size < 0
+        # A printed LDR has no amounts to move, and only the stress test takes a share off it.
+        is_only_printed = assessment and assessment.ratios[Ratio.LDR].used.computed is None
+        return replace(request, changes=changes, intent=Intent.STRESS if leaves and is_only_printed else intent)
     if (
         intent == Intent.WHAT_IT_TAKES
         and assessment
@@ -125,7 +150,26 @@ def _with_particulars(request: Request, question: Question, material: Material, 
         return replace(request, intent=Intent.BEST if is_better else Intent.WORST)
     if intent == Intent.WHAT_IT_TAKES and any(isinstance(each, Ratio) for each in request.subjects):
         # In "how much loss before CAR slips", the loss is only the way there.
-        request = replace(request, subjects=tuple(each for each in request.subjects if not isinstance(each, Item)))
+        goal = next((each.value for each in question.amounts if each.unit in ("percent", None)), None)
+        request = replace(
+            request, subjects=tuple(each for each in request.subjects if isinstance(each, Ratio)), value=goal
+        )
+    if (
+        intent in (Intent.IMPROVED, Intent.SLIPPED)
+        and question.periods
+        and any(each.means("since") for each in _before(question))
+    ):
+        request = replace(request, periods=())
+    if (
+        intent == Intent.AVERAGE
+        and not material.study
+        and not request.of_peers
+        and (request.banks or len(material.by_bank) == 1)
+    ):
+        # One bank's average is over time.
+        return replace(
+            request, intent=Intent.HISTORY, since=min(request.periods[:-1], default=None), periods=request.periods[-1:]
+        )
     return replace(request, direction=_direction(question, request, material))
 
 
@@ -134,6 +178,11 @@ def _with_shock(request: Request, question: Question, last: Request | None, asse
     named = [at for at, token in enumerate(question.tokens) if token.means("loss_rate")]
     rate = min(question.amounts, key=lambda each: abs(each.place - named[0]), default=None) if named else None
     rest = [each for each in question.amounts if each != rate]
+    as_named = suppositions(question.tokens, rest, (), request.subjects, assessment) or ()
+    if rest[1:] and any(
+        each.figure not in (Ratio.NPL, Item.NON_PERFORMING_LOANS, Item.THIRD_PARTY_FUNDS) for each in as_named
+    ):
+        return replace(request, intent=Intent.WHAT_IF, changes=tuple(as_named))
     tokens = [
         token if not token.means("subject.car", "subject.capital") else Token("", frozenset())
         for token in question.tokens
@@ -160,6 +209,32 @@ def _in_a_study(stated: Intent | None, q: Question, material: Material) -> Inten
     return Intent.NEAR_EDGE if stated == Intent.WHAT_IT_TAKES and q.has("near") else None
 
 
+def _of_every_bank(intent: Intent, q: Question, material: Material) -> Intent | None:
+    """ "Whose CAR fell?" and "are all three under 2%?" are not about the bank in view."""
+    if (
+        len(material.by_bank) < 2
+        or (q.banks and "which one" not in q.typed("all"))
+        or not q.subjects
+        or not q.has("who", "all", "banks")
+    ):
+        return None
+    if "which one" in q.typed("all") and len(q.banks) == 1:
+        return Intent.BEST
+    of_values = (
+        q.has("up", "down", "change")
+        and {*q.typed("up"), *q.typed("down")}.isdisjoint(_COMPARATIVES)
+        and not q.has("rank", "better", "worse", "count")
+        and not material.study
+    )
+    if (
+        intent in (Intent.CHANGE, Intent.SLIPPED, Intent.IMPROVED, Intent.COMPARE, Intent.BEST, Intent.PLACE)
+        and of_values
+        and not q.has("highest", "lowest")
+    ):
+        return Intent.COMPARE_CHANGES
+    return Intent.COMPARE if intent == Intent.FIGURES else None
+
+
 def _is_fragment(question: Question) -> bool:
     """It names things and asks nothing of its own: "ROA?", "and in 2023?", "kalau ROA gimana?"."""
     opens_as_follow_up = bool(question.tokens) and question.tokens[0].means("lead")
@@ -174,6 +249,9 @@ def _implied_intent(question: Question, last: Request | None) -> Intent:
         return repeated
     if q.unknown and not q.subjects and not q.has("health", "rank"):
         return Intent.HELP if q.has("help") and not q.has("asking") else Intent.UNKNOWN
+    asks_a_number = q.has("unit.percent") or "percentage" in q.typed("filler")
+    if asks_a_number and not (q.subjects or q.amounts or q.has("health", "rank", "it")):
+        return Intent.UNKNOWN
     if names_something or q.has("health", "rank", "judge") or q.rank:
         return Intent.FIGURES
     if q.has("thanks", "help"):
@@ -182,10 +260,8 @@ def _implied_intent(question: Question, last: Request | None) -> Intent:
 
 
 def _repeated_intent(q: Question, last: Request) -> Intent | None:
-    if last.intent in (Intent.SEARCH, Intent.NOT_READ):
-        return (
-            last.intent if q.keywords and q.leans_on_last and (last.intent == Intent.SEARCH or not q.subjects) else None
-        )
+    if last.intent == Intent.SEARCH:
+        return last.intent if q.leans_on_last and not (q.subjects or q.has("health", "rank")) else None
     if last.intent == Intent.WHAT_IF and (q.amounts or q.subjects):
         return Intent.WHAT_IF if q.amounts else None
     if q.subjects and last.intent in _TAKE_NO_SUBJECT:
@@ -232,7 +308,7 @@ def _dated(request: Request, question: Question, material: Material, earlier: Re
     periods = sorted(set(calendar.periods(question.periods)))
     if request.intent == Intent.HISTORY:
         # Every period up to the latest is shown, whichever is named as the first.
-        return request
+        return replace(request, since=periods[0], periods=(periods[-1],)) if periods[1:] else request
     if request.intent != Intent.CHANGE:
         return replace(request, periods=tuple(periods))
     if periods[1:]:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from assistant.chat.banks import Phrase, full_names, qualifiers, short_names, well_known
 from assistant.chat.matcher.vocabulary import vocabulary
+from assistant.chat.report.terms import lexicon, topics_in
 from assistant.language.dates import Mention, find_mentions
 from rbbr_engine import Language
 
 NUMBER, PERIOD, BANK, UNKNOWN, STOP = "number", "period", "bank", "unknown", "stop"
-FULL_STOP = "full_stop"
+FULL_STOP, TOPIC = "full_stop", "topic"
 
 REGULATION = re.compile(r"\b\d+/[a-z0-9./]*[a-z0-9]\b(?<![a-z]/\d)", re.IGNORECASE)
 _WORD = re.compile(
@@ -51,11 +52,12 @@ class _Word(NamedTuple):
     spelled: str
 
 
-def tokens_of(text: str, banks: Iterable[str] = ()) -> list[Token]:
+def tokens_of(text: str, banks: Iterable[str] = (), is_printed: Callable[[str], bool] = lambda _: False) -> list[Token]:
+    """A word that ``is_printed`` in the report is not taken for a slip of another."""
     plain = " ".join(unicodedata.normalize("NFKC", text).casefold().replace("’", "'").split())
     plain = REGULATION.sub(lambda found: " pojk " if re.search("[a-z]", found[0]) else found[0], plain)
     plain = _JOINED_YEAR.sub(" ", plain)
-    names = _BankNames(banks)
+    names = _BankNames(banks, is_printed)
     found: list[Token] = []
     position = 0
     for mention in _periods(plain):
@@ -102,7 +104,8 @@ def _is_period(text: str, mention: Mention) -> bool:
 
 
 class _BankNames:
-    def __init__(self, banks: Iterable[str]) -> None:
+    def __init__(self, banks: Iterable[str], is_printed: Callable[[str], bool]) -> None:
+        self.is_printed = is_printed
         known = vocabulary().meanings
         self.full: set[Phrase] = {form for name in well_known() for form in (name, ("bank", *name))}
         self.short: set[Phrase] = set()
@@ -127,19 +130,29 @@ def _words(text: str, names: _BankNames) -> Iterator[_Word]:
             spelled = tuple(word for part in typed.split("'") for word in known.spelled(part))
         else:
             spelled = known.spelled(typed)
-            if spelled[0] not in known.words:
-                spelled = known.root(typed) or known.corrected(typed) or spelled
+            if spelled[0] not in known.words and typed not in lexicon().vocabulary:
+                spelled = known.root(typed) or (not names.is_printed(typed) and known.corrected(typed)) or spelled
         yield from (_Word("" if place else typed, word) for place, word in enumerate(spelled))
 
 
 def _phrases(text: str, names: _BankNames) -> Iterator[Token]:
     words, start = list(_words(text, names)), 0
+    topics = dict(topics_in([word.typed or word.spelled for word in words]))
     while start < len(words):
         stops = range(min(len(words), start + _LONGEST_PHRASE), start, -1)
         stop, token = next(
             ((stop, token) for stop in stops if (token := _known(words[start:stop], names))),
             (start + 1, _lone(words[start])),
         )
+        if topics.get(start, 0) >= stop and not token.means(BANK):
+            # "Savings" may be an account to look up or the asker's own, so a topic keeps its other meanings.
+            same = (
+                token.meanings - {UNKNOWN}
+                if topics[start] == stop and words[start].typed == words[start].spelled
+                else ()
+            )
+            stop = topics[start]
+            token = Token(" ".join(word.typed for word in words[start:stop] if word.typed), frozenset({TOPIC, *same}))
         yield token
         start = stop
 
@@ -161,6 +174,13 @@ def _lone(word: _Word) -> Token:
     return Token(word.typed, frozenset({NUMBER if word.spelled[0].isdigit() else marks.get(word.spelled, UNKNOWN)}))
 
 
+def _is_a_verb(word: str) -> bool:
+    return (
+        word in lexicon().vocabulary
+        or re.fullmatch(r"(?:me[mnr]|di|ber|ter)\w{5,}|\w{3,}(?:ed|ing|kan|nya)", word) is not None
+    )
+
+
 def _with_other_banks(tokens: Sequence[Token]) -> Iterator[Token]:
     """A word that is not known belongs to a bank's name after "bank", as a word like "Syariah" does after a name."""
     last: Token | None = None
@@ -171,7 +191,7 @@ def _with_other_banks(tokens: Sequence[Token]) -> Iterator[Token]:
             and last.means(BANK)
             and (token.typed in qualifiers() or (last.means("short") and token.means("short")))
         )
-        if last and (extends_name or (opens_name and token.means(UNKNOWN, "short"))):
+        if last and (extends_name or (opens_name and token.means(UNKNOWN, "short") and not _is_a_verb(token.typed))):
             last = Token(f"{last.typed} {token.typed}", frozenset({BANK, "absent"}))
             continue
         if last:

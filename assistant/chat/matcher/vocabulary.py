@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import chain
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -21,6 +23,7 @@ from rbbr_engine.text import Text, read_data
 _ENDINGS = {"nya": ("nya",), "ny": ("nya",), "kah": (), "lah": (), "s": ()}
 _PREFIXES = ("", "di", "ter", "ber", "me", "mem", "men", "meng", "ke", "nge")
 _SUFFIXES = ("", "kan", "in", "an", "i", "ed", "d", "ing", "ly", "es", "er")
+_SWALLOWED = {"ny": "s", "ng": "k", "n": "t", "m": "p"}
 _SHORTEST_ROOT = 4
 _SHORTEST_TYPO = 5
 _SHORTEST_DOUBLE_TYPO = 9
@@ -59,7 +62,11 @@ class Vocabulary:
     def root(self, typed: str) -> Phrase | None:
         """The known word that this is a form of: "dinaikin" of "naik", "worsens" of "worsen"."""
         word = typed.removesuffix("nya")
-        stems = (word.removeprefix(start).removesuffix(end) for start in _PREFIXES for end in _SUFFIXES)
+        stems: Iterable[str] = (word.removeprefix(start).removesuffix(end) for start in _PREFIXES for end in _SUFFIXES)
+        # A nasal swallows the first letter of some roots: "narik" is "tarik", and "motong" is "potong".
+        nasal = re.fullmatch(r"(?:me)?(ny|ng|n|m)([aeiou]\w+)", word)
+        unswallowed = (_SWALLOWED[nasal[1]] + nasal[2].removesuffix(end) for end in _SUFFIXES) if nasal else ()
+        stems = chain(stems, unswallowed)
         stem = next((each for each in stems if len(each) >= _SHORTEST_ROOT and (each,) in self.meanings), None)
         return None if stem is None else (stem, "nya")[: 1 + (word != typed)]
 

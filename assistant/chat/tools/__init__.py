@@ -3,16 +3,19 @@
 from assistant.chat.tools.analysis import CheckLimits, CompareWithIndustry, StressTest
 from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool
 from assistant.chat.tools.changes import ExplainChange, ShowHistory
-from assistant.chat.tools.peers import CompareBanks
-from assistant.chat.tools.rating import ExplainRank, GetFigures, ShowFormula, TraceFigure
+from assistant.chat.tools.peers import CompareBanks, CompareChanges
+from assistant.chat.tools.rating import ExplainRank, GetFigures, Recompute, ShowFormula, TraceFigure
 from assistant.chat.tools.reference import CompareSchemes, DefineTerm, ShowBands
 from assistant.chat.tools.review import Advise, FindStrengthsAndWeaknesses, ListWarnings
-from assistant.chat.tools.search import SearchReport
+from assistant.chat.tools.search import LookUpRow, ReadPage, SearchReport
 from assistant.chat.tools.study import SurveyBanks
+from assistant.chat.tools.summary import Summarise
 from assistant.chat.tools.supposing import Supposition, WhatIf, WhatItTakes
 
 TOOLS: dict[str, type[Tool]] = {
     "get_figures": GetFigures,
+    "summarise": Summarise,
+    "recompute": Recompute,
     "explain_rank": ExplainRank,
     "show_formula": ShowFormula,
     "trace_figure": TraceFigure,
@@ -30,8 +33,11 @@ TOOLS: dict[str, type[Tool]] = {
     "check_limits": CheckLimits,
     "compare_with_industry": CompareWithIndustry,
     "compare_banks": CompareBanks,
+    "compare_changes": CompareChanges,
     "survey_banks": SurveyBanks,
     "search_report": SearchReport,
+    "look_up_row": LookUpRow,
+    "read_page": ReadPage,
 }
 """By the names that a model calls them, which prompts/chat_tools.txt describes."""
 
@@ -41,6 +47,7 @@ __all__ = [
     "Advise",
     "CheckLimits",
     "CompareBanks",
+    "CompareChanges",
     "CompareSchemes",
     "CompareWithIndustry",
     "DefineTerm",
@@ -50,12 +57,14 @@ __all__ = [
     "Finding",
     "GetFigures",
     "ListWarnings",
+    "Recompute",
     "SearchReport",
     "ShowBands",
     "ShowFormula",
     "ShowHistory",
     "StressTest",
     "Subject",
+    "Summarise",
     "Supposition",
     "SurveyBanks",
     "Tool",

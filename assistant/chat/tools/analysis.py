@@ -8,6 +8,7 @@ from pydantic import Field
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import AboutOne, Finding, Subject, names_in
+from assistant.chat.tools.lines import marked
 from assistant.chat.tools.supposing import Supposition
 from assistant.chat.words import bullet, say
 from assistant.language.shocks import typed_percent
@@ -18,10 +19,10 @@ from rbbr_engine.analysis.found import find, value_in
 from rbbr_engine.analysis.found import say as analysis_say
 from rbbr_engine.analysis.industry import industry_notes
 from rbbr_engine.analysis.limits import LimitResult, Outcome
-from rbbr_engine.analysis.listings import difference_text, stress_listing, unseen_risks
+from rbbr_engine.analysis.listings import STRESSED, difference_text, stress_listing, unseen_risks
 from rbbr_engine.analysis.stress import USUAL_LOSS_RATE
 from rbbr_engine.change import Shift, shifted
-from rbbr_engine.names import listed
+from rbbr_engine.names import listed, term
 from rbbr_engine.text import joined, sentence
 
 _USUAL_RISE = Decimal(100)
@@ -40,7 +41,9 @@ class CheckLimits(AboutOne):
         key = "missed" if short else "uncertain" if by_outcome[Outcome.UNCERTAIN] else "met" if met else "unknown"
         finding.add(say(f"limits.{key}"))
         for limit in (*short, *by_outcome[Outcome.UNCERTAIN], *met):
-            finding.add(bullet(joined([limit.text, *([limit.citation] if asked or limit in short else [])])))
+            found = find(assessment, limit.rule.figure)
+            told = marked(assessment, found and found.scope, limit.text)
+            finding.add(bullet(joined([told, *([limit.citation] if asked or limit in short else [])])))
             _cite(limit, finding)
         if unknown:
             finding.add(say("limits.not_found", limits=listed(each.requirement for each in unknown)))
@@ -82,6 +85,8 @@ class CompareWithIndustry(AboutOne):
                     group=group,
                     average=average,
                 )
+                found = find(assessment, each.name)
+                said = marked(assessment, found and found.scope, said)
                 finding.add(bullet(said) if asked[1:] else said)
                 finding.cite(assessment, each.name)
         lacking = [name for name in names if not any(each.name == name and each.average for each in asked)]
@@ -110,6 +115,12 @@ class StressTest(AboutOne):
             finding.add(
                 say("stress.assumes", assumptions=joined(test.assumptions)), *words.headroom_sentences(room, test)[:1]
             )
+        found = {name: find(assessment, name) for name in STRESSED}
+        if other := {
+            name: each.scope for name, each in found.items() if each and each.scope != assessment.statement.scope
+        }:
+            scope = term("scope", next(iter(other.values())))
+            finding.add(say("stress.scope", names=explain.names(assessment, *other), scope=scope))
         finding.cite(assessment, Ratio.CAR, Ratio.NPL)
 
     def _shock(self, assessment: Assessment) -> dict[str, Decimal]:

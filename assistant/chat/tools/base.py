@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
-from typing import Literal
+from typing import ClassVar, Literal
 
 from pydantic import field_validator
 
@@ -44,7 +44,8 @@ SUBJECTS: dict[str, Subject] = {
     **{each: each for kind in (Ratio, Item, Indicator, DerivedName, Factor) for each in kind},
 }
 
-RATIO_OF = {
+RATIO_OF: dict[Name, Ratio] = {
+    Indicator.MINIMUM_CAR: Ratio.CAR,
     Item.NON_PERFORMING_LOANS: Ratio.NPL,
     Item.NPL_ALLOWANCE: Ratio.NPL_NET,
     Item.TOTAL_LOANS: Ratio.LDR,
@@ -70,6 +71,14 @@ class Finding:
     """What was cited, and where it stands."""
     about: Assessment | None = None
     """Whose figures the lines state, where they name no other bank or period."""
+    title: Text | None = None
+    """The one of the lines that says so."""
+    choices: list[Text] = field(default_factory=list)
+    """Questions to go on with."""
+    is_empty: bool = False
+    """A search found no answer."""
+    is_exact: bool = False
+    """A search found the very words."""
 
     def add(self, *lines: Text) -> None:
         self.lines += lines
@@ -79,6 +88,12 @@ class Finding:
             found = assessment.ratios[name] if isinstance(name, Ratio) else assessment.statement.figures.get(name)
             if found and found.evidence:
                 self.sources.append((explain.names(assessment, name), found.evidence))
+
+    def cite_inputs(self, assessment: Assessment, ratio: Ratio) -> None:
+        """In the scope that gave the ratio, which may not be the assessment's."""
+        for item, figure in assessment.ratios[ratio].used.inputs.items():
+            if figure.evidence:
+                self.sources.append((explain.names(assessment, item), figure.evidence))
 
 
 class Tool(Frozen):
@@ -115,20 +130,32 @@ class AboutOne(UnderScheme):
     bank: str | None = None
     period: str | None = None
     scope: Scope | None = None
+    may_change_scope: ClassVar[bool] = False
+    """It only tells figures, and tells the other scope's where this one has none of them."""
 
     def answer(self, material: Material, finding: Finding) -> None:
         assessment = select(material, self.bank, self.period, self.scope)
+        names = [each for each in getattr(self, "subjects", ()) if isinstance(each, Name)]
+        holders = [with_figure(material, assessment, name) for name in names]
+        if holders and all(each is not assessment for each in holders) and self.may_change_scope:
+            scopes = {
+                "own": term("scope", assessment.statement.scope),
+                "other": term("scope", holders[0].statement.scope),
+            }
+            finding.add(say("scope.other", name=explain.names(assessment, *names), **scopes))
+            assessment = holders[0]
         title = explain.title(assessment.statement)
         is_named = self.bank or self.period or self.scope or self.scheme
         is_expected = assessment is material.current and len(material.by_bank) == 1 and not is_named
         if self.scheme:
             assessment, title = assessment.under(self.scheme), say("under_scheme", title=title, scheme=self.scheme)
         finding.about = assessment
+        finding.title = say("title.last" if is_expected else "title.first", title=title)
         if not is_expected:
-            finding.add(say("title.first", title=title))
+            finding.add(finding.title)
         self.about(assessment, material, finding)
         if is_expected:
-            finding.add(say("title.last", title=title))
+            finding.add(finding.title)
 
     @abstractmethod
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None: ...
@@ -189,6 +216,14 @@ def history(material: Material, assessment: Assessment) -> list[Assessment]:
     return [each.under(assessment.scheme, assessment.basis) for each in same_scope]
 
 
+def with_figure(material: Material, assessment: Assessment, name: Name) -> Assessment:
+    """Itself, unless only the same period's other scope has this amount or indicator."""
+    end = assessment.statement.period_end
+    others = (each for each in material.by_bank[assessment.statement.bank] if each.statement.period_end == end)
+    holders = (each for each in (assessment, *others) if name in each.statement.figures)
+    return assessment if isinstance(name, Ratio) else next(holders, assessment)
+
+
 def value_in(assessment: Assessment, name: Name) -> Decimal | None:
     return assessment.ratios[name].value if isinstance(name, Ratio) else assessment.statement.values.get(name)
 
@@ -205,7 +240,7 @@ def ratios_in(subjects: Iterable[Subject], scheme: Scheme | None = None) -> list
             yield from (ratio for ratio in FACTORS[subject] if not scheme or ratio in scheme.counted)
         elif isinstance(subject, Ratio):
             yield subject
-        elif isinstance(subject, Item) and subject in RATIO_OF:
+        elif isinstance(subject, Item | Indicator) and subject in RATIO_OF:
             yield RATIO_OF[subject]
 
     return list(dict.fromkeys(ratio for subject in subjects for ratio in of(subject)))

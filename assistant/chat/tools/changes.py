@@ -4,22 +4,28 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
+from typing import ClassVar
+
+from pydantic import Field
 
 from assistant.chat.material import Material
-from assistant.chat.tools.base import AboutOne, Finding, Subject, history, names_in, select, value_in
-from assistant.chat.tools.lines import headline, lacking, state
-from assistant.chat.tools.search import find_passages, pages_of
+from assistant.chat.report.passages import Kind
+from assistant.chat.report.ranking import Query, index_of
+from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, history, names_in, select, value_in
+from assistant.chat.tools.lines import headline, lacking, scoped, state
 from assistant.chat.words import MOST_LISTED, bullet, say
 from rbbr_engine import Assessment, Item, Language, Ratio, RbbrError, Text, explain, verdict_of
 from rbbr_engine.analysis import words
 from rbbr_engine.change import Difference, Split, split_change
-from rbbr_engine.names import day, rupiah, term
+from rbbr_engine.names import day, rupiah, term, value_of
 from rbbr_engine.statement import AMOUNTS, FLOWS, Name
 from rbbr_engine.text import joined, number, rounded, sentence
 
 
 class ExplainChange(AboutOne):
+    may_change_scope: ClassVar[bool] = True
     subjects: tuple[Subject, ...] = ()
     since: str | None = None
 
@@ -29,7 +35,7 @@ class ExplainChange(AboutOne):
         names = names_in(self.subjects, assessment.scheme)
         for name in names:
             holders = [each for each in series if value_in(each, name) is not None]
-            before = given or _start(assessment, holders)
+            before = given or start_of(assessment, holders)
             if value_in(assessment, name) is None:
                 finding.add(*lacking(assessment, material, name))
             elif before is None or value_in(before, name) is None:
@@ -38,11 +44,19 @@ class ExplainChange(AboutOne):
                 )
             else:
                 _one_figure(before, assessment, name, finding)
-                if isinstance(name, Ratio) and name != Ratio.GCG:
+                ends = before.statement.period_end, assessment.statement.period_end
+                if between := [each for each in holders if ends[0] < each.statement.period_end < ends[1]]:
+                    _series([before, *between, assessment], name, finding)
+                # A report explains its own period, and gives earlier values only to compare.
+                if (
+                    isinstance(name, Ratio)
+                    and name != Ratio.GCG
+                    and assessment.statement.period_end == series[-1].statement.period_end
+                ):
                     _reasons(assessment, material, name, finding)
         if not names:
             rated = [each for each in series if each.composite]
-            before = given or _start(assessment, rated) or _start(assessment, series)
+            before = given or start_of(assessment, rated) or start_of(assessment, series)
             if before is None:
                 raise RbbrError(say("change.one_period", day=day(assessment.statement.period_end)))
             _whole_rating(before, assessment, finding)
@@ -58,21 +72,25 @@ class ExplainChange(AboutOne):
 
 
 class ShowHistory(AboutOne):
+    may_change_scope: ClassVar[bool] = True
     subjects: tuple[Subject, ...] = ()
+    since: str | None = None
+    last: int | None = Field(default=None, ge=1)
+    sum_up: bool = False
 
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
-        series = [
-            each
-            for each in history(material, assessment)
-            if each.statement.period_end <= assessment.statement.period_end
-        ]
+        bank, end = assessment.statement.bank, assessment.statement.period_end
+        start = select(material, bank, self.since, None).statement.period_end if self.since else date.min
+        series = [each for each in history(material, assessment) if start <= each.statement.period_end <= end]
+        series = series[-(self.last or 0) :]
         names = names_in(self.subjects, assessment.scheme)
         for name in names:
             values = [(value, each) for each in series if (value := value_in(each, name)) is not None]
             if not values:
                 finding.add(*lacking(assessment, material, name))
                 continue
-            _series([each for _, each in values], name, finding)
+            if not self.sum_up:
+                _series([each for _, each in values], name, finding)
             # Part of a year's income is always the lowest.
             alike = [
                 pair
@@ -84,13 +102,21 @@ class ShowHistory(AboutOne):
                 days = {"low_day": day(low.statement.period_end), "high_day": day(high.statement.period_end)}
                 called = sentence(explain.names(assessment, name))
                 finding.add(say("series.ends", name=called, low=state(low, name), high=state(high, name), **days))
-        if not names:
+            if alike[1:]:
+                mean = sum((value for value, _ in alike), Decimal(0)) / len(alike)
+                said = say(
+                    "series.mean", name=explain.names(assessment, name), count=len(alike), mean=value_of(name, mean)
+                )
+                finding.add(scoped(assessment, name, said) if isinstance(name, Ratio) else said)
+            if self.sum_up:
+                _series([each for _, each in values], name, finding)
+        if not names or COMPOSITE in self.subjects:
             finding.add(say("series", name=sentence(say("the_verdict"))))
             for each in series[-MOST_LISTED:]:
                 finding.add(bullet(say("series.point", day=day(each.statement.period_end), state=words.brief(each))))
 
 
-def _start(after: Assessment, candidates: Sequence[Assessment]) -> Assessment | None:
+def start_of(after: Assessment, candidates: Sequence[Assessment]) -> Assessment | None:
     """A period of the same length if there is one, since part of a year's income says little against a whole."""
     earlier = [each for each in candidates if each.statement.period_end < after.statement.period_end]
     alike = [each for each in earlier if each.statement.months == after.statement.months]
@@ -111,21 +137,25 @@ def _size(difference: Difference) -> Text:
     return amount if growth is None else say("change.growth", amount=amount, growth=number(abs(growth), 2))
 
 
-def _one_figure(before: Assessment, after: Assessment, name: Name, finding: Finding) -> None:
+def change_of(before: Assessment, after: Assessment, name: Name) -> Text:
     difference = _difference(before, after, name)
     assert difference
     unlike = name in FLOWS and before.statement.months != after.statement.months
-    finding.add(
-        say(
-            "change.unlike" if unlike else f"change.{_way(difference.change)}",
-            name=sentence(explain.names(after, name)),
-            size=_size(difference) if name in AMOUNTS else explain.points(difference.change),
-            before=state(before, name),
-            after=state(after, name),
-            start=day(before.statement.period_end),
-            end=day(after.statement.period_end),
-        )
+    return say(
+        "change.unlike" if unlike else f"change.{_way(difference.change)}",
+        name=sentence(explain.names(after, name)),
+        size=_size(difference) if name in AMOUNTS else explain.points(difference.change),
+        before=state(before, name),
+        after=state(after, name),
+        start=day(before.statement.period_end),
+        end=day(after.statement.period_end),
     )
+
+
+def _one_figure(before: Assessment, after: Assessment, name: Name, finding: Finding) -> None:
+    difference = _difference(before, after, name)
+    assert difference
+    finding.add(change_of(before, after, name))
     finding.cite(after, name)
     finding.cite(before, name)
     if not isinstance(name, Ratio):
@@ -135,8 +165,8 @@ def _one_figure(before: Assessment, after: Assessment, name: Name, finding: Find
         kinds = [joined([explain.value_kind(each), term("scope", each.used.scope)], ", ") for each in (old, new)]
         finding.add(say("change.other_kind", before=kinds[0], after=kinds[1]))
     if split := split_change(before, after, name):
-        finding.add(*_shares(after, split, difference))
-        finding.cite(after, *new.own.inputs)
+        finding.add(*(scoped(after, name, line) for line in _shares(after, split, difference)))
+        finding.cite_inputs(after, name)
     elif after.scheme.formula(name):
         finding.add(say("split.none"))
 
@@ -180,16 +210,17 @@ def _series(holders: Sequence[Assessment], name: Name, finding: Finding) -> None
 def _reasons(assessment: Assessment, material: Material, ratio: Ratio, finding: Finding) -> None:
     """The report's own account, in each language. Prose that states the value is about this period's ratio."""
     digits = number(assessment.rating.values[ratio], 2)
-    pages = [
-        page
-        for page in pages_of(material, assessment.statement.bank)
-        if digits.en in page.text or digits.id in page.text
-    ]
+    files = material.files_of(assessment.statement.bank)
+    pages = tuple(
+        page for page in material.pages if page.file in files and (digits.en in page.text or digits.id in page.text)
+    )
     stating = re.compile(rf"(?<![\d.,])(?:{re.escape(digits.en)}|{re.escape(digits.id)}) ?%")
     quotes = {}
     for language in Language:
-        found = find_passages(pages, explain.names(assessment, ratio).en, language)
-        passage = next((each for each in found if each.is_prose and stating.search(each.text)), None)
+        found = (
+            hit.passage for hit in index_of(pages).search(Query(explain.names(assessment, ratio).en, language=language))
+        )
+        passage = next((each for each in found if each.kind == Kind.PROSE and stating.search(each.text)), None)
         if passage is None:
             return
         quotes[language.value] = say("change.quote", text=passage.text, place=explain.place(passage.evidence)).of(

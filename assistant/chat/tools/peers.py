@@ -7,15 +7,32 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
+from pydantic import Field
+
 from assistant.chat.material import Material
-from assistant.chat.tools.base import COMPOSITE, Finding, Subject, Tool, bank_named, end_of, names_in, select, value_in
-from assistant.chat.tools.lines import state
+from assistant.chat.tools.base import (
+    COMPOSITE,
+    Finding,
+    Subject,
+    Tool,
+    bank_named,
+    end_of,
+    history,
+    names_in,
+    select,
+    value_in,
+    with_figure,
+)
+from assistant.chat.tools.changes import change_of, start_of
+from assistant.chat.tools.lines import marked, state
 from assistant.chat.words import MOST_LISTED, bullet, say, some_of
 from rbbr_engine import Assessment, Ratio, RbbrError, Scope, Text, explain
 from rbbr_engine.analysis import words
-from rbbr_engine.names import day, term
+from rbbr_engine.analysis.derived import DerivedName, derived_of
+from rbbr_engine.analysis.found import say as analysis_say
+from rbbr_engine.names import day, name_of, rupiah, term
 from rbbr_engine.panel.standings import badness
-from rbbr_engine.statement import Name
+from rbbr_engine.statement import AMOUNTS, Name
 from rbbr_engine.text import joined, number, sentence
 
 _MOST_IN_DETAIL = 3
@@ -33,15 +50,19 @@ class CompareBanks(Tool):
     def answer(self, material: Material, finding: Finding) -> None:
         rated = self._chosen(material, finding)
         names = names_in(self.subjects, material.scheme)
-        if not names or COMPOSITE in self.subjects:
+        derived = [each for each in self.subjects if isinstance(each, DerivedName)]
+        for each in derived:
+            _derived(rated, each, finding)
+        if not (names or derived) or COMPOSITE in self.subjects:
             _order(rated, None, finding, self.from_the_bottom)
         for name in names:
             _order(rated, name, finding, self.from_the_bottom)
-        for ratio in material.scheme.counted if not names and len(rated) <= _MOST_IN_DETAIL else ():
+        for ratio in material.scheme.counted if not (names or derived) and len(rated) <= _MOST_IN_DETAIL else ():
             states = (say("peer.brief", bank=each.statement.bank, state=state(each, ratio)) for each in rated)
             if any(ratio in each.rating.values for each in rated):
                 finding.add(say("named", name=explain.names(rated[0], ratio), state=joined(states, "; ")))
-        finding.add(say("title.last", title=_when(rated[0])) if _are_alike(rated) else say("peers.unlike"))
+        finding.title = say("title.last", title=_when(rated[0])) if _are_alike(rated) else None
+        finding.add(finding.title or say("peers.unlike"))
 
     def _chosen(self, material: Material, finding: Finding) -> list[Assessment]:
         if not material.by_bank:
@@ -66,6 +87,30 @@ class CompareBanks(Tool):
         if not rated:
             raise RbbrError(say("peers.nothing"))
         return rated
+
+
+class CompareChanges(Tool):
+    subjects: tuple[Subject, ...] = Field(min_length=1)
+    period: str | None = None
+
+    def answer(self, material: Material, finding: Finding) -> None:
+        for name in names_in(self.subjects, material.scheme):
+            moves = []
+            for bank in material.by_bank:
+                after = with_figure(material, select(material, bank, self.period, None), name)
+                before = start_of(
+                    after, [each for each in history(material, after) if value_in(each, name) is not None]
+                )
+                old, new = value_in(before, name) if before else None, value_in(after, name)
+                if before and old is not None and new is not None:
+                    moves.append(((new - old) / (abs(old) or 1) if name in AMOUNTS else new - old, before, after))
+            finding.add(say("peers.changes", name=sentence(name_of(name))))
+            for _, before, after in sorted(moves, key=lambda move: -abs(move[0]))[:MOST_LISTED]:
+                whose = say("peer.dated", bank=after.statement.bank, when=term("scope", after.statement.scope))
+                finding.add(bullet(joined([whose, change_of(before, after, name)], ": ")))
+                finding.cite(after, name)
+            if absent := set(material.by_bank) - {after.statement.bank for *_, after in moves}:
+                finding.add(say("peers.lacking", what=sentence(name_of(name)), banks=some_of(sorted(absent))))
 
 
 class CompareFromTheBottom(CompareBanks):
@@ -125,6 +170,15 @@ def _measure(assessment: Assessment, name: Name | None) -> tuple[Decimal, Text] 
     return composite.score, say("peer.composite", headline=words.brief(assessment), method=method, score=score)
 
 
+def _derived(rated: Sequence[Assessment], name: DerivedName, finding: Finding) -> None:
+    found = sorted(((derived_of(each)[name], each) for each in rated), key=lambda pair: -(pair[0].value or 0))
+    finding.add(say("peers.from_highest", what=sentence(analysis_say(f"name.{name}"))))
+    for derived, each in found[:MOST_LISTED]:
+        shown = marked(each, derived.scope, derived.shown or say("missing"))
+        finding.add(bullet(say("peer", bank=each.statement.bank, state=joined([shown, derived.text], ". "))))
+        finding.sources.append((analysis_say(f"name.{name}"), derived.evidence))
+
+
 def _thinly_rated(rated: Sequence[Assessment]) -> Iterator[Text]:
     for each in rated:
         counted, known = each.scheme.counted, each.rating.counted_ranks
@@ -148,6 +202,14 @@ def _order(rated: Sequence[Assessment], name: Name | None, finding: Finding, fro
         key = ("peers.ends" if is_ranked else "peers.sizes") + (".upward" if from_the_bottom else "")
         opening, closing = (some_of(each.statement.bank for each in end) for end in (first, last))
         finding.add(say("peers.level" if is_level else key, what=what, first=opening, last=closing))
+        if name and not is_level:
+            gap = abs(found[0][1] - found[-1][1])
+            finding.add(say("peers.gap", gap=rupiah(gap) if name in AMOUNTS else explain.points(gap)))
+        if name in AMOUNTS and _are_alike(rated) and min(value for _, value, _ in found) > 0:
+            values = [value for _, value, _ in found]
+            finding.add(
+                say("peers.sum", times=number(max(values) / min(values), 1), total=rupiah(sum(values, Decimal(0))))
+            )
         if name is None:
             finding.add(*list(_thinly_rated(first if is_level else first + last))[:MOST_LISTED])
     half, hidden = MOST_LISTED // 2, len(found) - MOST_LISTED

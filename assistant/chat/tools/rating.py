@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
+from typing import ClassVar
+
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, names_in, ratios_in, value_in
-from assistant.chat.tools.lines import derived_lines, lacking, named_state, state
+from assistant.chat.tools.lines import derived_lines, lacking, named_state, scoped, state
 from assistant.chat.words import bullet, say, some_of
+from assistant.extraction.checks import RATIO_TOLERANCE
 from rbbr_engine import Assessment, Basis, Factor, Figure, Indicator, Item, Ratio, Text, explain, flags_of, verdict_of
 from rbbr_engine.analysis import words
 from rbbr_engine.analysis.derived import DerivedName, claims_of
 from rbbr_engine.flags import FlagKind, flags_beside_verdict
 from rbbr_engine.names import listed, term, value_of
-from rbbr_engine.statement import Name
+from rbbr_engine.statement import FLOWS, Name
 from rbbr_engine.text import joined, sentence, verbatim
 
 _NOT_TOLD_WITH_A_RATING = (FlagKind.WEAK_RATIO, FlagKind.FAILED_CHECK, FlagKind.LDR_CORRIDOR, FlagKind.RURAL)
 
 
 class GetFigures(AboutOne):
+    may_change_scope: ClassVar[bool] = True
     subjects: tuple[Subject, ...] = ()
 
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
@@ -49,8 +53,29 @@ class ExplainRank(AboutOne):
             elif not (ratios := ratios_in([subject], assessment.scheme)):
                 finding.add(named_state(assessment, subject), say("item.unranked"))
                 finding.cite(assessment, subject)
+            elif isinstance(subject, Item) and value_in(assessment, subject) is not None and subject in FLOWS:
+                finding.add(joined(_brief(assessment, subject)))
+                finding.cite(assessment, subject)
+                finding.choices.append(say("ask.changed"))
             else:
                 _why(assessment, material, ratios[0], finding)
+
+
+class Recompute(AboutOne):
+    subjects: tuple[Subject, ...] = ()
+
+    def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
+        measures = {ratio: result.used for ratio, result in assessment.ratios.items()}
+        both = {ratio: (each.reported, each.computed) for ratio, each in measures.items()}
+        pairs = {ratio: (old, new) for ratio, (old, new) in both.items() if old is not None and new is not None}
+        apart = [ratio for ratio, (old, new) in pairs.items() if abs(old - new) > RATIO_TOLERANCE]
+        key = "recompute.differ" if apart else "recompute.agree" if pairs else "recompute.none"
+        finding.add(say(key, names=explain.names(assessment, *apart), points=RATIO_TOLERANCE))
+        for ratio, values in pairs.items():
+            printed, computed = (explain.shown(assessment, ratio, each) for each in values)
+            line = say("recompute.line", name=explain.names(assessment, ratio), printed=printed, computed=computed)
+            finding.add(bullet(scoped(assessment, ratio, line)))
+            finding.cite(assessment, ratio)
 
 
 class ShowFormula(AboutOne):
@@ -65,15 +90,17 @@ class ShowFormula(AboutOne):
             finding.add(say("composite.how", names=explain.names(assessment, *assessment.scheme.counted)))
             finding.add(*explain.why_composite(assessment))
         for ratio in ratios:
-            finding.add(explain.working(assessment, ratio) or _formula(assessment, ratio))
+            finding.add(_working(assessment, ratio) or _formula(assessment, ratio))
             finding.add(*explain.approximations(assessment, ratio))
             result = assessment.ratios[ratio]
             if result.basis == Basis.REPORTED:
                 finding.add(joined([say("rated_value", state=state(assessment, ratio)), explain.provenance(result)]))
-            finding.cite(assessment, ratio, *result.own.inputs)
+            finding.cite(assessment, ratio)
+            finding.cite_inputs(assessment, ratio)
 
 
 class TraceFigure(AboutOne):
+    may_change_scope: ClassVar[bool] = True
     subjects: tuple[Subject, ...] = ()
 
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
@@ -116,12 +143,27 @@ def _why(assessment: Assessment, material: Material, ratio: Ratio, finding: Find
     if value_in(assessment, ratio) is None:
         finding.add(*lacking(assessment, material, ratio))
         return
-    lead, *rest = explain.why_ratio(assessment, ratio)
-    if assessment.ratios[ratio].ranked:
-        rest[-1] = say("band.source", citation=rest[-1])
-    formula = [] if explain.working(assessment, ratio) else [_formula(assessment, ratio)]
-    finding.add(lead, *_warnings(assessment, ratio), *map(bullet, formula + rest))
-    finding.cite(assessment, ratio, *assessment.ratios[ratio].own.inputs)
+    result = assessment.ratios[ratio]
+    sums = _working(assessment, ratio)
+    said = [
+        say("recomputed", working=sums)
+        if sums and result.basis == Basis.REPORTED
+        else sums or _formula(assessment, ratio)
+    ]
+    if result.basis == Basis.COMPUTED and result.used.reported is not None:
+        said.append(say("also_printed", value=explain.shown(assessment, ratio, result.used.reported)))
+    if result.ranked:
+        said += (explain.distance_text(ratio, distance) for distance in result.ranked.distances)
+        said.append(say(f"band.{result.ranked.source.standing}"))
+        finding.choices.append(say("ask.source", name=explain.names(assessment, ratio)))
+    finding.add(joined(_brief(assessment, ratio)), *_warnings(assessment, ratio), *map(bullet, said))
+    finding.cite(assessment, ratio)
+    finding.cite_inputs(assessment, ratio)
+
+
+def _working(assessment: Assessment, ratio: Ratio) -> Text | None:
+    sums = explain.working(assessment, ratio, exact=False)
+    return sums and scoped(assessment, ratio, sums)
 
 
 def _factor(assessment: Assessment, factor: Factor, finding: Finding) -> None:
@@ -158,7 +200,7 @@ def _trace_ratio(assessment: Assessment, ratio: Ratio, finding: Finding) -> None
         finding.add(*_trace(assessment, ratio, result.figures[0]))
     else:
         finding.add(joined([named_state(assessment, ratio), explain.provenance(result)]))
-    if working := explain.working(assessment, ratio):
+    if working := _working(assessment, ratio):
         finding.add(say("recomputed", working=working) if result.basis == Basis.REPORTED else working)
         for item, figure in result.used.inputs.items():
             if figure.evidence:

@@ -57,7 +57,8 @@ class DefineTerm(Tool):
                 stated = True
         if current and stated:
             finding.about = current
-            finding.add(say("title.last", title=explain.title(current.statement)))
+            finding.title = say("title.last", title=explain.title(current.statement))
+            finding.add(finding.title)
 
 
 class ShowBands(UnderScheme):
@@ -72,6 +73,8 @@ class ShowBands(UnderScheme):
                 scale = scheme.ratios[ratio]
                 finding.add(say("bands", name=name, scheme=scheme.name, bands=_bands(ratio, scale)))
                 finding.add(say("bands.source", citation=citation(scale.source)))
+                if formula := scheme.formula(ratio):
+                    finding.add(say("formula", name=name, formula=explain.formula_text(formula, bank_type)))
             else:
                 finding.add(say("bands.none", name=name, scheme=scheme.name))
             if f"line.{ratio}" in glossary:

@@ -190,6 +190,8 @@ class _Survey:
                     when=self.when,
                     banks=some_of(banks),
                 )
+                if others := [each.bank for each in observations if each.bank not in banks and total <= MOST_LISTED]:
+                    yield say("study.others", banks=some_of(others))
             parts = (say("study.count", rank=say(unit, rank=each), count=banks) for each, banks in count.banks.items())
             yield say("study.counts", what=self.name(ratio), when=self.when, total=total, counts=joined(parts, "; "))
             if count.missing:

@@ -9,11 +9,12 @@ from pydantic import Field
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import COMPOSITE, AboutOne, Finding, Subject, ratios_in
-from assistant.chat.tools.lines import lacking, named_state, state, step
+from assistant.chat.tools.lines import lacking, marked, named_state, scoped, state, step
 from assistant.chat.words import bullet, say
 from assistant.language.units import Unit
 from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, flags_of, verdict_of, what_if
 from rbbr_engine.analysis import words
+from rbbr_engine.analysis.found import find
 from rbbr_engine.bands import BEST, RANKS, WORST
 from rbbr_engine.change import Shift, route_to, shifted
 from rbbr_engine.corrections import as_decimal
@@ -53,7 +54,10 @@ class WhatIf(AboutOne):
             if start is None and change.shift != Shift.TO:
                 raise RbbrError(joined([*lacking(assessment, material, name), say("what_if.no_start")]))
             values[name] = shifted(start or Decimal(0), change.shift, change.size)
-            premises.append(_premise(assessment, change, start, values[name]))
+            found = None if isinstance(name, Ratio) else find(assessment, name)
+            premises.append(
+                marked(assessment, found and found.scope, _premise(assessment, change, start, values[name]))
+            )
         after = what_if(assessment, values)
         moved = [
             say(
@@ -63,7 +67,7 @@ class WhatIf(AboutOne):
                 after=state(after, ratio),
             )
             for ratio in Ratio
-            if assessment.rating.values.get(ratio) != after.rating.values.get(ratio)
+            if assessment.rating.values.get(ratio) != after.rating.values.get(ratio) or ratio in values
         ]
         before = explain.composite_label(assessment.composite)
         key = "what_if.same" if explain.composite_label(after.composite) == before else "what_if.moved"
@@ -102,6 +106,7 @@ class WhatItTakes(AboutOne):
     subjects: tuple[Subject, ...] = ()
     direction: Literal["better", "worse", "both"] = "both"
     rank: int | None = Field(default=None, ge=BEST, le=WORST)
+    value: str | None = Field(default=None, max_length=20)
 
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
         ratios = ratios_in(self.subjects, assessment.scheme)
@@ -112,6 +117,8 @@ class WhatItTakes(AboutOne):
 
     def _targets(self, now: int) -> list[int]:
         ways = {"better": (-1,), "worse": (1,), "both": (-1, 1)}[self.direction]
+        if self.rank == now:
+            return [now, now + 1]
         return [self.rank] if self.rank else [now + way for way in ways]
 
     def _ratio(self, assessment: Assessment, material: Material, ratio: Ratio, finding: Finding) -> None:
@@ -125,12 +132,13 @@ class WhatItTakes(AboutOne):
                 )
             )
             return
-        told = []
-        for rank in self._targets(result.rank):
+        told = [_way_to(assessment, ratio, as_decimal(ratio, self.value))] if self.value else []
+        for rank in () if told else self._targets(result.rank):
             move = move_to(assessment, ratio, rank)
             told.append(step(assessment, move) if move else _no_way(result.rank, rank))
         finding.add(named_state(assessment, ratio), *map(bullet, told))
-        finding.cite(assessment, ratio, *result.own.inputs)
+        finding.cite(assessment, ratio)
+        finding.cite_inputs(assessment, ratio)
 
     def _composite(self, assessment: Assessment, finding: Finding) -> None:
         composite = assessment.composite
@@ -149,8 +157,29 @@ class WhatItTakes(AboutOne):
                 say("route.better" if rank < composite.rank else "route.worse", now=now, rank=rank, steps=steps)
             )
             for move in route:
-                finding.add(bullet(joined([named_state(assessment, move.ratio), explain.move_text(assessment, move)])))
+                finding.add(
+                    bullet(
+                        joined(
+                            [
+                                named_state(assessment, move.ratio),
+                                scoped(assessment, move.ratio, explain.move_text(assessment, move)),
+                            ]
+                        )
+                    )
+                )
                 finding.cite(assessment, move.ratio)
+
+
+def _way_to(assessment: Assessment, ratio: Ratio, value: Decimal) -> Text:
+    """In points, and in rupiah of the numerator with the denominator held still."""
+    result = assessment.ratios[ratio]
+    now, sums = result.value or Decimal(0), result.used.computation
+    side = "up" if value > now else "down"
+    said = [say(f"way.{side}", value=value_of(ratio, value), points=explain.points(value - now))]
+    if sums and sums.numerator and now and len(sums.formula.numerator) == 1:
+        amount = rupiah(abs(sums.numerator - sums.numerator * value / (sums.value or now)))
+        said.append(say(f"way.lever.{side}", item=explain.names(assessment, *sums.formula.numerator), amount=amount))
+    return scoped(assessment, ratio, joined(said))
 
 
 def _no_way(now: int, wanted: int) -> Text:

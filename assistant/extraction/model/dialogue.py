@@ -67,7 +67,7 @@ class Dialogue:
 
     def _lines(self, numbers: Iterable[int], allowance: int, *, whole: bool) -> dict[int, list[Line]]:
         """Of as many pages as fit, in the order given."""
-        chosen = {}
+        chosen: dict[int, list[Line]] = {}
         for page in self.survey.pages(numbers):
             lines = lines_on(page) if whole else telling_lines(lines_on(page))
             if chosen and cost_of(lines) > allowance:

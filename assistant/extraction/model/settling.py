@@ -49,8 +49,8 @@ def _last_period(found: Sequence[ModelFigure], layout: Sequence[Statement]) -> d
     return max(others or own, default=date.max)
 
 
-def _only(units: Counter[int | None]) -> Decimal | None:
-    return Decimal(next(iter(units)) or 1) if len(units) == 1 else None
+def _only(units: Counter[int]) -> Decimal | None:
+    return Decimal(next(iter(units))) if len(units) == 1 else None
 
 
 def _factor(figures: Sequence[ModelFigure], known: Known) -> Decimal | None:
@@ -64,7 +64,9 @@ def _ties(found: ModelFigure, known: Known) -> bool:
         return False
     if found.name in others:
         other = others[found.name]
-        return same_value(found.name, found.figure, other) and abs(found.figure.value) * 2 > abs(other.value or 0)
+        return same_value(found.name, found.figure, other) and abs(found.figure.value) * 2 > abs(
+            other.value or Decimal(0)
+        )
     outcomes = accounting_checks({**others, found.name: found.figure})
     nil = accounting_checks({**others, found.name: found.figure.model_copy(update={"value": Decimal(0)})})
     return any(each.check.passed and not other.check.passed for each, other in zip(outcomes, nil, strict=False))

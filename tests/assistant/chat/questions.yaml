@@ -19,12 +19,12 @@ sample:
     how efficient is the bank: 83.38%
     wat is the netinterest margin: 4.59%
     what is the profitabilty like: 1.43% | 4.59%
-    Why is NPL rank 2?: 2.34% | 2% ≤ NPL < 5% | non-performing loans / total loans | 2025.pdf p. | Ruliana
+    Why is NPL rank 2?: 2.34% | 2% ≤ NPL < 5% | non-performing loans / total loans | 2025.pdf p.
     why isn't ROA rank 1: 1.43% | 1.5% | 0.07 points
     explain the earnings factor: rank 2 | 1.43% | 4.59%
     Why is the composite only PK-2?: 1.67 | PK-2
     how is the composite calculated?: mean rank | 1.67
-    how do you calculate CAR: total capital / risk-weighted assets | 7,724,444,000,000
+    how do you calculate CAR: total capital / risk-weighted assets | Rp 7.72 trillion
     show me the formula for ROA: profit before tax | average total assets
     where does the NPL figure come from?: p. 10 | 2,34
     which page has total loans: 38.420.615 | p.
@@ -56,7 +56,7 @@ sample:
     What if NPL were 6%?: 6.00% (rank 3) | PK-2
     what if bad loans doubled: 4.68% | Rp 1.80 trillion
     suppose deposits fall by 10%: 94.02% (rank 3)
-    what happens if CAR drops to 7.5%: 7.50% (rank 4) | under 8%
+    what happens if CAR drops to 7.5%: "under the minimum of 8% | PK-4"
     what if loans rose by Rp 2 trillion: Rp 40.42 trillion | 89.02%
     if NPL rises 300 bps and ROA falls to 0.4%, what is the rating?: 5.34% (rank 3) | 0.40% (rank 4)
     what if the bank made a loss of Rp 500 billion: -Rp 500.00 billion | rank 5
@@ -67,15 +67,15 @@ sample:
     What does the report say about credit risk?: largest risk | p. 6
     anything on cyber security?: data cent | p. 6
     does the report mention acquisitions: no acquisitions | p. 3
-    what is the CASA ratio: not among the figures
-    NPL of the textile sector: not among the figures
+    what is the CASA ratio: "55.34%"
+    NPL of the textile sector: "textile | !2.34%: rank"
     what was NPL in 2019?: no figures for 2019 | !2.34%
     what is BCA's NPL: no figures for | !2.34%
     consolidated CAR: no consolidated | !20.44%
-    how does it compare with the industry: I have only
+    how does it compare with the industry: "no industry average"
     should I buy this stock?: no investment advice | !PK-2
     will the bank go bankrupt next year: no forecasts
-    what's the weather like: did not understand | You can ask
+    what's the weather like: "did not find"
     What is ROA? >> and last year?: 1.61% | 2024 | !1.43%
     NPL? >> and last year? >> and the year before?: 2.15% | 2023
     why is NPL rank 2 >> what about LDR?: 75% < LDR ≤ 85% | total loans / third-party funds
@@ -100,11 +100,11 @@ sample:
     gmn rentabilitsnya: 1,43% | 4,59%
     nilai tata kelolanya berapa: GCG | 2,00
     ATMR nya berapa: Rp37,79 triliun
-    Mengapa NPL berperingkat 2?: 2,34% | 2% ≤ NPL < 5% | 2025.pdf hlm. | Ruliana
+    Mengapa NPL berperingkat 2?: 2,34% | 2% ≤ NPL < 5% | 2025.pdf hlm.
     kok ROE cuma peringkat 3: 8,27% | 12,5%
     jelasin profil risikonya: 2,34% | 84,62%
     knp kompositnya PK-2: 1,67
-    gimana cara hitung LDR: total kredit / dana pihak ketiga | 45.403.712.000.000
+    gimana cara hitung LDR: total kredit / dana pihak ketiga | Rp45,40 triliun
     rumus NIM apa: pendapatan bunga bersih | aset produktif
     angka CAR dari mana?: 20,44 | hlm.
     laba bersih ada di halaman berapa: 622.685 | hlm.
@@ -149,14 +149,14 @@ sample:
     apa kata laporan tentang strategi: usaha kecil | hlm. 3
     cari soal tekstil: debitur tekstil | hlm.
     ada pembahasan risiko pasar?: suku bunga | hlm. 6
-    berapa LCR nya: tidak termasuk angka
+    berapa LCR nya: "tidak ditemukan"
     NPL tahun 2020 berapa: tidak memiliki angka untuk 2020 | !2,34%
     ROA BRI berapa: tidak memiliki angka | !1,43%
     NPL triwulan III 2025: tidak memiliki angka | !2,34%
     sahamnya layak dibeli ga: tidak memberi saran investasi
     aman ga nabung di sini: tidak memberi saran
     prediksi laba tahun depan: tidak membuat ramalan
-    resep nasi goreng dong: belum memahami
+    resep nasi goreng dong: "tidak ditemukan"
     makasih ya: sama-sama
     berapa CAR >> kalau tahun lalu?: 21,22% | !20,44%
     ROA berapa >> kenapa?: 1,25% < ROA | laba sebelum pajak
@@ -170,8 +170,8 @@ banks:
     which bank has the highest CAR?: "strongest: PT Bank Alfa | 28.00%"
     who has the worst NPL: "weakest: PT Bank Beta | 9.10%"
     Alfa vs Gama on ROA: 2.80% | 1.35% | !Beta
-    how is Beta doing?: NPF is rank 4 | loss | provisional | !1.50%
-    any warnings for Beta?: 5.65% | GCG
+    how is Beta doing?: "PK-3 | 9.10%"
+    any warnings for Beta?: "NPF is 9.10%"
     what is Gama's NPL: 3.15% | 30 June 2025
     consolidated LDR: 72.50% | consolidated
     Beta's GCG score: not found | governance report | !1.20

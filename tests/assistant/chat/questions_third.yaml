@@ -8,7 +8,7 @@ sample:
     Profit is bigger or smaller than previous year?: fell | Rp 34.01 billion
     what is reason the LDR only get rank 2: 75% < LDR ≤ 85%
     I need to tie the loan balance back to the source document: 38.420.615
-    Can I reperform the NIM calculation?: net interest income | 2,393,445,000,000
+    Can I reperform the NIM calculation?: net interest income | Rp 2.39 trillion
     Which regulation sets the NPL bands?: SE BI
     Did any of your checks fail?: no flags
     What pushed the cost ratio up?: 80.97% | 83.38%
@@ -27,7 +27,7 @@ sample:
     why did ROA fall >> what would bring it back to rank 1: 0.07 points
   id:
     tolong infoin kondisi banknya secara garis besar: PK-2
-    cost to income nya berapa ya: tidak termasuk
+    cost to income nya berapa ya: "tidak ditemukan"
     berapa sih total kredit yg udah disalurin: Rp38,42 triliun
     pendapatan bunga bersih 2024 berapa: Rp2,29 triliun
     NPL gross sama net nya berapa: 2,34% | 0,82%
@@ -54,7 +54,7 @@ sample:
 banks:
   en:
     who is more profitable, Alfa or Gama?: 2.80% | 1.35%
-    Does Beta breach any regulatory limits?: 5.65%
+    Does Beta breach any regulatory limits?: "10.50% | No figure was found"
     rank the banks by liquidity: 70.10% | 88.00% | 104.00%
   id:
     NPL ketiga bank berapa aja: 1,50% | 9,10% | 2,90%
