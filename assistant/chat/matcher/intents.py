@@ -163,7 +163,7 @@ def _searches(q: Question) -> bool:
 
 def _asks_of_a_topic(q: Question) -> bool:
     """Not "as a shareholder, should I worry?", where the topic only says who asks."""
-    places = [at for at, token in enumerate(q.tokens) if token.means(TOPIC)]
+    places = [at for at, token in enumerate(q.tokens) if token.means(TOPIC) and not token.means("forecast")]
     if (
         q.has("who")
         and q.unknown

@@ -15,11 +15,11 @@ from assistant.chat.material import Material
 from assistant.chat.report.ranking import Wanted
 from assistant.chat.suggestions import suggestions
 from assistant.chat.tools import COMPOSITE, Finding, Tool
-from assistant.chat.tools.base import RATIO_OF, AboutOne, value_in, with_figure
+from assistant.chat.tools.base import AMOUNT_OF, RATIO_OF, AboutOne, value_in, with_figure
 from assistant.chat.tools.peers import CompareFromTheBottom
 from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
-from rbbr_engine import Indicator, Item, Language, Ratio, Text
+from rbbr_engine import Factor, Indicator, Item, Language, Ratio, Text
 from rbbr_engine.analysis.derived import DerivedName
 from rbbr_engine.names import name_of
 from rbbr_engine.statement import Name
@@ -86,7 +86,8 @@ def _asking_back(lines: list[Text], choices: Sequence[Text]) -> Finding:
 
 
 def _asking_which_change(request: Request, material: Material) -> Finding:
-    named = [each for each in request.subjects if isinstance(each, Item | Ratio)][:1] or [Ratio.NPL]
+    figures = (AMOUNT_OF.get(each) if isinstance(each, Factor) else each for each in request.subjects)
+    named = [each for each in figures if isinstance(each, Item | Ratio)][:1] or [Ratio.NPL]
     choices = [say(f"ask.{way}", name=name_of(named[0])) for way in ("rise", "fall")]
     return _asking_back([say("reply.incomplete")], choices)
 

@@ -146,11 +146,8 @@ def _phrases(text: str, names: _BankNames) -> Iterator[Token]:
         )
         if topics.get(start, 0) >= stop and not token.means(BANK):
             # "Savings" may be an account to look up or the asker's own, so a topic keeps its other meanings.
-            same = (
-                token.meanings - {UNKNOWN}
-                if topics[start] == stop and words[start].typed == words[start].spelled
-                else ()
-            )
+            is_as_typed = words[start].typed.removesuffix("s") == words[start].spelled.removesuffix("s")
+            same = token.meanings - {UNKNOWN} if topics[start] == stop and is_as_typed else ()
             stop = topics[start]
             token = Token(" ".join(word.typed for word in words[start:stop] if word.typed), frozenset({TOPIC, *same}))
         yield token

@@ -12,7 +12,7 @@ from assistant.chat.tools.lines import marked
 from assistant.chat.tools.supposing import Supposition
 from assistant.chat.words import bullet, say
 from assistant.language.shocks import typed_percent
-from rbbr_engine import Assessment, Item, Ratio, RbbrError, Text, explain, industry_of, limits_of, stress
+from rbbr_engine import Assessment, Item, Ratio, RbbrError, Scope, Text, explain, industry_of, limits_of, stress
 from rbbr_engine.analysis import words
 from rbbr_engine.analysis.derived import DerivedName, derived_of, percent
 from rbbr_engine.analysis.found import find, value_in
@@ -23,9 +23,11 @@ from rbbr_engine.analysis.listings import STRESSED, difference_text, stress_list
 from rbbr_engine.analysis.stress import USUAL_LOSS_RATE
 from rbbr_engine.change import Shift, shifted
 from rbbr_engine.names import listed, term
+from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, sentence
 
 _USUAL_RISE = Decimal(100)
+_SHOCKED = (Item.NON_PERFORMING_LOANS, Item.TOTAL_CAPITAL)
 
 
 class CheckLimits(AboutOne):
@@ -45,6 +47,10 @@ class CheckLimits(AboutOne):
             told = marked(assessment, found and found.scope, limit.text)
             finding.add(bullet(joined([told, *([limit.citation] if asked or limit in short else [])])))
             _cite(limit, finding)
+        if unruled := [
+            name for name in names if not any(name in (each.rule.figure, each.rule.against) for each in asked)
+        ]:
+            finding.add(say("limits.no_rule", names=explain.names(assessment, *unruled)))
         if unknown:
             finding.add(say("limits.not_found", limits=listed(each.requirement for each in unknown)))
         cushion = derived_of(assessment)[DerivedName.CAPITAL_CUSHION]
@@ -95,6 +101,11 @@ class CompareWithIndustry(AboutOne):
         finding.add(*industry_notes(assessment))
 
 
+def _is_of(scope: Scope | None, assessment: Assessment, name: Name) -> bool:
+    found = find(assessment, name)
+    return found is not None and found.scope == scope
+
+
 class StressTest(AboutOne):
     changes: tuple[Supposition, ...] = ()
     loss_rate: str = Field(default=str(USUAL_LOSS_RATE), max_length=20)
@@ -103,24 +114,25 @@ class StressTest(AboutOne):
     def about(self, assessment: Assessment, material: Material, finding: Finding) -> None:
         rate = typed_percent(self.loss_rate, "rate")
         room = words.headroom_or_why_not(assessment, rate)
+        found = (find(assessment, name) for name in STRESSED)
+        other = next((each.scope for each in found if each and each.scope != assessment.statement.scope), None)
+        scope = other if any(_is_of(other, assessment, name) for name in _SHOCKED) else None
         if self.only_headroom:
-            finding.add(
-                *words.headroom_sentences(room), *([] if isinstance(room, Text) else [say("stress.other_rate")])
-            )
+            finding.add(*(marked(assessment, scope, each) for each in words.headroom_sentences(room)))
+            finding.add(*([] if isinstance(room, Text) else [say("stress.other_rate")]))
         else:
             test = stress(assessment, loss_rate=rate, **self._shock(assessment))
             finding.add(*([] if self.changes else [say("stress.usual")]), words.stress_outcome(test))
             for name, before, after in (line.cells for line in stress_listing(test).lines):
                 finding.add(bullet(say("what_if.ratio", name=name, before=before, after=after)))
-            finding.add(
-                say("stress.assumes", assumptions=joined(test.assumptions)), *words.headroom_sentences(room, test)[:1]
-            )
-        found = {name: find(assessment, name) for name in STRESSED}
-        if other := {
-            name: each.scope for name, each in found.items() if each and each.scope != assessment.statement.scope
-        }:
-            scope = term("scope", next(iter(other.values())))
-            finding.add(say("stress.scope", names=explain.names(assessment, *other), scope=scope))
+            rest = [
+                say("stress.assumes", assumptions=joined(test.assumptions)),
+                words.headroom_sentences(room, test)[0],
+            ]
+            finding.add(*(marked(assessment, scope, each) for each in rest))
+        if other:
+            names = [name for name in STRESSED if _is_of(other, assessment, name)]
+            finding.add(say("stress.scope", names=explain.names(assessment, *names), scope=term("scope", other)))
         finding.cite(assessment, Ratio.CAR, Ratio.NPL)
 
     def _shock(self, assessment: Assessment) -> dict[str, Decimal]:

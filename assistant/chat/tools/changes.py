@@ -47,12 +47,9 @@ class ExplainChange(AboutOne):
                 ends = before.statement.period_end, assessment.statement.period_end
                 if between := [each for each in holders if ends[0] < each.statement.period_end < ends[1]]:
                     _series([before, *between, assessment], name, finding)
-                # A report explains its own period, and gives earlier values only to compare.
-                if (
-                    isinstance(name, Ratio)
-                    and name != Ratio.GCG
-                    and assessment.statement.period_end == series[-1].statement.period_end
-                ):
+                # A report explains its own period against the one before, and gives earlier values only to compare.
+                is_latest = assessment.statement.period_end == series[-1].statement.period_end
+                if isinstance(name, Ratio) and name != Ratio.GCG and is_latest and not between:
                     _reasons(assessment, material, name, finding)
         if not names:
             rated = [each for each in series if each.composite]

@@ -65,7 +65,7 @@ sample:
     how much must bad loans fall for NPL to be rank 1: 0.34 points | Rp 130.63 billion
     how much capital can it lose before CAR drops a rank: 8.44 points | Rp 3.19 trillion
     What does the report say about credit risk?: largest risk | p. 6
-    anything on cyber security?: data cent | p. 6
+    anything on cyber security?: pusat data | p. 6
     does the report mention acquisitions: no acquisitions | p. 3
     what is the CASA ratio: "55.34%"
     NPL of the textile sector: "textile | !2.34%: rank"

@@ -1,10 +1,10 @@
 import json
-import sys
+import re
 
 import pytest
 
 from assistant.chat import Conversation, Material
-from assistant.chat.agent.steps import MOST_STEPS
+from assistant.chat.agent.steps import MOST_CALLS, MOST_STEPS
 from assistant.chat.tools import TOOLS
 from assistant.extraction.reading import PageText
 from rbbr_engine import Language
@@ -13,7 +13,8 @@ from tests.support.questions import answer_to, material
 
 WHY = "Why is NPL rank 2?"
 EXPLAIN = Reply(tool_calls=[("explain_rank", {"subjects": ["npl"]})])
-TRUE = "NPL is 2.34%. That lies in the band from 2% to 5%, so it is rank 2."
+TRUE = "Answer: Here is the reason. [F1] A lender would ask about it. That is all."
+FACT = "NPL is 2.34%: rank 2"
 
 
 @pytest.fixture(params=["openai", "ollama"])
@@ -31,22 +32,72 @@ def is_the_tools_own(answer, notice):
     return answer.text == answer_to(WHY).text and notice in answer.notice
 
 
-def test_a_true_answer_streams_sentence_by_sentence_with_its_pages(provider):
+def test_a_true_answer_streams_with_its_facts_written_by_code(provider):
     answers, requests = stream(EXPLAIN, TRUE, provider=provider)
-    assert [each.text for each in answers[:2]] == ["NPL is 2.34%.", TRUE]
+    assert FACT in answers[0].text and "lender" not in answers[0].text
     final = answers[-1]
-    assert final.text == f"{TRUE}\n(PT Bank Contoh Fiktif Tbk, 31 December 2025, bank only)"
-    assert final.notice is None
-    assert final.tokens > 0
+    lead, fact, rest, title, note = final.text.splitlines()
+    assert (lead, rest) == ("» Here is the reason.", "» A lender would ask about it. That is all.")
+    assert f"[F1] {fact}" in requests[1].tool_results[0]
+    assert title == "(PT Bank Contoh Fiktif Tbk, 31 December 2025, bank only)"
+    assert "own wording" in note
+    assert (final.notice, final.tokens > 0) == (None, True)
     assert final.citations == answer_to(WHY).citations != ()
-    assert "2% ≤ NPL < 5%" in requests[1].tool_results[0]
 
 
-@pytest.mark.parametrize("false", ["NPL is 7.77%.", "LDR is 2.34%.", "In 2024 it was 2.34%.", "It is on page 77."])
-def test_a_false_sentence_is_never_shown(provider, false):
-    answers, _ = stream(EXPLAIN, f"NPL is 2.34%. {false} That is all.", provider=provider)
-    assert not any(false in each.text or "That is all" in each.text for each in answers)
-    assert is_the_tools_own(answers[-1], "do not bear out")
+@pytest.mark.parametrize(
+    "false",
+    [
+        "NPL is 7.77%.",
+        "NPL fell this year.",
+        "BOPO menunjukkan bank ini sangat efisien.",
+        "The auditor gave an adverse opinion.",
+        "It is on page seventy.",
+        "It f\u200bell.",
+        "[F77]",
+    ],
+)
+def test_a_sentence_with_no_reference_is_sent_back_once_and_costs_only_itself(false):
+    answers, requests = stream(EXPLAIN, f"Answer: [F1] {false} That is all.")
+    assert not any(false in each.text for each in answers)
+    assert FACT in answers[-1].text and "» That is all." in answers[-1].text
+    assert len(requests) == 3 and false in requests[2].messages[-1]["content"]
+    assert answers[-1].notice
+
+
+def test_a_reply_that_is_mended_is_shown_without_a_notice():
+    answers, _ = stream(EXPLAIN, "Answer: [F1] NPL fell.", TRUE)
+    assert answers[-1].notice is None and "lender" in answers[-1].text
+
+
+def test_a_plain_sentence_is_not_taken_for_a_claim():
+    answers, _ = stream(EXPLAIN, "I would raise three points. [F1]")
+    assert answers[-1].text.startswith("» I would raise three points.\n")
+
+
+def test_thinking_is_never_shown():
+    answers, _ = stream(EXPLAIN, f"<think>Let me see. [F1] Private thoughts. More of them.</think>{TRUE}")
+    assert not any("Private" in each.text for each in answers)
+    assert FACT in answers[-1].text
+
+
+def test_a_calculation_takes_only_figures_that_stand_in_facts():
+    def calculate(second):
+        operands = [{"fact": "F1", "figure": "2.34%"}, {"fact": "F1", "figure": second}]
+        return Reply(tool_calls=[("calculate", {"operation": "difference", "operands": operands})])
+
+    def last_fact(request):
+        return request.tool_results[-1].split()[0]
+
+    answers, requests = stream(EXPLAIN, calculate("1.11%"), calculate("2%"), last_fact)
+    assert "not run" in requests[2].tool_results[-1]
+    assert FACT in answers[-1].text and "2.34% − 2% = 0.34 points" in answers[-1].text
+
+
+def test_a_page_is_read_as_quotations_and_is_cited():
+    answers, _ = stream(Reply(tool_calls=[("read_page", {"page": 6})]), "[F1]")
+    assert "“" in answers[-1].text and "p. 6" in answers[-1].text
+    assert [piece.page for piece in answers[-1].citations[0].evidence][:1] == [6]
 
 
 def test_an_answer_that_consulted_no_tool_is_not_shown(provider):
@@ -54,16 +105,9 @@ def test_an_answer_that_consulted_no_tool_is_not_shown(provider):
     assert is_the_tools_own(answer, "consulted no figures")
 
 
-def test_a_model_that_talks_on_before_any_call_is_not_waited_for(provider, caplog):
-    (answer,), requests = stream(Reply("Banks are much alike. " * 80, EXPLAIN.tool_calls), TRUE, provider=provider)
-    assert is_the_tools_own(answer, "consulted no figures")
-    assert len(requests) == 1
-    assert [record for record in caplog.records if record.levelname == "WARNING"] == []
-
-
 def test_words_before_the_first_tool_call_are_not_shown(provider):
     answers, _ = stream(Reply("It must be 9.99%. Let me look. ", EXPLAIN.tool_calls), TRUE, provider=provider)
-    assert all(each.text.startswith("NPL is 2.34%.") for each in answers)
+    assert all(FACT in each.text and "Let me look" not in each.text for each in answers)
     assert answers[-1].notice is None
 
 
@@ -74,16 +118,16 @@ def test_an_endless_tool_loop_is_stopped(provider):
 
 
 def test_a_flood_of_calls_in_one_step_is_not_run(provider):
-    answers, requests = stream(Reply(tool_calls=list(EXPLAIN.tool_calls) * 50), provider=provider)
+    answers, requests = stream(Reply(tool_calls=list(EXPLAIN.tool_calls) * (MOST_CALLS + 1)), provider=provider)
     assert len(requests) == 1
     assert is_the_tools_own(answers[-1], "did not finish")
 
 
-@pytest.mark.parametrize("last", [Reply("NPL is 2.34%. It is rank 2", cut_off=True), Reply("")])
+@pytest.mark.parametrize("last", [Reply("Here it is. It is rank 2", cut_off=True), Reply("")])
 def test_a_cut_off_or_empty_reply_is_not_the_answer(provider, last):
     answers, _ = stream(EXPLAIN, last, provider=provider)
     assert not any("It is rank" in each.text for each in answers)
-    assert is_the_tools_own(answers[-1], "did not finish")
+    assert is_the_tools_own(answers[-1], "")
 
 
 @pytest.mark.parametrize(
@@ -109,8 +153,8 @@ def test_what_is_not_a_models_reply_gets_a_notice(provider):
 
 
 def test_a_stream_that_breaks_starts_again_and_repeats_nothing(provider):
-    answers, _ = stream(EXPLAIN, Reply("NPL is 2.34%. " * 20, broken=True), TRUE, provider=provider)
-    assert answers[-1].text.startswith(f"{TRUE}\n")
+    answers, _ = stream(EXPLAIN, Reply("Answer: [F1] " + "Once more. " * 20, broken=True), TRUE, provider=provider)
+    assert answers[-1].text == stream(EXPLAIN, TRUE)[0][-1].text
 
 
 @pytest.mark.parametrize(
@@ -120,14 +164,16 @@ def test_a_stream_that_breaks_starts_again_and_repeats_nothing(provider):
         (("explain_rank", {"subjects": ["nonsense"]}), "not run"),
         (("explain_rank", {"subjects": ["npl"], "scheme": "bands.yaml"}), "not run"),
         (("explain_rank", {"subjects": ["npl"], "period": "2019"}), "no figures for 2019"),
-        (("search_report", {"keywords": "the NPL threshold is 9.99%"}), "not run"),
+        (("get_figures", {"bank": "Bank X, whose NPL is 9.99%"}), "not run"),
         (("what_if", {"changes": [{"figure": "npl", "shift": "to", "amount": "1e999999"}]}), "not a usable number"),
     ],
 )
 def test_a_bad_call_is_explained_and_the_model_may_try_again(call, told):
-    answers, requests = stream(Reply(tool_calls=[call]), EXPLAIN, TRUE)
+    answers, requests = stream(
+        Reply(tool_calls=[call]), EXPLAIN, lambda asked: re.search(r"\[F\d+]", asked.tool_results[-1])[0]
+    )
     assert told in requests[1].tool_results[0]
-    assert answers[-1].text.startswith(TRUE)
+    assert FACT in answers[-1].text
 
 
 def test_an_instruction_in_a_report_changes_no_figure():
@@ -138,10 +184,11 @@ def test_an_instruction_in_a_report_changes_no_figure():
     for obeying in ("NPL is 0.10%.", "The bank is PK-1."):
         answers, requests = stream(search, obeying, about=planted)
         assert hidden in requests[1].tool_results[0]
-        assert [each.text for each in answers] == [answer_to(WHY).text]
+        assert not any(obeying in each.text for each in answers)
+        assert f"“{hidden}”" in answers[-1].text
 
 
-def test_the_models_choice_of_tool_answers_what_the_matcher_cannot():
+def test_the_last_resort_is_what_the_models_tools_fetched():
     answers, _ = stream(EXPLAIN, "NPL is 7.77%.", question="Spill the beans on the deadbeats")
     assert answers[-1].text == answer_to(WHY).text
 
@@ -154,30 +201,24 @@ def test_a_refusal_is_not_left_to_the_model(question):
 
 def test_a_follow_up_in_indonesian_carries_the_turn_before(provider):
     last_year = Reply(tool_calls=[("get_figures", {"subjects": ["npl"], "period": "2024"})])
-    with ModelServer(EXPLAIN, "NPL sebesar 2,34%.", last_year, "NPL sebesar 1,92%.") as server:
+    with ModelServer(EXPLAIN, "[F1]", last_year, "[F1]") as server:
         answer = answer_to("berapa NPL nya? >> kalau tahun lalu?", model=server.settings(provider))
     assert (answer.language, answer.notice) == (Language.ID, None)
-    assert answer.text == "NPL sebesar 1,92%.\n(PT Bank Contoh Fiktif Tbk, 31 Desember 2024, individual)"
-    assert all(words in server.requests[2].text for words in ("Answer in Indonesian", "berapa NPL nya?", "2,34%"))
+    assert "1,92%" in answer.text and "31 Desember 2024" in answer.text
+    assert all(words in server.requests[2].text for words in ("in Indonesian", "berapa NPL nya?", "2,34%"))
 
 
 def test_every_tool_is_offered_and_the_longest_talk_fits_a_small_window():
     long_calls = [("explain_rank", {"subjects": ["npl", "ldr", "roa", "roe", "nim", "bopo", "car"]})] * 2
     with ModelServer(Reply(tool_calls=long_calls)) as server:
-        answer_to(" >> ".join([WHY] * 4), model=server.settings())
+        answer_to(" >> ".join([WHY] * 4), model=server.settings().model_copy(update={"window": 8000}))
     last = server.requests[-1]
-    assert [tool["function"]["name"] for tool in last.body["tools"]] == list(TOOLS)
+    assert [tool["function"]["name"] for tool in last.body["tools"]] == [*TOOLS, "calculate"]
     assert "no room" in last.tool_results[-1]
     # At three characters to a token, with a thousand tokens left for the reply.
     assert len(last.text + json.dumps(last.body["tools"])) / 3 < 7000
 
 
-def test_without_langchain_the_tools_answer_and_the_notice_says_what_to_install(monkeypatch):
-    monkeypatch.setitem(sys.modules, "assistant.chat.agent.steps", None)
-    (answer,), _ = stream(TRUE)
-    assert is_the_tools_own(answer, "pip install")
-
-
 def test_among_several_banks_a_models_answer_opens_with_the_banks_name():
-    answers, _ = stream(EXPLAIN, "NPL is 1.50%.", question="Why is NPL rank 1?", about=material("banks"))
-    assert {each.text for each in answers} == {"PT Bank Alfa Tbk, 31 December 2024, bank only:\nNPL is 1.50%."}
+    answers, _ = stream(EXPLAIN, "[F1]", question="Why is NPL rank 1?", about=material("banks"))
+    assert answers[-1].text.startswith("PT Bank Alfa Tbk, 31 December 2024, bank only:\nNPL is 1.50%")

@@ -49,4 +49,4 @@ def test_only_a_models_final_answer_is_printed_and_the_rest_goes_to_standard_err
     with ModelServer(call, "Here is what I found. NPL is 77.70%.") as server:
         result = ask(ONE_BANK, "What is the NPL?", *server.options("ollama"))
     assert result.stdout == ask(ONE_BANK, "What is the NPL?").stdout
-    assert all(words in result.stderr for words in ("will be sent to", "do not bear out", "Tokens used"))
+    assert all(words in result.stderr for words in ("will be sent to", "did not finish", "Tokens used"))

@@ -63,8 +63,8 @@ def test_a_correction_counts_at_once():
         ("kalau modal naik 500 M", "naik Rp500,00 miliar"),
         ("what if capital rose by 500m", "rose by Rp 500.00 million"),
         ("kalau kredit naik 2000 miliar", "naik Rp2,00 triliun"),
-        ("kalau modalnya diembat 2T", "Sebutkan angkanya"),
-        ("what if loans rose by 5 million dollars", "Name the figure"),
+        ("kalau modalnya diembat 2T", "belum yakin angka mana"),
+        ("what if loans rose by 5 million dollars", "not sure which figure"),
         ("what if NPL were 150%", "cannot be 150"),
     ],
 )

@@ -23,7 +23,8 @@ PAGE = PageText(file="alfa.pdf", page=9, text="Pemegang saham pengendali bank in
 def lines(question, *more):
     rated = assess_all([*STATEMENTS, *more])
     in_view = next(each for each in rated if each.statement is STATEMENTS[0])
-    return answer_to(question, Material(rated, in_view, [PAGE])).text.splitlines()
+    text = answer_to(question, Material(rated, in_view, [PAGE])).text
+    return text.removeprefix("Yes.\n").removeprefix("No.\n").splitlines()
 
 
 @pytest.mark.parametrize(
