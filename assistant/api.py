@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import html
 import json
 import warnings
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from assistant.examples import SAMPLE_REPORT
-from assistant.export import export_assessments, export_study
+from assistant.export import Choice, export_assessments, export_study
 from assistant.extraction.files import read_files
 from assistant.extraction.industry import read_averages
 from assistant.extraction.reading import Reading, ReadOptions
@@ -23,6 +25,7 @@ from rbbr_engine import (
     Assessment,
     Basis,
     Language,
+    Ratio,
     RbbrError,
     Scheme,
     Scope,
@@ -42,10 +45,14 @@ from rbbr_engine.text import joined
 
 # The chat and the study load when they are asked for.
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from assistant.chat import Answer, Conversation, Material
     from assistant.study import Study
 
 __all__ = ["SAMPLE_REPORT", "Ratings", "StudyResult", "assess_files", "study_files"]
+
+_ROWS_SHOWN = 60
 
 
 class _HowToRead(TypedDict, total=False):
@@ -68,6 +75,15 @@ class _Result(ABC):
         """Answer a question in English or Indonesian. It may follow on from the one before."""
         *_, answer = self._conversation.ask(question, self._material(), self._language, self._model)
         return answer
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        table = self._shown().to_html(index=False, max_rows=_ROWS_SHOWN, na_rep="–", float_format="{:.2f}".format)
+        return "".join(f"<p>{html.escape(line)}</p>" for line in str(self).splitlines()[:_ROWS_SHOWN]) + str(table)
+
+    @abstractmethod
+    def _shown(self) -> DataFrame:
+        """Its main columns."""
 
     @abstractmethod
     def _material(self) -> Material:
@@ -119,11 +135,26 @@ class Ratings(_Result):
         output = to_output(self.assessments, self._language, self._reading.notices, self._reading.failures)
         return output.model_dump(mode="json")
 
-    def export(self, path: str | Path) -> None:
+    def to_dataframe(self) -> DataFrame:
+        """One row for each bank, period and scope, with the columns of the CSV export."""
+        from assistant.export.frames import ratings_frame
+
+        return ratings_frame(self.assessments, self._language)
+
+    def _shown(self) -> DataFrame:
+        return self.to_dataframe()[["bank", "period_end", "scope", "verdict", "composite", *map(str, Ratio)]]
+
+    def export(self, path: str | Path, *, period: str | int | date | None = None, scope: str | None = None) -> None:
         """Write a .xlsx, .docx, .csv or .json file. A file that was read is never overwritten."""
-        notices, failures = self._reading.notices, self._reading.failures
         export_assessments(
-            self.assessments, Path(path), self._language, notices=notices, failures=failures, inputs=self._inputs
+            self.assessments,
+            Path(path),
+            self._language,
+            notices=self._reading.notices,
+            failures=self._reading.failures,
+            inputs=self._inputs,
+            choice=Choice(None if period is None else str(period), Scope(scope) if scope else None),
+            tables=self._reading.tables,
         )
 
     def _material(self) -> Material:
@@ -153,8 +184,17 @@ class StudyResult(_Result):
         whole: dict[str, Any] = json.loads("".join(json_chunks(self._study, self._language)))
         return whole
 
+    def to_dataframe(self, table: str = "values") -> DataFrame:
+        """One of the tables that ``rbbr study --table`` names."""
+        from assistant.export.frames import table_frame
+
+        return table_frame(self._study.table(table), self._language)
+
+    def _shown(self) -> DataFrame:
+        return self.to_dataframe()
+
     def export(self, path: str | Path) -> None:
-        """Write a .xlsx, .docx, .csv or .json file. A file that was read is never overwritten."""
+        """Write a .xlsx, .docx, .csv, .dta or .json file. A file that was read is never overwritten."""
         export_study(self._study, Path(path), self._language, inputs=self._inputs)
 
     def _material(self) -> Material:
@@ -202,15 +242,18 @@ def study_files(
     scope: str | None = None,
     year_ends: bool = False,
     pool: bool = False,
+    only: Iterable[str] = (),
+    groups: Mapping[str, Iterable[str]] | None = None,
+    split: int | None = None,
     language: str = "en",
     **how: Unpack[_HowToRead],
 ) -> StudyResult:
     """Rate many banks over many periods, from spreadsheets, reports or folders. Fails as ``assess_files`` does."""
-    from assistant.study import Selection, run_study
+    from assistant.study import Selection, contrasted, run_study
 
     paths, options, tongue = _paths(files), _read_options(**how), Language(language)
-    selection = Selection(first_year, last_year, Scope(scope) if scope else None, year_ends, pool)
-    study = run_study(paths, scheme, Basis(basis), selection, options=options)
+    selection = Selection(first_year, last_year, Scope(scope) if scope else None, year_ends, pool, tuple(only))
+    study = contrasted(run_study(paths, scheme, Basis(basis), selection, options=options), groups or {}, split)
     result = StudyResult(study, paths, tongue, options.model)
     _warn_of(result.failures)
     return result

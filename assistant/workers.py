@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import Self
 
 from assistant.documents.page import Box
+from assistant.extraction.page_contents import PageContents
 from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
 from assistant.processes.pool import ONE_THREAD, CancelledError, Limits, Pool, cores
 
@@ -28,6 +29,7 @@ __all__ = ["READING_LIMITS", "CancelledError", "Limits", "Workers", "cores"]
 
 READING_LIMITS = Limits()
 _DRAWING_LIMITS = Limits(seconds=60, megabytes=1024)
+_VIEWING_LIMITS = Limits(seconds=180)
 _DRAWERS = 2
 # More readers than a small machine has cores, so that a short file does not wait behind two long ones.
 _FEWEST_READERS = 4
@@ -39,7 +41,7 @@ class Workers:
     def __init__(self, readers: int | None = None, limits: Limits = READING_LIMITS) -> None:
         self._limits = limits
         self._readers = Pool(readers or max(_FEWEST_READERS, cores()), ONE_THREAD)
-        self._drawers = Pool(_DRAWERS)
+        self._drawers, self._viewers = Pool(_DRAWERS), Pool(_DRAWERS, ONE_THREAD)
 
     def __enter__(self) -> Self:
         return self
@@ -51,6 +53,7 @@ class Workers:
         """End the workers, cancelling what they are doing. They also end by themselves when this process does."""
         self._readers.close()
         self._drawers.close()
+        self._viewers.close()
 
     def read_file(
         self,
@@ -86,6 +89,16 @@ class Workers:
         job = partial(_draw, path.absolute(), page, tuple(highlights), name, password)
         return self._drawers.run(job, name, _DRAWING_LIMITS)
 
+    def page_detail(self, path: Path, page: int, box: Box, width: int, *, name: str, password: str | None) -> bytes:
+        """A part of a page as a PNG file, ``width`` pixels wide."""
+        return self._drawers.run(
+            partial(_detail, path.absolute(), page, box, width, name, password), name, _DRAWING_LIMITS
+        )
+
+    def page_contents(self, path: Path, page: int, *, name: str, password: str | None) -> PageContents:
+        """Its words and numbers. A scan is recognised first, which must not hold up the pictures."""
+        return self._viewers.run(partial(_contents, path.absolute(), page, name, password), name, _VIEWING_LIMITS)
+
 
 def _read(path: Path, options: ReadOptions, name: str, pages: bool, progress: Progress) -> Reading:
     from assistant.extraction.files import read_file
@@ -101,3 +114,20 @@ def _draw(path: Path, page: int, highlights: Sequence[Box], name: str, password:
     with PdfFile(path, name, password) as pdf:
         pdf.image(page, highlights=highlights).save(png, "PNG", compress_level=1)
     return png.getvalue()
+
+
+def _detail(path: Path, page: int, box: Box, width: int, name: str, password: str | None, _: Progress) -> bytes:
+    from assistant.documents.pdf import PdfFile
+
+    png = io.BytesIO()
+    with PdfFile(path, name, password) as pdf:
+        pdf.detail(page, box, width).save(png, "PNG", compress_level=1)
+    return png.getvalue()
+
+
+def _contents(path: Path, page: int, name: str, password: str | None, _: Progress) -> PageContents:
+    from assistant.documents.pdf import PdfFile
+    from assistant.extraction.layout.page_view import contents_of
+
+    with PdfFile(path, name, password) as pdf:
+        return contents_of(pdf, page)

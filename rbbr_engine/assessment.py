@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from enum import StrEnum
 from functools import cached_property
@@ -258,12 +259,12 @@ def headline_assessments(assessments: Iterable[Assessment]) -> list[Assessment]:
     return [next(filter(_has_own_rank, ordered), ordered[0]) for ordered in by_bank.values()]
 
 
-def with_gcg(statements: Sequence[Statement], score: Decimal | float | str) -> list[Statement]:
-    """Give a single bank's latest period the user's GCG score. It describes the bank, so both scopes get it."""
+def with_gcg(statements: Sequence[Statement], score: Decimal | float | str, end: date | None = None) -> list[Statement]:
+    """Give one period of a single bank the user's GCG score, by default the latest. Both scopes get it."""
     banks = sorted({statement.bank for statement in statements})
     if len(banks) > 1:
         raise RbbrError(say("gcg_for_one_bank", banks=", ".join(banks)))
-    latest = {each.statement.period_end for each in headline_assessments(assess_all(statements))}
+    latest = {end} if end else {each.statement.period_end for each in headline_assessments(assess_all(statements))}
     return [set_figures(each, {Ratio.GCG: score}) if each.period_end in latest else each for each in statements]
 
 

@@ -41,11 +41,15 @@ def short_citation(source: Source) -> Text:
 
 def citation(source: Source) -> Text:
     """The study that prints the bands, the regulation it names, where they were really found, and their standing."""
+    if source.note == say("cite.edited"):
+        return say("cite.own", name=source.study)
     key = "cite.attributed" if source.attributed_to else "cite.study"
-    sentences = [say(key, study=short_citation(source), regulation=source.attributed_to)]
+    sentences = [
+        say(f"cite.{source.standing}"),
+        say(key, study=short_citation(source), regulation=source.attributed_to),
+    ]
     if source.found_in:
         sentences.append(say("cite.found_in", regulation=reference(source.found_in)))
-    sentences.append(say(f"cite.{source.standing}"))
     return joined([*sentences, *([source.note] if source.note else [])])
 
 

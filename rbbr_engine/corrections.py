@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal, InvalidOperation
 
 from rbbr_engine.errors import RbbrError
-from rbbr_engine.figure import Alternative, Figure, Origin, SetAside
+from rbbr_engine.figure import Alternative, Check, CheckName, Evidence, Figure, Origin, SetAside, Status
 from rbbr_engine.names import name_of, say, value_of
 from rbbr_engine.statement import NAMES, BankType, Name, Ratio, Statement, impossibilities, is_of_usable_size
 
@@ -59,6 +59,15 @@ def set_figures(statement: Statement, values: Mapping[Name, Decimal | float | st
         if not before or (before.origin, before.value) != (Origin.USER, value):
             figures[name] = Figure(value=value, origin=Origin.USER, alternatives=_set_aside(before))
     return statement.with_figures(figures)
+
+
+def vouched_for(statement: Statement, name: Name, evidence: tuple[Evidence, ...], *, checked: bool) -> Statement:
+    """A copy in which a figure has the place that the user took it from, or the mark that they checked it."""
+    figure = statement.figures[name]
+    change: dict[str, object] = {"evidence": figure.evidence or evidence}
+    if checked:
+        change |= {"status": Status.CONFIRMED, "checks": (*figure.checks, Check(name=CheckName.USER, passed=True))}
+    return statement.with_figures({**statement.figures, name: figure.model_copy(update=change)})
 
 
 def _set_aside(figure: Figure | None) -> tuple[Alternative, ...]:

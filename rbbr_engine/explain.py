@@ -197,7 +197,9 @@ def provenance(result: RatioResult) -> Text:
         return say("ratio.supposed" if result.supposed else "missing")
     if result.basis == Basis.COMPUTED:
         return say("ratio.computed_from" if result.evidence else "ratio.computed", place=place(result.evidence, 3))
-    return say("ratio.user") if _is_entered(result) else say("ratio.printed", place=place(result.evidence))
+    if _is_entered(result):
+        return say("ratio.taken", place=place(result.evidence)) if result.evidence else say("ratio.user")
+    return say("ratio.printed", place=place(result.evidence))
 
 
 @dataclass(frozen=True, slots=True)
@@ -341,8 +343,13 @@ def move_text(assessment: Assessment, move: Move) -> Text:
 
 def composite_steps_text(rating: Rating) -> list[Text]:
     """How far the composite is from the next rank each way."""
-    ways = zip(("composite.steps_better", "composite.steps_worse"), composite_steps(rating), strict=True)
-    return [say(key, steps=steps) for key, steps in ways if steps]
+    now = rating.composite.rank if rating.composite else 0
+    ways = zip((("better", now - 1), ("worse", now + 1)), composite_steps(rating), strict=True)
+    return [
+        say(f"composite.{'steps' if steps > 1 else 'step'}_{way}", steps=steps, rank=rank)
+        for (way, rank), steps in ways
+        if steps
+    ]
 
 
 def changes(before: Assessment, after: Assessment) -> list[Text]:

@@ -60,6 +60,7 @@ class CheckName(StrEnum):
     RECOMPUTED = "recomputed"
     REPEATED = "repeated"
     SECOND_READER = "second_reader"
+    USER = "user"
     # These are recorded only when they fail, and then no other check can confirm the figure.
     INK = "ink"
     DATE = "date"
@@ -106,6 +107,10 @@ class Figure(Frozen):
     evidence: tuple[Evidence, ...] = ()
     checks: tuple[Check, ...] = ()
     alternatives: tuple[Alternative, ...] = ()
+
+    @property
+    def is_checked_by_user(self) -> bool:
+        return any(check.name == CheckName.USER for check in self.checks)
 
     @model_validator(mode="before")
     @classmethod

@@ -56,6 +56,8 @@ class Scheme(Frozen):
     """The bands of each ratio, which ratios count, and how they make a composite."""
 
     name: str = Field(min_length=1)
+    title: Words | None = None
+    """Its name for people."""
     description: Words | None = None
     method: Method = Method.MEAN_RANK
     counted: tuple[Ratio, ...] = Field(min_length=1)
@@ -81,6 +83,10 @@ class Scheme(Frozen):
         if self.points.lower_is_better:
             raise ValueError(say("scheme.points_reversed"))
         return self
+
+    @property
+    def label(self) -> Text:
+        return self.title or verbatim(self.name)
 
     def formula(self, ratio: Ratio) -> Formula | None:
         return self.formulas.get(ratio) or FORMULAS.get(ratio)
@@ -171,17 +177,18 @@ def _from_file(path: Path) -> Scheme:
     data = _parsed(path)
     # A file never takes a shipped scheme's name, or an edited copy would pass for the original.
     name = data.get("name", path.stem)
+    shipped = [_shipped(each) for each in scheme_names()]
     try:
         scheme = Scheme.model_validate({**data, "name": path.name if name in scheme_names() else name})
     except ValidationError as error:
         raise RbbrError(say("scheme.invalid", file=path, fault=_fault(error.errors()[0]))) from None
-    shipped = [_shipped(each) for each in scheme_names()]
     ratios = {
         ratio: _truly_cited(scale, [each.ratios[ratio] for each in shipped if ratio in each.ratios], path.name)
         for ratio, scale in scheme.ratios.items()
     }
     points = _truly_cited(scheme.points, [_usual_points()], path.name)
-    return scheme.model_copy(update={"ratios": ratios, "points": points})
+    title = None if any(each.title == scheme.title for each in shipped) else scheme.title
+    return scheme.model_copy(update={"ratios": ratios, "points": points, "title": title})
 
 
 def _truly_cited(scale: Scale, shipped: Iterable[Scale], file: str) -> Scale:

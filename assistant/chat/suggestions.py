@@ -7,9 +7,9 @@ from itertools import islice
 
 from assistant.chat.material import Material
 from assistant.chat.tools.base import history
-from assistant.chat.tools.review import weakest_first
 from assistant.chat.words import say
 from rbbr_engine import Assessment, Item, Language, Text, explain, flags_of
+from rbbr_engine.analysis.review import weakest_first
 from rbbr_engine.bands import BEST
 
 _MOST = 6

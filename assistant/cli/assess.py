@@ -21,10 +21,12 @@ from assistant.cli.options import (
     ModelOption,
     OutOption,
     PasswordOption,
+    PeriodOption,
     RatiosOption,
     ReaderOption,
     SampleOption,
     SchemeOption,
+    ScopeOption,
     UnitOption,
     files_or_sample,
     own_averages,
@@ -32,7 +34,7 @@ from assistant.cli.options import (
 )
 from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusing, say, showing_progress
-from assistant.export import check_destination, export_assessments
+from assistant.export import Choice, check_destination, export_assessments
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
 from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, names, to_output
@@ -62,6 +64,8 @@ def assess(
     base_url: BaseUrlOption = None,
     reader: ReaderOption = None,
     industry: IndustryOption = None,
+    period: PeriodOption = None,
+    scope: ScopeOption = None,
 ) -> None:
     """Rate a bank from its reports, with pages and sources."""
     with refusing(language):
@@ -73,13 +77,23 @@ def assess(
         if out:
             check_destination(out, inputs)
         reading = read_or_exit(files, options, language, save)
-        statements = reading.statements if score is None else with_gcg(reading.statements, score)
-        assessments = assess_all(statements, bands, basis, industry=averages)
+        choice, rated = Choice(period, scope), assess_all(reading.statements, bands, basis, industry=averages)
+        if score is not None:
+            rated = assess_all(with_gcg(reading.statements, score, choice.end(rated)), bands, basis, industry=averages)
+        assessments = choice.matching(rated)
         if save:
             keep_rating(assessments, reading.statements, language)
         if out:
+            notices, failures = reading.notices, reading.failures
             export_assessments(
-                assessments, out, language, notices=reading.notices, failures=reading.failures, inputs=inputs
+                rated,
+                out,
+                language,
+                notices=notices,
+                failures=failures,
+                inputs=inputs,
+                choice=choice,
+                tables=reading.tables,
             )
     if as_json:
         print_json(to_output(assessments, language, reading.notices, reading.failures))

@@ -101,3 +101,6 @@ stress.hint:
   id: "Berikan --bad-loans atau --withdrawal untuk melihat dampak tekanan."
 stress.headroom: {en: "How many more bad loans it can take", id: "Daya tahan terhadap tambahan kredit bermasalah"}
 partial: {en: "so far", id: "sementara"}
+study.bad_group:
+  en: "{group} is not a group. Write it like --group State=BBRI,BMRI,BBNI."
+  id: "{group} bukan kelompok. Tulislah seperti --group BUMN=BBRI,BMRI,BBNI."

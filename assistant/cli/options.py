@@ -15,7 +15,7 @@ from assistant.extraction.reading import ModelUse, Reader, ReadOptions
 from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
 from assistant.language.units import Unit
 from assistant.llm import ModelSettings, model_settings
-from rbbr_engine import Basis, Language, RbbrError
+from rbbr_engine import Basis, Language, RbbrError, Scope
 from rbbr_engine.averages import Averages
 
 # Whether a file can be read is for the reader to say, so that one bad file does not stop the rest.
@@ -32,7 +32,13 @@ BasisOption = Annotated[
 ]
 GcgOption = Annotated[
     str | None,
-    typer.Option("--gcg", metavar="SCORE", help="The bank's own governance score for the latest period: 1.7 or 1,7."),
+    typer.Option("--gcg", metavar="SCORE", help="The bank's own governance score for the period rated: 1.7 or 1,7."),
+]
+PeriodOption = Annotated[
+    str | None, typer.Option("--period", metavar="WHEN", help="Rate this period: 2014, 2024-Q2 or 2024-06-30.")
+]
+ScopeOption = Annotated[
+    Scope | None, typer.Option("--scope", help="Only this scope. By default bank-only where given.")
 ]
 IndustryOption = Annotated[
     Path | None,

@@ -48,6 +48,9 @@ def serve(
     base_url: BaseUrlOption = None,
     language: LanguageOption = Language.EN,
     industry: IndustryOption = None,
+    root_path: Annotated[
+        str, typer.Option("--root-path", metavar="PATH", help="The path under which a proxy serves it, such as /rbbr.")
+    ] = "",
 ) -> None:
     """Open the app in the browser: upload, verify, ask and hand over."""
 
@@ -62,7 +65,15 @@ def serve(
     with refusing(language):
         settings = chosen_model(model, base_url, language)
         server.serve(
-            host, port, data_folder(), load_scheme(scheme), settings, language, announce, own_averages(industry)
+            host,
+            port,
+            data_folder(),
+            load_scheme(scheme),
+            settings,
+            language,
+            announce,
+            own_averages(industry),
+            root_path,
         )
 
 

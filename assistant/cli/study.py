@@ -22,15 +22,16 @@ from assistant.cli.options import (
     PasswordOption,
     RatiosOption,
     ReaderOption,
+    ScopeOption,
     UnitOption,
     show_model_use,
     with_model,
 )
 from assistant.cli.terminal import Terminal, refusing, say
-from assistant.export import check_destination, export_study
+from assistant.export import STUDY_SUFFIXES, check_destination, export_study
 from assistant.extraction.reading import Progress, ReadOptions, Stage
 from assistant.extraction.spreadsheet.options import SheetOptions
-from rbbr_engine import Basis, Language, RbbrError, Scope
+from rbbr_engine import Basis, Language, RbbrError
 from rbbr_engine.scheme import STANDARD, scheme_names
 
 if TYPE_CHECKING:
@@ -54,7 +55,16 @@ _Scheme = Annotated[
 ]
 _From = Annotated[int | None, typer.Option("--from", metavar="YEAR", help="The first year.")]
 _To = Annotated[int | None, typer.Option("--to", metavar="YEAR", help="The last year.")]
-_Scope = Annotated[Scope | None, typer.Option("--scope", help="Only this scope. By default bank-only where given.")]
+_Only = Annotated[
+    list[str] | None, typer.Option("--only", metavar="BANK", help="Study only this bank. May be repeated.")
+]
+_Groups = Annotated[
+    list[str] | None,
+    typer.Option("--group", metavar="NAME=BANK,BANK", help="A group to test against the others. May be repeated."),
+]
+_Split = Annotated[
+    int | None, typer.Option("--split", metavar="YEAR", help="Test the years before this against the rest.")
+]
 _YearEnds = Annotated[bool, typer.Option("--year-ends", help="Only full years.")]
 _Pool = Annotated[bool, typer.Option("--pool", help="Average years with quarters, and the two scopes, together.")]
 _Tables = Annotated[
@@ -81,7 +91,7 @@ def study(
     basis: BasisOption = Basis.REPORTED,
     first_year: _From = None,
     last_year: _To = None,
-    scope: _Scope = None,
+    scope: ScopeOption = None,
     year_ends: _YearEnds = False,
     pooled: _Pool = False,
     tables: _Tables = None,
@@ -100,21 +110,25 @@ def study(
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
     reader: ReaderOption = None,
+    only: _Only = None,
+    groups: _Groups = None,
+    split_year: _Split = None,
 ) -> None:
     """Rate many banks over many periods: averages, peers, trends and an audit."""
     # The other commands should not wait for these to load.
     from assistant.library import Library
-    from assistant.study import Selection, example_study, examples, json_chunks, run_study
+    from assistant.study import Selection, contrasted, example_study, examples, json_chunks, run_study
 
     with refusing(language):
         if bool(example) == bool(inputs or from_library):
             raise RbbrError(say("study.one_source" if example else "study.no_source", names=", ".join(examples())))
         if as_json and (tables or focus or rows is not None):
             raise RbbrError(say("study.json_is_whole"))
-        selection = Selection(first_year, last_year, scope, year_ends, pooled)
+        selection = Selection(first_year, last_year, scope, year_ends, pooled, tuple(only or ()))
+        members = _members(groups or ())
         sources = [*(inputs or ()), Path(scheme or STANDARD)]
         if out:
-            check_destination(out, sources)
+            check_destination(out, sources, STUDY_SUFFIXES)
         options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
         if inputs:
             options = with_model(options, model, base_url, reader, language)
@@ -135,6 +149,7 @@ def study(
                     workers=workers,
                     scheduler=scheduler,
                 )
+        result = contrasted(result, members, split_year)
         show_model_use(result.model_uses if options.model else (), language)
         for failure in result.failures:
             Terminal(language, stderr=True).unbroken(failure)
@@ -148,6 +163,16 @@ def study(
             _show(Terminal(language), result, tables or (), focus or (), rows)
     if out:
         Terminal(language, stderr=True).unbroken(say("written", file=out))
+
+
+def _members(groups: Sequence[str]) -> dict[str, list[str]]:
+    members: dict[str, list[str]] = {}
+    for group in groups:
+        name, _, banks = group.partition("=")
+        if not (name.strip() and banks.strip(", ")):
+            raise RbbrError(say("study.bad_group", group=group))
+        members.setdefault(name.strip(), []).extend(filter(str.strip, banks.split(",")))
+    return members
 
 
 def _show(terminal: Terminal, result: Study, keys: Sequence[str], focus: Sequence[str], rows: int | None) -> None:

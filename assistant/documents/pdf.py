@@ -24,6 +24,7 @@ MAX_PAGES = 3000
 
 _PAGES_BETWEEN_REOPENINGS = 250
 _SHAPES_OF_A_TEXT = 200
+_MOST_PIXELS_HIGH = 4000
 _HIGHLIGHT_FILL = (255, 214, 0, 80)
 _HIGHLIGHT_LINE = (204, 51, 0, 255)
 
@@ -135,6 +136,18 @@ class PdfFile:
                 bottom * image.height + margin,
             )
             ImageDraw.Draw(image, "RGBA").rectangle(corners, fill=_HIGHLIGHT_FILL, outline=_HIGHLIGHT_LINE, width=2)
+        return image
+
+    def detail(self, number: int, box: Box, width: int) -> Image:
+        """A part of the page as displayed, ``width`` pixels wide. Nothing outside it is drawn, so any zoom is cheap."""
+        left, top, right, bottom = box
+        with self._loaded(number) as page:
+            across, down = page.get_size()
+            scale = min(width / (across * (right - left)), _MOST_PIXELS_HIGH / (down * (bottom - top)))
+            margins = (left * across, (1 - bottom) * down, (1 - right) * across, top * down)
+            bitmap = page.render(scale=scale, crop=margins)
+            image: Image = bitmap.to_pil().convert("RGB")
+            bitmap.close()
         return image
 
     def _open(self) -> pypdfium2.PdfDocument:

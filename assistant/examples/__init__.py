@@ -10,3 +10,5 @@ SAMPLE_REPORT = SAMPLE_FOLDER / "files" / "bank-contoh-fiktif-2025.pdf"
 
 STUDIES_FOLDER = Path(__file__).parent / "studies"
 """The figures of published studies. ``studies.yaml`` lists them."""
+
+SAMPLE_BANK = "PT Bank Contoh Fiktif Tbk"

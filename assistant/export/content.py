@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from assistant.export.words import say
 from assistant.study import Chart, ChartKind, Series
+from assistant.study.charts import time_axis
 from rbbr_engine import (
     Assessment,
     BankType,
@@ -24,6 +25,7 @@ from rbbr_engine.analysis.derived import claims_of
 from rbbr_engine.citations import bibliography
 from rbbr_engine.flags import flags_beside_verdict, gaps_beside_flags
 from rbbr_engine.names import full_name_of, listed, name_of, term, value_of
+from rbbr_engine.panel import Period
 from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, sentence, verbatim
 
@@ -93,7 +95,7 @@ def checks(figure: Figure) -> Iterator[Text]:
 def method(scheme: Scheme, bank_type: BankType) -> list[Text]:
     """How a scheme turns ratios into ranks and a composite."""
     counted = listed(name_of(ratio, bank_type) for ratio in scheme.counted)
-    named = say("method.scheme", scheme=scheme.name, counted=counted, method=term("method", scheme.method))
+    named = say("method.scheme", scheme=scheme.label, counted=counted, method=term("method", scheme.method))
     weights = [scheme.description] if scheme.weights and scheme.description else []
     return [say("method.frame"), named, say("method.ranks"), say("method.composite"), *weights, say("method.verdict")]
 
@@ -130,13 +132,15 @@ def sentences(texts: Iterable[Text]) -> Text:
     return joined(text if text.en.endswith(".") else joined([text, verbatim(".")], "") for text in texts)
 
 
-def trends(periods: Sequence[Assessment]) -> list[Chart]:
+def trends(periods: Sequence[Assessment], *, to_scale: bool = False) -> list[Chart]:
     """For one bank and scope in time order, a chart of each ranked ratio that has a value in several periods."""
     scheme, statement = periods[0].scheme, periods[0].statement
-    days = [f"{each.statement.period_end:%Y-%m}" for each in periods]
+    by_period = {Period.of(each.statement): each.rating.values for each in periods}
+    axis = time_axis(by_period) if to_scale else list(by_period)
+    days = [period.label() for period in axis]
     charts = []
     for ratio in filter(scheme.ratios.__contains__, Ratio):
-        values = [each.rating.values.get(ratio) for each in periods]
+        values = [by_period.get(period, {}).get(ratio) for period in axis]
         if sum(value is not None for value in values) > 1:
             name, unit = name_of(ratio, statement.wording), _unit(ratio)
             edges = [edge.value for edge in scheme.ratios[ratio].edges]

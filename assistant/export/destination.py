@@ -16,6 +16,7 @@ from assistant.export.words import say
 from rbbr_engine import RbbrError
 
 SUFFIXES = (".xlsx", ".docx", ".csv", ".json")
+STUDY_SUFFIXES = (*SUFFIXES, ".dta")
 _ALSO_READ = (".xlsx", ".csv")
 _REASONS = {
     errno.EACCES: "error.denied",
@@ -25,11 +26,11 @@ _REASONS = {
 }
 
 
-def check_destination(path: Path, inputs: Iterable[Path] = ()) -> str:
+def check_destination(path: Path, inputs: Iterable[Path] = (), suffixes: tuple[str, ...] = SUFFIXES) -> str:
     """Refuse a path that cannot take an export, before any slow work. Gives its suffix, in lower case."""
     suffix = path.suffix.lower()
-    if suffix not in SUFFIXES:
-        raise RbbrError(say("error.suffix", file=path, suffixes=", ".join(SUFFIXES)))
+    if suffix not in suffixes:
+        raise RbbrError(say("error.suffix", file=path, suffixes=", ".join(suffixes)))
     with _explaining(path):
         target = _target(path)
         if not target.parent.is_dir():

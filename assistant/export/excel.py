@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 from typing import Any, BinaryIO, NamedTuple
 
 import xlsxwriter
@@ -23,12 +24,14 @@ from assistant.export import palette
 from assistant.export.words import Field, Words, looks_like_formula, plain, say
 from rbbr_engine import Language, RbbrError, Text
 
-MOST_ROWS = 1_048_576
+MOST_ROWS, MOST_PAGE_BREAKS = 1_048_576, 1023
 _MOST_NAME = 31
 _TALLEST_ROW = 409
 _LINE_HEIGHT = 13.5
 _LETTERS_PER_WIDTH = 1.15
 _A4 = 9
+_PRINTED_POINTS, _POINTS_PER_WIDTH = (770, 500), 5.4
+"""Within the margins of a page on its side."""
 _UNFIT_IN_NAME = re.compile(r"[\[\]:*?/\\']")
 
 
@@ -93,11 +96,13 @@ def _lines(text: str, style: Style, width: float) -> float:
 class Book:
     def __init__(self, workbook: Any, language: Language) -> None:
         self.workbook, self.language = workbook, language
+        self.sheets: list[Worksheet] = []
         self._formats: dict[Style, Any] = {}
         self.rank_fills = {rank: workbook.add_format({"bg_color": fill}) for rank, fill in palette.RANK_FILLS.items()}
 
     def sheet(self, name: Words, widths: Sequence[float]) -> Worksheet:
-        return Worksheet(self, self.workbook.add_worksheet(self._free_name(name)), widths)
+        self.sheets.append(Worksheet(self, self.workbook.add_worksheet(self._free_name(name)), widths))
+        return self.sheets[-1]
 
     def _free_name(self, name: Words) -> str:
         wanted = " ".join(_UNFIT_IN_NAME.sub(" ", plain(name, self.language)).split())
@@ -127,7 +132,10 @@ def new_book(file: BinaryIO, title: Text, language: Language) -> Iterator[Book]:
         workbook.set_properties({"title": plain(title, language)})
         workbook.set_custom_property(MARK, True)
         try:
-            yield Book(workbook, language)
+            book = Book(workbook, language)
+            yield book
+            for each in book.sheets:
+                each.break_pages()
             workbook.close()
         except FileCreateError as error:
             # The scratch files failed. This lets go of the zip while it can still be closed.
@@ -143,6 +151,9 @@ class Worksheet:
     def __init__(self, book: Book, worksheet: Any, widths: Sequence[float]) -> None:
         """A column of width 0 is hidden."""
         self.book, self.worksheet, self._widths = book, worksheet, widths
+        self._height = 0.0
+        self._sections: list[tuple[int, float]] = []
+        """The row before each heading, and how far down it ends, in points."""
         self.last_row = 0
         """Counted from 1, as in a formula."""
         for column, width in enumerate(widths):
@@ -172,6 +183,7 @@ class Worksheet:
         if lines > 1:
             self.worksheet.set_row(self.last_row, min(_TALLEST_ROW, lines * _LINE_HEIGHT + 2))
         self.last_row += 1
+        self._height += lines * _LINE_HEIGHT + 2
         return self.last_row
 
     def _put(self, column: int, cell: ExcelCell) -> float:
@@ -201,6 +213,7 @@ class Worksheet:
 
     def skip(self, rows: int = 1) -> None:
         self.last_row += rows
+        self._height += rows * (_LINE_HEIGHT + 2)
 
     def paragraph(self, words: Words, style: Style = PROSE) -> None:
         self.add([ExcelCell(words, style, span=len(self._widths))])
@@ -212,7 +225,20 @@ class Worksheet:
 
     def heading(self, words: Words) -> None:
         self.skip()
+        self._sections.append((self.last_row, self._height))
         self.paragraph(words, _HEADING)
+
+    def break_pages(self) -> None:
+        """A section that does not fit on what is left of a page starts the next, so no heading stands alone."""
+        if self.worksheet.hbreaks or not self._sections:
+            return
+        across, down = _PRINTED_POINTS[:: -1 if self.worksheet.orientation else 1]
+        room, top, breaks = down * max(1, sum(self._widths) * _POINTS_PER_WIDTH / across), 0.0, []
+        for (row, start), (_, end) in pairwise([*self._sections, (0, self._height)]):
+            if end - top > room and start - top > room / 4:
+                breaks.append(row)
+                top = start
+        self.worksheet.set_h_pagebreaks(breaks[:MOST_PAGE_BREAKS])
 
     def header(self, names: Iterable[Words | ExcelCell]) -> int:
         return self.add(replace(n, style=HEADER) if isinstance(n, ExcelCell) else ExcelCell(n, HEADER) for n in names)

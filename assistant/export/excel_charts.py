@@ -42,6 +42,7 @@ def native_chart(
         if not chart.series[1:] and len(chart.periods) <= _MOST_LABELS:
             look["data_labels"] = {"value": True, "font": _FONT, "num_format": _LABEL}
         drawn.add_series({**source, **copy, **look, **(name if chart.series[1:] else {})})
+    drawn.show_blanks_as("span" if is_line else "gap")
     drawn.set_title({"name": plain(chart_title(chart), language), "name_font": {"size": 11, "color": palette.INK}})
     drawn.set_x_axis({"num_font": _FONT, "label_position": "low", "text_axis": True, "line": {"color": palette.RULE}})
     grid = {"visible": True, "line": {"color": palette.WASH}}

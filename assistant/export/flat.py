@@ -37,14 +37,14 @@ def _write_csv(file: BinaryIO, rows: Iterable[Iterable[Field]], language: Langua
 
 def write_ratings_csv(file: BinaryIO, assessments: Sequence[Assessment], language: Language) -> None:
     """One row for each bank, period and scope, under the names of the JSON."""
-    _write_csv(file, [[name for name, _ in _fields(assessments[0])], *map(_values, assessments)], language)
+    _write_csv(file, [[name for name, _ in fields_of(assessments[0])], *map(_values, assessments)], language)
 
 
 def _values(assessment: Assessment) -> Iterator[Field]:
-    return (value for _, value in _fields(assessment))
+    return (value for _, value in fields_of(assessment))
 
 
-def _fields(assessment: Assessment) -> Iterator[tuple[str, Field]]:
+def fields_of(assessment: Assessment) -> Iterator[tuple[str, Field]]:
     statement, composite = assessment.statement, assessment.composite
     for name in ("bank", "bank_type", "period_end", "months", "scope"):
         yield name, getattr(statement, name)

@@ -165,7 +165,7 @@ table: {en: "Table", id: "Tabel"}
 figure: {en: "Figure", id: "Gambar"}
 banks: {en: "{count} banks", id: "{count} bank"}
 overview: {en: "Overview", id: "Ikhtisar"}
-overview.table: {en: "Each bank's latest rating", id: "Penilaian terakhir setiap bank"}
+overview.table: {en: "Each bank's rating", id: "Penilaian setiap bank"}
 capped:
   en: "Only the first {shown} of {total} are shown; the Excel export has all of them."
   id: "Hanya {shown} pertama dari {total} yang ditampilkan; ekspor Excel memuat semuanya."
@@ -229,14 +229,11 @@ column.sheet: {en: "Sheet", id: "Lembar"}
 column.rows: {en: "Rows", id: "Baris"}
 column.table: {en: "Table", id: "Tabel"}
 study.title: {en: "A study of bank soundness (RBBR)", id: "Studi tingkat kesehatan bank (RBBR)"}
-study.lines: {en: "The ratios over time", id: "Perkembangan rasio"}
 study.part: {en: "{title}, part {number} of {of}", id: "{title}, bagian {number} dari {of}"}
 study.appendix: {en: "Appendix: the data", id: "Lampiran: data"}
-study.too_long: {en: "Tables too long for this report", id: "Tabel yang terlalu panjang untuk laporan ini"}
-study.too_long.how:
-  en: "The Excel export has all of these. To print one here, name it with --table, and narrow it to a bank with --focus."
-  id: "Ekspor Excel memuat semuanya. Untuk mencetak salah satunya di sini, sebutkan dengan --table, dan batasi pada satu bank dengan --focus."
-study.too_long.table: {en: "{title} ({key})", id: "{title} ({key})"}
+study.too_long:
+  en: "The table \"{title}\" is too long for this report. The Excel export has it."
+  id: "Tabel \"{title}\" terlalu panjang untuk laporan ini. Tabel itu ada dalam ekspor Excel."
 study.rows_capped:
   en: "Only the first {shown} rows are shown; the Excel export has all of them."
   id: "Hanya {shown} baris pertama yang ditampilkan; ekspor Excel memuat semuanya."
@@ -260,3 +257,76 @@ sheet.study.schemes: {en: "Schemes", id: "Skema"}
 sheet.study.audit: {en: "Audit", id: "Audit"}
 sheet.study.sources: {en: "Sources", id: "Sumber"}
 sheet.study.left-out: {en: "Left out", id: "Tidak disertakan"}
+error.no_period:
+  en: "There are no figures for {period}. The files have {periods}."
+  id: "Tidak ada angka untuk {period}. Berkas ini memuat {periods}."
+error.no_scope:
+  en: "There are no {scope} figures for that period, only {other} ones."
+  id: "Tidak ada angka {scope} untuk periode itu, hanya angka {other}."
+appendix.of: {en: "Appendix: the rating of {title}", id: "Lampiran: penilaian {title}"}
+rules: {en: "Rules and workings", id: "Ketentuan dan perhitungan"}
+memo.key_figures: {en: "Key figures", id: "Angka utama"}
+memo.billion: {en: "Amounts in Rp billion", id: "Nominal dalam Rp miliar"}
+memo.million: {en: "Amounts in Rp million", id: "Nominal dalam Rp juta"}
+memo.year_to_date: {en: "Profit is counted from January.", id: "Laba dihitung sejak Januari."}
+memo.strengths: {en: "Strengths", id: "Kekuatan"}
+memo.weaknesses: {en: "Weaknesses", id: "Kelemahan"}
+memo.changes: {en: "What changed", id: "Perubahan"}
+memo.changed: {en: "What changed since {day}", id: "Perubahan sejak {day}"}
+memo.one_period:
+  en: "The files have no earlier period to compare with."
+  id: "Berkas tidak memuat periode sebelumnya sebagai pembanding."
+memo.no_strength: {en: "No ratio stands out as sound.", id: "Tidak ada rasio yang menonjol sebagai kekuatan."}
+memo.no_weakness:
+  en: "Every ratio is at rank 1 or 2, and no limit is known to be missed."
+  id: "Semua rasio berperingkat 1 atau 2, dan tidak ada batas yang diketahui terlanggar."
+memo.missing: {en: "Not found, and so not judged: {names}.", id: "Tidak ditemukan, sehingga tidak dinilai: {names}."}
+memo.standing:
+  en: "{name} is {value}: rank {rank}, {meaning}."
+  id: "{name} sebesar {value}: peringkat {rank}, {meaning}."
+memo.industry: {en: "Its peers average {average}.", id: "Rata-rata kelompoknya {average}."}
+memo.verdict_same: {en: "The verdict stays {after}.", id: "Simpulan tetap {after}."}
+memo.verdict_was:
+  en: "The verdict went from {before} to {after}."
+  id: "Simpulan berubah dari {before} menjadi {after}."
+memo.rose: {en: "{name} rose from {before} to {after}.", id: "{name} naik dari {before} menjadi {after}."}
+memo.fell: {en: "{name} fell from {before} to {after}.", id: "{name} turun dari {before} menjadi {after}."}
+memo.sentence: {en: "{words}.", id: "{words}."}
+memo.average: {en: "average {name}", id: "rata-rata {name}"}
+memo.while: {en: "{top}, while {bottom}.", id: "{top}, sedangkan {bottom}."}
+memo.went: {en: "{name} went from {before} to {after}", id: "{name} berubah dari {before} menjadi {after}"}
+memo.grew: {en: "{name} rose {by}%", id: "{name} naik {by}%"}
+memo.shrank: {en: "{name} fell {by}%", id: "{name} turun {by}%"}
+memo.over_time: {en: "Over time", id: "Perkembangan"}
+memo.stress: {en: "Stress test", id: "Uji ketahanan"}
+memo.scenario: {en: "Scenario", id: "Skenario"}
+memo.as_reported: {en: "As reported", id: "Sesuai laporan"}
+memo.not_known: {en: "not known", id: "tidak diketahui"}
+memo.bad_loans:
+  en: "{amount} more bad loans, {rate}% of them lost"
+  id: "Tambahan kredit bermasalah {amount}, {rate}% menjadi kerugian"
+memo.withdrawal: {en: "{share}% of deposits withdrawn", id: "{share}% simpanan ditarik"}
+memo.opinion: {en: "The analyst's opinion", id: "Pendapat analis"}
+memo.opinion.hint:
+  en: "Your view, your recommendation and its conditions:"
+  id: "Pandangan, rekomendasi, dan syaratnya:"
+memo.signed: {en: "Name, date and signature:", id: "Nama, tanggal, dan tanda tangan:"}
+sheet.balance_sheet: {en: "Balance sheet", id: "Neraca"}
+sheet.income_statement: {en: "Income statement", id: "Laba rugi"}
+column.unit: {en: "Unit", id: "Satuan"}
+statement.how:
+  en: "Every row as it was read from the report, without your corrections. Only the rows on Figures were checked, and nothing here moves the rating."
+  id: "Setiap baris sebagaimana terbaca dari laporan, tanpa koreksi Anda. Hanya baris pada lembar Angka yang diperiksa, dan lembar ini tidak memengaruhi penilaian."
+unit.rupiah: {en: "Rupiah", id: "Rupiah"}
+unit.thousand: {en: "Rp thousand", id: "Rp ribu"}
+unit.million: {en: "Rp million", id: "Rp juta"}
+unit.billion: {en: "Rp billion", id: "Rp miliar"}
+unit.trillion: {en: "Rp trillion", id: "Rp triliun"}
+study.data: {en: "The data", id: "Data penelitian"}
+study.results: {en: "Results and discussion", id: "Hasil dan pembahasan"}
+study.composite: {en: "The composite rank", id: "Peringkat Komposit"}
+study.line: {en: "{name} over time", id: "Perkembangan {name}"}
+sheet.study.composite: {en: "Composite", id: "Komposit"}
+sheet.study.descriptive: {en: "Descriptive", id: "Deskriptif"}
+sheet.study.tests: {en: "Tests", id: "Uji beda"}
+sheet.study.panel: {en: "Panel", id: "Panel"}

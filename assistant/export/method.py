@@ -40,7 +40,7 @@ def write_bands(report: WordDocument, scheme: Scheme, bank_type: BankType) -> No
         for name, ratio, scale in _scales(scheme, bank_type)
     ]
     columns = [*named_columns(ratio="<"), *(Column(heading, "^") for heading in headings)]
-    report.table(say("bands.title", scheme=scheme.name), columns, rows)
+    report.table(say("bands.title", scheme=scheme.label), columns, rows)
 
 
 def _scales(scheme: Scheme, bank_type: BankType) -> Iterator[tuple[Text, Ratio, Scale]]:

@@ -67,13 +67,13 @@ def _on_bands(ranked: Ranked) -> float:
     return min(max(ranked.rank - 1 + within, 0.15), len(RANKS) - 0.15)
 
 
-def lines_picture(charts: Sequence[Chart], language: Language) -> bytes:
-    """Small charts abreast, with one legend. A name has the same colour in all of them."""
-    names = list(dict.fromkeys(plain(line.name, language) for chart in charts for line in chart.series))
-    is_sparse = len(names) == 1 and len(charts[0].periods) <= _MOST_TICKS // 3
+def lines_picture(charts: Sequence[Chart], language: Language, among: Sequence[Chart] = ()) -> bytes:
+    """Small charts abreast, with one legend. A name has the same colour in all of them, and in all ``among``."""
+    names = list(dict.fromkeys(plain(line.name, language) for chart in among or charts for line in chart.series))
+    is_sparse = len(names) == 1 and len(charts[0].filled) <= _MOST_TICKS // 3
     columns = min(3 if is_sparse else 2, len(charts))
     rows, legend_rows = math.ceil(len(charts) / columns), math.ceil(len(names) / 2) if names[1:] else 0
-    height = min(_INCHES_HIGH, {1: 2.4, 2: 1.8, 3: 1.4}[columns] * rows + 0.17 * legend_rows)
+    height = min(_INCHES_HIGH, {1: 2.1, 2: 1.8, 3: 1.4}[columns] * rows + 0.17 * legend_rows)
     figure = Figure(figsize=(_INCHES_WIDE, height), layout="constrained")
     lines: dict[str, Any] = {}
     for position, chart in enumerate(charts, 1):
@@ -81,7 +81,7 @@ def lines_picture(charts: Sequence[Chart], language: Language) -> bytes:
         for line in chart.series:
             name = plain(line.name, language)
             lines[name] = _draw_line(axes, line, names.index(name))
-        if len(chart.series) == 1 and len(chart.periods) <= _MOST_TICKS // columns:
+        if len(chart.series) == 1 and len(chart.filled) <= _MOST_TICKS // columns:
             _write_values(axes, chart, language)
         _label(axes, chart, language, _MOST_TICKS // columns)
         axes.set_title(chart_title(chart).of(language), **_TITLE)
@@ -115,21 +115,23 @@ def stacked_picture(chart: Chart, language: Language) -> bytes:
 
 
 def _draw_line(axes: Axes, line: Series, order: int) -> Any:
-    heights = [math.nan if value is None else float(value) for value in line.values]
+    points = {at: float(value) for at, value in enumerate(line.values) if value is not None}
     colour, marker = palette.LINES[order % len(palette.LINES)], _MARKERS[order % len(_MARKERS)]
-    dashes = "--" if line.is_average else "-"
-    return axes.plot(heights, color=colour, linestyle=dashes, marker=marker, markersize=3, linewidth=1.2)[0]
+    colour, dashes = (palette.MUTED, "--") if line.is_average else (colour, "-")
+    return axes.plot(
+        list(points), list(points.values()), color=colour, linestyle=dashes, marker=marker, markersize=3, linewidth=1.2
+    )[0]
 
 
 def _write_values(axes: Axes, chart: Chart, language: Language) -> None:
     """Above each point, or below one that is in a trough, where the line would cross the digits."""
-    values = chart.series[0].values
-    for x, value in enumerate(values):
-        if value is not None:
-            is_low = all(other is None or other >= value for other in values[max(x - 1, 0) : x + 2])
-            words = number(Decimal(value), places_to_show(Decimal(value), tuple(chart.edges))).of(language)
-            offset = (0, -10 if is_low else 4)
-            axes.annotate(words, (x, float(value)), offset, textcoords="offset points", ha="center", **_SMALL)
+    places = chart.filled
+    values = [Decimal(chart.series[0].values[x] or 0) for x in places]
+    for at, (x, value) in enumerate(zip(places, values, strict=True)):
+        is_low = all(other >= value for other in values[max(at - 1, 0) : at + 2])
+        words = number(value, places_to_show(value, tuple(chart.edges))).of(language)
+        offset = (0, -10 if is_low else 4)
+        axes.annotate(words, (x, float(value)), offset, textcoords="offset points", ha="center", **_SMALL)
     axes.margins(y=0.35)
 
 
@@ -151,9 +153,13 @@ def _shade(axes: Axes, edges: Sequence[float]) -> None:
 
 def _label(axes: Axes, chart: Chart, language: Language, most_ticks: int) -> None:
     count = len(chart.periods)
-    ticks = range(count - 1, -1, -math.ceil(count / most_ticks))[::-1]
+    ticks: list[int] = []
+    for at in reversed(chart.filled):
+        if not ticks or ticks[0] - at >= count / most_ticks:
+            ticks.insert(0, at)
     axes.set_xticks(ticks, [chart.periods[tick] for tick in ticks])
-    axes.set_xlim(-0.5, count - 0.5)
+    margin = max(0.5, count / 16) if chart.edges else 0.5
+    axes.set_xlim(-margin, count - 1 + margin)
     axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number(Decimal(f"{value + 0:.6g}")).of(language)))
     axes.tick_params(labelsize=6.5, length=2, color=palette.RULE)

@@ -1,8 +1,8 @@
-"""The Word report of a study: findings, charts, tables, the method, references and the data."""
+"""The Word report of a study: a results chapter, or the tables that were asked for; then the method and the data."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from typing import BinaryIO
@@ -11,9 +11,14 @@ from assistant.export.method import write_bands
 from assistant.export.pictures import lines_picture, stacked_picture
 from assistant.export.word import Column, Entry, WordDocument
 from assistant.export.words import Words, say
-from assistant.study import Chart, ChartKind, ColumnKind, Display, Study, StudyTable
-from assistant.study.table import NAMING
+from assistant.study import Chart, ChartKind, ColumnKind, Display, Study, StudyTable, discussion, narrative
+from assistant.study.statistics_tables import trials
+from assistant.study.table import BANK, NAMING
+from assistant.study.wording import say as study_say
 from rbbr_engine import Language, Text, explain
+from rbbr_engine.names import term
+from rbbr_engine.panel.differences import Tested
+from rbbr_engine.scheme import FACTORS
 from rbbr_engine.text import joined
 
 MOST_ROWS = 120
@@ -23,48 +28,111 @@ MOST_WANTED_ROWS = 600
 MOST_PARTS = 3
 """Into how many a table that is wider than the page is split."""
 
-_DATA = "values"
-_ALIGNMENTS = {ColumnKind.TEXT: "<", ColumnKind.NUMBER: ">", ColumnKind.COUNT: ">", ColumnKind.RANK: "^"}
+_APPENDIX = ("values", "audit")
+_MOST_NOTICES = 50
+_ALIGNMENTS = {
+    ColumnKind.TEXT: "<",
+    ColumnKind.NUMBER: ">",
+    ColumnKind.COUNT: ">",
+    ColumnKind.CODE: ">",
+    ColumnKind.RANK: "^",
+}
 
 
 def write_study_report(
-    file: BinaryIO, study: Study, tables: Sequence[StudyTable], charts: Sequence[Chart], language: Language
+    file: BinaryIO,
+    study: Study,
+    tables: Sequence[StudyTable],
+    charts: Sequence[Chart],
+    language: Language,
+    *,
+    is_chapter: bool,
 ) -> None:
-    report = WordDocument(say("study.title"), study.title, language)
-    report.heading(say("findings"))
-    for paragraph in [*study.summary, joined(explain.disclaimers())]:
-        report.paragraph(paragraph)
-    report.bullets(say("cautions"), [*study.failures, *study.notices])
-    _charts(report, [chart for chart in charts if chart.series])
-    were_chosen = len(tables) < len(study.tables)
-    excerpts = [_excerpt(report, table, were_chosen or table.key == _DATA) for table in tables]
-    # The first rows of a long table would be the banks that come first in the alphabet, which tells nothing.
-    printed = [each for each in excerpts if were_chosen or not each.shown.cut]
-    _tables(report, say("tables"), [each for each in printed if each.table.key != _DATA])
-    if too_long := [each.table for each in excerpts if each not in printed]:
-        report.heading(say("study.too_long"), 2)
-        report.paragraph(say("study.too_long.how"))
-        for table in too_long:
-            report.bullet(say("study.too_long.table", title=table.title, key=table.key))
+    report, by_key = WordDocument(say("study.title"), study.title, language), {table.key: table for table in tables}
+    if is_chapter:
+        _chapter(report, study, by_key, [chart for chart in charts if chart.series])
+    else:
+        _summary(report, study, say("findings"), [])
+        report.bullets(say("cautions"), [*study.failures, *study.notices])
+        _tables(report, say("tables"), [_excerpt(report, table, is_wanted=True) for table in tables])
     report.heading(say("method"))
     for paragraph in study.method:
         report.paragraph(paragraph)
     write_bands(report, study.panel.scheme, study.panel.bank_type)
     report.references(sorted(study.references, key=str))
-    _tables(report, say("study.appendix"), [each for each in printed if each.table.key == _DATA])
+    if is_chapter:
+        data = (_excerpt(report, by_key[key], is_wanted=True) for key in _APPENDIX if key in by_key)
+        _tables(report, say("study.appendix"), [each for each in data if each.rows])
     report.save(file)
 
 
-def _charts(report: WordDocument, charts: Sequence[Chart]) -> None:
-    if charts:
-        report.heading(say("sheet.charts"))
-    for chart in charts:
-        if chart.kind == ChartKind.STACKED:
-            report.picture(chart.title, stacked_picture(chart, report.language))
-    if lines := [chart for chart in charts if chart.kind == ChartKind.LINES]:
-        names = {series.name for chart in lines for series in chart.series}
-        caption = joined([say("study.lines"), *(names if len(names) == 1 else [])], ": ")
-        report.picture(caption, lines_picture(lines, report.language), say("shaded"))
+def _chapter(report: WordDocument, study: Study, tables: Mapping[str, StudyTable], charts: Sequence[Chart]) -> None:
+    """Ratio by ratio a table, a chart and a paragraph; then the composite, the tests and a conclusion."""
+    by_key = {chart.key: chart for chart in charts}
+    lines = [chart for chart in charts if chart.kind == ChartKind.LINES]
+    report.heading(say("study.data"))
+    report.paragraph(joined(_opening(study)))
+    for notice in [*study.failures, *study.notices][:_MOST_NOTICES]:
+        report.bullet(notice)
+    _in_line(report, tables.get("descriptive"))
+    report.heading(say("study.results"))
+    for factor, ratios in FACTORS.items():
+        for ratio in filter(study.panel.ranked_ratios.__contains__, ratios):
+            name = study.wording.name(ratio)
+            report.heading(joined([term("factor", factor), name], ": "), 2)
+            report.paragraph(study_say(f"measures.{ratio}", name=name)).paragraph_format.keep_with_next = True
+            _in_line(report, tables.get(ratio))
+            if ratio in by_key and by_key[ratio].filled[1:]:
+                picture = lines_picture([by_key[ratio]], report.language, lines)
+                report.picture(say("study.line", name=name), picture, say("shaded"))
+            for paragraph in discussion.ratio_paragraphs(study, ratio):
+                report.paragraph(paragraph)
+    report.heading(say("study.composite"), 2)
+    _in_line(report, tables.get("composite"))
+    if "composite" in by_key and study.panel.banks[1:]:
+        report.picture(by_key["composite"].title, stacked_picture(by_key["composite"], report.language))
+    for paragraph in discussion.composite_paragraphs(study):
+        report.paragraph(paragraph)
+    if "tests" in tables:
+        report.heading(tables["tests"].title, 2)
+        if any(isinstance(each.result, Tested) for each in trials(study)):
+            _in_line(report, tables["tests"])
+        for paragraph in discussion.difference_paragraphs(study):
+            report.paragraph(paragraph)
+    _summary(report, study, say("conclusion"), list(discussion.conclusion(study)))
+
+
+def _opening(study: Study) -> list[Text]:
+    return [*([study.example.about] if study.example else []), narrative.size(study)]
+
+
+def _summary(report: WordDocument, study: Study, heading: Text, more: Sequence[Text]) -> None:
+    report.heading(heading)
+    said = [each for each in study.summary if not more or each not in _opening(study)]
+    for paragraph in [*more, joined(said), joined(explain.disclaimers())]:
+        report.paragraph(paragraph)
+
+
+def _in_line(report: WordDocument, table: StudyTable | None) -> None:
+    """The first rows of a long table would be the banks that come first in the alphabet, which tells nothing."""
+    if table:
+        excerpt = _excerpt(report, table, is_wanted=False)
+        if excerpt.shown.cut:
+            report.paragraph(say("study.too_long", title=table.title))
+            return
+        is_turned = sum(excerpt.widths) > report.width and len(excerpt.rows) < len(excerpt.columns)
+        _table(report, _turned(report, excerpt) if is_turned and excerpt.shown.keys[0] == BANK else excerpt)
+
+
+def _turned(report: WordDocument, excerpt: _Excerpt) -> _Excerpt:
+    """A few banks over many periods fit with the periods down the page."""
+    banks = (Column(row[0].words, "^") for row in excerpt.rows)
+    columns = [Column(say("column.period")), *banks]
+    rows = [
+        [Entry(column.heading), *(row[at] for row in excerpt.rows)] for at, column in enumerate(excerpt.columns) if at
+    ]
+    shown = excerpt.shown._replace(keys=["period", *[""] * len(excerpt.rows)])
+    return _Excerpt(excerpt.table, shown, columns, rows, [need.least for need in report.needs(columns, rows)])
 
 
 @dataclass(frozen=True, eq=False)

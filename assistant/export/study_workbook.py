@@ -37,7 +37,12 @@ _CHART_ROWS = 16
 _CHART_WIDTH = 700
 _CHART_KINDS = {ChartKind.LINES: {"type": "line"}, ChartKind.STACKED: {"type": "column", "subtype": "stacked"}}
 # A row that wraps needs its height kept in memory, so a table's text stays on one line.
-_STYLES = {ColumnKind.RANK: RANK, ColumnKind.COUNT: decimals(0), ColumnKind.TEXT: BODY._replace(text_wrap=False)}
+_STYLES = {
+    ColumnKind.RANK: RANK,
+    ColumnKind.COUNT: decimals(0),
+    ColumnKind.CODE: decimals(0)._replace(num_format="0"),
+    ColumnKind.TEXT: BODY._replace(text_wrap=False),
+}
 _number_style = cache(decimals)
 
 

@@ -27,24 +27,28 @@ from assistant.export.words import NONE, Words, plain, say
 from rbbr_engine import Language, Text
 
 _PAGE = (21.0, 29.7)
-_MARGIN = 2.25
+_MARGIN = 2
 _LOCALES = {Language.EN: "en-GB", Language.ID: "id-ID"}
 _ALIGNMENTS = {"<": WD_ALIGN_PARAGRAPH.LEFT, "^": WD_ALIGN_PARAGRAPH.CENTER, ">": WD_ALIGN_PARAGRAPH.RIGHT}
 _LONGEST_PROPERTY = 255
 _ROWS_KEPT_TOGETHER = 14
 _MOST_BULLETS = 50
+_BOX_HEIGHT = 3
 # Size, colour, and the space before and after, in points.
 _STYLES = {
     "Normal": (10.5, None, 0, 6),
-    "Title": (22, palette.INK, 0, 4),
-    "Subtitle": (13, palette.MUTED, 0, 12),
+    "Title": (18, palette.INK, 0, 4),
+    "Subtitle": (12, palette.MUTED, 0, 8),
     "Heading 1": (14, palette.INK, 16, 6),
     "Heading 2": (12, palette.INK, 12, 4),
-    "Heading 3": (10.5, palette.INK, 10, 3),
+    "Heading 3": (10.5, palette.INK, 6, 2),
     "Caption": (9.5, palette.INK, 8, 4),
     "List Bullet": (10.5, None, 0, 4),
     "Footer": (8, palette.MUTED, 0, 0),
     "Verdict": (13, palette.INK, 4, 8),
+    "Brief": (10, None, 0, 2),
+    "Brief Bullet": (9.5, None, 0, 1),
+    "Table Brief": (TABLE_POINTS, None, 0.5, 0.5),
     "Working": (9, palette.MUTED, 0, 8),
     "Table Text": (TABLE_POINTS, None, 2, 2),
     "Table Note": (8.5, palette.MUTED, 3, 8),
@@ -126,7 +130,9 @@ class WordDocument:
         styles = self._document.styles
         for name, (size, colour, before, after) in _STYLES.items():
             if name not in styles:
-                styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles["Normal"]
+                styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = styles[
+                    "List Bullet" if "Bullet" in name else "Normal"
+                ]
             style = styles[name]
             # The template's headings name theme fonts, which outrank a font that is set.
             style.element.get_or_add_rPr()._remove_rFonts()
@@ -209,6 +215,17 @@ class WordDocument:
             borders.append(_element(side, val="single", sz=4, space=5, color=colour.lstrip("#")))
         properties.extend([borders, _fill(colour), _element("ind", left=110, right=110)])
 
+    def blank_box(self, hint: Words, foot: Words) -> None:
+        """Room to type or write in, which grows with the text."""
+        table = self._document.add_table(2, 1)
+        table.style = self._document.styles["Table Grid"]
+        table.rows[0].height = Cm(_BOX_HEIGHT)
+        for row, words in zip(table.rows, (hint, foot), strict=True):
+            paragraph = self._styled(row.cells[0].paragraphs[0], "Table Note")
+            paragraph.add_run(self._plain(words))
+            paragraph.paragraph_format.keep_with_next = True
+        table.rows[0].cells[0].add_paragraph().paragraph_format.keep_with_next = True
+
     def references(self, entries: Iterable[Words]) -> None:
         self.heading(say("references"))
         for entry in entries:
@@ -239,7 +256,14 @@ class WordDocument:
 
         return [need(self._plain(each.heading), cells(at), wraps=each.align != ">") for at, each in enumerate(columns)]
 
-    def table(self, caption: Words, columns: Sequence[Column], rows: Sequence[Row], note: Words = "") -> None:
+    def table(
+        self,
+        caption: Words,
+        columns: Sequence[Column],
+        rows: Sequence[Row],
+        note: Words = "",
+        style: str = "Table Text",
+    ) -> None:
         self._caption("table", caption).paragraph_format.keep_with_next = True
         table = self._document.add_table(0, len(columns))
         table.autofit = False
@@ -253,7 +277,7 @@ class WordDocument:
             # A short table stays on one page; a long one only keeps its header from standing alone.
             keep = len(rows) <= _ROWS_KEPT_TOGETHER or position < 2
             for cell, column, entry in zip(row.cells, columns, entries, strict=True):
-                self._fill_cell(cell, _entry(entry), column, keep=keep)
+                self._fill_cell(cell, _entry(entry), column, style, keep=keep)
                 if not position:
                     cell._tc.get_or_add_tcPr().append(_fill(palette.WASH))
         self.paragraph(note, "Table Note")
@@ -270,8 +294,8 @@ class WordDocument:
         layout.addprevious(borders)
         layout.addnext(margins)
 
-    def _fill_cell(self, cell: Any, entry: Entry, column: Column, *, keep: bool) -> None:
-        paragraph = self._styled(cell.paragraphs[0], "Table Text")
+    def _fill_cell(self, cell: Any, entry: Entry, column: Column, style: str, *, keep: bool) -> None:
+        paragraph = self._styled(cell.paragraphs[0], style)
         paragraph.alignment, paragraph.paragraph_format.keep_with_next = _ALIGNMENTS[column.align], keep or None
         paragraph.add_run(self._plain(entry.words)).bold = entry.bold or None
         if entry.rank:

@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
+from assistant.language.hints import without_hints
 from rbbr_engine import Language, Text
 from rbbr_engine.text import Catalog
 
@@ -24,7 +25,7 @@ _UNFIT = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff
 
 def plain(words: Words, language: Language) -> str:
     """One line of text that every format can hold."""
-    return _UNFIT.sub(" ", words.of(language) if isinstance(words, Text) else words)
+    return _UNFIT.sub(" ", without_hints(words.of(language)) if isinstance(words, Text) else words)
 
 
 def looks_like_formula(text: str) -> bool:

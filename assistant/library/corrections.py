@@ -6,12 +6,17 @@ import sqlite3
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
+from pydantic import TypeAdapter
+
 from assistant.language.banks import bank_key
 from assistant.library.database import say
-from assistant.library.records import Correction, Key, Report, key_of, now
-from rbbr_engine import RbbrError, Statement, Text, explain, set_figures
+from assistant.library.records import Correction, Entry, Key, Report, key_of, now
+from rbbr_engine import Evidence, RbbrError, Statement, Text, explain, set_figures
+from rbbr_engine.corrections import vouched_for
 from rbbr_engine.names import name_of
 from rbbr_engine.statement import Name
+
+_EVIDENCE = TypeAdapter(tuple[Evidence, ...])
 
 
 def in_force(db: sqlite3.Connection) -> list[Correction]:
@@ -19,20 +24,20 @@ def in_force(db: sqlite3.Connection) -> list[Correction]:
     return [Correction.from_row(row) for row in rows]
 
 
-def append(
-    db: sqlite3.Connection, statement: Statement, values: Mapping[Name, Decimal], reports: Iterable[Report]
-) -> list[Correction]:
-    """A figure that the user has already set to this value is not logged twice, so one undo is enough."""
-    place = (statement.bank, statement.bank_type, statement.period_end.isoformat(), statement.months, statement.scope)
-    report = _holder(key_of(statement), reports)
-    current = _latest(db, statement)
-    changes = {name: value for name, value in values.items() if name not in current or current[name].value != value}
-    db.executemany(
-        "INSERT INTO corrections (made_at, report, bank, bank_type, period_end, months, scope, name, value)"
-        " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        [(now(), report, *place, name, str(value)) for name, value in changes.items()],
-    )
-    return [correction for name, correction in _latest(db, statement).items() if name in values]
+def append(db: sqlite3.Connection, entries: Sequence[Entry], reports: Sequence[Report]) -> list[Correction]:
+    """A figure that the user has already set just so is not logged twice, so one undo is enough."""
+    current, holders = _latest(db), _holders(reports)
+    for statement, name, value, evidence, checked in entries:
+        key, last = key_of(statement), current.get((key_of(statement), name))
+        if last is None or (last.value, last.evidence, last.checked) != (value, evidence, checked):
+            place = (statement.bank, statement.bank_type, key[1].isoformat(), statement.months, statement.scope)
+            db.execute(
+                "INSERT INTO corrections (made_at, report, bank, bank_type, period_end, months, scope, name, value,"
+                " evidence, checked) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                (now(), holders.get(key), *place, name, str(value), _EVIDENCE.dump_json(evidence).decode(), checked),
+            )
+    current = _latest(db)
+    return [current[key_of(each.statement), each.name] for each in entries]
 
 
 def undo(db: sqlite3.Connection, ids: Iterable[int]) -> None:
@@ -42,10 +47,14 @@ def undo(db: sqlite3.Connection, ids: Iterable[int]) -> None:
 
 
 def hand_over(db: sqlite3.Connection, leaving: Report, staying: Sequence[Report]) -> None:
-    """Corrections outlive a report where another one has the same period."""
-    for row in db.execute("SELECT * FROM corrections WHERE report = ?", (leaving.id,)).fetchall():
-        if heir := _holder(key_of(Correction.from_row(row)), staying):
-            db.execute("UPDATE corrections SET report = ? WHERE id = ?", (heir, row["id"]))
+    """Corrections outlive a report where another one has the same period. What they quote of it does not."""
+    holders = _holders(staying)
+    for each in map(Correction.from_row, db.execute("SELECT * FROM corrections").fetchall()):
+        if each.report == leaving.id and (heir := holders.get(key_of(each))):
+            db.execute("UPDATE corrections SET report = ? WHERE id = ?", (heir, each.id))
+        if any(piece.file == leaving.name for piece in each.evidence):
+            db.execute("DELETE FROM corrections WHERE id = ? AND checked", (each.id,))
+            db.execute("UPDATE corrections SET evidence = '[]' WHERE id = ?", (each.id,))
 
 
 def follow_new_name(db: sqlite3.Connection, before: Report, after: Report) -> None:
@@ -74,7 +83,7 @@ def applied(statements: Iterable[Statement], corrections: Iterable[Correction]) 
     """
     by_key = {key_of(statement): statement for statement in statements}
     banks = {key[0]: (statement.bank, statement.bank_type) for key, statement in by_key.items()}
-    values: dict[Key, dict[Name, Decimal]] = {}
+    made: dict[Key, list[Correction]] = {}
     for correction in corrections:
         key = key_of(correction)
         bank, bank_type = banks.setdefault(key[0], (correction.bank, correction.bank_type))
@@ -82,11 +91,24 @@ def applied(statements: Iterable[Statement], corrections: Iterable[Correction]) 
             by_key[key] = Statement(
                 bank=bank, bank_type=bank_type, period_end=key[1], months=correction.months, scope=key[2]
             )
-        values.setdefault(key, {})[correction.name] = correction.value
+        made.setdefault(key, []).append(correction)
     notices: list[Text] = []
-    for key, figures in values.items():
-        by_key[key] = _with_those_that_fit(by_key[key], figures, notices)
+    for key, own in made.items():
+        by_key[key] = _corrected(by_key[key], own, notices)
     return list(by_key.values()), notices
+
+
+def _corrected(statement: Statement, corrections: Sequence[Correction], notices: list[Text]) -> Statement:
+    """A checked figure stays the reader's, unless a new reading gives another value than the one that was seen."""
+    read, values = statement.values, dict[Name, Decimal]()
+    for each in corrections:
+        if not each.checked or each.name in values or read.get(each.name) != each.value:
+            values[each.name] = each.value
+    statement = _with_those_that_fit(statement, values, notices) if values else statement
+    for name, last in {each.name: each for each in corrections}.items():
+        if (last.evidence or last.checked) and statement.values.get(name) == last.value:
+            statement = vouched_for(statement, name, last.evidence, checked=last.checked)
+    return statement
 
 
 def _with_those_that_fit(statement: Statement, values: Mapping[Name, Decimal], notices: list[Text]) -> Statement:
@@ -104,9 +126,10 @@ def _with_those_that_fit(statement: Statement, values: Mapping[Name, Decimal], n
     return statement
 
 
-def _latest(db: sqlite3.Connection, statement: Statement) -> dict[Name, Correction]:
-    return {each.name: each for each in in_force(db) if key_of(each) == key_of(statement)}
+def _latest(db: sqlite3.Connection) -> dict[tuple[Key, Name], Correction]:
+    return {(key_of(each), each.name): each for each in in_force(db)}
 
 
-def _holder(key: Key, reports: Iterable[Report]) -> int | None:
-    return next((report.id for report in reports if key in map(key_of, report.periods)), None)
+def _holders(reports: Sequence[Report]) -> dict[Key, int]:
+    """For each period, the first report that has it."""
+    return {key_of(period): report.id for report in reversed(reports) for period in report.periods}

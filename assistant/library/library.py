@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from decimal import Decimal
 from pathlib import Path
@@ -15,9 +15,10 @@ from assistant.extraction.reading import Reading
 from assistant.language.banks import bank_key
 from assistant.library import assessments, corrections, database, reports
 from assistant.library.database import LibraryError, data_folder, say
-from assistant.library.records import Correction, Report, SavedAssessment, key_of
+from assistant.library.records import Correction, Entry, Key, Report, SavedAssessment, key_of
 from assistant.library.shelf import Shelf, digest_of, stored_name
 from rbbr_engine import Assessment, RbbrError, Statement, set_figures
+from rbbr_engine.corrections import as_figures
 from rbbr_engine.statement import Name
 
 
@@ -155,9 +156,17 @@ class Library:
 
         For a bank with no file, pass a new ``Statement`` with no figures.
         """
-        exact = set_figures(statement, values).values
+        return self.enter([Entry(statement, name, value) for name, value in as_figures(values).items()])
+
+    def enter(self, entries: Sequence[Entry]) -> list[Correction]:
+        """Set figures of any banks and periods: all of them, or none if one is refused."""
+        by_period: dict[Key, list[Entry]] = {}
+        for each in entries:
+            by_period.setdefault(key_of(each.statement), []).append(each)
+        for own in by_period.values():
+            set_figures(own[0].statement, {each.name: each.value for each in own})
         with self._writing() as db:
-            return corrections.append(db, statement, {name: exact[name] for name in values}, reports.listed(db))
+            return corrections.append(db, entries, reports.listed(db))
 
     def corrections(self, statement: Statement | None = None) -> list[Correction]:
         """Those not undone, the oldest first: all of them, or one statement's. A figure's last is the one in use."""

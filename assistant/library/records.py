@@ -6,12 +6,12 @@ import sqlite3
 from datetime import UTC, date, datetime
 from decimal import Decimal
 from functools import cache
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from pydantic import BaseModel, ConfigDict, Field, Json
 
 from assistant.language.banks import bank_key
-from rbbr_engine import BankType, Basis, Scope, Statement, Text
+from rbbr_engine import BankType, Basis, Evidence, Scope, Statement, Text
 from rbbr_engine.statement import Name
 
 Key = tuple[str, date, Scope]
@@ -90,6 +90,20 @@ class Correction(Period):
     months: int = Field(ge=1, le=12)
     name: Name
     value: Decimal
+    evidence: Json[tuple[Evidence, ...]] = ()
+    """Where the user took it from, or saw it."""
+    checked: bool = False
+    """The user changed nothing, and marked the value as seen on its page."""
+
+
+class Entry(NamedTuple):
+    """A figure that the user is about to set."""
+
+    statement: Statement
+    name: Name
+    value: Decimal
+    evidence: tuple[Evidence, ...] = ()
+    checked: bool = False
 
 
 class SavedAssessment(Period):

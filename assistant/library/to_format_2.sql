@@ -5,3 +5,5 @@ CREATE TABLE printed_tables (
     content TEXT NOT NULL
 );
 CREATE INDEX printed_tables_by_report ON printed_tables (report, page);
+ALTER TABLE corrections ADD COLUMN evidence TEXT NOT NULL DEFAULT '[]';
+ALTER TABLE corrections ADD COLUMN checked INTEGER NOT NULL DEFAULT 0;

@@ -20,7 +20,7 @@ Typed results are ``study.sector``, ``.bank_averages``, ``.period_averages``, ``
 from assistant.study.charts import Chart, ChartKind, Series
 from assistant.study.examples import Example, examples
 from assistant.study.output import StudyOutput, json_chunks
-from assistant.study.run import example_study, run_study, study_of
+from assistant.study.run import contrasted, example_study, is_sample, run_study, study_of
 from assistant.study.study import Study
 from assistant.study.table import Cell, Column, ColumnKind, Display, Number, StudyTable
 from rbbr_engine.panel import Selection
@@ -39,8 +39,10 @@ __all__ = [
     "Study",
     "StudyOutput",
     "StudyTable",
+    "contrasted",
     "example_study",
     "examples",
+    "is_sample",
     "json_chunks",
     "run_study",
     "study_of",

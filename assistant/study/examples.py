@@ -7,7 +7,8 @@ from functools import cache
 from pathlib import Path
 
 from assistant.examples import STUDIES_FOLDER
-from rbbr_engine import Text
+from assistant.study.wording import say
+from rbbr_engine import RbbrError, Text
 from rbbr_engine.citations import reference
 from rbbr_engine.figure import Frozen
 from rbbr_engine.text import read_data
@@ -35,3 +36,9 @@ class Example(Frozen):
 def examples() -> Mapping[str, Example]:
     entries = read_data(STUDIES_FOLDER / "studies.yaml").items()
     return {name: Example.model_validate({"name": name, "data_from": name, **entry}) for name, entry in entries}
+
+
+def example_named(name: str) -> Example:
+    if name not in examples():
+        raise RbbrError(say("error.no_example", name=name, names=", ".join(examples())))
+    return examples()[name]

@@ -196,26 +196,26 @@ summary.unchecked:
   id: "Peringkat dalam tabel yang tidak diperiksa karena nilai atau rentangnya tidak ada dalam studi: {count}."
 
 caution.frequencies_apart:
-  en: There are annual and quarterly figures. Over time they are averaged and followed separately; --year-ends keeps full years only, and --pool averages them together.
-  id: Ada angka tahunan dan triwulanan. Antarwaktu, keduanya dirata-ratakan dan ditelusuri terpisah; --year-ends hanya memakai setahun penuh, dan --pool menggabungkannya.
+  en: "There are annual and quarterly figures. Over time they are averaged and followed separately. You can keep full years only (--year-ends), or average all together (--pool)."
+  id: "Ada angka tahunan dan triwulanan. Keduanya dirata-ratakan dan diikuti secara terpisah. Anda dapat memakai tahun penuh saja (--year-ends), atau merata-ratakan semuanya (--pool)."
 caution.frequencies_pooled:
   en: Annual and quarterly figures are averaged together, as you asked. A year that has quarters weighs more than one that has none.
   id: Angka tahunan dan triwulanan dirata-ratakan bersama sesuai permintaan. Tahun yang memiliki angka triwulanan berbobot lebih besar.
 caution.fourth_quarter:
-  en: The figures are quarterly, and each year-end counts as a fourth quarter. --year-ends keeps full years only.
-  id: Angkanya triwulanan, dan tiap akhir tahun dihitung sebagai triwulan IV. --year-ends hanya memakai setahun penuh.
+  en: "The figures are quarterly, and each year-end counts as a fourth quarter. You can keep full years only (--year-ends)."
+  id: "Angkanya triwulanan, dan setiap akhir tahun dihitung sebagai triwulan keempat. Anda dapat memakai tahun penuh saja (--year-ends)."
 caution.scopes_apart:
-  en: Some figures are bank-only and some consolidated. They are averaged separately, but counted and placed together; --scope keeps one, and --pool averages them together.
-  id: Sebagian angka individual dan sebagian konsolidasian. Keduanya dirata-ratakan terpisah, tetapi dihitung dan diurutkan bersama; --scope memilih salah satu, dan --pool menggabungkannya.
+  en: "Some figures are bank-only and some consolidated. They are averaged separately, but counted and placed together. You can keep one scope (--scope), or average all together (--pool)."
+  id: "Sebagian angka individual dan sebagian konsolidasian. Keduanya dirata-ratakan terpisah, tetapi dihitung dan diurutkan bersama. Anda dapat memilih satu cakupan (--scope), atau merata-ratakan semuanya (--pool)."
 caution.scopes_pooled:
   en: Bank-only and consolidated figures are averaged together, as you asked.
   id: Angka individual dan konsolidasian dirata-ratakan bersama sesuai permintaan.
 caution.borrowed:
-  en: "In {count} a missing ratio is taken from the other scope, and goes into the averages. The remarks name them; --scope takes none."
-  id: "Pada {count}, rasio yang tidak tersedia diambil dari cakupan lain dan ikut dirata-ratakan. Lihat kolom keterangan; dengan --scope tidak ada yang diambil."
+  en: "In {count} a missing ratio is taken from the other scope, and goes into the averages. The remarks name them. With one scope chosen (--scope), none is taken."
+  id: "Pada {count}, rasio yang tidak tersedia diambil dari cakupan lain dan ikut dirata-ratakan. Kolom keterangan menyebutkannya. Bila satu cakupan dipilih (--scope), tidak ada yang diambil."
 caution.doubtful:
-  en: "In {count} a figure failed a check or is in conflict. The remarks of the values name them; `rbbr assess` on that bank's file says why."
-  id: "Pada {count} ada angka yang tidak lolos uji atau bertentangan. Lihat keterangan pada tabel nilai; `rbbr assess` atas berkas bank itu menjelaskan sebabnya."
+  en: "In {count} a figure failed a check or is in conflict. The remarks of the values name them, and that bank's own rating (rbbr assess) says why."
+  id: "Pada {count} ada angka yang gagal diperiksa atau bertentangan. Keterangan pada tabel nilai menyebutkannya, dan penilaian bank itu (rbbr assess) menjelaskan sebabnya."
 caution.unbalanced:
   en: "Not every bank has every period ({have} of {of}). An average can move because its banks changed, and a bank with more periods weighs more."
   id: "Tidak semua bank memiliki semua periode ({have} dari {of}). Rata-rata dapat bergeser karena banknya berganti, dan bank dengan lebih banyak periode berbobot lebih besar."
@@ -264,3 +264,151 @@ error.no_example: {en: "There is no example called {name}. Choose from: {names}.
 error.no_table: {en: "This study has no table called {key}. Choose from: {keys}.", id: "Studi ini tidak memiliki tabel {key}. Pilih salah satu: {keys}."}
 error.no_bank: {en: "This study has no bank called {name}. It has {banks}.", id: "Studi ini tidak memuat bank bernama {name}. Yang ada: {banks}."}
 error.which_bank: {en: "{name} fits several banks: {banks}. Give more of the name.", id: "{name} cocok dengan beberapa bank: {banks}. Tuliskan namanya lebih lengkap."}
+all_banks: {en: "All banks", id: "Semua bank"}
+other_banks: {en: "other banks", id: "bank lain"}
+composite.title: {en: "The composite rank (PK)", id: "Peringkat Komposit (PK)"}
+composite.note:
+  en: "Each score, by {method}, with its composite rank. The span's is that of the averaged ratios. The verdict may be worse than the composite."
+  id: "Setiap skor, menurut {method}, beserta Peringkat Kompositnya. Skor rentang dihitung dari rata-rata rasio. Simpulan dapat lebih buruk daripada komposit."
+descriptive.title: {en: "Descriptive statistics", id: "Statistik deskriptif"}
+descriptive.note:
+  en: "Ratios are in percent and GCG is a score. The standard deviation is the sample's, with n − 1."
+  id: "Rasio dalam persen dan GCG berupa skor. Simpangan baku adalah simpangan baku sampel, dengan n − 1."
+tests.title: {en: "Tests of difference", id: "Uji beda"}
+tests.note:
+  en: "Tests are two-sided, at the 5% level, and are not corrected for their number. Means are compared where Shapiro-Wilk does not reject normality in any sample, and ranks otherwise. A test needs {fewest} values in each sample, or {pairs} pairs."
+  id: "Uji dua sisi pada taraf 5%, tanpa koreksi atas banyaknya uji. Rata-rata dibandingkan bila Shapiro-Wilk tidak menolak normalitas pada sampel mana pun; selain itu dipakai uji peringkat. Uji memerlukan {fewest} nilai per sampel, atau {pairs} pasangan."
+panel.title: {en: "Panel data", id: "Data panel"}
+panel.note:
+  en: "One row for each bank and period, for EViews, SPSS or Stata. The last three columns are 1 or 0."
+  id: "Satu baris per bank dan periode, untuk EViews, SPSS, atau Stata. Tiga kolom terakhir bernilai 1 atau 0."
+column.n: {en: "n", id: "n"}
+column.lowest: {en: "Minimum", id: "Minimum"}
+column.highest: {en: "Maximum", id: "Maksimum"}
+column.mean: {en: "Mean", id: "Rata-rata"}
+column.deviation: {en: "Standard deviation", id: "Simpangan baku"}
+column.between: {en: "Between", id: "Antara"}
+column.test: {en: "Test", id: "Uji"}
+column.statistic: {en: "Statistic", id: "Statistik"}
+column.p: {en: "p", id: "p"}
+column.finding: {en: "Finding", id: "Hasil"}
+column.latest_verdict: {en: "Latest verdict", id: "Simpulan terakhir"}
+between.banks: {en: "banks", id: "bank"}
+between.groups: {en: "groups", id: "kelompok"}
+between.spans: {en: "spans", id: "rentang waktu"}
+among.banks: {en: "between the banks", id: "antarbank"}
+among.groups: {en: "between the groups", id: "antarkelompok"}
+among.spans: {en: "between the two spans", id: "antara kedua rentang waktu"}
+span.before: {en: "before {year}", id: "sebelum {year}"}
+span.from: {en: "from {year}", id: "sejak {year}"}
+n.of_banks: {en: "{banks} banks × {sizes} periods", id: "{banks} bank × {sizes} periode"}
+n.means: {en: "{sizes} (banks' means)", id: "{sizes} (rata-rata bank)"}
+n.ratings: {en: "{sizes} (ratings)", id: "{sizes} (penilaian)"}
+declined.too_few: {en: "not tested: too few values", id: "tidak diuji: nilai terlalu sedikit"}
+declined.no_variation: {en: "not tested: the values do not vary", id: "tidak diuji: nilainya tidak bervariasi"}
+significant: {en: "significant", id: "signifikan"}
+not_significant: {en: "not significant", id: "tidak signifikan"}
+test.welch: {en: "Welch's t", id: "t Welch"}
+test.mann_whitney: {en: "Mann-Whitney U", id: "Mann-Whitney U"}
+test.anova: {en: "Welch's ANOVA", id: "ANOVA Welch"}
+test.kruskal_wallis: {en: "Kruskal-Wallis H", id: "Kruskal-Wallis H"}
+test.paired_t: {en: "paired t", id: "t berpasangan"}
+test.wilcoxon: {en: "Wilcoxon signed-rank", id: "peringkat bertanda Wilcoxon"}
+told.footing: {en: "These figures are {footing}.", id: "Angka berikut bersifat {footing}."}
+told.ranked: {en: "{value} (rank {rank})", id: "{value} (peringkat {rank})"}
+told.of_bank: {en: "the {name} of {bank}", id: "{name} {bank}"}
+told.of_all: {en: "the banks' average {name}", id: "rata-rata {name} seluruh bank"}
+told.once: {en: "{whose} was {old} in {start}.", id: "{whose} sebesar {old} pada {start}."}
+told.level:
+  en: "{whose} was {old} in {start}, and the same in {end}."
+  id: "{whose} sebesar {old} pada {start}, dan sama pada {end}."
+told.rose:
+  en: "{whose} rose from {old} in {start} to {new} in {end}."
+  id: "{whose} naik dari {old} pada {start} menjadi {new} pada {end}."
+told.fell:
+  en: "{whose} fell from {old} in {start} to {new} in {end}."
+  id: "{whose} turun dari {old} pada {start} menjadi {new} pada {end}."
+told.peak: {en: "It was highest in {when}, at {value}.", id: "Nilai tertingginya {value} pada {when}."}
+told.trough: {en: "It was lowest in {when}, at {value}.", id: "Nilai terendahnya {value} pada {when}."}
+told.mean: {en: "The average is {value}.", id: "Rata-ratanya {value}."}
+told.bank_at: {en: "{value} for {bank}", id: "{value} untuk {bank}"}
+told.spread:
+  en: "The banks' own averages run from {low} to {high}."
+  id: "Rata-rata per bank berkisar dari {low} hingga {high}."
+told.moves:
+  en: "From their first period to their last, it rose at {rose} and fell at {fell}."
+  id: "Dari periode pertama ke periode terakhir, nilainya naik pada {rose} dan turun pada {fell}."
+told.rank: {en: "rank {rank} ({meaning})", id: "peringkat {rank} ({meaning})"}
+told.composite: {en: "PK-{rank} ({meaning})", id: "PK-{rank} ({meaning})"}
+told.all: {en: "Every rating stands at {rank}.", id: "Seluruh penilaian berada pada {rank}."}
+told.share: {en: "{count} at {rank}", id: "{count} pada {rank}"}
+told.tally: {en: "The {total} ratings stand as follows: {shares}.", id: "Sebaran {total} penilaian adalah {shares}."}
+told.weak: {en: "Ranks 4 and 5 occur at {which}.", id: "Peringkat 4 dan 5 terjadi pada {which}."}
+told.provisional:
+  en: "In {count} a counted ratio is missing, so the composite is provisional."
+  id: "Pada {count} ada rasio yang tidak tersedia, sehingga kompositnya bersifat sementara."
+told.worse:
+  en: "An average can hide a grave fault. For {banks}, the latest verdict is worse than the composite."
+  id: "Rata-rata dapat menutupi masalah berat. Pada {banks}, simpulan terakhir lebih buruk daripada kompositnya."
+told.verdict: {en: "{bank} in {when}: {verdict}.", id: "{bank} pada {when}: {verdict}."}
+told.differ:
+  en: "There is a significant difference {among} in {names}."
+  id: "Terdapat perbedaan signifikan {among} pada {names}."
+told.means: {en: "The mean {name} is {means}.", id: "Rata-rata {name} adalah {means}."}
+told.alike:
+  en: "No significant difference {among} was found in {names}. That does not show that there is none."
+  id: "Tidak ditemukan perbedaan signifikan {among} pada {names}. Hal itu tidak membuktikan bahwa perbedaannya tidak ada."
+told.too_few:
+  en: "There are too few values to test for a difference {among} in {names}."
+  id: "Nilainya terlalu sedikit untuk menguji perbedaan {among} pada {names}."
+told.no_variation:
+  en: "The values of {names} do not vary, so no difference {among} was tested."
+  id: "Nilai {names} tidak bervariasi, sehingga perbedaan {among} tidak diuji."
+told.dependent:
+  en: "These tests count a bank's periods as independent, which they are not, so their p-values may be too small."
+  id: "Uji ini menganggap periode-periode suatu bank saling bebas, padahal tidak, sehingga nilai p dapat terlalu kecil."
+told.strongest:
+  en: "On average the best rank, {rank} ({meaning}), is that of {names}."
+  id: "Secara rata-rata, peringkat terbaik, yaitu {rank} ({meaning}), dicapai oleh {names}."
+told.weakest:
+  en: "The worst, {rank} ({meaning}), is that of {names}."
+  id: "Peringkat terburuk, yaitu {rank} ({meaning}), ada pada {names}."
+told.standing:
+  en: "Over the span, PK-{rank} ({meaning}) goes to {banks}."
+  id: "Selama rentang ini, PK-{rank} ({meaning}) diperoleh {banks}."
+measures.npl:
+  en: "{name} is the share of loans that are not being repaid as agreed. It stands for credit risk, and lower is better."
+  id: "{name} adalah bagian kredit atau pembiayaan yang bermasalah. Rasio ini mewakili risiko kredit; makin rendah makin baik."
+measures.npl_net:
+  en: "{name} is the share of loans that are bad and not covered by an allowance. Lower is better."
+  id: "{name} adalah bagian kredit bermasalah yang belum ditutup cadangan. Makin rendah makin baik."
+measures.ldr:
+  en: "{name} sets loans against deposits. It stands for liquidity risk: the higher it is, the less is left to meet withdrawals."
+  id: "{name} membandingkan kredit atau pembiayaan dengan dana pihak ketiga. Rasio ini mewakili risiko likuiditas: makin tinggi, makin sedikit dana untuk memenuhi penarikan."
+measures.gcg:
+  en: "{name} is the bank's own score for its governance, from 1, the best, to 5."
+  id: "{name} adalah nilai tata kelola hasil penilaian sendiri oleh bank, dari 1 (terbaik) sampai 5."
+measures.roa:
+  en: "{name} is the profit that the bank earns on its assets. Higher is better."
+  id: "{name} adalah laba yang diperoleh bank dari asetnya. Makin tinggi makin baik."
+measures.roe:
+  en: "{name} is the profit that the bank earns for its owners. Higher is better."
+  id: "{name} adalah laba yang diperoleh bank bagi pemiliknya. Makin tinggi makin baik."
+measures.nim:
+  en: "{name} is what earning assets yield after the cost of funds. Higher is better."
+  id: "{name} adalah hasil aset produktif setelah dikurangi biaya dana. Makin tinggi makin baik."
+measures.bopo:
+  en: "{name} sets operating expenses against operating income. The lower it is, the more efficient the bank."
+  id: "{name} membandingkan beban operasional dengan pendapatan operasional. Makin rendah, makin efisien bank itu."
+measures.car:
+  en: "{name} sets capital against risk-weighted assets. The higher it is, the more loss the bank can bear."
+  id: "{name} membandingkan modal dengan aset tertimbang menurut risiko. Makin tinggi, makin besar kerugian yang dapat ditanggung bank."
+error.two_groups:
+  en: "{bank} is in two groups. Put each bank in one."
+  id: "{bank} berada dalam dua kelompok. Masukkan setiap bank ke satu kelompok saja."
+error.split:
+  en: "The later span cannot start in {year}. The study runs from {first} to {last}, and each span needs a year."
+  id: "Rentang kedua tidak dapat dimulai pada {year}. Studi ini mencakup {first} sampai {last}, dan setiap rentang memerlukan satu tahun."
+caution.sample:
+  en: "The fictional sample bank was left out. To take it in, name the banks to study (--only)."
+  id: "Bank contoh fiktif tidak disertakan. Untuk menyertakannya, sebutkan bank yang dikaji (--only)."

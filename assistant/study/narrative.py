@@ -24,10 +24,15 @@ def title(results: Results) -> Text:
     return say("title", who=who, span=results.wording.span(periods[0], periods[-1]))
 
 
-def summary(results: Results) -> Iterator[Text]:
+def size(results: Results) -> Text:
     panel = results.panel
     sizes = {"banks": counted(len(panel.banks), "bank"), "periods": counted(len(panel.by_period), "period")}
-    yield say("summary.size", **sizes, rows=counted(len(panel.observations), "rating"), scheme=panel.scheme.name)
+    return say("summary.size", **sizes, rows=counted(len(panel.observations), "rating"), scheme=panel.scheme.label)
+
+
+def summary(results: Results) -> Iterator[Text]:
+    panel = results.panel
+    yield size(results)
     for average in results.sector:
         yield _span_composite(results.wording, average)
     yield from _banks_to_watch(results) if panel.banks[1:] else _ratios_to_watch(results)
@@ -125,7 +130,7 @@ def method(results: Results) -> Iterator[Text]:
     panel, words = results.panel, results.wording
     scheme = panel.scheme
     counts = words.names(scheme.counted)
-    opening = say("method.scheme", scheme=scheme.name, names=counts, method=term("method", scheme.method))
+    opening = say("method.scheme", scheme=scheme.label, names=counts, method=term("method", scheme.method))
     yield joined([opening, word(f"method.{panel.basis}")])
     yield from (_ratio_method(words, ratio) for ratio in panel.ranked_ratios)
     edges = joined((number(edge.value) for edge in scheme.points.edges), "; ")

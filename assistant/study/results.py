@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from assistant.extraction.reading import PrintedRank
@@ -12,10 +12,21 @@ from rbbr_engine import panel as statistics
 from rbbr_engine.panel import Audit, Average, Footing, NearEdge, Panel, Period, Slip
 
 
+@dataclass(frozen=True)
+class Contrast:
+    """What to test for a difference, besides the banks themselves."""
+
+    groups: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """Banks by group. By default they are grouped by type, and with one group the other banks are the second."""
+    split_year: int | None = None
+    """The first year of the later of two spans."""
+
+
 @dataclass(frozen=True, eq=False)
 class Results:
     panel: Panel
     printed_ranks: Sequence[PrintedRank] = ()
+    contrast: Contrast = field(default_factory=Contrast, kw_only=True)
 
     @cached_property
     def wording(self) -> Wording:

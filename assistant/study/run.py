@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from assistant.batch import read_batch
+from assistant.examples import SAMPLE_BANK
 from assistant.extraction.files import combine, read_files
 from assistant.extraction.reading import PrintedRank, Progress, Reading, ReadOptions, no_progress
 from assistant.language.banks import bank_key
 from assistant.library import Library
-from assistant.study.examples import examples
+from assistant.study.examples import example_named
+from assistant.study.results import Contrast
 from assistant.study.study import Study
-from assistant.study.wording import say
+from assistant.study.wording import bank_among, say
 from rbbr_engine import Basis, RbbrError, Scheme, Statement, Text, load_scheme
 from rbbr_engine.names import listed, term
 from rbbr_engine.panel import Panel, Selection, build_panel
@@ -33,11 +36,38 @@ def study_of(
 ) -> Study:
     """Study what has been read already. Raises ``RbbrError`` if it holds nothing to rate."""
     reading = source if isinstance(source, Reading) else Reading(statements=tuple(source))
+    if selection and selection.banks:
+        known = dict.fromkeys(each.bank for each in reading.statements)
+        named = (name if name in known else bank_among(list(known), name) for name in selection.banks)
+        selection = replace(selection, banks=tuple(named))
     panel = build_panel(reading.statements, scheme, basis, selection)
     if not panel.observations:
         raise RbbrError(joined([*reading.failures, *_why_empty(reading, panel)]))
     ranks = _under_panel_names(reading.printed_ranks, panel)
     return Study(panel, ranks, reading.notices, reading.failures, model_uses=reading.model_uses)
+
+
+def contrasted(study: Study, groups: Mapping[str, Iterable[str]], split_year: int | None) -> Study:
+    """The same study, with these groups of banks and these two spans tested for a difference."""
+    members = {name: tuple(dict.fromkeys(map(study.bank, banks))) for name, banks in groups.items()}
+    counts = Counter(bank for banks in members.values() for bank in banks)
+    if twice := [bank for bank, count in counts.items() if count > 1]:
+        raise RbbrError(say("error.two_groups", bank=twice[0]))
+    years = [period.year for period in study.panel.by_period]
+    if split_year is not None and not years[0] < split_year <= years[-1]:
+        raise RbbrError(say("error.split", year=split_year, first=years[0], last=years[-1]))
+    return replace(study, contrast=Contrast(members, split_year))
+
+
+def is_sample(bank: str) -> bool:
+    return bank_key(bank) == bank_key(SAMPLE_BANK)
+
+
+def _without_the_sample(reading: Reading) -> Reading:
+    real = tuple(each for each in reading.statements if not is_sample(each.bank))
+    if len(real) == len(reading.statements):
+        return reading
+    return reading.model_copy(update={"statements": real, "notices": (say("caution.sample"), *reading.notices)})
 
 
 def _under_panel_names(ranks: Sequence[PrintedRank], panel: Panel) -> list[PrintedRank]:
@@ -79,6 +109,10 @@ def run_study(
     readings = [library.reading()] if library else []
     if paths:
         readings.append(_read(paths, options or ReadOptions(), progress, workers, scheduler))
+    # The sample is in the library of everyone who has tried it.
+    has_real = any(not is_sample(each.bank) for reading in readings for each in reading.statements)
+    if library and has_real and not (selection and selection.banks):
+        readings[0] = _without_the_sample(readings[0])
     return study_of(readings[0] if len(readings) == 1 else combine(readings), bands, basis, selection)
 
 
@@ -97,7 +131,5 @@ def example_study(
     selection: Selection | None = None,
 ) -> Study:
     """Redo a published study, by default under its own scheme."""
-    if name not in examples():
-        raise RbbrError(say("error.no_example", name=name, names=", ".join(examples())))
-    example = examples()[name]
+    example = example_named(name)
     return replace(run_study(example.file, scheme or name, basis, selection), example=example)

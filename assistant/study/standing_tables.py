@@ -98,4 +98,4 @@ def audit(results: Results) -> StudyTable:
 
     heads = [*columns("bank", "period", "ratio"), column("value", ColumnKind.NUMBER)]
     heads += [*columns("printed_rank", "earned_rank", kind=ColumnKind.RANK), *columns("band", "cell", "remarks")]
-    return table("audit", heads, rows, scheme=panel.scheme.name)
+    return table("audit", heads, rows, scheme=panel.scheme.label)

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
 from functools import cached_property
 
 from assistant.extraction.reading import ModelUse
-from assistant.study import movement_tables, narrative, standing_tables, value_tables
+from assistant.study import movement_tables, narrative, standing_tables, statistics_tables, value_tables
 from assistant.study.charts import Chart, charts
 from assistant.study.examples import Example
 from assistant.study.results import Results
 from assistant.study.table import StudyTable
-from assistant.study.wording import say, some
+from assistant.study.wording import bank_among, say
 from rbbr_engine import RbbrError, Text
 from rbbr_engine.citations import bibliography
 
@@ -73,6 +72,10 @@ class Study(Results):
             (movement_tables.weak, True),
             (standing_tables.schemes, True),
             (standing_tables.audit, bool(self.printed_ranks)),
+            (value_tables.composites, len(panel.by_period) <= value_tables.MOST_PERIODS_ACROSS),
+            (statistics_tables.descriptive, len(panel.observations) > 1),
+            (statistics_tables.tests, over_banks or bool(self.contrast.split_year)),
+            (statistics_tables.panel_data, True),
             (value_tables.sources, True),
             (value_tables.left_out, bool(panel.left_out)),
         )
@@ -84,9 +87,10 @@ class Study(Results):
         if of_banks:
             keys = ["values", "peers", "trends"]
         elif self.example:
-            keys = list(self.example.tables)
+            keys = [*self.example.tables, *["tests"] * bool(self.contrast.groups or self.contrast.split_year)]
         else:
             keys = ["periods", "banks", "slipped"] if self.panel.banks[1:] else ["values", "trends"]
+            keys += ["tests"] if self.contrast.groups or self.contrast.split_year else []
             keys += ["audit"] if self.audit and self.audit.discrepancies else []
         return [key for key in keys if key in self.tables]
 
@@ -98,13 +102,7 @@ class Study(Results):
 
     def bank(self, name: str) -> str:
         """The one bank that the user means by a name or a part of it, in any case."""
-        banks, wanted = self.panel.banks, name.strip().casefold()
-        found = [bank for bank in banks if bank == name] or [bank for bank in banks if bank.casefold() == wanted]
-        found = found or [bank for bank in banks if wanted in bank.casefold()]
-        if len(found) != 1:
-            near = found or get_close_matches(name, banks) or banks
-            raise RbbrError(say("error.which_bank" if found else "error.no_bank", name=name, banks=some(near)))
-        return found[0]
+        return bank_among(self.panel.banks, name)
 
     def charts(self, banks: Collection[str] = ()) -> list[Chart]:
         """The composites by period, then each ratio: a line for each of ``banks`` (or of a few), and the average."""

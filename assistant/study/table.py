@@ -38,6 +38,8 @@ class ColumnKind(StrEnum):
     """``int``, from 1 to 5."""
     COUNT = "count"
     """``int``."""
+    CODE = "code"
+    """``int``, such as a year, which has no thousands."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,7 +118,7 @@ class StudyTable:
     def _words(self, row: Row, at: int, language: Language) -> str:
         if row[at] is None:
             return "" if self.columns[at].kind == ColumnKind.TEXT else BLANK
-        words = cell_text(row[at], language)
+        words = str(row[at]) if self.columns[at].kind == ColumnKind.CODE else cell_text(row[at], language)
         return f"{words} ({row[at + 1]})" if self._has_attached(at) and row[at + 1] else words
 
 

@@ -22,8 +22,9 @@ from rbbr_engine import Composite, Method, Ratio, Text, Verdict, explain, verdic
 from rbbr_engine.bands import Placement
 from rbbr_engine.names import full_name_of, term
 from rbbr_engine.panel import Average, MeanScore, Observation, Period, average_places
+from rbbr_engine.text import verbatim
 
-_MOST_PERIODS_ACROSS = 120
+MOST_PERIODS_ACROSS = 120
 """Beyond this a column for each period is no use to a reader, and outgrows a sheet."""
 
 
@@ -52,7 +53,7 @@ def values(results: Results) -> StudyTable:
 
 def by_ratio(results: Results) -> Iterator[StudyTable]:
     """For each ratio, banks down and periods across, as the studies print it."""
-    if len(results.panel.by_period) <= _MOST_PERIODS_ACROSS:
+    if len(results.panel.by_period) <= MOST_PERIODS_ACROSS:
         yield from (_one_ratio(results, ratio) for ratio in results.panel.ranked_ratios)
 
 
@@ -76,10 +77,30 @@ def _one_ratio(results: Results, ratio: Ratio) -> StudyTable:
             yield row(word("column.average"), results.periods_on(average.footing), average)
 
     labels = (panel.label(period) for period in panel.by_period)
-    across = (head for label in labels for head in ranked_columns(label, Text(en=label, id=label)))
+    across = (head for label in labels for head in ranked_columns(label, verbatim(label)))
     heads = [column("bank"), *words.footing_columns(), *across, *ranked_columns("average")]
     title = say("ratio.title", name=words.name(ratio), full=full_name_of(ratio, panel.bank_type))
     return StudyTable(ratio.value, title, word("ratio.note"), heads, rows)
+
+
+def composites(results: Results) -> StudyTable:
+    """Banks down and periods across, as for a ratio."""
+    panel, words = results.panel, results.wording
+
+    def cells(found: Composite | None) -> tuple[Cell, Cell]:
+        return (words.number(None, found.score), found.rank) if found else (None, None)
+
+    def rows() -> Iterator[Row]:
+        for history, average in zip(panel.histories, results.bank_averages, strict=True):
+            own = {each.period: each.composite for each in history.observations}
+            across = (cell for period in panel.by_period for cell in cells(own.get(period)))
+            latest = verdict_of(history.observations[-1].assessment).rank
+            yield history.bank, *words.footing_cells(history.footing), *across, *cells(average.rating.composite), latest
+
+    across = (head for label in map(panel.label, panel.by_period) for head in ranked_columns(label, verbatim(label)))
+    heads = [column("bank"), *words.footing_columns(), *across, *ranked_columns("span")]
+    method = term("method", panel.scheme.method)
+    return table("composite", [*heads, column("latest_verdict", ColumnKind.RANK)], rows, method=method)
 
 
 def banks(results: Results) -> StudyTable:

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
+from difflib import get_close_matches
 from functools import cache, lru_cache
 from pathlib import Path
 
 from assistant.study.table import Cell, Column, ColumnKind, Number, Row, StudyTable
-from rbbr_engine import Method, Ratio, Text
+from rbbr_engine import Method, Ratio, RbbrError, Text
 from rbbr_engine.bands import RANKS, places_to_show
 from rbbr_engine.names import listed, name_of, term
 from rbbr_engine.panel import Footing, Panel, Period
@@ -56,6 +57,17 @@ def some(names: Sequence[str]) -> Text:
     if more <= 1:
         return verbatim(", ".join(names))
     return say("and_more", names=", ".join(names[:_MOST_NAMES]), count=count(more))
+
+
+def bank_among(banks: Sequence[str], name: str) -> str:
+    """The one bank that the user means by a name or a part of it, in any case."""
+    wanted = name.strip().casefold()
+    found = [bank for bank in banks if bank == name] or [bank for bank in banks if bank.casefold() == wanted]
+    found = found or [bank for bank in banks if wanted in bank.casefold()]
+    if len(found) != 1:
+        near = found or get_close_matches(name, banks) or banks
+        raise RbbrError(say("error.which_bank" if found else "error.no_bank", name=name, banks=some(near)))
+    return found[0]
 
 
 def remarks(said: Iterable[Text]) -> Text | None:

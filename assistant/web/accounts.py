@@ -53,11 +53,11 @@ class Accounts:
 
     def remove(self, name: str) -> None:
         """Its library stays, for the owner of the machine to keep or delete."""
-        if self.seal(name) is None:
+        if self.password_hash(name) is None:
             raise RbbrError(say("account.unknown", name=name))
         (self.folder(name) / _PASSWORD_FILE).unlink()
 
-    def seal(self, name: str) -> str | None:
+    def password_hash(self, name: str) -> str | None:
         """The stored hash. It changes with the password, so a sign-in that holds an older one has ended."""
         try:
             return (self.folder(name) / _PASSWORD_FILE).read_text(encoding="ascii")
@@ -65,10 +65,10 @@ class Accounts:
             return None
 
     def check(self, name: str, password: str) -> str | None:
-        """The seal, if the password is right. An unknown name takes as long as a wrong password."""
-        seal = self.seal(name)
-        salt = bytes.fromhex(seal.split("$")[1]) if seal else bytes(_SALT_BYTES)
-        return seal if hmac.compare_digest(_hashed(password, salt), seal or "") else None
+        """The stored hash, if the password is right. An unknown name takes as long as a wrong password."""
+        stored = self.password_hash(name)
+        salt = bytes.fromhex(stored.split("$")[1]) if stored else bytes(_SALT_BYTES)
+        return stored if hmac.compare_digest(_hashed(password, salt), stored or "") else None
 
 
 def _hashed(password: str, salt: bytes) -> str:

@@ -14,17 +14,21 @@ from starlette.types import ASGIApp
 from assistant.library import Library
 from assistant.llm import ModelSettings
 from assistant.web.accounts import Accounts
+from assistant.web.browser import Browser
+from assistant.web.desk import Desk, Shared
 from assistant.web.guard import Guard
 from assistant.web.page import STATIC, Page
 from assistant.web.routes import routes
 from assistant.web.visits import Visits
-from assistant.web.workspace import Shared, Workspace
 from assistant.workers import Workers
 from rbbr_engine import Language, Scheme, load_scheme, scheme_names
 from rbbr_engine.averages import Averages
 
 # Linked, not handed to Gradio, which rewrites the rules that it is given.
-_HEAD = "".join(f'<link rel="stylesheet" href="/skin/{name}.css">' for name in ("base", "frame", "chat", "tabs"))
+_HEAD = "".join(f'<link rel="stylesheet" href="skin/{name}.css">' for name in ("base", "frame", "chat", "tabs"))
+_HEAD += "".join(
+    f"<script>{(STATIC / f'{name}.js').read_text('utf-8')}</script>" for name in ("viewer", "talk", "page")
+)
 
 
 def make_app(
@@ -35,12 +39,13 @@ def make_app(
     language: Language,
     on_start: Callable[[], None],
     industry: Averages | None = None,
+    prefix: str = "",
 ) -> ASGIApp:
     schemes = {each.name: each for each in (scheme, *map(load_scheme, scheme_names()))}
     shared = Shared(Workers(), schemes, model, industry)
 
-    def start(account: str | None, language: Language) -> Workspace:
-        return Workspace(shared, Library(accounts.folder(account) if accounts and account else home), account, language)
+    def start(account: str | None) -> Browser:
+        return Browser(Desk(shared, Library(accounts.folder(account) if accounts and account else home), account))
 
     visits = Visits(accounts, start)
 
@@ -69,4 +74,4 @@ def make_app(
         pwa=False,
         mcp_server=False,
     )
-    return Guard(app, visits, language)
+    return Guard(app, visits, language, prefix)

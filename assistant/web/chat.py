@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from copy import deepcopy
 
 from assistant.chat import Answer, Conversation, Material, suggested_questions
+from assistant.extraction.reading import Reading
+from assistant.web import bubbles
 from assistant.web.actions import action, explained, telling_faults
 from assistant.web.rendering import render
 from assistant.web.sources import CitedPage, Inspection
@@ -19,39 +22,67 @@ _SUGGESTED_LATER = 2
 """Once the talk has begun, the answers need the room."""
 
 
-def ask(ws: Workspace, question: str) -> Iterator[str]:
-    """The talk, each time that it grows. A slow model holds no lock, so the rest of the page keeps working."""
+def ask(ws: Workspace, question: str) -> Iterator[None]:
+    """Yields each time that the talk grows. A slow model holds no lock, so the rest of the page keeps working."""
     question = question.strip()[:LONGEST_QUESTION]
     if question:
         with ws.lock:
-            turn = Turn(question)
+            turn = Turn(question, deepcopy(ws.conversation))
             ws.turns = [*ws.turns, turn][-_TURNS_KEPT:]
             answers = ws.conversation.ask(question, _material(ws), ws.language, ws.model)
         try:
-            yield talk(ws)
+            yield
             for turn.answer in answers:
                 if ws.model:
-                    yield talk(ws)
+                    yield
         except Exception as error:  # noqa: BLE001 - the question would otherwise wait for ever
             turn.answer = Answer("", ws.language, notice=explained(error).of(ws.language))
         finally:
             turn.is_open = False
-    yield talk(ws)
+    yield
 
 
-def talk(ws: Workspace) -> str:
+def take_back(ws: Workspace) -> str:
+    """Forget the last turn, and give its question."""
     with ws.lock:
-        asked, fresh = {turn.question for turn in ws.turns}, []
+        if not ws.turns or ws.turns[-1].is_open:
+            return ""
+        *ws.turns, last = ws.turns
+        ws.conversation = deepcopy(last.before)
+        return last.question
+
+
+def messages(ws: Workspace) -> list[dict[str, object]]:
+    found: list[dict[str, object]] = []
+    for turn in ws.turns:
+        choices = turn.answer.choices if turn.answer and turn is ws.turns[-1] else ()
+        found.append({"role": "user", "content": bubbles.escaped(turn.question)})
+        options = [{"value": each, "label": each} for each in choices]
+        found.append({"role": "assistant", "content": bubbles.reply(turn, ws.language), "options": options})
+    return found
+
+
+def heading(ws: Workspace) -> str:
+    return render("talk", ws.language, ws=ws)
+
+
+def suggested(ws: Workspace) -> str:
+    """None beside an answer that has choices of its own."""
+    asked, fresh = {turn.question for turn in ws.turns}, []
+    if not (ws.turns and ws.turns[-1].answer and ws.turns[-1].answer.choices):
         with telling_faults(ws):
             fresh = [each for each in suggested_questions(_material(ws), ws.language) if each not in asked]
-        return render("talk", ws.language, ws=ws, suggested=fresh[:_SUGGESTED_LATER] if asked else fresh)
+    return render("suggested", ws.language, suggested=fresh[:_SUGGESTED_LATER] if asked else fresh)
 
 
 def _material(ws: Workspace) -> Material:
     study = ws.study.result if ws.tab == Tab.STUDY else None
+    reading = ws.reading if not study or ws.study.is_of_open_files else Reading()
     if study:
-        return Material(study=study.panel, pages=ws.reading.pages if ws.study.is_of_open_files else ())
-    return Material(list(ws.assessments.values()), ws.assessment, ws.reading.pages)
+        return Material(
+            study=study.panel, printed_ranks=study.printed_ranks, pages=reading.pages, tables=reading.tables
+        )
+    return Material(list(ws.assessments.values()), ws.assessment, reading.pages, tables=reading.tables)
 
 
 @action

@@ -2,12 +2,29 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable
 from typing import NamedTuple
 
+from assistant.web import viewer
 from assistant.web.actions import action, explained
+from assistant.web.address import address_of
 from assistant.web.rendering import render
-from assistant.web.tabs import hand_over, home, library, model, rating, risks, study, trends, type_in, verify, what_if
+from assistant.web.tabs import (
+    bands,
+    grid,
+    hand_over,
+    home,
+    library,
+    model,
+    rating,
+    risks,
+    study,
+    trends,
+    type_in,
+    verify,
+    what_if,
+)
 from assistant.web.words import say
 from assistant.web.workspace import Tab, Workspace, new_key
 from rbbr_engine import Assessment, Basis, Language, headline_assessments
@@ -24,8 +41,10 @@ _VIEWS: dict[Tab, Callable[[Workspace], dict[str, object]]] = {
     Tab.HAND_OVER: hand_over.view,
     Tab.TYPE_IN: type_in.view,
     Tab.MODEL: model.view,
+    Tab.GRID: grid.view,
+    Tab.BANDS: bands.view,
 }
-_IN_HEADER = [tab for tab in Tab if tab not in (Tab.HOME, Tab.TYPE_IN, Tab.MODEL)]
+_IN_HEADER = [tab for tab in Tab if tab not in (Tab.HOME, Tab.TYPE_IN, Tab.MODEL, Tab.GRID, Tab.BANDS)]
 
 
 class Switches(NamedTuple):
@@ -38,7 +57,17 @@ class Switches(NamedTuple):
 
 def header(ws: Workspace) -> str:
     """Never the same twice, so that the page knows when its action has been answered."""
-    return render("header", ws.language, ws=ws, tabs=_IN_HEADER, most_bytes=home.MOST_BYTES, key=new_key())
+    held = json.dumps({"reports": ws.desk.digests, "typed": sorted(ws.desk.typed_banks)})
+    return render(
+        "header",
+        ws.language,
+        ws=ws,
+        address=address_of(ws),
+        held=held,
+        tabs=_IN_HEADER,
+        most_bytes=home.MOST_BYTES,
+        key=new_key(),
+    )
 
 
 def messages(ws: Workspace) -> str:
@@ -48,7 +77,7 @@ def messages(ws: Workspace) -> str:
 
 
 def main(ws: Workspace) -> str:
-    switches = _switches(ws, ws.assessment) if ws.assessment and ws.tab.needs_a_bank else None
+    switches = _switches(ws, ws.assessment) if ws.assessment and ws.tab.needs_a_bank and ws.tab != Tab.GRID else None
     context = {"ws": ws, "a": ws.assessment, "switches": switches, "bases": Basis}
     try:
         return render(ws.tab, ws.language, **context, **_VIEWS[ws.tab](ws))
@@ -57,7 +86,9 @@ def main(ws: Workspace) -> str:
 
 
 def window(ws: Workspace) -> str:
-    return render("window", ws.language, ws=ws, inspection=ws.inspection) if ws.inspection else ""
+    if ws.inspection is None:
+        return ""
+    return render("window", ws.language, ws=ws, inspection=ws.inspection, shown=viewer.shown(ws, ws.inspection.sources))
 
 
 def _switches(ws: Workspace, current: Assessment) -> Switches:
@@ -104,13 +135,8 @@ def look_at(ws: Workspace, of: str) -> None:
 
 @action
 def rate_under(ws: Workspace, scheme: str | None = None, basis: Basis | None = None) -> None:
-    ws.scheme, ws.basis = ws.shared.scheme(scheme) if scheme else ws.scheme, basis or ws.basis
+    ws.scheme, ws.basis = ws.desk.scheme(scheme) if scheme else ws.scheme, basis or ws.basis
     ws.rate()
-
-
-@action
-def turn_to(ws: Workspace, source: int) -> None:
-    ws.source = source
 
 
 @action
@@ -122,4 +148,4 @@ def close(ws: Workspace) -> None:
 def unlock(ws: Workspace, file: str, password: str) -> None:
     """Passwords are not stored, so after a restart a locked report's pages need theirs again."""
     ws.intake.passwords[ws.library.named(file).id] = password
-    ws.unlockings += 1
+    ws.desk.unlockings += 1

@@ -91,9 +91,11 @@ class Drawing:
 
 
 def draw(chart: Chart, scale: Scale | None) -> Drawing:
-    step = (RIGHT - LEFT) / len(chart.periods)
-    across = [round(LEFT + step * (place + 0.5), 1) for place in range(len(chart.periods))]
-    periods = _spaced(list(zip(across, chart.periods, strict=True))[::-1], LABEL_WIDTH)
+    count = len(chart.periods)
+    margin = (RIGHT - LEFT) / count / 2 if chart.kind == ChartKind.STACKED or count == 1 else LABEL_WIDTH / 2
+    step = (RIGHT - LEFT - 2 * margin) / (count - 1) if count > 1 else RIGHT - LEFT
+    across = [round(LEFT + margin + step * place, 1) for place in range(count)]
+    periods = _spaced([(across[at], chart.periods[at]) for at in reversed(chart.filled)], LABEL_WIDTH)
     if chart.kind == ChartKind.STACKED:
         return Drawing(periods, bars=_bars(chart, across, min(step * 0.7, _WIDEST_BAR)))
     values = [Decimal(value) for series in chart.series for value in series.values if value is not None]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 import gradio
 from starlette.concurrency import run_in_threadpool
@@ -12,19 +12,19 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, RedirectResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from assistant.web.listening import is_loopback
+from assistant.web.browser import Browser
+from assistant.web.listening import PREFIX, is_loopback
 from assistant.web.visits import Visits
 from assistant.web.words import say
-from assistant.web.workspace import Workspace
 from rbbr_engine import Language
 
-MOST_MESSAGE_BYTES = 64 * 1024
+MOST_MESSAGE_BYTES = 512 * 1024
 """Of any request but an upload."""
 
 # Gradio serves its file cache to whoever has the URL, and has routes that proxy, record and share. The app keeps no
 # file there, and only the routes named here can be reached.
 _PUBLIC = re.compile(r"/(?:(?:assets|static|svelte|skin)/.+|theme\.css|manifest\.json|favicon\.ico|config|sign-in)")
-_PRIVATE = re.compile(r"/(?:|upload|sign-out|page/.+|download/.+|gradio_api/(?:info|queue/join|queue/data))")
+_PRIVATE = re.compile(r"/(?:|upload|alive|sign-out|page/.+|download/.+|gradio_api/(?:info|queue/join|queue/data))")
 _HEADERS = {
     # Gradio compiles its templates in the browser, which needs inline scripts and eval.
     "content-security-policy": "default-src 'self'; script-src 'self' 'unsafe-inline' 'unsafe-eval'; "
@@ -35,7 +35,7 @@ _HEADERS = {
 }
 
 
-def language_of(request: Request) -> Language:
+def language_of(request: Request | gradio.Request) -> Language:
     language: Language = request.state.language
     return language
 
@@ -45,18 +45,25 @@ def cookie_name(request: Request) -> str:
     return f"rbbr-visit-{request.scope['server'][1]}"
 
 
+def redirect(request: Request, path: str) -> Response:
+    """Within the app, with the address that was asked for, so that a bookmark outlasts signing in."""
+    query = request.url.query
+    return RedirectResponse(f"{request.state.prefix}{path}{'?' * bool(query)}{query}", 303)
+
+
 def admit(request: Request, token: str) -> Response:
     """Send the browser to the app, with its cookie."""
-    response = RedirectResponse("/", 303)
-    response.set_cookie(cookie_name(request), token, httponly=True, secure=request.url.scheme == "https")
+    response, is_secure = redirect(request, "/"), request.url.scheme == "https"
+    response.set_cookie(cookie_name(request), token, path=f"{request.state.prefix}/", httponly=True, secure=is_secure)
     return response
 
 
 class Guard:
-    """Leaves the visitor's workspace in ``request.state``, which is the only way to any user's data."""
+    """Leaves the visitor's ``Browser`` in ``request.state``, which is the only way to any user's data."""
 
-    def __init__(self, app: ASGIApp, visits: Visits, language: Language) -> None:
+    def __init__(self, app: ASGIApp, visits: Visits, language: Language, prefix: str = "") -> None:
         self._app = app
+        self._prefix = prefix
         self._language = language
         self._visits = visits
 
@@ -66,9 +73,9 @@ class Guard:
             return
         request = Request(scope)
         request.state.language = self._preferred_language(request)
-        headers = dict(_HEADERS)
-        refusal = self._foreign(request) or _oversized(request)
-        if not refusal and not _PUBLIC.fullmatch(scope["path"]):
+        path, headers = self._under_prefix(request), dict(_HEADERS)
+        refusal = self._foreign(request) or _oversized(request) or (None if path else redirect(request, "/"))
+        if not refusal and not _PUBLIC.fullmatch(path):
             headers["cache-control"] = "no-store"
             refusal = await run_in_threadpool(self._identify, request, headers)
 
@@ -78,6 +85,15 @@ class Guard:
             await send(message)
 
         await (refusal or self._app)(scope, receive, send_with_headers)
+
+    def _under_prefix(self, request: Request) -> str:
+        """The path within the app. A proxy may pass its prefix on or take it off."""
+        forwarded = request.headers.get("x-forwarded-prefix", "").rstrip("/")
+        prefix, path = self._prefix or (forwarded if PREFIX.fullmatch(forwarded) else ""), str(request.scope["path"])
+        inner = path.removeprefix(prefix) if f"{path}/".startswith(f"{prefix}/") else path
+        request.scope.update(root_path=prefix, path=prefix + inner, raw_path=quote(prefix + inner).encode())
+        request.state.prefix, request.state.path = prefix, inner
+        return inner
 
     def _preferred_language(self, request: Request) -> Language:
         """What the user last chose in this browser. Until then, Indonesian if the browser or the server speaks it."""
@@ -96,35 +112,35 @@ class Guard:
         elsewhere = origin not in (None, f"http://{host}", f"https://{host}")
         embedded = request.headers.get("sec-fetch-site", "none") not in ("none", "same-origin")
         follows_link = (
-            request.scope["path"] in ("/", "/sign-in") and request.headers.get("sec-fetch-dest") == "document"
+            request.state.path in ("", "/", "/sign-in") and request.headers.get("sec-fetch-dest") == "document"
         )
         return _refuse(request, 403) if renamed or elsewhere or (embedded and not follows_link) else None
 
     def _identify(self, request: Request, headers: dict[str, str]) -> Response | None:
-        path = request.scope["path"]
+        path = request.state.path
         if not _PRIVATE.fullmatch(path):
             return _refuse(request, 404)
-        workspace = self._visits.find(request.cookies.get(cookie_name(request), ""))
-        if workspace is None and path == "/":
+        browser = self._visits.find(request.cookies.get(cookie_name(request), ""), is_used=path != "/alive")
+        if browser is None and path == "/":
             if self._visits.accounts:
-                return RedirectResponse("/sign-in", 303)
-            headers["set-cookie"] = admit(request, self._visits.begin(language_of(request))).headers["set-cookie"]
+                return redirect(request, "/sign-in")
+            headers["set-cookie"] = admit(request, self._visits.begin()).headers["set-cookie"]
             return None
-        if workspace is None:
+        if browser is None:
             return _refuse(request, 401)
-        if path.endswith("/queue/data") and not self._visits.claim(request.query_params.get("session_hash"), workspace):
+        if path.endswith("/queue/data") and not self._visits.claim(request.query_params.get("session_hash"), browser):
             return _refuse(request, 403)
-        request.state.workspace = workspace
+        request.state.browser = browser
         return None
 
 
-def workspace_of(request: Request | gradio.Request) -> Workspace:
-    workspace: Workspace = request.state.workspace
-    return workspace
+def browser_of(request: Request | gradio.Request) -> Browser:
+    browser: Browser = request.state.browser
+    return browser
 
 
 def _oversized(request: Request) -> Response | None:
-    if request.method != "POST" or request.scope["path"] == "/upload":
+    if request.method != "POST" or request.state.path == "/upload":
         return None
     length = request.headers.get("content-length", "")
     return None if length.isdecimal() and int(length) <= MOST_MESSAGE_BYTES else _refuse(request, 413)

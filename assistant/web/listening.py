@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import errno
 import ipaddress
+import re
 import socket
 
 from assistant.web.words import say
 from rbbr_engine import RbbrError
 
+PREFIX = re.compile(r"(?:/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*")
+"""Under which a proxy may serve the app."""
 _PORT_TAKEN = (errno.EADDRINUSE, getattr(errno, "WSAEADDRINUSE", None))
 
 

@@ -125,7 +125,7 @@ rating.bands: {en: "Bands, best to worst", id: "Rentang, terbaik ke terburuk"}
 rating.no_bands: {en: "No bands in this scheme", id: "Tanpa rentang dalam skema ini"}
 rating.unranked: {en: "no rank", id: "tanpa peringkat"}
 rating.check: {en: "Verify", id: "Periksa"}
-rating.enter: {en: "Enter it", id: "Isi"}
+rating.enter: {en: "Find or enter it", id: "Cari atau isi"}
 rating.gcg_score: {en: "GCG score", id: "Nilai GCG"}
 rating.legend:
   en: "Click a figure to see its page. A hollow rank is not counted in the composite."
@@ -159,7 +159,9 @@ verify.enter: {en: "Enter its value", id: "Isi nilainya"}
 verify.undo: {en: "Undo", id: "Urungkan"}
 verify.saved: {en: "{name} is now {value}. Verdict: {headline}.", id: "{name} kini {value}. Simpulan: {headline}."}
 verify.undone: {en: "Your last change to {name} is undone.", id: "Perubahan terakhir Anda pada {name} diurungkan."}
-verify.no_page: {en: "No file gives this figure.", id: "Tidak ada berkas yang memuat angka ini."}
+verify.no_page:
+  en: "No PDF of this bank is open. Type the value above, or add a report."
+  id: "Tidak ada PDF bank ini yang terbuka. Ketik nilainya di atas, atau tambahkan laporan."
 
 type_in.lead:
   en: "Give the ratios, the line items, or both, and leave out what you do not know. 2.35 and 2,35 both work."
@@ -205,8 +207,8 @@ study.redo: {en: "Redo this study", id: "Ulangi studi ini"}
 study.from: {en: "From year", id: "Dari tahun"}
 study.to: {en: "To year", id: "Sampai tahun"}
 study.any_scope: {en: "Bank only first", id: "Utamakan individual"}
-study.year_ends: {en: "Full years only (--year-ends)", id: "Hanya tahun penuh (--year-ends)"}
-study.pooled: {en: "Average all together (--pool)", id: "Rata-ratakan semua (--pool)"}
+study.year_ends: {en: "Full years only", id: "Tahun penuh saja"}
+study.pooled: {en: "Average all together", id: "Rata-ratakan semuanya"}
 study.notices: {en: "Read these first", id: "Perlu diperhatikan"}
 study.this_table: {en: "This table as CSV", id: "Tabel ini sebagai CSV"}
 study.table: {en: "Table", id: "Tabel"}
@@ -250,9 +252,9 @@ library.where: {en: "Kept on this computer, in {folder}.", id: "Disimpan di komp
 library.own: {en: "No other account can see this library.", id: "Akun lain tidak dapat melihat pustaka ini."}
 
 hand_over.lead:
-  en: "Each file has all of this bank's open periods, with your corrections, under the scheme and basis above."
-  id: "Setiap berkas memuat semua periode bank ini yang terbuka, dengan koreksi Anda, menurut skema dan dasar di atas."
-hand_over.all: {en: "All {banks} banks", id: "Semua bank ({banks})"}
+  en: "Each file is of this period and scope, with your corrections. The memo and the workbook also show the periods before it."
+  id: "Setiap berkas memuat periode dan cakupan ini, beserta koreksi Anda. Memo dan buku kerja juga menampilkan periode sebelumnya."
+hand_over.all: {en: "All {banks} banks, all periods", id: "Semua {banks} bank, semua periode"}
 hand_over.keep:
   en: "Keep this rating as it stands. Later corrections will not change the saved copy."
   id: "Simpan penilaian ini apa adanya. Koreksi berikutnya tidak mengubah salinan yang tersimpan."
@@ -260,12 +262,12 @@ hand_over.save: {en: "Save to the library", id: "Simpan ke pustaka"}
 hand_over.saved: {en: "Saved to the library: {title}.", id: "Tersimpan di pustaka: {title}."}
 export.xlsx: {en: "Excel workbook", id: "Buku kerja Excel"}
 export.xlsx.about:
-  en: "Ratios as live formulas over the line items, with pages and sources."
-  id: "Rasio sebagai rumus aktif atas pos laporan, dengan halaman dan sumbernya."
-export.docx: {en: "Word report", id: "Laporan Word"}
+  en: "Live formulas with pages and sources, and the whole balance sheet and income statement."
+  id: "Rumus aktif beserta halaman dan sumbernya, serta neraca dan laba rugi lengkap."
+export.docx: {en: "Word memo", id: "Memo Word"}
 export.docx.about:
-  en: "Tables, charts, an explanation and references, for a credit memo or a thesis."
-  id: "Tabel, grafik, penjelasan, dan daftar pustaka, untuk memo kredit atau skripsi."
+  en: "One page for a credit committee, then the limits, a stress test and room for your opinion."
+  id: "Satu halaman untuk komite kredit, lalu batas regulasi, uji ketahanan, dan ruang untuk pendapat Anda."
 export.csv: {en: "CSV", id: "CSV"}
 export.csv.about: {en: "One plain table, for a statistics package.", id: "Satu tabel polos, untuk program statistik."}
 export.json: {en: "JSON", id: "JSON"}
@@ -282,7 +284,7 @@ chat.no_model: {en: "Answered from the figures, with no language model", id: "Di
 chat.intro:
   en: "Ask why a ratio has its rank, what changed, what it would take to gain a rank, or what the report says about a subject. A citation opens its page."
   id: "Tanyakan alasan peringkat suatu rasio, apa yang berubah, apa yang diperlukan untuk naik peringkat, atau isi laporan tentang suatu hal. Klik rujukan untuk membuka halamannya."
-chat.placeholder: {en: "Ask in English or Indonesian", id: "Tulis pertanyaan Anda"}
+chat.placeholder: {en: "Ask in English or Indonesian (press /)", id: "Tanyakan apa saja tentang bank ini (tekan /)"}
 chat.new: {en: "Clear", id: "Bersihkan"}
 chat.thinking: {en: "Looking it up…", id: "Sedang mencari…"}
 chat.tokens: {en: "{tokens} tokens", id: "{tokens} token"}
@@ -359,8 +361,8 @@ serve.needs_accounts:
   id: "--host {host} membuka akses bagi komputer lain, sehingga memerlukan akun. Tambahkan dengan `rbbr account add NAMA`."
 http.401: {en: "Your visit has ended. Reload the page.", id: "Sesi Anda telah berakhir. Muat ulang halaman."}
 http.403:
-  en: "Refused: this request came from another site or under another name. Open the address that `rbbr serve` printed."
-  id: "Ditolak: permintaan ini datang dari situs atau nama lain. Buka alamat yang dicetak oleh `rbbr serve`."
+  en: "Refused: this request came from another site or under another name. Open the address that the server printed."
+  id: "Ditolak: permintaan ini datang dari situs lain atau dengan nama lain. Buka alamat yang ditampilkan server."
 http.404: {en: "There is nothing at this address.", id: "Tidak ada apa pun di alamat ini."}
 http.413: {en: "The request is too large.", id: "Permintaan terlalu besar."}
 type_in.indicators: {en: "Indicators, in percent or as a rank", id: "Indikator, dalam persen atau peringkat"}
@@ -385,3 +387,97 @@ model.window:
 model.images:
   en: "Also send pictures of scanned pages"
   id: "Kirim juga gambar halaman hasil pindaian"
+offline:
+  en: "The server does not answer. This page will go on by itself when it is back."
+  id: "Server tidak menjawab. Halaman ini akan berlanjut sendiri begitu server kembali."
+address.no_bank:
+  en: "Your library has no figures of {bank}. Add its report."
+  id: "Pustaka Anda tidak memuat angka {bank}. Tambahkan laporannya."
+address.no_period:
+  en: "Your library lacks that period or scope of {bank}, so another is shown."
+  id: "Pustaka Anda tidak memuat periode atau cakupan itu untuk {bank}, sehingga yang lain ditampilkan."
+chat.skip: {en: "Go to the chat (press /)", id: "Ke percakapan (tekan /)"}
+serve.bad_prefix:
+  en: "{prefix} cannot be a path prefix. Use letters, digits and dashes, as in /rbbr."
+  id: "{prefix} tidak dapat menjadi awalan jalur. Gunakan huruf, angka, dan tanda hubung, misalnya /rbbr."
+page.file: {en: "File", id: "Berkas"}
+page.previous: {en: "Previous page", id: "Halaman sebelumnya"}
+page.next: {en: "Next page", id: "Halaman berikutnya"}
+page.number: {en: "Page", id: "Halaman"}
+page.find: {en: "Search the report", id: "Cari dalam laporan"}
+page.hits: {en: "Pages found: {count}", id: "Halaman ditemukan: {count}"}
+verify.check: {en: "I checked this", id: "Sudah saya periksa"}
+verify.is_checked: {en: "checked by you", id: "sudah Anda periksa"}
+rating.find: {en: "Find it in the report", id: "Cari dalam laporan"}
+take.guess:
+  en: "This figure was not read. This page is the likeliest to have it."
+  id: "Angka ini tidak terbaca. Halaman ini yang paling mungkin memuatnya."
+take.how: {en: "Click a number to take it.", id: "Klik sebuah angka untuk mengambilnya."}
+take.add: {en: "Click more numbers to add them.", id: "Klik angka lain untuk menjumlahkannya."}
+take.as: {en: "Take as {name}", id: "Ambil sebagai {name}"}
+take.period: {en: "Period and scope", id: "Periode dan cakupan"}
+take.skip: {en: "Do not take", id: "Jangan diambil"}
+take.for: {en: "{value} at {day}", id: "{value} per {day}"}
+take.twice:
+  en: "Two numbers are set for the same period and scope. Change one of them."
+  id: "Dua angka ditujukan untuk periode dan cakupan yang sama. Ubah salah satunya."
+take.nothing: {en: "Choose a period for at least one number.", id: "Pilih periode untuk sedikitnya satu angka."}
+take.which_unit:
+  en: "The page's unit was not found. Choose it beside the button."
+  id: "Satuan pada halaman ini tidak ditemukan. Pilih satuannya di samping tombol."
+take.not_an_amount:
+  en: "{printed} is a percentage, and {name} is an amount."
+  id: "{printed} adalah persentase, sedangkan {name} adalah nominal."
+grid.open: {en: "For many periods…", id: "Untuk banyak periode…"}
+grid.title: {en: "One figure for many banks and periods", id: "Satu angka untuk banyak bank dan periode"}
+grid.figure: {en: "Figure", id: "Angka"}
+grid.lead:
+  en: "Type in the cells, or paste from a spreadsheet into any of them. A table that names its banks and years finds its own cells. An empty cell changes nothing."
+  id: "Ketik di dalam sel, atau tempel dari lembar kerja ke sel mana pun. Tabel yang memuat nama bank dan tahun akan menemukan selnya sendiri. Sel kosong tidak mengubah apa pun."
+grid.lost:
+  en: "These were not pasted, since the grid has no cell for them ({count}): {names}."
+  id: "Yang berikut tidak ditempel karena tidak ada selnya ({count}): {names}."
+grid.saved: {en: "Figures saved: {count}.", id: "Angka tersimpan: {count}."}
+grid.unsaved: {en: "Not saved yet: {count}.", id: "Belum disimpan: {count}."}
+grid.cut:
+  en: "The grid shows up to 200 banks and the last 24 periods. For more, add a spreadsheet."
+  id: "Kisi ini memuat hingga 200 bank dan 24 periode terakhir. Untuk lebih banyak, tambahkan lembar kerja."
+bands.edit: {en: "Edit the bands", id: "Ubah rentang"}
+bands.title: {en: "Bands: {scheme}", id: "Rentang: {scheme}"}
+bands.lead:
+  en: "Set where each rank ends, and tick the ratios that count. The result is kept as your own scheme, and the published one stays as it is."
+  id: "Tentukan batas setiap peringkat, dan centang rasio yang diperhitungkan. Hasilnya disimpan sebagai skema Anda sendiri; skema terbitan tidak berubah."
+bands.counted: {en: "Counted", id: "Diperhitungkan"}
+bands.edge: {en: "Rank {rank}", id: "Peringkat {rank}"}
+bands.name: {en: "Name", id: "Nama"}
+bands.mine: {en: "My bands", id: "Rentang saya"}
+bands.method: {en: "Composite by", id: "Komposit menurut"}
+bands.save: {en: "Save and use", id: "Simpan dan pakai"}
+bands.file: {en: "As a file", id: "Sebagai berkas"}
+bands.replaces:
+  en: "Saving replaces your scheme {title}."
+  id: "Penyimpanan akan menggantikan skema Anda, {title}."
+bands.saved: {en: "Ratings and studies now use {title}.", id: "Penilaian dan studi kini memakai {title}."}
+bands.none_counted: {en: "Tick at least one ratio.", id: "Centang sedikitnya satu rasio."}
+bands.must_rise:
+  en: "The limits of {name} must rise from rank 1 to rank 4."
+  id: "Batas {name} harus naik dari peringkat 1 ke peringkat 4."
+bands.must_fall:
+  en: "The limits of {name} must fall from rank 1 to rank 4."
+  id: "Batas {name} harus turun dari peringkat 1 ke peringkat 4."
+study.split: {en: "Test a change from year", id: "Uji perubahan sejak tahun"}
+study.banks: {en: "Banks: {taken} of {all}", id: "Bank: {taken} dari {all}"}
+study.without: {en: "without {names}", id: "tanpa {names}"}
+study.group: {en: "Group", id: "Kelompok"}
+study.apply: {en: "Study these banks", id: "Kaji bank ini"}
+study.tick_all: {en: "All or none", id: "Semua atau kosong"}
+study.no_bank: {en: "Tick at least one bank.", id: "Centang sedikitnya satu bank."}
+study.groups:
+  en: "Tick the banks to study. To test groups for a difference, type each bank's group."
+  id: "Centang bank yang dikaji. Untuk menguji beda antarkelompok, ketik kelompok setiap bank."
+study.grid: {en: "Enter GCG or another figure for all banks", id: "Isi GCG atau angka lain untuk semua bank"}
+study.export.docx: {en: "Word chapter", id: "Bab Word"}
+study.export.xlsx: {en: "Excel", id: "Excel"}
+study.export.dta: {en: "Stata, SPSS, EViews", id: "Stata, SPSS, EViews"}
+trends.compared: {en: "Banks compared", id: "Perbandingan bank"}
+hand_over.all_periods: {en: "All periods", id: "Semua periode"}

@@ -10,6 +10,7 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from assistant.language.hints import without_hints
 from assistant.web import geometry
 from assistant.web.words import say
 from assistant.web.workspace import handle_of
@@ -26,7 +27,7 @@ def render(template: str, language: Language, /, **context: object) -> str:
 @cache
 def _environment(language: Language) -> Environment:
     def words(value: object) -> object:
-        return value.of(language) if isinstance(value, Text) else value
+        return without_hints(value.of(language)) if isinstance(value, Text) else value
 
     def sentence(value: object) -> str:
         text = str(words(value))

@@ -8,8 +8,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from assistant.web.accounts import Accounts
-from assistant.web.listening import address_of, listen
-from rbbr_engine import Language, Scheme
+from assistant.web.listening import PREFIX, address_of, listen
+from assistant.web.words import say
+from rbbr_engine import Language, RbbrError, Scheme
 
 if TYPE_CHECKING:
     from assistant.llm import ModelSettings
@@ -25,9 +26,12 @@ def serve(
     language: Language,
     on_ready: Callable[[str], None],
     industry: Averages | None = None,
+    prefix: str = "",
 ) -> None:
     """Run until interrupted. ``on_ready`` gets the app's address. Where ``home`` has accounts, users sign in."""
-    accounts = Accounts(home)
+    accounts, prefix = Accounts(home), f"/{prefix.strip('/')}".rstrip("/")
+    if not PREFIX.fullmatch(prefix):
+        raise RbbrError(say("serve.bad_prefix", prefix=prefix))
     # Settled before listening, and for good: removing the last account must not open the server to all.
     signs_in = bool(accounts.names())
     with listen(host, port, signs_in) as listener:
@@ -42,8 +46,9 @@ def serve(
             scheme,
             model,
             language,
-            lambda: on_ready(address_of(listener)),
+            lambda: on_ready(address_of(listener) + prefix),
             industry,
+            prefix,
         )
         config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=2)
         with suppress(KeyboardInterrupt):

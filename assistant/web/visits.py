@@ -1,4 +1,4 @@
-"""Which workspace belongs to which browser, by a cookie that only the server can make."""
+"""Which visit a browser belongs to, by a cookie that only the server can make."""
 
 from __future__ import annotations
 
@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from weakref import WeakValueDictionary
 
 from assistant.web.accounts import Accounts
+from assistant.web.browser import Browser
 from assistant.web.words import say
-from assistant.web.workspace import Workspace
-from rbbr_engine import Language, RbbrError
+from rbbr_engine import RbbrError
 
 IDLE_SECONDS = 12 * 3600
 MOST_VISITS = 100
@@ -23,18 +23,18 @@ LOCKED_SECONDS = 60
 
 @dataclass
 class _Visit:
-    workspace: Workspace
-    seal: str | None
+    browser: Browser
+    password_hash: str | None
     seen: float
 
 
 class Visits:
-    """``accounts`` is None where nobody signs in. ``start`` makes the workspace of an account, or of nobody's."""
+    """``accounts`` is None where nobody signs in. ``start`` makes a visit's state, for an account, or for nobody."""
 
     def __init__(
         self,
         accounts: Accounts | None,
-        start: Callable[[str | None, Language], Workspace],
+        start: Callable[[str | None], Browser],
         clock: Callable[[], float] = time.monotonic,
     ) -> None:
         self.accounts = accounts
@@ -42,31 +42,32 @@ class Visits:
         self._clock = clock
         self._visits: dict[str, _Visit] = {}
         self._attempts: dict[tuple[str, str], list[float]] = {}
-        self._streams: WeakValueDictionary[str | None, Workspace] = WeakValueDictionary()
+        self._streams: WeakValueDictionary[str | None, Browser] = WeakValueDictionary()
         self._lock = threading.RLock()
 
-    def find(self, token: str) -> Workspace | None:
+    def find(self, token: str, *, is_used: bool = True) -> Browser | None:
         visit = self._visits.get(token)
         if visit is None:
             return None
         if self._has_ended(visit):
             self.end(token)
             return None
-        visit.seen = self._clock()
-        return visit.workspace
+        if is_used:
+            visit.seen = self._clock()
+        return visit.browser
 
-    def begin(self, language: Language, account: str | None = None, seal: str | None = None) -> str:
+    def begin(self, account: str | None = None, password_hash: str | None = None) -> str:
         token = secrets.token_urlsafe(32)
-        visit = _Visit(self._start(account, language), seal, self._clock())
+        visit = _Visit(self._start(account), password_hash, self._clock())
         with self._lock:
             by_age = sorted(self._visits.items(), key=lambda pair: pair[1].seen, reverse=True)
-            surplus = [key for key, other in by_age if other.workspace.account == account][MOST_VISITS - 1 :]
+            surplus = [key for key, other in by_age if other.browser.account == account][MOST_VISITS - 1 :]
             for key in [*surplus, *(key for key, other in by_age if self._has_ended(other))]:
                 self.end(key)
             self._visits[token] = visit
         return token
 
-    def sign_in(self, name: str, password: str, address: str, language: Language) -> str:
+    def sign_in(self, name: str, password: str, address: str) -> str:
         """Guesses are counted by name and address, so that a stranger cannot lock a colleague out."""
         name, now = name.strip().lower(), self._clock()
         with self._lock:
@@ -75,29 +76,31 @@ class Visits:
             if len(attempts) >= MOST_FAILURES:
                 raise RbbrError(say("sign_in.locked"))
             attempts.append(now)
-        seal = self.accounts.check(name, password) if self.accounts else None
-        if seal is None:
+        password_hash = self.accounts.check(name, password) if self.accounts else None
+        if password_hash is None:
             raise RbbrError(say("sign_in.wrong"))
         with self._lock:
             self._attempts.pop((name, address), None)
-        return self.begin(language, name, seal)
+        return self.begin(name, password_hash)
 
-    def claim(self, stream: str | None, workspace: Workspace) -> bool:
+    def claim(self, stream: str | None, browser: Browser) -> bool:
         """Gradio sends a page's results to whoever names its stream. Here the first browser to name it keeps it."""
         with self._lock:
-            return self._streams.setdefault(stream, workspace) is workspace
+            return self._streams.setdefault(stream, browser) is browser
 
     def end(self, token: str) -> None:
         with self._lock:
             visit = self._visits.pop(token, None)
         if visit:
-            visit.workspace.close()
+            visit.browser.close()
 
     def end_all(self) -> None:
         for token in list(self._visits):
             self.end(token)
 
     def _has_ended(self, visit: _Visit) -> bool:
-        account = visit.workspace.account
-        revoked = self.accounts is not None and (account is None or self.accounts.seal(account) != visit.seal)
+        account = visit.browser.account
+        revoked = self.accounts is not None and (
+            account is None or self.accounts.password_hash(account) != visit.password_hash
+        )
         return revoked or self._clock() - visit.seen > IDLE_SECONDS

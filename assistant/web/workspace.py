@@ -1,40 +1,41 @@
-"""One browser's working set: the reports it has open, what it is looking at, its model and its chat."""
+"""One tab of a browser: what it is looking at, and its chat."""
 
 from __future__ import annotations
 
 import hashlib
 import secrets
-import threading
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
+from copy import copy, deepcopy
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import StrEnum
 
 from assistant.chat import Answer, Conversation
+from assistant.extraction.page_contents import PageNumber
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
-from assistant.language.banks import bank_key
-from assistant.library import Library, Report
+from assistant.language.units import Unit
+from assistant.library import Report
 from assistant.library.records import Period, key_of
 from assistant.llm import ModelSettings
 from assistant.study import Selection, Study
-from assistant.web.intake import Intake
+from assistant.web.desk import Desk
 from assistant.web.sources import Inspection
 from assistant.web.words import say
-from assistant.workers import Workers
 from rbbr_engine import (
     Assessment,
     Basis,
     Language,
+    Ratio,
     RbbrError,
     Scheme,
+    Scope,
     Statement,
     Text,
     assess_all,
     headline_assessments,
 )
 from rbbr_engine.analysis.stress import USUAL_LOSS_RATE
-from rbbr_engine.averages import Averages
 from rbbr_engine.statement import Name
 
 OPEN_FILES, WHOLE_LIBRARY = "open", "library"
@@ -52,26 +53,12 @@ class Tab(StrEnum):
     HAND_OVER = "hand_over"
     TYPE_IN = "type_in"
     MODEL = "model"
+    GRID = "grid"
+    BANDS = "bands"
 
     @property
     def needs_a_bank(self) -> bool:
-        return self in (Tab.RATING, Tab.VERIFY, Tab.TRENDS, Tab.RISKS, Tab.WHAT_IF, Tab.HAND_OVER)
-
-
-@dataclass(frozen=True)
-class Shared:
-    """What every workspace of one server has in common. None of it is any user's."""
-
-    workers: Workers
-    schemes: Mapping[str, Scheme]
-    """The first is the default. A name from a browser is only ever looked up here, never opened as a file."""
-    model: ModelSettings | None
-    industry: Averages | None = None
-
-    def scheme(self, name: str) -> Scheme:
-        if name not in self.schemes:
-            raise RbbrError(say("stale"))
-        return self.schemes[name]
+        return self in (Tab.RATING, Tab.VERIFY, Tab.TRENDS, Tab.RISKS, Tab.WHAT_IF, Tab.HAND_OVER, Tab.GRID)
 
 
 def new_key() -> str:
@@ -98,6 +85,8 @@ class Shock:
 @dataclass
 class Turn:
     question: str
+    before: Conversation
+    """As it stood before the question, for asking it again."""
     answer: Answer | None = None
     is_open: bool = True
     """More of the answer may come."""
@@ -110,6 +99,13 @@ class StudyView:
     """``OPEN_FILES``, ``WHOLE_LIBRARY`` or an example's name. Empty until the user chooses."""
     scheme: Scheme | None = None
     selection: Selection = field(default_factory=Selection)
+    left_out: set[str] | None = None
+    """Banks. None until the user chooses."""
+    groups: dict[str, str] = field(default_factory=dict)
+    """Each bank's group, for the tests of difference."""
+    split_year: int | None = None
+    banks: list[str] = field(default_factory=list)
+    """All that the source has."""
     table: str = ""
     bank: str = ""
     result: Study | None = None
@@ -120,6 +116,25 @@ class StudyView:
         return self.source in ("", OPEN_FILES)
 
 
+@dataclass(frozen=True)
+class Viewing:
+    """A page that the user has turned to."""
+
+    file: str
+    page: int
+    find: str = ""
+    picked: tuple[PageNumber, ...] = ()
+
+
+@dataclass
+class Grid:
+    name: Name = Ratio.GCG
+    scope: Scope | None = None
+    unit: Unit = Unit.MILLION
+    draft: dict[str, str] = field(default_factory=dict)
+    """What was typed or pasted and is not saved yet, by the handle of its cell."""
+
+
 def handle_of(of: Statement | Period) -> str:
     """What the page calls a bank's period. A form carries it, so a tab left open cannot correct another period."""
     return hashlib.sha256(ascii(key_of(of)).encode()).hexdigest()[:16]
@@ -128,40 +143,57 @@ def handle_of(of: Statement | Period) -> str:
 class Workspace:
     """Hold ``lock`` to change it or to draw it."""
 
-    def __init__(self, shared: Shared, library: Library, account: str | None, language: Language) -> None:
-        self.lock = threading.RLock()
-        self.shared, self.library, self.account, self.language = shared, library, account, language
-        self.intake = Intake(library, shared.workers)
-        self.model = shared.model
-        self.scheme = next(iter(shared.schemes.values()))
+    def __init__(self, desk: Desk, key: str, language: Language) -> None:
+        self.desk, self.key, self.language = desk, key, language
+        self.lock, self.library, self.intake, self.account = desk.lock, desk.library, desk.intake, desk.account
+        self.scheme = next(iter(desk.schemes.values()))
         self.basis = Basis.REPORTED
-        self.industry = shared.industry
         self.shock = Shock()
-
-        self.reports: set[int] = set()
-        self.typed_banks: set[str] = set()
-        self.reading = Reading()
-        self._readings_by_bank: dict[str, Reading] = {}
         self.assessments: dict[str, Assessment] = {}
         self._in_view = ""
+        self._rated_at: int | None = None
 
         self.tab = Tab.HOME
         self.toast: Toast | None = None
         self.inspection: Inspection | None = None
         self.figure: Name | None = None
         """The one chosen for verifying."""
-        self.source = 0
-        """Which of the pages behind that figure, or behind the inspection, is shown."""
-        self.unlockings = 0
-        """Part of each page's address, so that the browser asks for it again after a password."""
+        self._source = 0
+        self.viewing: Viewing | None = None
+        """None while the viewer shows the figure's own page, or the likeliest."""
         self.supposed: dict[Name, Decimal] = {}
         self.compared: list[str] | None = None
         """None until the user chooses banks."""
-        self.study = StudyView()
+        self.study, self.grid = StudyView(), Grid()
         self.search = ""
 
         self.conversation = Conversation()
         self.turns: list[Turn] = []
+
+    def copied(self, key: str) -> Workspace:
+        """For the same tab after a reload, or for a duplicate of it. The two then go their own ways."""
+        twin = copy(self)
+        twin.key, twin.toast, twin.inspection = key, None, None
+        twin.conversation, twin.turns = deepcopy(self.conversation), [each for each in self.turns if not each.is_open]
+        twin.study, twin.grid = copy(self.study), deepcopy(self.grid)
+        return twin
+
+    @property
+    def reading(self) -> Reading:
+        return self.desk.reading
+
+    @property
+    def model(self) -> ModelSettings | None:
+        return self.desk.model
+
+    @property
+    def source(self) -> int:
+        """Which of the pages behind the chosen figure, or behind the inspection, is shown."""
+        return self._source
+
+    @source.setter
+    def source(self, at: int) -> None:
+        self._source, self.viewing = at, None
 
     @property
     def assessment(self) -> Assessment | None:
@@ -175,17 +207,6 @@ class Workspace:
     def in_view(self) -> Assessment:
         return self.assessment_of(self._in_view)
 
-    def reading_of(self, bank: str) -> Reading:
-        """Of the open files that hold this bank, so that it is not shown with another bank's notices."""
-        key = bank_key(bank)
-        if all(bank_key(each.bank) == key for each in self.reading.statements):
-            return self.reading
-        if key not in self._readings_by_bank:
-            self._readings_by_bank[key] = self.library.reading(
-                self.library.reports_of(bank, self.reports), typed=[bank]
-            )
-        return self._readings_by_bank[key]
-
     def read_options(self, password: str | None = None, sheets: SheetOptions | None = None) -> ReadOptions:
         return ReadOptions(password=password, sheets=sheets or SheetOptions(), model=self.model)
 
@@ -196,9 +217,8 @@ class Workspace:
     def open(self, reports: Iterable[Report] = (), typed: Iterable[Statement | Period] = ()) -> None:
         """Add to the working set, and turn to what was added: its rating, or its study if a file has several banks."""
         reports, typed = list(reports), list(typed)
-        self.reports |= {report.id for report in reports}
-        self.typed_banks |= {period.bank for period in typed}
-        self.reload()
+        self.desk.open((report.id for report in reports), (period.bank for period in typed))
+        self.catch_up()
         periods = (period for report in reports for period in report.periods)
         joined = (each.model_copy(update={"bank": self.reading.joined.get(each.bank, each.bank)}) for each in periods)
         handles = map(handle_of, [*typed, *joined])
@@ -210,23 +230,26 @@ class Workspace:
                 self.study = StudyView()
 
     def reload(self) -> None:
-        """Take the figures from the library again."""
-        self.reports &= {report.id for report in self.library.reports()}
-        self.reading = self.library.reading(self.reports, typed=self.typed_banks, pages=True)
-        self._readings_by_bank = {}
-        self.rate()
+        self.desk.reload()
+        self.catch_up()
+
+    def catch_up(self) -> None:
+        """With what this tab or another has done to the figures."""
+        if self._rated_at != self.desk.version:
+            self.rate()
 
     def rate(self) -> None:
-        rated = assess_all(self.reading.statements, self.scheme, self.basis, industry=self.industry)
+        before, self._rated_at = self.assessment, self.desk.version
+        self.scheme = self.desk.schemes.get(self.scheme.name, self.scheme)
+        rated = assess_all(self.reading.statements, self.scheme, self.basis, industry=self.desk.industry)
         self.assessments = {handle_of(each.statement): each for each in rated}
-        self.supposed, self.study.result = {}, None
+        self.study.result = None
+        if not (before and self.assessment and before.statement == self.assessment.statement):
+            self.supposed = {}
         if rated and not self.assessment:
             self._look_at_headline(rated)
         if not rated and self.tab.needs_a_bank:
             self.tab = Tab.HOME
-
-    def close(self) -> None:
-        self.intake.close()
 
     def _look_at_headline(self, among: Iterable[Assessment]) -> None:
         headline = max(headline_assessments(among), key=lambda each: each.composite is not None)

@@ -8,8 +8,8 @@ why.ceiling:
   id: "Hasilnya tidak dapat lebih baik dari PK-{rank}, karena {faults}."
 why.worst: {en: "It is PK-{rank}, because {faults}.", id: "Hasilnya PK-{rank}, karena {faults}."}
 why.composite:
-  en: "It follows the composite, since none of the figures that were found sets a ceiling."
-  id: "Hasilnya mengikuti komposit, karena angka yang ditemukan tidak ada yang membatasinya."
+  en: "The ratios average to this rank, and no grave fault was found that would lower it."
+  id: "Rata-rata peringkat rasionya menghasilkan peringkat ini, dan tidak ditemukan masalah berat yang menurunkannya."
 why.composite_is_worse:
   en: "It follows the composite. Besides, {faults}."
   id: "Hasilnya mengikuti komposit. Selain itu, {faults}."

@@ -55,13 +55,19 @@ class Stress:
 
     @property
     def assumptions(self) -> list[Text]:
-        said = []
+        rate, said = number(self.loss_rate.normalize() + 0), []
         if self.bad_loans:
-            rate = number(self.loss_rate.normalize() + 0)
-            said += [say("assume.bad_loans", amount=rupiah(self.bad_loans), rate=rate, loss=rupiah(self.loss))]
-            said += [say("assume.capital"), *([say("assume.interim")] if self.before.statement.months < 12 else [])]
+            said.append(say("assume.bad_loans", amount=rupiah(self.bad_loans), rate=rate, loss=rupiah(self.loss)))
         if self.withdrawal:
             said.append(say("assume.withdrawal", share=number(self.withdrawal.normalize() + 0)))
+        return said + self.general_assumptions
+
+    @property
+    def general_assumptions(self) -> list[Text]:
+        """Those that do not depend on the size of the shock."""
+        said = []
+        if self.bad_loans:
+            said += [say("assume.capital"), *([say("assume.interim")] if self.before.statement.months < 12 else [])]
         if self.unmoved:
             said.append(say("assume.unmoved", names=listed(called(self.before, ratio) for ratio in self.unmoved)))
         return said + ([say("assume.enter_capital")] if Ratio.CAR in self.unmoved else [])

@@ -73,20 +73,20 @@ approximation.own_formula:
 
 # Citations
 cite.attributed:
-  en: "{study}, citing {regulation} (not verified there)."
-  id: "{study}, yang merujuk {regulation} (belum dicocokkan dengan teks aslinya)."
-cite.study: {en: "{study}.", id: "{study}."}
+  en: "Source: {study}, which credits {regulation}. We could not verify that."
+  id: "Sumber: {study}, yang merujuk {regulation}. Rujukan itu belum dapat kami cocokkan."
+cite.study: {en: "Source: {study}.", id: "Sumber: {study}."}
 cite.found_in: {en: "The same figures stand in {regulation}.", id: "Angka yang sama tercantum dalam {regulation}."}
-cite.read: {en: "Standing: read in that regulation's text.", id: "Status: telah dicocokkan dengan teks peraturan tersebut."}
+cite.read: {en: "We read these bands in a regulation.", id: "Rentang ini kami baca dalam peraturan."}
 cite.secondary:
-  en: "Standing: secondary, from someone else's account of a regulation whose text was not found."
-  id: "Status: sumber sekunder; teks peraturannya sendiri tidak ditemukan."
+  en: "These bands come from someone else's account of a regulation. We did not find its text."
+  id: "Rentang ini berasal dari uraian pihak lain tentang suatu peraturan. Teksnya tidak kami temukan."
 cite.convention:
-  en: "Standing: convention, not found as printed in a regulation."
-  id: "Status: konvensi; rumusan yang persis sama tidak ditemukan dalam peraturan."
+  en: "These bands are customary in the literature. We found them in no regulation."
+  id: "Rentang ini lazim dalam literatur. Kami tidak menemukannya dalam peraturan."
 cite.inferred:
-  en: "Standing: inferred; not printed by the studies, but it reproduces their results."
-  id: "Status: disimpulkan; tidak dicantumkan dalam studi, tetapi memberikan hasil yang sama."
+  en: "The studies do not print these bands. We inferred them from their results."
+  id: "Studi-studi itu tidak mencantumkan rentang ini. Kami menyimpulkannya dari hasil studi."
 cite.edited:
   en: "The bands were edited, so the built-in source that the file names is not cited."
   id: "Rentangnya telah diubah, sehingga sumber bawaan yang disebut dalam berkas itu tidak dikutip."
@@ -140,11 +140,11 @@ composite.meaning:
   en: "PK-{rank} means {meaning}: {ability} to withstand significant adverse change (POJK {regulation} art. 9)."
   id: "PK-{rank} berarti {meaning}: {ability} menghadapi pengaruh negatif yang signifikan (POJK {regulation} Pasal 9)."
 composite.steps_better:
-  en: "Rank steps that the counted ratios must gain in all for a better composite: {steps}."
-  id: "Jumlah perbaikan peringkat rasio yang diperlukan agar komposit membaik: {steps}."
+  en: "To reach PK-{rank}, {steps} ratios must each improve by one rank, or fewer ratios by more."
+  id: "Untuk mencapai PK-{rank}, {steps} rasio harus naik masing-masing satu peringkat, atau lebih sedikit rasio naik lebih banyak."
 composite.steps_worse:
-  en: "Rank steps that they must lose in all for a worse one: {steps}."
-  id: "Jumlah penurunan peringkat rasio yang membuat komposit memburuk: {steps}."
+  en: "It falls to PK-{rank} if {steps} ratios each lose one rank."
+  id: "Komposit turun ke PK-{rank} jika {steps} rasio turun masing-masing satu peringkat."
 headline.but: {en: "{composite}, but {troubles}", id: "{composite}, tetapi {troubles}"}
 headline.and: {en: "{composite}; {troubles}", id: "{composite}; {troubles}"}
 headline.weak: {en: "{name} is rank {rank}", id: "{name} berperingkat {rank}"}
@@ -398,3 +398,11 @@ scheme.no_bands:
 panel.repeated:
   en: "{bank} is given twice for {period} ({scope}). Keep one statement for each bank, period and scope."
   id: "{bank} tercantum dua kali untuk {period} ({scope}). Sisakan satu laporan untuk tiap bank, periode, dan cakupan."
+ratio.taken: {en: "You took this value from {place}.", id: "Nilai ini Anda ambil dari {place}."}
+composite.step_better:
+  en: "One ratio must improve by one rank to reach PK-{rank}."
+  id: "Satu rasio harus naik satu peringkat untuk mencapai PK-{rank}."
+composite.step_worse:
+  en: "It falls to PK-{rank} if one ratio loses one rank."
+  id: "Komposit turun ke PK-{rank} jika satu rasio turun satu peringkat."
+cite.own: {en: "These are your own bands, from {name}.", id: "Ini rentang Anda sendiri, dari {name}."}

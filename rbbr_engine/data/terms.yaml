@@ -171,3 +171,4 @@ month.9: {en: "September", id: "September"}
 month.10: {en: "October", id: "Oktober"}
 month.11: {en: "November", id: "November"}
 month.12: {en: "December", id: "Desember"}
+check.user: {en: "your own look at the page", id: "pemeriksaan Anda sendiri pada halamannya"}

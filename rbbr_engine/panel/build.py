@@ -31,6 +31,8 @@ class Selection:
     """Full years only."""
     pooled: bool = False
     """Average the two scopes, and years with quarters, together."""
+    banks: tuple[str, ...] = ()
+    """By default all."""
 
     def takes(self, period: Period, scope: Scope) -> bool:
         return (
@@ -55,7 +57,7 @@ def build_panel(
         by_bank.setdefault(statement.bank, []).append(statement)
     observations: list[Observation] = []
     left_out: list[LeftOut] = []
-    for bank in sorted(by_bank, key=str.casefold):
+    for bank in sorted(by_bank.keys() & (selection.banks or by_bank), key=lambda name: (name.casefold(), name)):
         # GCG describes the bank, so with one scope chosen it is the only thing that the other still lends.
         usable = [each if selection.scope in (None, each.scope) else _only_gcg(each) for each in by_bank[bank]]
         own = [_observe(assessment, grader) for assessment in assess_all(usable, bands, basis)]

@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Fakhruddin & Aji", id: "Fakhruddin & Aji"}
 description:
   en: Fakhruddin & Aji's study of Bank Jatim, 2018-2022. Eight ratios, with ROE and a strict BOPO. It has no composite, so the mean rank is used.
   id: Studi Fakhruddin & Aji atas Bank Jatim, 2018-2022. Delapan rasio, dengan ROE dan BOPO yang ketat. Studi itu tidak menetapkan komposit, sehingga dipakai rata-rata peringkat.

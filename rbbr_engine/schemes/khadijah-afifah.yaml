@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Khadijah & Afifah", id: "Khadijah & Afifah"}
 description:
   en: Khadijah & Afifah's study of BNI, 2018-2020. Six ratios, by points, which reproduce its PK-1; a computed NIM divides by year-end loans.
   id: Studi Khadijah & Afifah atas BNI, 2018-2020. Enam rasio, dengan poin, yang menghasilkan PK-1 seperti studi itu; penyebut NIM adalah kredit akhir tahun.

@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Putri & Baskara (2022)", id: "Putri & Baskara (2022)"}
 description:
   en: Putri & Baskara's 32 listed banks, 2016-2018. Six ratios, by points. The study prints no bands; these reproduce its ranks.
   id: 32 bank tercatat dalam studi Putri & Baskara, 2016-2018. Enam rasio, dengan poin. Studi itu tidak mencantumkan rentang; rentang ini menghasilkan peringkat yang sama.

@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Ruliana et al. (2016)", id: "Ruliana dkk. (2016)"}
 description:
   en: Ruliana, Hariyadi & Winarsih's 32 listed banks, 2012-2014. Six ratios. It has no composite, so the mean rank is used.
   id: 32 bank tercatat dalam studi Ruliana, Hariyadi & Winarsih, 2012-2014. Enam rasio. Studi itu tidak menetapkan komposit, sehingga dipakai rata-rata peringkat.

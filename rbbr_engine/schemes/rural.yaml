@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Rural banks", id: "BPR dan BPRS"}
 description:
   en: >-
     For rural banks (BPR, BPRS). The weights and the bands of ROA, BOPO, NIM and CAR are said to be those of SEOJK

@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Standard", id: "Standar"}
 description:
   en: The six ratios that all five studies use, by mean rank. ROE and BOPO are ranked but not counted.
   id: Enam rasio yang dipakai kelima studi, dengan rata-rata peringkat. ROE dan BOPO diberi peringkat tetapi tidak diperhitungkan.

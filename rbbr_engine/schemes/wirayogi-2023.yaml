@@ -1,4 +1,5 @@
 # Limits are percent (GCG is a score). `from` and `to` include their value; `above` and `below` do not.
+title: {en: "Wirayogi et al. (2023)", id: "Wirayogi dkk. (2023)"}
 description:
   en: Wirayogi, Sudrajad & Daryanto's three sharia banks, 2018-2020. Seven ratios, by mean rank; a stricter ROA and a looser BOPO.
   id: Tiga bank syariah dalam studi Wirayogi, Sudrajad & Daryanto, 2018-2020. Tujuh rasio, dengan rata-rata peringkat; ROA lebih ketat dan BOPO lebih longgar.

@@ -103,12 +103,13 @@ class Visitor:
 
     def ask(self, question):
         """The answer, as text."""
-        self._send("question", "submit", [question])
-        return plain(self.regions["talk"].split('class="stack tight answer"')[-1].partition("</article>")[0])
+        return self._send("question", "submit", [question])["talk"][-1]["content"][0]["text"]
 
     def upload(self, *files):
         """Pairs of a name and its bytes. Returns when all have been read."""
-        self.http.post("/upload", files=[("files", file) for file in files]).raise_for_status()
+        self.http.post(
+            "/upload", params={"view": self.stream}, files=[("files", file) for file in files]
+        ).raise_for_status()
         self.await_reading()
 
     def is_reading(self):
@@ -137,9 +138,9 @@ class Visitor:
         messages = [json.loads(line.removeprefix("data:")) for line in sent.split("\n") if line.startswith("data:")]
         (last,) = [each for each in messages if each["msg"] == "process_completed"]
         assert last["success"], last
-        for output, value in zip(event["outputs"], last["output"]["data"], strict=True):
-            if isinstance(value, str):
-                self.regions[self._ids[output]] = value
+        outputs = dict(zip(map(self._ids.get, event["outputs"]), last["output"]["data"], strict=True))
+        self.regions |= {name: value for name, value in outputs.items() if isinstance(value, str)}
+        return outputs
 
 
 def plain(markup):

@@ -2,6 +2,7 @@
 
 import io
 import re
+from contextlib import contextmanager
 
 from PIL import Image
 
@@ -10,7 +11,7 @@ from tests.support.app import PATIENCE
 
 class Analyst:
     def __init__(self, context, url):
-        self.troubles, self._url = [], url
+        self.troubles, self._url = [], url.partition("?")[0].rstrip("/")
         context.set_default_timeout(PATIENCE * 1000)
         self.page = context.new_page()
         self.page.on("request", self._check_host)
@@ -56,17 +57,26 @@ class Analyst:
         """Paths, or pairs of a name and its bytes."""
         pairs = [file if isinstance(file, tuple) else (file.name, file.read_bytes()) for file in files]
         kind = "application/octet-stream"
-        with self.page.expect_response("**/upload"):
+        with self.page.expect_response("**/upload?*"):
             self["#files"].set_input_files([{"name": name, "mimeType": kind, "buffer": data} for name, data in pairs])
 
     def ask(self, question):
         """The finished answer."""
-        asked = self[".turn"].count()
-        self["#question :is(input, textarea)"].fill(question)
-        self.page.keyboard.press("Enter")
-        turn = self[f".turn:nth-child({asked + 1})[aria-busy=false]"]
-        turn.wait_for()
-        return turn.locator(".answer")
+        with self.answering():
+            self["#question :is(input, textarea)"].fill(question)
+            self.page.keyboard.press("Enter")
+        return self.answer
+
+    @contextmanager
+    def answering(self):
+        """Until whatever the block does has a finished answer."""
+        before = self["[data-turn]"].get_attribute("data-turn")
+        yield
+        self[f"[data-turn][aria-busy=false]:not([data-turn='{before}'])"].wait_for()
+
+    @property
+    def answer(self):
+        return self["#talk .bot-row"].last
 
     def download(self, selector, folder):
         with self.page.expect_download() as started:
@@ -92,14 +102,14 @@ class Analyst:
             assert pane[start] <= mark[start] <= pane[start] + pane[size] - mark[size], "the mark is out of view"
         left, top = (mark["x"] - image["x"]) / image["width"], (mark["y"] - image["y"]) / image["height"]
         box = left, top, left + mark["width"] / image["width"], top + mark["height"] / image["height"]
-        return int(re.search(r"/page/(\d+)", sheet.locator("img").get_attribute("src"))[1]), box
+        return int(re.search(r"page/(\d+)", sheet.locator("img").get_attribute("src"))[1]), box
 
     def brightness(self):
         """Of the whole screen, from 0 to 255."""
         return Image.open(io.BytesIO(self.page.screenshot())).convert("L").resize((1, 1)).getpixel((0, 0))
 
     def _check_host(self, request):
-        if not request.url.startswith((f"{self._url}/", "data:", "blob:")):
+        if not request.url.startswith((f"{self._url}/", "data:", "blob:")) and request.url != self._url:
             self.troubles.append(request.url)
 
     def _check_policy(self, message):

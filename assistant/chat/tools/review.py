@@ -9,6 +9,7 @@ from assistant.chat.tools.base import AboutOne, Finding, Subject, ratios_in
 from assistant.chat.tools.lines import lacking, named_state, state, step
 from assistant.chat.words import DATA, bullet, say
 from rbbr_engine import Assessment, Ratio, RbbrError, Text, explain, verdict_of
+from rbbr_engine.analysis.review import weakest_first
 from rbbr_engine.bands import BEST
 from rbbr_engine.change import nearness
 from rbbr_engine.flags import Severity, advice, flags_beside_verdict, gaps_beside_flags
@@ -90,16 +91,6 @@ class ListWarnings(AboutOne):
             finding.cite(assessment, *flag.about)
         if gaps:
             finding.add(say("warnings.gaps"), *(bullet(joined([gap.text, gap.action])) for gap in gaps))
-
-
-def weakest_first(assessment: Assessment) -> list[Ratio]:
-    """By rank; within a rank those that the composite counts, and of those the nearest to a worse rank."""
-    counted = assessment.scheme.counted
-    placed = {ratio: result.ranked for ratio, result in assessment.ratios.items() if result.ranked}
-    return sorted(
-        placed,
-        key=lambda ratio: (-placed[ratio].rank, ratio not in counted, nearness(placed[ratio], placed[ratio].rank + 1)),
-    )
 
 
 def nearest_to_an_edge(assessment: Assessment, *, worse: bool) -> list[Ratio]:

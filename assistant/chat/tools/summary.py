@@ -6,10 +6,10 @@ from assistant.chat.material import Material
 from assistant.chat.tools.base import AboutOne, Finding, Subject, history
 from assistant.chat.tools.changes import start_of
 from assistant.chat.tools.lines import state
-from assistant.chat.tools.review import weakest_first
 from assistant.chat.words import bullet, say
-from rbbr_engine import Assessment, Ratio, Text, explain, verdict_of
+from rbbr_engine import Assessment, Text, explain, verdict_of
 from rbbr_engine.analysis import words
+from rbbr_engine.analysis.review import most_moved, weakest_first
 from rbbr_engine.bands import BEST
 from rbbr_engine.names import day, listed
 from rbbr_engine.text import joined
@@ -37,15 +37,7 @@ class Summarise(AboutOne):
 
 
 def _moves(before: Assessment, after: Assessment) -> list[Text]:
-    """Those that changed a rank first, then those that moved the most for their size."""
-    old, new = before.rating.values, after.rating.values
-
-    def size(ratio: Ratio) -> tuple[int, object]:
-        steps = abs((after.ratios[ratio].rank or 0) - (before.ratios[ratio].rank or 0))
-        return steps, abs(new[ratio] - old[ratio]) / (abs(old[ratio]) or 1)
-
-    moved = sorted((ratio for ratio in after.rating.ranks if ratio in old), key=size, reverse=True)[:_MOST_MOVES]
     return [
         say("change.line", name=explain.names(after, each), before=state(before, each), after=state(after, each))
-        for each in moved
+        for each in most_moved(before, after)[:_MOST_MOVES]
     ]

@@ -8,13 +8,19 @@ from typing import BinaryIO
 from assistant.export import content
 from assistant.export.excel import new_book
 from assistant.export.words import say
-from assistant.export.workbook import bands, figures, notes, rating, summary, trends
+from assistant.export.workbook import bands, figures, notes, rating, statements, summary, trends
+from assistant.extraction.printed_tables import PrintedTable
 from rbbr_engine import Assessment, Language, Text, explain
 from rbbr_engine.text import joined
 
 
 def write_workbook(
-    file: BinaryIO, assessments: Sequence[Assessment], language: Language, notices: Sequence[Text]
+    file: BinaryIO,
+    leading: Sequence[Assessment],
+    assessments: Sequence[Assessment],
+    language: Language,
+    notices: Sequence[Text],
+    tables: Sequence[PrintedTable],
 ) -> None:
     with new_book(file, say("title"), language) as book:
         # Sheets are made in the order of their tabs, and filled in the order in which they refer to each other.
@@ -24,9 +30,10 @@ def write_workbook(
         band_cells = bands.write(book, assessments[0].scheme, content.common_type(assessments))
         basis = summary.write_top(summary_sheet, assessments[0])
         blocks = rating.write(rating_sheet, assessments, figure_cells, band_cells, basis)
-        summary.write_rest(summary_sheet, blocks, figure_cells)
+        summary.write_rest(summary_sheet, blocks, figure_cells, leading)
         trends.write(book, blocks)
-        notes.write_analysis(book, assessments)
+        notes.write_analysis(book, leading)
+        statements.write(book, leading, tables)
         notes.write_notes(book, assessments, notices)
         scheme, files = assessments[0].scheme, content.source_files(content.statements_behind(assessments))
         method = [*content.method(scheme, content.common_type(assessments)), joined(explain.disclaimers())]

@@ -51,7 +51,7 @@ class BandCells:
 
 def write(book: Book, scheme: Scheme, bank_type: BankType) -> BandCells:
     sheet = book.sheet(say("sheet.bands"), [*_COLUMNS.values(), _SPARE_WIDTH])
-    sheet.title(say("bands.title", scheme=scheme.name), say("bands.how"), say("bands.live"))
+    sheet.title(say("bands.title", scheme=scheme.label), say("bands.how"), say("bands.live"))
     ratios, ends = {}, []
     for ratio in filter(scheme.ratios.__contains__, Ratio):
         scale = scheme.ratios[ratio]

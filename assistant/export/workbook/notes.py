@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from assistant.export import content
 from assistant.export.excel import STRONG, Book, ExcelCell
 from assistant.export.words import Words, say
-from rbbr_engine import Assessment, Factor, Text, explain, headline_assessments
+from rbbr_engine import Assessment, Factor, Text, explain
 from rbbr_engine.analysis.listings import listings_of
 from rbbr_engine.names import term
 from rbbr_engine.text import joined
@@ -40,11 +40,10 @@ def _explanation(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
             yield explain.names(assessment, ratio), content.sentences(explain.why_ratio(assessment, ratio))
 
 
-def write_analysis(book: Book, assessments: Sequence[Assessment]) -> None:
-    """Of each bank's latest period."""
+def write_analysis(book: Book, leading: Sequence[Assessment]) -> None:
     sheet = book.sheet(say("sheet.analysis"), _ANALYSIS_WIDTHS)
     sheet.title(say("analysis.title"), say("as_exported"))
-    for assessment in headline_assessments(assessments):
+    for assessment in leading:
         for listing in listings_of(assessment):
             sheet.heading(joined([listing.title, explain.title(assessment.statement)], ": "))
             rest = len(_ANALYSIS_WIDTHS) - len(listing.headings)
@@ -59,7 +58,7 @@ def write_analysis(book: Book, assessments: Sequence[Assessment]) -> None:
 
 def write_method(book: Book, sections: Mapping[str, Sequence[Words]]) -> None:
     """``sections`` has paragraphs under the key of their heading."""
-    sheet = book.sheet(say("sheet.method"), (140,))
+    sheet = book.sheet(say("sheet.method"), (110,))
     sheet.title(say("method.title"))
     for name, paragraphs in sections.items():
         if paragraphs:

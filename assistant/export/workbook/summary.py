@@ -11,7 +11,7 @@ from assistant.export.workbook.figures import FigureCells
 from assistant.export.workbook.formulas import DASH, given
 from assistant.export.workbook.rating import Block, live, source, value_cell
 from assistant.export.workbook.verdict import loss_condition, verdict_cell
-from rbbr_engine import Assessment, Basis, Factor, Ratio, explain, headline_assessments, names
+from rbbr_engine import Assessment, Basis, Factor, Ratio, explain, names
 from rbbr_engine.citations import band_text
 from rbbr_engine.names import term
 from rbbr_engine.rating import WEAK
@@ -35,7 +35,7 @@ def write_top(sheet: Worksheet, assessment: Assessment) -> str:
     sheet.title(say("title"), joined(explain.disclaimers()))
     sheet.skip()
     label, scheme = STRONG._replace(bottom=0), assessment.scheme
-    about = joined([verbatim(scheme.name), *filter(None, [scheme.description])], ": ")
+    about = joined([scheme.label, *filter(None, [scheme.description])], ": ")
     sheet.add([ExcelCell(say("column.scheme"), label), ExcelCell(about, PROSE, span=len(WIDTHS) - 1)])
     choice = ExcelCell(term("basis", assessment.basis), entry(CENTRED))
     row = sheet.add(
@@ -45,14 +45,14 @@ def write_top(sheet: Worksheet, assessment: Assessment) -> str:
     return f"{sheet.prefix}$B${row}"
 
 
-def write_rest(sheet: Worksheet, blocks: Sequence[Block], figures: FigureCells) -> None:
+def write_rest(sheet: Worksheet, blocks: Sequence[Block], figures: FigureCells, leading: Sequence[Assessment]) -> None:
     sheet.skip()
     top = sheet.header([*(say(f"column.{name}") for name in _COLUMNS), *(term("factor", each) for each in Factor)])
     for block in blocks:
         sheet.add(_row(sheet, block, figures))
     sheet.colour_ranks(f"H{top + 1}:K{sheet.last_row}")
     by_assessment = {id(block.assessment): block for block in blocks}
-    for assessment in headline_assessments(block.assessment for block in blocks):
+    for assessment in leading:
         sheet.heading(explain.title(assessment.statement))
         _ratios(sheet, by_assessment[id(assessment)])
         sheet.skip()

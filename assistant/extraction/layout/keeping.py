@@ -26,6 +26,10 @@ _PAGES_BACK = 2
 
 
 def tables_on(pdf: PdfFile, pages: Sequence[int]) -> list[PrintedTable]:
+    return surveyed_tables(pdf, pages)[1]
+
+
+def surveyed_tables(pdf: PdfFile, pages: Sequence[int]) -> tuple[Survey, list[PrintedTable]]:
     """The pages just before each are read too, since a table may have its heading there."""
     wanted = set(pages)
     numbers = sorted({number - back for number in wanted for back in range(_PAGES_BACK + 1) if number > back})
@@ -37,7 +41,7 @@ def tables_on(pdf: PdfFile, pages: Sequence[int]) -> list[PrintedTable]:
             require_tesseract(survey, sorted(wanted))
     tables = find_tables(survey.tables_by_page(numbers))
     exhibits = join_tables(tables, find_issuer(survey.texts))
-    return [table for table in kept_tables(tables, exhibits, pdf.name) if table.page in wanted]
+    return survey, [table for table in kept_tables(tables, exhibits, pdf.name) if table.page in wanted]
 
 
 def kept_tables(tables: Sequence[Table], exhibits: Sequence[Exhibit], file: str) -> Iterator[PrintedTable]:

@@ -24,9 +24,16 @@ def view(ws: Workspace) -> dict[str, object]:
 
 
 def take_arrivals(ws: Workspace) -> None:
-    arrivals = ws.intake.collect()
-    if arrivals:
-        ws.open(arrival.report for arrival in arrivals)
+    """Whichever tab looks first opens them, but only the one that added them turns to them."""
+    desk = ws.desk
+    if collected := ws.intake.collect():
+        desk.arrived += collected
+        desk.open(each.report.id for each in collected)
+        ws.catch_up()
+    if desk.uploader != ws.key or not desk.arrived:
+        return
+    arrivals, desk.arrived = desk.arrived, []
+    ws.open(arrival.report for arrival in arrivals)
     for report in (arrival.report for arrival in arrivals if arrival.report.is_nameless):
         if report.banks[0] not in ws.reading.joined:
             upload = Upload(ws.library.path(report), report.name, ws.read_options(ws.intake.passwords.get(report.id)))
@@ -37,6 +44,7 @@ def take_arrivals(ws: Workspace) -> None:
 
 @action
 def try_sample(ws: Workspace) -> None:
+    ws.desk.uploader = ws.key
     ws.intake.add(Upload(SAMPLE_REPORT, SAMPLE_REPORT.name, ws.read_options()))
 
 
@@ -58,6 +66,7 @@ def retry(
 ) -> None:
     held = ws.intake.held.get(key)
     password = password or (held.upload.options.password if held and held.upload and held.asks_bank else None)
+    ws.desk.uploader = ws.key
     ws.intake.retry(key, ws.read_options(password, SheetOptions(bank, unit, ratios, decimal)))
 
 

@@ -51,20 +51,20 @@ def open_report(ws: Workspace, report: int) -> None:
 
 @action
 def put_away(ws: Workspace, report: int | None = None, bank: str | None = None) -> None:
-    ws.reports -= {report}
-    ws.typed_banks -= {bank}
+    ws.desk.reports -= {report}
+    ws.desk.typed_banks -= {bank}
     ws.reload()
 
 
 @action
 def put_all_away(ws: Workspace) -> None:
-    ws.reports, ws.typed_banks = set(), set()
+    ws.desk.reports, ws.desk.typed_banks = set(), set()
     ws.reload()
 
 
 @action
 def read_again(ws: Workspace, report: int) -> None:
-    found = ws.library.report(report)
+    found, ws.desk.uploader = ws.library.report(report), ws.key
     upload = Upload(ws.library.path(found), found.name, ws.read_options(ws.intake.passwords.get(report)), anew=True)
     if upload.is_table:
         ws.intake.hold(Held(say("library.read_with", file=found.name), upload, is_error=False))

@@ -18,7 +18,7 @@ def view(ws: Workspace) -> dict[str, object]:
     return {
         "providers": providers,
         "usual_window": WINDOW_TOKENS,
-        "own": None if ws.model is ws.shared.model else ws.model,
+        "own": None if ws.model is ws.desk.shared.model else ws.model,
     }
 
 
@@ -33,7 +33,7 @@ def set_model(
     images: bool = False,
 ) -> None:
     settings = _allowed(ws, f"{provider}:{name.strip()}", address, key.strip(), window, images)
-    ws.model, ws.toast = settings, Toast(settings.destination)
+    ws.desk.model, ws.toast = settings, Toast(settings.destination)
 
 
 def _allowed(ws: Workspace, model: str, address: str, key: str, window: int, images: bool) -> ModelSettings:
@@ -49,12 +49,12 @@ def _allowed(ws: Workspace, model: str, address: str, key: str, window: int, ima
 
 @action
 def use_server_model(ws: Workspace) -> None:
-    ws.model = ws.shared.model
+    ws.desk.model = ws.desk.shared.model
 
 
 @action
 def use_no_model(ws: Workspace) -> None:
-    ws.model = None
+    ws.desk.model = None
 
 
 @action

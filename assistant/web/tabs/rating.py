@@ -27,13 +27,13 @@ def view(ws: Workspace) -> dict[str, object]:
         "beside": [*words.beside(assessment), *claims_of(assessment)],
         "rural": rural_listing(assessment),
         "gaps": gaps_beside_flags(assessment),
-        "reading": ws.reading_of(assessment.statement.bank),
+        "reading": ws.desk.reading_of(assessment.statement.bank),
         "flags": [flag for flag in flags if flag.severity != Severity.NOTE],
         "notes": [flag for flag in flags if flag.severity == Severity.NOTE],
         "citations": {ratio: citation(each.ranked.source) for ratio, each in shown.items() if each.ranked},
         "others": [
             assessment.under(each)
-            for each in ws.shared.schemes.values()
+            for each in ws.desk.schemes.values()
             if each != ws.scheme and assessment.statement.bank_type in each.bank_types
         ],
     }

@@ -40,6 +40,14 @@ def view(ws: Workspace) -> dict[str, object]:
     }
 
 
+def own_stresses(ws: Workspace) -> list[Stress]:
+    """For the memo."""
+    try:
+        return [_stressed(ws.in_view(), ws.shock)]
+    except RbbrError:
+        return []
+
+
 def _stressed(assessment: Assessment, shock: Shock) -> Stress:
     rise = typed_rise(shock.bad_loans or "0")
     rate, leaving = typed_percent(shock.loss_rate, "rate"), typed_percent(shock.withdrawal or "0", "withdrawal")
@@ -75,6 +83,7 @@ def use_averages(ws: Workspace, table: Annotated[str, StringConstraints(max_leng
         path = Path(folder, "table.csv")
         path.write_text(table, encoding="utf-8", errors="replace")
         pasted = read_averages(path, say("risks.pasted").of(ws.language))
-    ws.industry = {**(ws.industry or {}), **pasted}
-    ws.rate()
+    ws.desk.industry = {**(ws.desk.industry or {}), **pasted}
+    ws.desk.version += 1
+    ws.catch_up()
     ws.toast = Toast(say("risks.averages_taken", count=len(pasted)))

@@ -2,16 +2,28 @@
 
 from __future__ import annotations
 
-from assistant.study import Selection, Study, example_study, examples, study_of
+from dataclasses import replace
+
+from assistant.extraction.files import read_files
+from assistant.study import Selection, Study, contrasted, examples, is_sample, study_of
+from assistant.study.examples import example_named
 from assistant.web.actions import action
+from assistant.web.words import say
 from assistant.web.workspace import OPEN_FILES, WHOLE_LIBRARY, StudyView, Workspace
 from rbbr_engine import RbbrError, Scope
 
-MOST_ROWS = 200
+MOST_ROWS, MOST_PICKED = 200, 300
 
 
 def view(ws: Workspace) -> dict[str, object]:
-    context: dict[str, object] = {"examples": examples(), "scopes": Scope, "source": _source(ws), "study": None}
+    context: dict[str, object] = {
+        "examples": examples(),
+        "scopes": Scope,
+        "source": _source(ws),
+        "study": None,
+        "most_picked": MOST_PICKED,
+    }
+    context["left_out"] = lambda: left_out(ws.study)
     try:
         study = current(ws)
     except RbbrError as error:
@@ -32,12 +44,36 @@ def view(ws: Workspace) -> dict[str, object]:
 def current(ws: Workspace) -> Study | None:
     """None until there is something to study."""
     chosen, source = ws.study, _source(ws)
-    if chosen.result is None and source in (OPEN_FILES, WHOLE_LIBRARY):
-        reading = ws.reading if source == OPEN_FILES else ws.library.reading()
-        chosen.result = study_of(reading, chosen.scheme or ws.scheme, ws.basis, chosen.selection)
-    elif chosen.result is None and source:
-        chosen.result = example_study(source, chosen.scheme, ws.basis, chosen.selection)
+    if chosen.result is None and source:
+        is_own = source in (OPEN_FILES, WHOLE_LIBRARY)
+        if is_own:
+            reading = ws.reading if source == OPEN_FILES else ws.library.reading()
+        else:
+            reading = read_files([example_named(source).file])
+        chosen.banks = sorted({each.bank for each in reading.statements}, key=str.casefold)
+        selection = replace(chosen.selection, banks=tuple(taken(chosen)) if left_out(chosen) else ())
+        scheme = ws.desk.schemes.get(chosen.scheme.name) if chosen.scheme else ws.scheme if is_own else None
+        study = study_of(reading, scheme or source, ws.basis, selection)
+        chosen.result = _contrasted(study if is_own else replace(study, example=example_named(source)), chosen)
     return chosen.result
+
+
+def left_out(chosen: StudyView) -> set[str]:
+    """Until the user chooses, that is the fictional sample, if there are real banks."""
+    out = set(filter(is_sample, chosen.banks)) if chosen.left_out is None else chosen.left_out & set(chosen.banks)
+    return out if len(out) < len(chosen.banks) else set()
+
+
+def taken(chosen: StudyView) -> list[str]:
+    out = left_out(chosen)
+    return [bank for bank in chosen.banks if bank not in out]
+
+
+def _contrasted(study: Study, chosen: StudyView) -> Study:
+    groups: dict[str, list[str]] = {}
+    for bank in filter(chosen.groups.__contains__, study.panel.banks):
+        groups.setdefault(chosen.groups[bank], []).append(bank)
+    return contrasted(study, groups, chosen.split_year)
 
 
 def _source(ws: Workspace) -> str:
@@ -58,9 +94,21 @@ def study_selection(
     scope: Scope | None = None,
     year_ends: bool = False,
     pooled: bool = False,
+    split_year: int | None = None,
 ) -> None:
-    ws.study.scheme = ws.shared.scheme(scheme) if scheme else None
+    ws.study.scheme, ws.study.split_year = ws.desk.scheme(scheme) if scheme else None, split_year
     ws.study.selection, ws.study.result = Selection(first_year, last_year, scope, year_ends, pooled), None
+
+
+@action
+def study_banks(ws: Workspace, **fields: str) -> None:
+    """Each bank that is ticked comes as ``in<n>``, and its group as ``group<n>``."""
+    ticked = {name.removeprefix("in"): bank for name, bank in fields.items() if name.startswith("in")}
+    if not ticked:
+        raise RbbrError(say("study.no_bank"))
+    groups = {bank: fields.get(f"group{at}", "").strip()[:40] for at, bank in ticked.items()}
+    ws.study.left_out = set(ws.study.banks[:MOST_PICKED]) - set(ticked.values())
+    ws.study.groups, ws.study.result = {bank: group for bank, group in groups.items() if group}, None
 
 
 @action

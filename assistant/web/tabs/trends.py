@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from assistant.study import Chart, ChartKind, Selection, study_of
+from assistant.study import Chart, ChartKind, Selection, is_sample, study_of
 from assistant.web.actions import action
 from assistant.web.workspace import Workspace
 from rbbr_engine import Assessment, Ratio, RbbrError, Scope, headline_assessments
@@ -35,7 +35,8 @@ def _others(ws: Workspace) -> list[str]:
 def _compared(ws: Workspace) -> list[str]:
     others = _others(ws)
     if ws.compared is None:
-        return others if len(others) <= MOST_COMPARED else []
+        real = [bank for bank in others if not is_sample(bank) and not is_sample(ws.in_view().statement.bank)]
+        return real if len(real) <= MOST_COMPARED else []
     return [bank for bank in ws.compared if bank in others][:MOST_COMPARED]
 
 

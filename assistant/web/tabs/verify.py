@@ -5,14 +5,16 @@ from __future__ import annotations
 from decimal import Decimal
 
 from assistant.language.units import Unit
-from assistant.web import sources
+from assistant.library.records import Entry
+from assistant.web import sources, taking, viewer
 from assistant.web.actions import action
 from assistant.web.typed import UNITS, typed_value
 from assistant.web.words import say
-from assistant.web.workspace import Tab, Toast, Workspace
-from rbbr_engine import Indicator, Item, Ratio, Status, explain
+from assistant.web.workspace import Tab, Toast, Viewing, Workspace
+from rbbr_engine import Indicator, Item, Ratio, RbbrError, Status, explain
 from rbbr_engine.analysis import words
-from rbbr_engine.names import value_of
+from rbbr_engine.corrections import as_decimal
+from rbbr_engine.names import day, listed, value_of
 from rbbr_engine.statement import AMOUNTS, Name
 
 
@@ -21,13 +23,19 @@ def view(ws: Workspace) -> dict[str, object]:
     figures = assessment.statement.figures
     in_conflict = (name for name, figure in figures.items() if figure.status == Status.CONFLICT)
     chosen = ws.figure or next(in_conflict, Ratio.NPL)
+    shown = viewer.shown(ws, sources.of_name(assessment, chosen), chosen)
+    offers = taking.offers(ws, shown.viewing, chosen) if shown.viewing and shown.viewing.picked else []
     return {
         "groups": {"ratios": Ratio, "items": Item, "indicators": Indicator},
         "figures": figures,
         "chosen": chosen,
         "is_amount": chosen in AMOUNTS,
         "units": UNITS,
-        "sources": sources.of_name(assessment, chosen),
+        "shown": shown,
+        "offers": offers,
+        "targets": taking.targets(ws, offers),
+        "page_unit": taking.unit_of(offers[0].numbers) if offers else None,
+        "all_units": Unit,
         "corrected": {correction.name for correction in ws.library.corrections(assessment.statement)},
     }
 
@@ -44,12 +52,59 @@ def correct(ws: Workspace, of: str, name: Name, value: str, unit: Unit = Unit.MI
 
 @action
 def settle(ws: Workspace, of: str, name: Name, value: Decimal) -> None:
-    ws.library.correct(ws.assessment_of(of).statement, {name: value})
+    statement = ws.assessment_of(of).statement
+    others = statement.figures[name].alternatives if name in statement.figures else ()
+    evidence = next((each.evidence for each in others if each.value == value), ())
+    ws.library.enter([Entry(statement, name, as_decimal(name, value), evidence)])
     _follow(ws, name)
     after = ws.assessment_of(of)
     # The value is said back in full, so that a misread separator or unit is seen at once.
     figure, exact = explain.names(after, name), value_of(name, value, None)
     ws.toast = Toast(say("verify.saved", name=figure, value=exact, headline=words.brief(after)))
+
+
+@action
+def pick(ws: Workspace, name: Name, file: str, page: int, number: int, find: str = "") -> None:
+    """A second click lets a number go. Only amounts add up."""
+    numbers = ws.desk.contents(file, page).numbers
+    if number not in range(len(numbers)):
+        raise RbbrError(say("stale"))
+    clicked, was = numbers[number], ws.viewing
+    before = was.picked if was and (was.file, was.page) == (file, page) else ()
+    rest = tuple(each for each in before if each != clicked and name in AMOUNTS)
+    ws.figure, ws.viewing = name, Viewing(file, page, find, rest if clicked in before else (*rest, clicked))
+
+
+@action
+def take(ws: Workspace, of: str, name: Name, unit: Unit | None = None, **chosen: str) -> None:
+    """``chosen`` has a period and scope for each offer that is taken."""
+    viewing = ws.viewing
+    if not (viewing and viewing.picked) or ws.assessment_of(of) is not ws.assessment:
+        raise RbbrError(say("stale"))
+    offers = taking.offers(ws, viewing, name)
+    statements = {f"{end} {scope}": each for (end, scope), each in taking.targets(ws, offers).items()}
+    taken = [(chosen[f"for{at}"], each) for at, each in enumerate(offers) if chosen.get(f"for{at}") in statements]
+    if not taken or len(dict(taken)) < len(taken):
+        raise RbbrError(say("take.twice" if taken else "take.nothing"))
+    entries = [taking.entry(statements[target], name, viewing, each.numbers, unit) for target, each in taken]
+    ws.library.enter(entries)
+    _follow(ws, name)
+    after = ws.assessment_of(of)
+    values = (
+        say("take.for", value=value_of(name, each.value, None), day=day(each.statement.period_end)) for each in entries
+    )
+    ws.toast = Toast(
+        say("verify.saved", name=explain.names(after, name), value=listed(values), headline=words.brief(after))
+    )
+
+
+@action
+def mark_checked(ws: Workspace, of: str, name: Name) -> None:
+    statement = ws.assessment_of(of).statement
+    if name not in statement.values:
+        raise RbbrError(say("stale"))
+    ws.library.enter([Entry(statement, name, statement.values[name], statement.figures[name].evidence, checked=True)])
+    _follow(ws, name)
 
 
 @action

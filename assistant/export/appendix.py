@@ -1,18 +1,18 @@
-"""The Word report of assessments: each bank's latest rating in full, its other periods, the method and the figures."""
+"""The memo's appendix: the arithmetic, the other periods and schemes, the method, and every figure with its page."""
 
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from typing import BinaryIO
 
 from assistant.export import content
 from assistant.export.method import write_method
-from assistant.export.pictures import bands_picture, lines_picture
+from assistant.export.pictures import bands_picture
 from assistant.export.word import Column, Entry, Row, WordDocument, named_columns, rank_entry
 from assistant.export.words import NONE, Words, say
-from rbbr_engine import Assessment, Figure, Language, Ratio, Statement, Text, explain, headline_assessments, verdict_of
+from rbbr_engine import Assessment, Figure, Ratio, Statement, Text, explain, verdict_of
 from rbbr_engine.analysis import words
-from rbbr_engine.analysis.listings import Listing, listings_of
+from rbbr_engine.analysis.limits import Outcome
+from rbbr_engine.analysis.listings import Listing, listings_of, rural_listing
 from rbbr_engine.citations import band_text, citation
 from rbbr_engine.figure import Evidence
 from rbbr_engine.names import day, full_name_of, name_of, term, value_of
@@ -20,93 +20,71 @@ from rbbr_engine.scheme import FACTORS
 from rbbr_engine.statement import Name
 from rbbr_engine.text import joined, sentence, verbatim
 
-MOST_BANKS_IN_FULL = 10
-MOST_ROWS = 200
+_FILLS: dict[Outcome | None, int] = {Outcome.MISSED: 5, Outcome.UNCERTAIN: 3}
 _MOST_PLACES = 3
 """Of the cells or concepts that a figure is the sum of. The workbook has a row for each."""
 
 
-def write_report(
-    file: BinaryIO, assessments: Sequence[Assessment], language: Language, notices: Sequence[Text]
+def write_appendix(
+    report: WordDocument, leading: Sequence[Assessment], assessments: Sequence[Assessment], notices: Sequence[Text]
 ) -> None:
-    headlines = headline_assessments(assessments)
-    several, in_full = len(headlines) > 1, headlines[:MOST_BANKS_IN_FULL]
-    subtitle = say("banks", count=len(headlines)) if several else explain.title(headlines[0].statement)
-    report = WordDocument(say("title"), subtitle, language)
-    if several:
-        _overview(report, headlines)
-    for first in in_full:
-        if several:
-            report.heading(explain.title(first.statement), new_page=True)
-        own = [each for each in assessments if each.statement.bank == first.statement.bank]
-        _bank(report, first, content.in_time_order(own), level=2 if several else 1)
+    for first in leading:
+        report.heading(say("appendix.of", title=explain.title(first.statement)), new_page=True)
+        _bank(
+            report,
+            first,
+            content.in_time_order(each for each in assessments if each.statement.bank == first.statement.bank),
+        )
     report.bullets(say("notices"), notices)
     write_method(report, assessments[0].scheme, content.common_type(assessments))
-    statements = content.statements_behind(in_full)
-    files = (say("source_file", file=name) for name in content.source_files(statements))
+    files = (say("source_file", file=name) for name in content.source_files(content.statements_behind(leading)))
     report.references([*content.references(assessments[0].scheme), *files])
-    _appendix(report, in_full)
-    report.save(file)
+    _sources(report, leading)
 
 
-def _overview(report: WordDocument, headlines: Sequence[Assessment]) -> None:
-    report.heading(say("overview"))
-    report.paragraph(joined(explain.disclaimers()))
-    rows: list[Row] = [
-        [each.statement.bank, *_period(each.statement), _verdict(each)] for each in headlines[:MOST_ROWS]
-    ]
-    notes = [say("capped", shown=MOST_ROWS, total=len(headlines))] if len(headlines) > MOST_ROWS else []
-    notes += [say("banks_capped", shown=MOST_BANKS_IN_FULL)] if len(headlines) > MOST_BANKS_IN_FULL else []
-    columns = named_columns(bank="<", period_end="<", scope="<", verdict="<")
-    report.table(say("overview.table"), columns, rows, joined(notes))
-
-
-def _period(statement: Statement) -> list[Text]:
-    return [day(statement.period_end), term("scope", statement.scope)]
-
-
-def _verdict(assessment: Assessment) -> Entry:
-    verdict = verdict_of(assessment)
-    return Entry(words.brief(assessment, verdict), verdict.named_rank)
-
-
-def _bank(report: WordDocument, first: Assessment, periods: Sequence[Assessment], level: int) -> None:
-    _conclusion(report, first, level)
-    if attention := list(content.attention(first)):
-        report.heading(say("attention"), level)
-        for label, text in attention:
-            report.bullet(text, lead=label)
-    report.heading(say("ratios"), level)
+def _bank(report: WordDocument, first: Assessment, periods: Sequence[Assessment]) -> None:
+    report.heading(say("ratios"), 2)
     _ratios(report, first)
-    for listing in listings_of(first):
-        _listing(report, listing, level)
-    _factors(report, first, level)
+    _composite(report, first)
+    _factors(report, first, 2)
+    _rules(report, first)
     if len(periods) > 1:
-        report.heading(say("periods"), level)
+        report.heading(say("periods"), 2)
         _periods(report, first, periods)
     if first.composite:
-        report.heading(say("schemes"), level)
+        report.heading(say("schemes"), 2)
         _schemes(report, first)
 
 
-def _listing(report: WordDocument, listing: Listing, level: int) -> None:
-    report.heading(listing.title, level)
-    if listing.lines:
-        pages = [Column(say("column.page"))] if listing.is_cited else []
-        rows: list[Row] = [[*line.cells, *([line.pages or NONE] if pages else [])] for line in listing.lines]
-        report.table(listing.title, [*map(Column, listing.headings), *pages], rows)
-    for note in listing.notes:
-        report.paragraph(note)
-    told = (line for line in listing.lines if line.evidence or line.is_qualified)
+def _rules(report: WordDocument, assessment: Assessment) -> None:
+    """The rule behind each limit, and the working of each indicator."""
+    report.heading(say("rules"), 2)
+    told = (line for listing in listings_of(assessment) for line in listing.lines if line.evidence)
     for note, line in {line.note: line for line in told if line.note}.items():
         report.paragraph(note, "Working", lead=line.cells[1])
+    if rural := rural_listing(assessment):
+        report.heading(rural.title, 2)
+        write_listing(report, rural)
 
 
-def _conclusion(report: WordDocument, assessment: Assessment, level: int) -> None:
-    statement, (verdict, why) = assessment.statement, content.verdict_lines(assessment)
-    report.heading(say("conclusion"), level)
-    report.verdict(verdict, verdict_of(assessment).named_rank)
-    report.paragraph(why)
+def write_listing(report: WordDocument, listing: Listing) -> None:
+    if listing.lines:
+        pages = [Column(say("column.page"))] if listing.is_cited else []
+        rows: list[Row] = [
+            [*(Entry(cell, _FILLS.get(line.outcome)) for cell in line.cells), *([line.pages or NONE] if pages else [])]
+            for line in listing.lines
+        ]
+        qualified = (line.note for line in listing.lines if line.note and line.is_qualified)
+        report.table(
+            listing.title, [*map(Column, listing.headings), *pages], rows, joined([*qualified, *listing.notes])
+        )
+    else:
+        report.paragraph(joined(listing.notes))
+
+
+def _composite(report: WordDocument, assessment: Assessment) -> None:
+    statement = assessment.statement
+    report.heading(say("column.composite"), 2)
     setting = say(
         "setting",
         bank=statement.bank,
@@ -114,7 +92,7 @@ def _conclusion(report: WordDocument, assessment: Assessment, level: int) -> Non
         months=statement.months,
         day=day(statement.period_end),
         scope=term("scope", statement.scope),
-        scheme=assessment.scheme.name,
+        scheme=assessment.scheme.label,
     )
     report.paragraph(joined([setting, say(f"setting.{assessment.basis}")]))
     report.paragraph(joined(explain.why_composite(assessment)))
@@ -128,7 +106,6 @@ def _conclusion(report: WordDocument, assessment: Assessment, level: int) -> Non
         for factor, found in assessment.rating.factors.items()
     ]
     report.table(say("factors.table"), named_columns(factor="<", rank="^", meaning="<", counted_ratios="<"), rows)
-    report.paragraph(joined(explain.disclaimers(statement.bank_type)))
 
 
 def _ratios(report: WordDocument, assessment: Assessment) -> None:
@@ -194,7 +171,7 @@ def _periods(report: WordDocument, first: Assessment, periods: Sequence[Assessme
     rows: list[Row] = [
         [
             joined([verbatim(each.statement.period_end), term("scope", each.statement.scope)]),
-            *(_ranked_value(each, ratio) for ratio in ratios),
+            *(ranked_entry(each, ratio) for ratio in ratios),
             explain.composite_label(each.composite),
             Entry(words.label(verdict_of(each)), verdict_of(each).named_rank),
         ]
@@ -203,15 +180,9 @@ def _periods(report: WordDocument, first: Assessment, periods: Sequence[Assessme
     borrowed = any(each.ratios[ratio].borrowed for each in periods for ratio in ratios)
     notes = [say("periods.note"), *([say("borrowed")] if borrowed else [])]
     report.table(say("periods.table", bank=first.statement.bank), columns, rows, joined(notes))
-    same_scope = [each for each in periods if each.statement.scope == first.statement.scope]
-    # A comparative column that holds a balance sheet alone would break every other line.
-    whole = [each for each in same_scope if each.composite]
-    if charts := content.trends(whole if whole[1:] else same_scope):
-        caption = say("periods.figure", bank=first.statement.bank, scope=term("scope", first.statement.scope))
-        report.picture(caption, lines_picture(charts, report.language), say("shaded"))
 
 
-def _ranked_value(assessment: Assessment, ratio: Ratio) -> Entry:
+def ranked_entry(assessment: Assessment, ratio: Ratio) -> Entry:
     rank = assessment.ratios[ratio].rank
     return Entry(joined([_value(assessment, ratio), verbatim(f"({rank})")]) if rank else NONE, rank)
 
@@ -222,12 +193,12 @@ def _schemes(report: WordDocument, assessment: Assessment) -> None:
     for each in (assessment, *assessment.other_schemes()):
         scheme, composite = each.scheme, each.composite
         label = Entry(explain.composite_label(composite), composite.rank if composite else None)
-        rows.append([scheme.name, explain.names(each, *scheme.counted), term("method", scheme.method), label])
+        rows.append([scheme.label, explain.names(each, *scheme.counted), term("method", scheme.method), label])
     columns = named_columns(scheme="<", counted_ratios="<", method="<", composite="<")
     report.table(say("schemes.table"), columns, rows)
 
 
-def _appendix(report: WordDocument, assessments: Sequence[Assessment]) -> None:
+def _sources(report: WordDocument, assessments: Sequence[Assessment]) -> None:
     """Every figure that the ratings in full rest on, with its page."""
     report.heading(say("appendix"))
     for assessment in assessments:

@@ -1,0 +1,187 @@
+"""The statistics that a thesis prints: descriptive ones, tests of difference, and the panel data."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+from statistics import mean
+from typing import NamedTuple
+
+from assistant.study.results import Results
+from assistant.study.table import Cell, Column, ColumnKind, Number, Row, StudyTable
+from assistant.study.wording import column, columns, say, table, word
+from rbbr_engine import Ratio, Text, verdict_of
+from rbbr_engine.names import term
+from rbbr_engine.panel import Footing, Observation
+from rbbr_engine.panel.differences import (
+    FEWEST_IN_A_SAMPLE,
+    FEWEST_PAIRS,
+    Declined,
+    Tested,
+    compare_pairs,
+    compare_samples,
+    describe,
+)
+from rbbr_engine.text import joined, verbatim
+
+MOST_DESCRIBED = 8
+"""Up to this many banks are described one by one too."""
+
+
+class Trial(NamedTuple):
+    """One test of one ratio."""
+
+    between: str
+    """banks, groups or spans."""
+    ratio: Ratio
+    footing: Footing
+    samples: Mapping[Text, Sequence[Decimal]]
+    of_means: bool
+    """Each value is one bank's mean, and not one rating."""
+    result: Tested | Declined
+
+
+def descriptive(results: Results) -> StudyTable:
+    panel, words = results.panel, results.wording
+
+    def rows() -> Iterator[Row]:
+        for ratio in panel.ratios:
+            for footing in panel.footings:
+                by_bank = _by_bank(panel.on(footing), ratio)
+                samples: dict[Text | str, Sequence[Decimal]] = {word("all_banks"): _pooled(by_bank)}
+                samples |= by_bank if 1 < len(by_bank) <= MOST_DESCRIBED else {}
+                for who, values in samples.items() if by_bank else ():
+                    found = describe(values)
+                    figures = (found.lowest, found.highest, found.mean, found.median, found.deviation)
+                    cells = (None if each is None else Number(each) for each in figures)
+                    named: list[Cell] = [who] if panel.banks[1:] else []
+                    yield words.name(ratio), *named, *words.footing_cells(footing), found.count, *cells
+
+    heads = [
+        *columns("ratio", *["bank"] * bool(panel.banks[1:])),
+        *words.footing_columns(),
+        column("n", ColumnKind.COUNT),
+    ]
+    figures = columns("lowest", "highest", "mean", "median", "deviation", kind=ColumnKind.NUMBER)
+    return table("descriptive", [*heads, *figures], rows)
+
+
+def trials(results: Results) -> Iterator[Trial]:
+    panel, groups, split = results.panel, _groups(results), results.contrast.split_year
+    for between in ("banks", "groups", "spans"):
+        for footing in panel.footings:
+            own = panel.on(footing)
+            for ratio in panel.ratios:
+                by_bank = _by_bank(own, ratio)
+                if between == "banks" and len(by_bank) > 1:
+                    samples = {verbatim(bank): values for bank, values in by_bank.items()}
+                    yield Trial(between, ratio, footing, samples, False, compare_samples(list(samples.values())))
+                elif between == "groups" and len(groups) > 1 and by_bank:
+                    yield _between_groups(ratio, footing, by_bank, groups)
+                elif between == "spans" and split and by_bank:
+                    yield _between_spans(ratio, footing, own, split)
+
+
+def _groups(results: Results) -> dict[Text, Sequence[str]]:
+    panel, given = results.panel, results.contrast.groups
+    if given:
+        named = {verbatim(name): banks for name, banks in given.items()}
+        others = [bank for bank in panel.banks if not any(bank in banks for banks in given.values())]
+        return named | ({word("other_banks"): others} if others and len(given) == 1 else {})
+    by_type: dict[Text, list[str]] = {}
+    for each in panel.latest:
+        by_type.setdefault(term("bank_type", each.assessment.statement.bank_type), []).append(each.bank)
+    return dict(by_type)
+
+
+def _between_groups(
+    ratio: Ratio, footing: Footing, by_bank: Mapping[str, list[Decimal]], groups: Mapping[Text, Sequence[str]]
+) -> Trial:
+    """One bank's periods are not independent, so banks are counted wherever there are enough."""
+    members = {name: {bank: by_bank[bank] for bank in banks if bank in by_bank} for name, banks in groups.items()}
+    of_means = all(len(each) >= FEWEST_IN_A_SAMPLE for each in members.values())
+    samples = {name: list(map(mean, each.values())) if of_means else _pooled(each) for name, each in members.items()}
+    return Trial("groups", ratio, footing, samples, of_means, compare_samples(list(samples.values())))
+
+
+def _between_spans(ratio: Ratio, footing: Footing, own: Sequence[Observation], split: int) -> Trial:
+    before = _by_bank([each for each in own if each.period.year < split], ratio)
+    after = _by_bank([each for each in own if each.period.year >= split], ratio)
+    paired = [bank for bank in before if bank in after]
+    of_means = len(paired) >= FEWEST_PAIRS
+    old, new = ([mean(span[bank]) for bank in paired] if of_means else _pooled(span) for span in (before, after))
+    samples = {say("span.before", year=split): old, say("span.from", year=split): new}
+    result = compare_pairs(old, new) if of_means else compare_samples([old, new])
+    return Trial("spans", ratio, footing, samples, of_means, result)
+
+
+def _by_bank(observations: Sequence[Observation], ratio: Ratio) -> dict[str, list[Decimal]]:
+    found: dict[str, list[Decimal]] = {}
+    for each in observations:
+        if ratio in each.values:
+            found.setdefault(each.bank, []).append(each.values[ratio])
+    return found
+
+
+def _pooled(by_bank: Mapping[str, Sequence[Decimal]]) -> list[Decimal]:
+    return [value for values in by_bank.values() for value in values]
+
+
+def tests(results: Results) -> StudyTable:
+    words = results.wording
+
+    def rows() -> Iterator[Row]:
+        for each in trials(results):
+            named = word(f"between.{each.between}"), words.name(each.ratio), *words.footing_cells(each.footing)
+            yield *named, _sizes(each), *_outcome(each.result)
+
+    heads = [*columns("between", "ratio"), *words.footing_columns(), *columns("n", "test")]
+    figures = columns("statistic", "p", kind=ColumnKind.NUMBER)
+    return table("tests", [*heads, *figures, column("finding")], rows, fewest=FEWEST_IN_A_SAMPLE, pairs=FEWEST_PAIRS)
+
+
+def _sizes(trial: Trial) -> Text:
+    sizes = [len(each) for each in trial.samples.values()]
+    if trial.between == "banks":
+        return say("n.of_banks", banks=len(sizes), sizes="–".join(map(str, sorted({min(sizes), max(sizes)}))))
+    each = joined((joined([name, verbatim(len(values))], ": ") for name, values in trial.samples.items()), "; ")
+    return say("n.means" if trial.of_means else "n.ratings", sizes=each)
+
+
+def _outcome(result: Tested | Declined) -> Row:
+    if isinstance(result, Declined):
+        return None, None, None, word(f"declined.{result}")
+    p = Decimal(f"{result.p:.6g}")
+    finding = word("significant" if result.is_significant else "not_significant")
+    return word(f"test.{result.procedure}"), Number(Decimal(f"{result.statistic:.4f}"), 3), Number(p, 3), finding
+
+
+def panel_data(results: Results) -> StudyTable:
+    """One row for each bank and period, with numbers only beside the name, under names that any package takes."""
+    panel = results.panel
+    ids = {bank: number for number, bank in enumerate(panel.banks, 1)}
+    is_annual = all(period.is_full_year for period in panel.by_period)
+
+    def rows() -> Iterator[Row]:
+        for each in panel.observations:
+            year, month = each.period.year, each.period.month
+            when = [year] if is_annual else [year, (month + 2) // 3, month]
+            values = (Number(each.values[ratio], 4) if ratio in each.values else None for ratio in panel.ratios)
+            ranks = (each.ranks.get(ratio) for ratio in panel.ranked_ratios)
+            rated = each.composite and each.composite.rank, verdict_of(each.assessment).rank
+            kind = each.assessment.statement.bank_type
+            dummies = (int(flag) for flag in (kind == "sharia", kind == "rural", each.scope == "consolidated"))
+            yield ids[each.bank], each.bank, *when, *values, *ranks, *rated, *dummies
+
+    def named(kind: ColumnKind, *keys: str) -> list[Column]:
+        return [Column(key, verbatim(key), kind) for key in keys]
+
+    heads = [
+        *named(ColumnKind.CODE, "bank_id"),
+        *named(ColumnKind.TEXT, "bank"),
+        *named(ColumnKind.CODE, "year", *(() if is_annual else ("quarter", "month"))),
+        *named(ColumnKind.NUMBER, *panel.ratios),
+        *named(ColumnKind.RANK, *(f"{ratio}_rank" for ratio in panel.ranked_ratios), "composite", "verdict"),
+        *named(ColumnKind.CODE, "sharia", "rural", "consolidated"),
+    ]
+    return table("panel", heads, rows)
