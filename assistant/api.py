@@ -15,12 +15,12 @@ from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from assistant.examples import SAMPLE_REPORT
 from assistant.export import Choice, export_assessments, export_study
-from assistant.extraction.files import read_files
 from assistant.extraction.industry import read_averages
 from assistant.extraction.reading import Reading, ReadOptions
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
+from assistant.extraction.spreadsheet.options import DecimalMark, Income, RatiosAs, SheetOptions
 from assistant.language.units import Unit
 from assistant.llm import ModelSettings, model_settings
+from assistant.workers import read_safely
 from rbbr_engine import (
     Assessment,
     Basis,
@@ -63,6 +63,8 @@ class _HowToRead(TypedDict, total=False):
     unit: str | None
     ratios: str | None
     decimal: str | None
+    columns: Mapping[str, str] | None
+    income: str | None
     model: str | None
     base_url: str | None
 
@@ -217,7 +219,7 @@ def assess_files(
     paths, options, tongue = _paths(files), _read_options(**how), Language(language)
     bands, ranked, score = load_scheme(scheme), Basis(basis), gcg_score(gcg)
     averages = read_averages(Path(industry)) if industry else None
-    reading = read_files(paths, options)
+    reading = read_safely(paths, options)
     if not reading.statements:
         raise RbbrError(joined([*reading.failures, *reading.notices] or [say("nothing_to_rate")]))
     statements = reading.statements if score is None else with_gcg(reading.statements, score)
@@ -270,6 +272,8 @@ def _read_options(
     unit: str | None = None,
     ratios: str | None = None,
     decimal: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    income: str | None = None,
     model: str | None = None,
     base_url: str | None = None,
 ) -> ReadOptions:
@@ -278,6 +282,8 @@ def _read_options(
         Unit(unit) if unit else None,
         RatiosAs(ratios) if ratios else None,
         DecimalMark(decimal) if decimal else None,
+        tuple((columns or {}).items()),
+        Income(income) if income else None,
     )
     # A library cannot tell the user where pages go, so RBBR_MODEL alone sends none.
     return ReadOptions(password, sheets, model_settings(model, base_url) if model else None)

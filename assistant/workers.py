@@ -13,8 +13,10 @@ ends the worker at once, and raises ``CancelledError``.
 from __future__ import annotations
 
 import io
+import multiprocessing
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -22,14 +24,26 @@ from typing import Self
 
 from assistant.documents.page import Box
 from assistant.extraction.page_contents import PageContents
+from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
 from assistant.processes.pool import ONE_THREAD, CancelledError, Limits, Pool, cores
 
-__all__ = ["READING_LIMITS", "CancelledError", "Limits", "Workers", "cores"]
+__all__ = [
+    "READING_LIMITS",
+    "CancelledError",
+    "Limits",
+    "Workers",
+    "cores",
+    "read_safely",
+    "safe_reader",
+    "tables_safely",
+]
 
 READING_LIMITS = Limits()
 _DRAWING_LIMITS = Limits(seconds=60, megabytes=1024)
 _VIEWING_LIMITS = Limits(seconds=180)
+# Whoever runs a command can stop it, and a long scan may take hours.
+_OWN_LIMITS = Limits(seconds=24 * 3600, megabytes=4096)
 _DRAWERS = 2
 # More readers than a small machine has cores, so that a short file does not wait behind two long ones.
 _FEWEST_READERS = 4
@@ -98,6 +112,41 @@ class Workers:
     def page_contents(self, path: Path, page: int, *, name: str, password: str | None) -> PageContents:
         """Its words and numbers. A scan is recognised first, which must not hold up the pictures."""
         return self._viewers.run(partial(_contents, path.absolute(), page, name, password), name, _VIEWING_LIMITS)
+
+
+@contextmanager
+def safe_reader() -> Iterator[Callable[[Path, ReadOptions, Progress, str], Reading]]:
+    """As ``files.read_file``, with PDFs in a worker, since PDFium aborts when it runs out of memory."""
+    from assistant.extraction.files import first_bytes, is_pdf, read_file
+
+    def read(path: Path, options: ReadOptions, progress: Progress, name: str) -> Reading:
+        name = name or str(path)
+        if not is_pdf(first_bytes(path, name)):
+            return read_file(path, options, progress, name)
+        return pool.run(partial(_read, path.absolute(), options, name, True), name, _OWN_LIMITS, progress)
+
+    with Pool(1, ONE_THREAD if multiprocessing.parent_process() else None) as pool:
+        yield read
+
+
+def read_safely(paths: Sequence[Path], options: ReadOptions, progress: Progress = no_progress) -> Reading:
+    """As ``files.read_files``."""
+    from assistant.extraction.files import read_files
+
+    with safe_reader() as read:
+        return read_files(paths, options, progress, read)
+
+
+def tables_safely(path: Path, pages: Sequence[int] | None, password: str | None) -> list[PrintedTable]:
+    """As ``files.read_tables``."""
+    with Pool(1) as pool:
+        return pool.run(partial(_tables, path.absolute(), pages, password), path.name, _OWN_LIMITS)
+
+
+def _tables(path: Path, pages: Sequence[int] | None, password: str | None, _: Progress) -> list[PrintedTable]:
+    from assistant.extraction.files import read_tables
+
+    return read_tables(path, pages, password)
 
 
 def _read(path: Path, options: ReadOptions, name: str, pages: bool, progress: Progress) -> Reading:

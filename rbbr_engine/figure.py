@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from decimal import Decimal
 from enum import StrEnum
+from numbers import Real
 from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
@@ -15,6 +17,22 @@ class Frozen(BaseModel):
 
     # Building each validator on first use spares a run the models that it never meets.
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+def plain_number(value: Any) -> Any:
+    """NumPy's numbers by their digits, so that its 1.7 of 32 bits is 1.7 too. Anything else stays as it is."""
+    return Decimal(str(value)) if isinstance(value, Real) and type(value).__module__ == "numpy" else value
+
+
+def is_missing(value: object) -> bool:
+    """None, NaN, or pandas' NA."""
+    if isinstance(value, Decimal):
+        return value.is_nan()
+    return (
+        value is None
+        or type(value).__name__ == "NAType"
+        or (isinstance(value, Real) and not isinstance(value, int) and math.isnan(value))
+    )
 
 
 class Status(StrEnum):
@@ -115,7 +133,7 @@ class Figure(Frozen):
     @model_validator(mode="before")
     @classmethod
     def _from_bare_number(cls, data: Any) -> Any:
-        return {"value": data} if isinstance(data, Decimal | int | float | str) else data
+        return {"value": plain_number(data)} if isinstance(data, Decimal | Real | str) else data
 
     @model_validator(mode="after")
     def _is_accounted_for(self) -> Self:

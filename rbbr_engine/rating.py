@@ -11,6 +11,7 @@ from pathlib import Path
 from rbbr_engine.bands import BEST, WORST, Ranked
 from rbbr_engine.corrections import as_figures, refuse_impossible
 from rbbr_engine.errors import RbbrError
+from rbbr_engine.figure import is_missing
 from rbbr_engine.names import say
 from rbbr_engine.scheme import FACTORS, STANDARD, Factor, Method, Scheme, load_scheme
 from rbbr_engine.statement import Ratio
@@ -117,7 +118,7 @@ def rate(values: Mapping[Ratio, Decimal | float | str], scheme: Scheme | str | P
     for name in values:
         if name not in tuple(Ratio):
             raise RbbrError(say("not_a_figure", name=name, names=", ".join(Ratio)))
-    exact = as_figures(dict(values.items()))
+    exact = as_figures({name: value for name, value in values.items() if not is_missing(value)})
     refuse_impossible(exact.items())
     return Rating(load_scheme(scheme), {ratio: exact[ratio] for ratio in Ratio if ratio in exact})
 

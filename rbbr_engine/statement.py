@@ -7,11 +7,11 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
-from typing import NamedTuple, Self
+from typing import Any, NamedTuple, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
-from rbbr_engine.figure import Figure, Frozen
+from rbbr_engine.figure import Figure, Frozen, is_missing
 
 
 class BankType(StrEnum):
@@ -184,11 +184,21 @@ class Statement(Frozen):
     bank: str = Field(min_length=1)
     bank_type: BankType = BankType.CONVENTIONAL
     period_end: date
-    months: int = Field(default=12, ge=1, le=12)
+    months: int = Field(
+        default_factory=lambda given: given["period_end"].month if "period_end" in given else 12, ge=1, le=12
+    )
+    """That its income covers. By default, those since January."""
     scope: Scope = Scope.BANK
     line_items: dict[Item, Figure] = Field(default_factory=dict)
     printed_ratios: dict[Ratio, Figure] = Field(default_factory=dict)
     indicators: dict[Indicator, Figure] = Field(default_factory=dict)
+
+    @field_validator("line_items", "printed_ratios", "indicators", mode="before")
+    @classmethod
+    def _without_gaps(cls, figures: Any) -> Any:
+        if not hasattr(figures, "items"):
+            return figures
+        return {name: each for name, each in figures.items() if isinstance(each, Figure) or not is_missing(each)}
 
     @model_validator(mode="after")
     def _is_possible(self) -> Self:

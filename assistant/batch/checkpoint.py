@@ -15,7 +15,8 @@ import rbbr_engine
 from assistant.batch.sources import say
 from assistant.documents.ocr import installed_languages
 from assistant.extraction.reading import Reading, ReadOptions
-from rbbr_engine import Text
+from assistant.library import data_folder
+from rbbr_engine import RbbrError, Text
 
 
 class Checkpoint:
@@ -49,6 +50,21 @@ class Checkpoint:
     def _path(self, digest: str, name: str) -> Path:
         # The name counts because a result quotes it, and a spreadsheet's bank may be taken from it.
         return self._folder / f"{digest}-{hashlib.sha256(f'{self._how} {name}'.encode()).hexdigest()[:16]}.json"
+
+
+def usual_folder() -> Path:
+    return data_folder() / "batch"
+
+
+def clear_results() -> int:
+    """With whatever a kill left half written. Gives how many there were."""
+    try:
+        files = [path for path in usual_folder().glob("*") if path.is_file()]
+        for path in files:
+            path.unlink(missing_ok=True)
+    except OSError as error:
+        raise RbbrError(say("cannot_clear", folder=usual_folder(), reason=error.strerror)) from error
+    return len(files)
 
 
 @cache

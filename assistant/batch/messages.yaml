@@ -28,3 +28,6 @@ cluster_fault:
 lost:
   en: "{file}: every cluster worker that took it died; read it on its own with `rbbr assess`."
   id: "{file}: setiap worker klaster yang membacanya mati; baca tersendiri dengan `rbbr assess`."
+cannot_clear:
+  en: "The results in {folder} could not be deleted ({reason})."
+  id: "Hasil di {folder} tidak dapat dihapus ({reason})."

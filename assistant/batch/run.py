@@ -10,12 +10,12 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from assistant.batch.checkpoint import Checkpoint
+from assistant.batch.checkpoint import Checkpoint, usual_folder
 from assistant.batch.errors import ClusterError
 from assistant.batch.sources import InputFile, find, say
 from assistant.extraction.files import combine
 from assistant.extraction.reading import Progress, Reading, ReadOptions, Stage, no_progress
-from assistant.library import data_folder, digest_of
+from assistant.library import digest_of
 from assistant.workers import READING_LIMITS, Limits, Workers, cores
 from rbbr_engine import RbbrError
 
@@ -46,7 +46,7 @@ def read_batch(
     workers and is passed on.
     """
     sources, failures = find(inputs)
-    saved = Checkpoint(checkpoint or data_folder() / "batch", options)
+    saved = Checkpoint(checkpoint or usual_folder(), options)
     progress(Stage.READING, 0, len(sources))
     with ExitStack() as afterwards:
         if scheduler:

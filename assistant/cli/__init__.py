@@ -98,6 +98,10 @@ def main() -> None:
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Nothing here multiplies matrices, and NumPy's idle threads would spin on the cores that read pages.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if sys.argv[1:2] in (["assess"], ["ask"], ["stress"]) and any(each.lower().endswith(".pdf") for each in sys.argv):
+        from assistant.processes.process import start_spare
+
+        start_spare("assistant.workers", "assistant.extraction.files", "assistant.documents.parallel")
     try:
         app(prog_name="rbbr")
     except SystemExit as ending:

@@ -15,8 +15,10 @@ from assistant.cli.options import (
     BankOption,
     BaseUrlOption,
     BasisOption,
+    ColumnOption,
     DecimalOption,
     GcgOption,
+    IncomeOption,
     IndustryOption,
     LanguageOption,
     ModelOption,
@@ -27,6 +29,7 @@ from assistant.cli.options import (
     SchemeOption,
     UnitOption,
     chosen_model,
+    explained_columns,
     files_or_sample,
     own_averages,
     with_reader,
@@ -66,6 +69,8 @@ def ask(
     unit: UnitOption = None,
     ratios: RatiosOption = None,
     decimal: DecimalOption = None,
+    columns: ColumnOption = None,
+    income: IncomeOption = None,
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
     reader: ReaderOption = None,
@@ -81,7 +86,11 @@ def ask(
         if _lacks_a_question(names, question):
             raise RbbrError(say("ask.no_question"))
         bands, score, settings = load_scheme(scheme), gcg_score(gcg), chosen_model(model, base_url, language)
-        options = with_reader(ReadOptions(password, SheetOptions(bank, unit, ratios, decimal)), settings, reader)
+        options = with_reader(
+            ReadOptions(password, SheetOptions(bank, unit, ratios, decimal, explained_columns(columns), income)),
+            settings,
+            reader,
+        )
         averages = own_averages(industry)
         files = files_or_sample([Path(name) for name in names], sample) if names or sample else []
         reading = read_or_exit(files, options, language) if files else Reading()

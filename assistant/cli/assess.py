@@ -12,9 +12,11 @@ from assistant.cli.options import (
     BankOption,
     BaseUrlOption,
     BasisOption,
+    ColumnOption,
     DecimalOption,
     FilesArgument,
     GcgOption,
+    IncomeOption,
     IndustryOption,
     JsonOption,
     LanguageOption,
@@ -28,6 +30,7 @@ from assistant.cli.options import (
     SchemeOption,
     ScopeOption,
     UnitOption,
+    explained_columns,
     files_or_sample,
     own_averages,
     with_model,
@@ -37,6 +40,7 @@ from assistant.cli.terminal import UNUSABLE_INPUT, Terminal, print_json, refusin
 from assistant.export import Choice, check_destination, export_assessments
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.extraction.spreadsheet.options import SheetOptions
+from assistant.workers import read_safely
 from rbbr_engine import Basis, Language, RbbrError, assess_all, load_scheme, names, to_output
 from rbbr_engine.assessment import with_gcg
 from rbbr_engine.corrections import gcg_score
@@ -59,6 +63,8 @@ def assess(
     unit: UnitOption = None,
     ratios: RatiosOption = None,
     decimal: DecimalOption = None,
+    columns: ColumnOption = None,
+    income: IncomeOption = None,
     save: SaveOption = False,
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
@@ -71,7 +77,7 @@ def assess(
     with refusing(language):
         files = files_or_sample(files, sample)
         bands, score, averages = load_scheme(scheme), gcg_score(gcg), own_averages(industry)
-        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal, explained_columns(columns), income))
         options = with_model(options, model, base_url, reader, language)
         inputs = [*files, Path(scheme), *filter(None, [industry])]
         if out:
@@ -118,8 +124,5 @@ def read_or_exit(files: Sequence[Path], options: ReadOptions, language: Language
 
 
 def _read(files: Sequence[Path], options: ReadOptions, language: Language, save: bool) -> Reading:
-    # The PDF libraries load slowly, and the other commands do not need them.
-    from assistant.extraction.files import read_files
-
     with showing_progress(language) as progress:
-        return (read_and_keep if save else read_files)(files, options, progress)
+        return (read_and_keep if save else read_safely)(files, options, progress)

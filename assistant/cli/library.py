@@ -5,7 +5,6 @@ from __future__ import annotations
 import sys
 from collections.abc import Sequence
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -16,6 +15,7 @@ from assistant.cli.rating_view import show_ratings
 from assistant.cli.terminal import Cell, Terminal, print_json, refusing
 from assistant.extraction.reading import Progress, Reading, ReadOptions
 from assistant.language.banks import bank_key
+from assistant.workers import safe_reader
 from rbbr_engine import (
     Assessment,
     Basis,
@@ -127,11 +127,19 @@ def delete(
     terminal.unbroken(_say("deleted", what=what))
 
 
+@app.command("clear-batch", epilog="Example: rbbr library clear-batch")
+def clear_batch(language: LanguageOption = Language.EN) -> None:
+    """Delete the results that rbbr study keeps in order to resume. Reports and corrections stay."""
+    from assistant.batch.checkpoint import clear_results
+
+    with refusing(language):
+        Terminal(language).unbroken(_say("batch_cleared", count=clear_results()))
+
+
 def read_and_keep(files: Sequence[Path], options: ReadOptions, progress: Progress) -> Reading:
     """As ``read_files``, keeping each file in the library. Corrections made earlier apply."""
-    from assistant.extraction.files import read_file
-
-    return _library().add_all(files, partial(read_file, options=options, progress=progress))
+    with safe_reader() as read:
+        return _library().add_all(files, lambda path, /, *, name: read(path, options, progress, name))
 
 
 def keep_rating(assessments: Sequence[Assessment], read: Sequence[Statement], language: Language) -> None:

@@ -36,3 +36,4 @@ a_report:
 a_typed_bank: {en: "what was typed in for {bank}", id: "angka yang diisi manual untuk {bank}"}
 sure: {en: "Delete {what}? [y/N]", id: "Hapus {what}? [y/T]"}
 deleted: {en: "Deleted {what}.", id: "Sudah dihapus: {what}."}
+batch_cleared: {en: "Saved batch results deleted: {count}.", id: "Hasil batch tersimpan yang dihapus: {count}."}

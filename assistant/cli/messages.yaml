@@ -104,3 +104,6 @@ partial: {en: "so far", id: "sementara"}
 study.bad_group:
   en: "{group} is not a group. Write it like --group State=BBRI,BMRI,BBNI."
   id: "{group} bukan kelompok. Tulislah seperti --group BUMN=BBRI,BMRI,BBNI."
+bad_column:
+  en: "Write a column like --column \"Kredit Macet (%)=npl\"."
+  id: "Tulislah kolom seperti --column \"Kredit Macet (%)=npl\"."

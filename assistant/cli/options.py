@@ -12,7 +12,7 @@ import typer
 from assistant.cli.terminal import Terminal, say
 from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.reading import ModelUse, Reader, ReadOptions
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
+from assistant.extraction.spreadsheet.options import DecimalMark, Income, RatiosAs
 from assistant.language.units import Unit
 from assistant.llm import ModelSettings, model_settings
 from rbbr_engine import Basis, Language, RbbrError, Scope
@@ -125,6 +125,24 @@ RatiosOption = Annotated[
 DecimalOption = Annotated[
     DecimalMark | None, typer.Option("--decimal", help="Spreadsheets: the decimal mark, for text such as 1.234.")
 ]
+ColumnOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--column", metavar="HEADING=NAME", help="Spreadsheets: what a column holds, such as npl. May be repeated."
+    ),
+]
+IncomeOption = Annotated[
+    Income | None, typer.Option("--income", help="Spreadsheets: whether income is the quarter's own or since January.")
+]
+
+
+def explained_columns(given: Sequence[str] | None) -> tuple[tuple[str, str], ...]:
+    pairs = tuple(
+        (heading.strip(), name.strip()) for heading, _, name in (each.rpartition("=") for each in given or ())
+    )
+    if not all(all(pair) for pair in pairs):
+        raise RbbrError(say("bad_column"))
+    return pairs
 
 
 def own_averages(table: Path | None) -> Averages | None:

@@ -11,9 +11,11 @@ from assistant.cli.options import (
     BankOption,
     BaseUrlOption,
     BasisOption,
+    ColumnOption,
     DecimalOption,
     FilesArgument,
     GcgOption,
+    IncomeOption,
     JsonOption,
     LanguageOption,
     ModelOption,
@@ -23,6 +25,7 @@ from assistant.cli.options import (
     SampleOption,
     SchemeOption,
     UnitOption,
+    explained_columns,
     files_or_sample,
     with_model,
 )
@@ -78,6 +81,8 @@ def stress(
     unit: UnitOption = None,
     ratios: RatiosOption = None,
     decimal: DecimalOption = None,
+    columns: ColumnOption = None,
+    income: IncomeOption = None,
     model: ModelOption = None,
     base_url: BaseUrlOption = None,
     reader: ReaderOption = None,
@@ -90,7 +95,7 @@ def stress(
             typed_percent(withdrawal, "withdrawal"),
         )
         files, bands, score = files_or_sample(files, sample), load_scheme(scheme), gcg_score(gcg)
-        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal, explained_columns(columns), income))
         reading = read_or_exit(files, with_model(options, model, base_url, reader, language), language)
         statements = reading.statements if score is None else with_gcg(reading.statements, score)
         results, refusals = list[tuple[Stress, Headroom | Text]](), list[Text]()

@@ -14,7 +14,9 @@ from assistant.cli.options import (
     BankOption,
     BaseUrlOption,
     BasisOption,
+    ColumnOption,
     DecimalOption,
+    IncomeOption,
     JsonOption,
     LanguageOption,
     ModelOption,
@@ -24,6 +26,7 @@ from assistant.cli.options import (
     ReaderOption,
     ScopeOption,
     UnitOption,
+    explained_columns,
     show_model_use,
     with_model,
 )
@@ -105,6 +108,8 @@ def study(
     unit: UnitOption = None,
     ratios: RatiosOption = None,
     decimal: DecimalOption = None,
+    columns: ColumnOption = None,
+    income: IncomeOption = None,
     workers: _Workers = None,
     scheduler: _Scheduler = None,
     model: ModelOption = None,
@@ -129,7 +134,7 @@ def study(
         sources = [*(inputs or ()), Path(scheme or STANDARD)]
         if out:
             check_destination(out, sources, STUDY_SUFFIXES)
-        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal))
+        options = ReadOptions(password, SheetOptions(bank, unit, ratios, decimal, explained_columns(columns), income))
         if inputs:
             options = with_model(options, model, base_url, reader, language)
         if options.model and scheduler:

@@ -39,11 +39,11 @@ def tables(
     password: PasswordOption = None,
 ) -> None:
     """Print a report's tables, with their periods and units."""
-    from assistant.extraction.files import read_tables
+    from assistant.workers import tables_safely
 
     with refusing(language):
         paths = files_or_sample(files, sample)
-        found = [table for path in paths for table in read_tables(path, pages or None, password)]
+        found = [table for path in paths for table in tables_safely(path, pages or None, password)]
         if not found:
             raise RbbrError(say("tables.none", file=", ".join(path.name for path in paths)))
     if as_json:

@@ -32,9 +32,7 @@ _SAMPLE_BYTES = 2000
 
 
 def read_delimited(path: Path, name: str) -> Sheet:
-    if path.stat().st_size > MAX_CSV_MB * MEGABYTE:
-        raise RbbrError(say("csv_too_large", file=name, limit=MAX_CSV_MB))
-    text = _decoded(path.read_bytes(), name).lstrip("\ufeff").rstrip("\x1a")
+    text = text_in(path, name)
     declared = _DECLARED_SEPARATOR.match(text)
     separator = declared[1] if declared else max(_SEPARATORS, key=lambda one: _lines_split(text, one))
     too_many_cells = RbbrError(say("too_many_cells", file=name, sheet="CSV", limit=Decimal(MAX_CELLS)))
@@ -58,6 +56,12 @@ def read_delimited(path: Path, name: str) -> Sheet:
     for cells in rows:
         cells.extend([""] * (width - len(cells)))
     return Sheet("", rows, fields=fields)
+
+
+def text_in(path: Path, name: str) -> str:
+    if path.stat().st_size > MAX_CSV_MB * MEGABYTE:
+        raise RbbrError(say("csv_too_large", file=name, limit=MAX_CSV_MB))
+    return _decoded(path.read_bytes(), name).lstrip("\ufeff").rstrip("\x1a")
 
 
 def _decoded(content: bytes, name: str) -> str:

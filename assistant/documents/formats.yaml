@@ -37,3 +37,6 @@ not_text:
 broken_csv:
   en: "{file}, line {line}: a quotation mark is not closed, or a cell is too long. Correct the line or save the table again."
   id: "{file}, baris {line}: ada tanda kutip yang tidak ditutup, atau sel yang terlalu panjang. Perbaiki barisnya atau simpan ulang tabelnya."
+no_markup_table:
+  en: "{file} is a web page with no table in it. It may be a sign-in or error page, so download the file again."
+  id: "{file} adalah halaman web tanpa tabel. Mungkin ini halaman masuk atau galat, jadi unduh lagi berkasnya."

@@ -125,9 +125,9 @@ def _words(image: Image, language: str) -> tuple[list[Word], float]:
     """The words, and Tesseract's confidence in them out of 100."""
     picture = io.BytesIO()
     image.save(picture, "PPM")
-    table = _tesseract(
-        "stdin", "stdout", "-l", language, "--psm", "6", "--dpi", "300", "tsv", picture=picture.getvalue()
-    )
+    # The short name "tsv" is a file beside the languages, which a folder of the user's own may lack.
+    options = ("-l", language, "--psm", "6", "--dpi", "300", "-c", "tessedit_create_tsv=1")
+    table = _tesseract("stdin", "stdout", *options, picture=picture.getvalue())
     lines: dict[tuple[str, str], list[Word]] = defaultdict(list)
     confidences = []
     for row in csv.DictReader(table.splitlines(), delimiter="\t", quoting=csv.QUOTE_NONE):

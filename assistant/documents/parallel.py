@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import os
 import queue
 from collections import deque
@@ -32,7 +31,7 @@ def cores_for_a_file() -> int:
     wanted = os.environ.get("RBBR_CORES", "")
     if wanted.isdecimal():
         return max(1, int(wanted))
-    return 1 if multiprocessing.parent_process() else min(cores(), _MOST_CORES)
+    return min(cores(), _MOST_CORES)
 
 
 class Helpers:

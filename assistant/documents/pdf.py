@@ -15,7 +15,7 @@ import pypdfium2.raw as pdfium
 from assistant.documents.page import Box, Page
 from assistant.language.characters import readable
 from rbbr_engine.errors import RbbrError
-from rbbr_engine.text import Catalog
+from rbbr_engine.text import Catalog, Text
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -24,6 +24,7 @@ MAX_PAGES = 3000
 
 _PAGES_BETWEEN_REOPENINGS = 250
 _SHAPES_OF_A_TEXT = 200
+_ATTACHMENTS_NAMED = 5
 _MOST_PIXELS_HIGH = 4000
 _HIGHLIGHT_FILL = (255, 214, 0, 80)
 _HIGHLIGHT_LINE = (204, 51, 0, 255)
@@ -68,7 +69,7 @@ class PdfFile:
         self.password = password
         self._pages_loaded = 0
         with _PDFIUM:
-            self._document = self._open()
+            self._document = self._with_forms()
             self.page_count: int = len(self._document)
         if self.page_count > MAX_PAGES:
             self.close()
@@ -150,6 +151,22 @@ class PdfFile:
             bitmap.close()
         return image
 
+    def what_it_hides(self) -> Text | None:
+        """Why its pages may be a mere cover: it is a portfolio of files, or a form that only Adobe draws."""
+        with _PDFIUM:
+            if self._document.get_formtype() == pdfium.FORMTYPE_XFA_FULL:
+                return say("dynamic_form", file=self.name)
+            count = self._document.count_attachments()
+            names = [self._document.get_attachment(at).get_name()[:60] for at in range(min(count, _ATTACHMENTS_NAMED))]
+        return say("portfolio", file=self.name, count=count, names=readable(", ".join(names))) if count else None
+
+    def _with_forms(self) -> pypdfium2.PdfDocument:
+        """A field that was filled by a program may have a value and no picture of it, which PDFium then draws."""
+        document = self._open()
+        if document.get_formtype() == pdfium.FORMTYPE_ACRO_FORM:
+            document.init_forms()
+        return document
+
     def _open(self) -> pypdfium2.PdfDocument:
         try:
             return pypdfium2.PdfDocument(self.path, password=self.password)
@@ -166,12 +183,14 @@ class PdfFile:
 
     @contextmanager
     def _loaded(self, number: int) -> Iterator[pypdfium2.PdfPage]:
+        if not 1 <= number <= self.page_count:
+            raise PageError(say("no_such_page", file=self.name, page=number, pages=self.page_count))
         with _PDFIUM:
             self._pages_loaded += 1
             if self._pages_loaded % _PAGES_BETWEEN_REOPENINGS == 0:
                 # PDFium keeps every object it has parsed until the document closes.
                 self._document.close()
-                self._document = self._open()
+                self._document = self._with_forms()
             try:
                 page = self._document[number - 1]
                 if _has_written_annotations(page) and pdfium.FPDFPage_Flatten(page.raw, pdfium.FLAT_NORMALDISPLAY):

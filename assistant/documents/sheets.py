@@ -45,6 +45,8 @@ class Sheet:
     """The row and column of each merged range's first and last cell."""
     fields: Sequence[int] = ()
     """In a CSV file, how many cells each row had before it was padded."""
+    uncalculated: Sequence[tuple[int, int]] = ()
+    """The formulas that have no result. They read as empty."""
 
     def place(self, row: int, column: int) -> str:
         """``Sheet1!B2`` for row 1, column 1."""
@@ -102,7 +104,10 @@ class Workbook:
                 for row in numbers:
                     if row < len(rows) and column < len(rows[row]) and isinstance(value := rows[row][column], float):
                         rows[row][column] = Percent(value)
-            return Sheet(name, rows, merged)
+            for (row, column), text in (survey.unmarked | dict.fromkeys(survey.uncalculated, "")).items():
+                if row < len(rows) and column < len(rows[row]):
+                    rows[row][column] = text
+            return Sheet(name, rows, merged, uncalculated=survey.uncalculated)
 
     def _open_package(self) -> Package:
         with open_archive(self._path, self.name) as archive, self._reporting_damage():

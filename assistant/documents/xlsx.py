@@ -1,7 +1,8 @@
-"""What Calamine does not tell about an .xlsx file: its percent formats, and what a sheet would cost to read."""
+"""What Calamine does not tell about an .xlsx file: percent formats, raised marks, empty formulas, sizes."""
 
 from __future__ import annotations
 
+import html
 import posixpath
 import re
 import zipfile
@@ -28,6 +29,11 @@ _ROW_OR_CELL = re.compile(
 )
 _SHARED_TEXT = re.compile(rb"<(?:\w+:)?si(?=[\s/>])")
 _USE_OF_SHARED_TEXT = re.compile(rb"""\bt=["']s["'][^<>]*>\s*<(?:\w+:)?v>\s*(\d{1,9})""")
+_CELL_CONTENT = re.compile(rb".{0,9000}?</(?:\w+:)?c>", re.DOTALL)
+_FORMULA, _RESULT = re.compile(rb"<(?:\w+:)?f[\s/>]"), re.compile(rb"<(?:\w+:)?v(?:\s*/>|>([^<]*))")
+_GIVES_TEXT = re.compile(rb"""\bt=["']str["']""")
+_CALCULATE_ON_LOAD = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+_RAISED, _RUN, _TEXT = b'"superscript"', re.compile(rb"<(?:\w+:)?r>"), re.compile(rb"<(?:\w+:)?t(?:\s[^<>]*)?>([^<]*)")
 
 
 @dataclass
@@ -38,6 +44,10 @@ class PackageSurvey:
     """Of long texts, which the file holds once and Calamine copies to each cell that shows them."""
     percentages: dict[int, list[int]] = field(default_factory=dict)
     """Rows by column."""
+    unmarked: dict[tuple[int, int], str] = field(default_factory=dict)
+    """By row and column, texts without their raised footnote marks."""
+    uncalculated: list[tuple[int, int]] = field(default_factory=list)
+    """Formulas that were saved with no result, or with the 0 that a program writes in its place."""
 
 
 class Package:
@@ -58,11 +68,17 @@ class Package:
         }
         styles = _optional(archive, "xl/styles.xml")
         self._percent_styles = _percent_styles(parse_xml(styles, name)) if styles else set()
-        self._long_texts = _long_texts(_optional(archive, "xl/sharedStrings.xml"))
+        shared = _optional(archive, "xl/sharedStrings.xml")
+        self._long_texts = _long_texts(shared)
+        texts = enumerate(_SHARED_TEXT.split(shared)[1:]) if _RAISED in shared else ()
+        self._unmarked = {at: _unraised(text) for at, text in texts if _RAISED in text}
+        self._awaits_calculation = _CALCULATE_ON_LOAD.search(archive.read(BOOK)) is not None
 
     def survey(self, archive: zipfile.ZipFile, sheet: str) -> PackageSurvey:
         content, found = archive.read(self._parts[sheet]), PackageSurvey()
         height = width = row = column = 0
+        looks_inside = bool(self._unmarked) or _RAISED in content or _FORMULA.search(content) is not None
+        results: dict[tuple[int, int], bytes] = {}
         for tag in _ROW_OR_CELL.finditer(content):
             is_row, letters, number, style, is_empty = tag.groups()
             row = int(number) if number else row + bool(is_row)
@@ -71,11 +87,35 @@ class Package:
                 height, width = max(height, row), max(width, column)
                 if style in self._percent_styles:
                     found.percentages.setdefault(column - 1, []).append(row - 1)
+                if looks_inside and (inside := _CELL_CONTENT.match(content, tag.end())):
+                    self._note(tag[0] + inside[0], (row - 1, column - 1), found, results)
+        # Excel calculates as it saves, so there a 0 is a true result, unless it is the result of everything.
+        is_unsure = self._awaits_calculation or (len(results) > 1 and set(results.values()) <= {b"", b"0"})
+        found.uncalculated = [at for at, result in results.items() if not result or (is_unsure and result == b"0")]
         found.cells = height * width
         if self._long_texts:
             uses = Counter(int(use[1]) for use in _USE_OF_SHARED_TEXT.finditer(content))
             found.text_bytes = sum(self._long_texts.get(index, 0) * count for index, count in uses.items())
         return found
+
+    def _note(
+        self, cell: bytes, at: tuple[int, int], found: PackageSurvey, results: dict[tuple[int, int], bytes]
+    ) -> None:
+        if _FORMULA.search(cell):
+            result = _RESULT.search(cell)
+            # A formula may give an empty text on purpose.
+            results[at] = (result and result[1]) or (b"text" if result and _GIVES_TEXT.search(cell) else b"")
+        elif _RAISED in cell:
+            found.unmarked[at] = _unraised(cell)
+        elif (use := _USE_OF_SHARED_TEXT.search(cell)) and int(use[1]) in self._unmarked:
+            found.unmarked[at] = self._unmarked[int(use[1])]
+
+
+def _unraised(rich_text: bytes) -> str:
+    runs = (run for run in _RUN.split(rich_text) if _RAISED not in run)
+    return html.unescape(
+        b"".join(text for run in runs for text in _TEXT.findall(run)).decode("utf-8", "replace")
+    ).strip()
 
 
 def _optional(archive: zipfile.ZipFile, member: str) -> bytes:

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import errno
 import os
+import re
 import secrets
 import shutil
+import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
+
+import psutil
 
 from assistant.documents.exported import is_export
 from assistant.export.words import say
@@ -18,6 +22,7 @@ from rbbr_engine import RbbrError
 SUFFIXES = (".xlsx", ".docx", ".csv", ".json")
 STUDY_SUFFIXES = (*SUFFIXES, ".dta")
 _ALSO_READ = (".xlsx", ".csv")
+_PARTIAL = re.compile(r"\.rbbr-(?:(?P<process>\d{1,9})-)?[0-9a-f]{12}\.part")
 _REASONS = {
     errno.EACCES: "error.denied",
     errno.EPERM: "error.denied",
@@ -66,23 +71,38 @@ def _target(path: Path) -> Path:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
-    """A new file that takes the place of ``path`` only once it is complete."""
+    """A new file that takes the place of ``path`` only once it is complete.
+
+    It is written to a file with no name, which a kill cannot leave behind, and has one only while it is copied.
+    """
     target = _target(path)
-    partial = target.with_name(f".rbbr-{secrets.token_hex(6)}.part")
+    partial = target.with_name(f".rbbr-{os.getpid()}-{secrets.token_hex(6)}.part")
     try:
-        with _explaining(path):
+        with _explaining(path), tempfile.TemporaryFile(dir=target.parent) as draft:
+            _sweep(target.parent)
+            yield draft
+            draft.seek(0)
             with partial.open("xb") as file:
                 if target.exists():
                     # Some drives keep no permissions.
                     with suppress(OSError):
                         shutil.copymode(target, partial)
-                yield file
+                shutil.copyfileobj(draft, file)
                 file.flush()
                 os.fsync(file.fileno())
             partial.replace(target)
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def _sweep(folder: Path) -> None:
+    """What an export that was killed has left."""
+    for left in folder.glob(".rbbr-*.part"):
+        found = _PARTIAL.fullmatch(left.name)
+        if found and not (found["process"] and psutil.pid_exists(int(found["process"]))):
+            with suppress(OSError):
+                left.unlink()
 
 
 @contextmanager

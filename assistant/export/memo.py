@@ -101,7 +101,7 @@ def _key_figures(report: WordDocument, first: Assessment, periods: Sequence[Asse
     ]
     alike = [each for each in filled if each.statement.months in (first.statement.months, 12)]
     shown = (alike if alike[1:] else filled)[-_MOST_PERIODS:]
-    largest = max(abs(each.statement.values.get(item, 0)) for each in shown for item in _KEY_ITEMS)
+    largest = max(abs(each.statement.values.get(item, Decimal(0))) for each in shown for item in _KEY_ITEMS)
     unit, power = ("billion", 9) if largest >= 10**12 else ("million", 6)
 
     def amount(assessment: Assessment, item: Item) -> Text | str:

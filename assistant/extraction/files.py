@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import stat
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from assistant.extraction.merge import merge
@@ -18,17 +18,28 @@ MAX_MEGABYTES = 300
 _DEFAULTS = ReadOptions()
 _ZIP, _OLD_OFFICE = b"PK", b"\xd0\xcf\x11\xe0"
 _LISTS = ("notices", "failures", "pages", "printed_ranks", "model_uses", "tables")
-_DELIMITED = (".csv", ".tsv", ".txt")
+# Portals send text and web pages under the name .xls.
+_DELIMITED, _WEB_PAGES = (".csv", ".tsv", ".txt", ".xls"), (".html", ".htm", ".xml", ".xlsx")
 
 
-def read_files(paths: Sequence[Path], options: ReadOptions = _DEFAULTS, progress: Progress = no_progress) -> Reading:
-    """Read and merge files. One that cannot be used is listed under ``failures`` and costs the others nothing."""
+def read_files(
+    paths: Sequence[Path],
+    options: ReadOptions = _DEFAULTS,
+    progress: Progress = no_progress,
+    read: Callable[[Path, ReadOptions, Progress, str], Reading] | None = None,
+) -> Reading:
+    """Read and merge files. One that cannot be used is listed under ``failures`` and costs the others nothing.
+
+    A PDF can crash this process, so for a user's files call ``workers.read_safely``.
+    """
     paths = list(dict.fromkeys(paths))
     namesakes = Counter(path.name for path in paths)
     readings = []
     for path in paths:
         try:
-            readings.append(read_file(path, options, progress, str(path) if namesakes[path.name] > 1 else path.name))
+            readings.append(
+                (read or read_file)(path, options, progress, str(path) if namesakes[path.name] > 1 else path.name)
+            )
         except RbbrError as error:
             readings.append(Reading(failures=(error.text,)))
     progress(Stage.CHECKING, 0, 1)
@@ -62,16 +73,21 @@ def read_tables(
 ) -> list[PrintedTable]:
     """The tables on these pages of a PDF, or on all, whether or not a rating needs them."""
     from assistant.documents.pdf import PdfFile
+    from assistant.documents.pdf import say as pdf_say
     from assistant.extraction.layout.keeping import tables_on
 
     name = name or path.name or str(path)
-    if b"%PDF-" not in first_bytes(path, name):
+    if not is_pdf(first_bytes(path, name)):
         raise RbbrError(say("not_a_pdf", file=name))
     with PdfFile(path, name, password) as pdf:
         wanted = range(1, pdf.page_count + 1) if pages is None else pages
         if beyond := [page for page in wanted if not 1 <= page <= pdf.page_count]:
-            raise RbbrError(say("no_such_page", file=name, page=beyond[0], pages=pdf.page_count))
+            raise RbbrError(pdf_say("no_such_page", file=name, page=beyond[0], pages=pdf.page_count))
         return tables_on(pdf, wanted)
+
+
+def is_pdf(start: bytes) -> bool:
+    return b"%PDF-" in start and not start.startswith((_ZIP, _OLD_OFFICE))
 
 
 def first_bytes(path: Path, name: str) -> bytes:
@@ -95,17 +111,21 @@ def _read(path: Path, start: bytes, name: str, options: ReadOptions, progress: P
     # Each reader is imported when its kind turns up, which keeps the start of a run short.
     if start.startswith((_ZIP, _OLD_OFFICE)):
         return _read_package(path, start, name, options)
-    if b"%PDF-" in start:
+    if is_pdf(start):
         return _read_pdf(path, name, options, progress)
     if b"<" in start[:8] and b"xbrl" in start.replace(b"\0", b"").lower():
         from assistant.documents.xbrl import read_instance
         from assistant.extraction.filing import read_xbrl_filing
 
         return read_xbrl_filing(read_instance(path, name), name)
-    if Path(name).suffix.lower() in _DELIMITED:
-        from assistant.documents.delimited import read_delimited
-        from assistant.extraction.spreadsheet.reader import read_sheets
+    from assistant.documents.delimited import read_delimited
+    from assistant.documents.markup import is_markup, read_markup
+    from assistant.extraction.spreadsheet.reader import read_sheets
 
+    suffix = Path(name).suffix.lower()
+    if suffix in (*_DELIMITED, *_WEB_PAGES) and is_markup(start):
+        return read_sheets([read_markup(path, name)], name, options.sheets)
+    if suffix in _DELIMITED:
         return read_sheets([read_delimited(path, name)], name, options.sheets)
     raise RbbrError(say("unknown_kind", file=name))
 

@@ -46,9 +46,6 @@ others_pages:
 not_a_pdf:
   en: "{file}: this is not a PDF."
   id: "{file}: ini bukan PDF."
-no_such_page:
-  en: "{file}: there is no page {page}; the last is {pages}."
-  id: "{file}: halaman {page} tidak ada; halaman terakhirnya {pages}."
 gap:
   en: "{file}: page {page} looks like {kind}, and could not be read because {cause}."
   id: "{file}: halaman {page} tampaknya berisi {kind}, tetapi tidak dapat dibaca karena {cause}."

@@ -105,5 +105,7 @@ class Reading(Frozen):
     """Of one file's reading."""
     nameless: str | None = None
     """For one file's reading: the file, if it names no bank and its own name stands in."""
+    unknown_headings: tuple[str, ...] = ()
+    """For one spreadsheet's reading: those that the user could explain."""
     joined: dict[str, str] = Field(default_factory=dict)
     """For each name that stood in for a bank's, the bank whose figures that file matches."""

@@ -238,7 +238,7 @@ figures:
       id: >-
         total kredit, jumlah kredit, total kredit yang diberikan, jumlah kredit yang diberikan, kredit bruto, total
         pembiayaan, jumlah pembiayaan, total pinjaman, kredit dan pembiayaan, penyaluran kredit, kredit yang
-        disalurkan
+        disalurkan, kredit disalurkan, pembiayaan yang disalurkan, pembiayaan disalurkan
     rows: loans
     parts: sharia_financing contract_group contract part total
     columns:
@@ -254,7 +254,7 @@ figures:
     means: "amount of those graded substandard, doubtful or loss (KL, D, M). Restructured and property loans usually repeat other rows"
     names:
       en: non performing loans, npl amount, bad loans, problem loans
-      id: kredit bermasalah, pembiayaan bermasalah, npl nominal, nominal npl
+      id: kredit bermasalah, kredit yang bermasalah, pembiayaan yang bermasalah, pembiayaan bermasalah, npl nominal, nominal npl
     rows: non_performing
     parts: loans sharia_financing contract_group contract part total
     columns:
@@ -277,7 +277,7 @@ figures:
     names:
       any: dpk
       en: third party funds, third party fund, customer deposits, total deposits
-      id: dana pihak ketiga, simpanan nasabah, dana nasabah, dana masyarakat
+      id: dana pihak ketiga, simpanan nasabah, dana nasabah, dana masyarakat, total simpanan, jumlah simpanan
     rows: deposits
     parts: deposit_group deposit_kind non_bank part total
     columns:

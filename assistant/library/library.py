@@ -144,6 +144,10 @@ class Library:
         with database.reading(self.folder) as db:
             return reports.tables_of(db, report)
 
+    def unknown_headings(self, report: Report) -> tuple[str, ...]:
+        with database.reading(self.folder) as db:
+            return reports.reading_of(db, report, with_pages=False).unknown_headings
+
     def reading_of_bank(self, bank: str, *, pages: bool = False) -> Reading:
         """The current statements of one bank, however its name is written."""
         key = bank_key(bank)

@@ -26,8 +26,8 @@ changed:
   en: "{file}: it changed while it was being read; wait until it is complete and try again."
   id: "{file}: berkas berubah saat sedang dibaca; tunggu hingga lengkap lalu coba lagi."
 no_report:
-  en: "The library has no report {report}. `rbbr library list` shows those it has."
-  id: "Laporan {report} tidak ada di pustaka. Lihat daftarnya dengan `rbbr library list`."
+  en: "The library has no report {report}. Look in its list (rbbr library list)."
+  id: "Pustaka tidak memuat laporan {report}. Lihat daftarnya (rbbr library list)."
 copy_missing:
   en: "{file}: the library's copy of this file is gone. Add the file again; its corrections are kept."
   id: "{file}: salinan berkas ini di pustaka hilang. Tambahkan lagi berkasnya; koreksinya tetap tersimpan."

@@ -2,8 +2,8 @@ bad_model:
   en: "Name the model as provider:name, such as ollama:qwen3:8b. The providers are {providers}. For an OpenAI-compatible server, use openai:NAME with its base URL."
   id: "Tulis model sebagai penyedia:nama, misalnya ollama:qwen3:8b. Penyedianya: {providers}. Untuk server yang kompatibel dengan OpenAI, gunakan openai:NAMA beserta base URL-nya."
 bad_url:
-  en: "The base URL must look like http://localhost:8080/v1, with no password or query in it. A key belongs in RBBR_API_KEY."
-  id: "Base URL harus berbentuk seperti http://localhost:8080/v1, tanpa kata sandi atau query. Kunci API diisikan di RBBR_API_KEY."
+  en: "The base URL must look like http://localhost:8080/v1, with no password or query in it. Give the key by itself (RBBR_API_KEY)."
+  id: "Base URL harus berbentuk seperti http://localhost:8080/v1, tanpa kata sandi atau query. Berikan kunci API secara terpisah (RBBR_API_KEY)."
 bad_key:
   en: "The API key holds a space or a character that no key has. Copy it again."
   id: "Kunci API memuat spasi atau karakter yang tidak lazim. Salin ulang kuncinya."
@@ -11,8 +11,8 @@ bad_timeout:
   en: "RBBR_TIMEOUT must be a number of seconds, above 0 and at most 3600."
   id: "RBBR_TIMEOUT harus berupa jumlah detik, di atas 0 dan paling banyak 3600."
 url_without_model:
-  en: "A base URL needs a model too, such as --model openai:NAME."
-  id: "Base URL perlu disertai model, misalnya --model openai:NAMA."
+  en: "A base URL needs a model too (--model openai:NAME)."
+  id: "Base URL perlu disertai model (--model openai:NAMA)."
 destination.local:
   en: "Report pages and questions will be sent to {model} at {host}, a server on this computer."
   id: "Halaman laporan dan pertanyaan akan dikirim ke {model} di {host}, server di komputer ini."
@@ -47,8 +47,8 @@ fault.unreachable:
   en: "{url} could not be reached. Check the address and the network, and that the server is running."
   id: "{url} tidak dapat dihubungi. Periksa alamat dan jaringan, dan pastikan servernya berjalan."
 fault.timeout:
-  en: "{model} did not answer within {seconds} seconds. Raise RBBR_TIMEOUT, or choose a faster model."
-  id: "{model} tidak menjawab dalam {seconds} detik. Naikkan RBBR_TIMEOUT, atau pilih model yang lebih cepat."
+  en: "{model} did not answer within {seconds} seconds. Allow more time (RBBR_TIMEOUT), or choose a faster model."
+  id: "{model} tidak menjawab dalam {seconds} detik. Beri waktu lebih lama (RBBR_TIMEOUT), atau pilih model yang lebih cepat."
 fault.rate_limit:
   en: "{url} is limiting requests (HTTP 429). Try again later, or check the account's quota."
   id: "{url} membatasi permintaan (HTTP 429). Coba lagi nanti, atau periksa kuota akun."
@@ -65,8 +65,8 @@ fault.not_json:
   en: "{model} did not answer in the JSON form that was asked for. Choose a model and server that support structured output."
   id: "{model} tidak menjawab dalam format JSON yang diminta. Pilih model dan server yang mendukung structured output."
 fault.cut_off:
-  en: "The reply of {model} was cut off before its end. Raise RBBR_REPLY_TOKENS, above all for a model that thinks first."
-  id: "Jawaban {model} terpotong sebelum selesai. Naikkan RBBR_REPLY_TOKENS, terutama untuk model yang berpikir dahulu."
+  en: "The reply of {model} was cut off before its end. Allow a longer reply (RBBR_REPLY_TOKENS), above all for a model that thinks first."
+  id: "Jawaban {model} terpotong sebelum selesai. Izinkan jawaban lebih panjang (RBBR_REPLY_TOKENS), terutama untuk model yang berpikir dahulu."
 fault.unexpected:
   en: "The answer from {url} could not be understood ({detail}). Check that it is a server for {provider} models."
   id: "Jawaban dari {url} tidak dapat dipahami ({detail}). Pastikan alamat itu adalah server untuk model {provider}."

@@ -7,10 +7,12 @@ import gc
 import os
 import pickle
 import queue
+import sys
 import threading
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from importlib import import_module
 from typing import IO
 
 import psutil
@@ -37,6 +39,8 @@ def serve() -> None:
             pickle.dump(message, replies)
             replies.flush()
 
+    for module in sys.argv[1:]:
+        import_module(module)
     while True:
         _run(jobs.get(), send)
 

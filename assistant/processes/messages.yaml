@@ -8,8 +8,8 @@ too_big:
   en: "{file}: reading was stopped at the memory limit of {megabytes} MB; split the file, or keep only the financial pages."
   id: "{file}: pembacaan dihentikan pada batas memori {megabytes} MB; pecah berkasnya, atau ambil halaman keuangannya saja."
 crashed:
-  en: "{file}: the process reading it crashed (status {status}); the file may be damaged, so download or save it again."
-  id: "{file}: proses pembacanya berhenti mendadak (status {status}); berkas mungkin rusak, unduh atau simpan ulang."
+  en: "{file}: the process reading it crashed (status {status}). The file may be damaged, or have more shapes than fit in memory. Download it again, or print its financial pages to a new PDF."
+  id: "{file}: proses yang membacanya berhenti mendadak (status {status}). Berkasnya mungkin rusak, atau memuat lebih banyak gambar vektor daripada yang muat di memori. Unduh lagi, atau cetak halaman keuangannya ke PDF baru."
 fault:
   en: "{file}: the reader failed on it ({kind}); save the file again or type its figures in, and please report this."
   id: "{file}: pembaca gagal memprosesnya ({kind}); simpan ulang berkasnya atau ketik angkanya, dan mohon laporkan hal ini."

@@ -10,7 +10,7 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -20,11 +20,24 @@ import psutil
 _SECONDS_BETWEEN_SEARCHES = 1
 
 
+_spares: list[WorkerProcess] = []
+
+
+def start_spare(*modules: str) -> None:
+    """Start a worker that imports these while this process loads its own. The first job that wants one takes it."""
+    with suppress(OSError):
+        _spares.append(WorkerProcess({}, modules))
+
+
+def take_spare() -> WorkerProcess | None:
+    return _spares.pop() if _spares else None
+
+
 class WorkerProcess:
-    def __init__(self, environment: Mapping[str, str]) -> None:
+    def __init__(self, environment: Mapping[str, str], modules: Sequence[str] = ()) -> None:
         # In a group of its own a worker does not see the terminal's Ctrl-C: the parent decides when it ends.
         self._popen = subprocess.Popen(
-            [sys.executable, "-P", "-m", "assistant.processes.child"],
+            [sys.executable, "-P", "-m", "assistant.processes.child", *modules],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,

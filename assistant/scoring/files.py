@@ -11,9 +11,9 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from assistant.documents.pdf import PdfFile
-from assistant.extraction.files import read_files
 from assistant.extraction.reading import Reading, ReadOptions
 from assistant.scoring.key import say
+from assistant.workers import read_safely
 
 # Each worker holds a whole report, so memory sets the limit on a large machine.
 _MOST_WORKERS = 4
@@ -40,7 +40,7 @@ def read_each(paths: Sequence[Path], options: ReadOptions) -> Iterator[Result]:
 
 def _read(path: Path, options: ReadOptions) -> Result:
     try:
-        reading = read_files([path], options)
+        reading = read_safely([path], options)
     except Exception as error:  # noqa: BLE001 - a fault of the reader is what is being measured, and costs one file
         return Result(Reading(failures=(say("crashed", file=path.name, error=repr(error)),)), crashed=True)
     # What the layout reader gives when the model fails must not pass for the model's score.

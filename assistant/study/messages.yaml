@@ -258,8 +258,8 @@ error.nothing:
   en: There is no ratio to study. Give reports, or a table of ratios or line items as `rbbr template` writes it.
   id: Tidak ada rasio yang dapat dikaji. Berikan laporan, atau tabel rasio atau pos laporan seperti yang dibuat `rbbr template`.
 error.none_selected:
-  en: "No figures are in the years, scope and periods that you chose. The input covers {span} ({scopes}); widen --from, --to or --scope, or drop --year-ends."
-  id: "Tidak ada angka pada tahun, cakupan, dan periode yang dipilih. Masukan mencakup {span} ({scopes}); longgarkan --from, --to, atau --scope, atau hapus --year-ends."
+  en: "No figures are in the years, scope and periods that you chose. The input covers {span} ({scopes}). Widen your choice (--from, --to, --scope, --year-ends)."
+  id: "Tidak ada angka pada tahun, cakupan, dan periode yang dipilih. Masukan mencakup {span} ({scopes}). Longgarkan pilihan Anda (--from, --to, --scope, --year-ends)."
 error.no_example: {en: "There is no example called {name}. Choose from: {names}.", id: "Tidak ada contoh bernama {name}. Pilih salah satu: {names}."}
 error.no_table: {en: "This study has no table called {key}. Choose from: {keys}.", id: "Studi ini tidak memiliki tabel {key}. Pilih salah satu: {keys}."}
 error.no_bank: {en: "This study has no bank called {name}. It has {banks}.", id: "Studi ini tidak memuat bank bernama {name}. Yang ada: {banks}."}

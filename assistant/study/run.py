@@ -10,7 +10,7 @@ from pathlib import Path
 
 from assistant.batch import read_batch
 from assistant.examples import SAMPLE_BANK
-from assistant.extraction.files import combine, read_files
+from assistant.extraction.files import combine
 from assistant.extraction.reading import PrintedRank, Progress, Reading, ReadOptions, no_progress
 from assistant.language.banks import bank_key
 from assistant.library import Library
@@ -18,6 +18,7 @@ from assistant.study.examples import example_named
 from assistant.study.results import Contrast
 from assistant.study.study import Study
 from assistant.study.wording import bank_among, say
+from assistant.workers import read_safely
 from rbbr_engine import Basis, RbbrError, Scheme, Statement, Text, load_scheme
 from rbbr_engine.names import listed, term
 from rbbr_engine.panel import Panel, Selection, build_panel
@@ -121,7 +122,7 @@ def _read(
 ) -> Reading:
     if workers or scheduler or len(paths) > _MOST_IN_TURN or any(map(os.path.isdir, paths)):
         return read_batch(paths, options, progress, workers=workers, scheduler=scheduler)
-    return read_files(paths, options, progress)
+    return read_safely(paths, options, progress)
 
 
 def example_study(

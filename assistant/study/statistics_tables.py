@@ -49,7 +49,7 @@ def descriptive(results: Results) -> StudyTable:
             for footing in panel.footings:
                 by_bank = _by_bank(panel.on(footing), ratio)
                 samples: dict[Text | str, Sequence[Decimal]] = {word("all_banks"): _pooled(by_bank)}
-                samples |= by_bank if 1 < len(by_bank) <= MOST_DESCRIBED else {}
+                samples.update(by_bank.items() if 1 < len(by_bank) <= MOST_DESCRIBED else ())
                 for who, values in samples.items() if by_bank else ():
                     found = describe(values)
                     figures = (found.lowest, found.highest, found.mean, found.median, found.deviation)
@@ -168,7 +168,7 @@ def panel_data(results: Results) -> StudyTable:
             when = [year] if is_annual else [year, (month + 2) // 3, month]
             values = (Number(each.values[ratio], 4) if ratio in each.values else None for ratio in panel.ratios)
             ranks = (each.ranks.get(ratio) for ratio in panel.ranked_ratios)
-            rated = each.composite and each.composite.rank, verdict_of(each.assessment).rank
+            rated = each.composite.rank if each.composite else None, verdict_of(each.assessment).rank
             kind = each.assessment.statement.bank_type
             dummies = (int(flag) for flag in (kind == "sharia", kind == "rural", each.scope == "consolidated"))
             yield ids[each.bank], each.bank, *when, *values, *ranks, *rated, *dummies

@@ -15,8 +15,8 @@ from rbbr_engine import Language
 
 # Only where it could mean something, since the copy button gives the Markdown itself.
 _MARKUP = re.compile(
-    r"""[\\`*|~@]
-    | <(?!\s) | &(?=\#?\w+;) | \[(?![\w ]+\](?![(\[:])) | (?<![^\W_])_ | _(?![^\W_])
+    r"""(?P<plain>\[[a-z ]+\](?![(\[:])) | [\\`*|~@\[\]]
+    | <(?!\s) | &(?=\#?\w+;) | (?<![^\W_])_ | _(?![^\W_])
     | :(?=//) | (?<=www)\. | ^[>\#+=-]""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -25,7 +25,7 @@ _ROW = re.compile(r"- ([^:“]{1,60}): ([^:“]{1,60})")
 
 
 def escaped(text: str) -> str:
-    return _NUMBERED.sub(r"\1\\", _MARKUP.sub(r"\\\g<0>", " ".join(text.split())))
+    return _NUMBERED.sub(r"\1\\", _MARKUP.sub(lambda found: found["plain"] or f"\\{found[0]}", " ".join(text.split())))
 
 
 def reply(turn: Turn, language: Language) -> str:

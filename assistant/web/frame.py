@@ -27,7 +27,7 @@ from assistant.web.tabs import (
 )
 from assistant.web.words import say
 from assistant.web.workspace import Tab, Workspace, new_key
-from rbbr_engine import Assessment, Basis, Language, headline_assessments
+from rbbr_engine import Assessment, Basis, Indicator, Item, Language, Ratio, headline_assessments
 
 _VIEWS: dict[Tab, Callable[[Workspace], dict[str, object]]] = {
     Tab.HOME: home.view,
@@ -73,7 +73,16 @@ def header(ws: Workspace) -> str:
 def messages(ws: Workspace) -> str:
     step = ws.intake.step
     stage = say(f"stage.{step.stage if step and step.stage else 'starting'}")
-    return render("messages", ws.language, ws=ws, step=step, stage=stage, choices=home.SHEET_CHOICES)
+    return render(
+        "messages",
+        ws.language,
+        ws=ws,
+        step=step,
+        stage=stage,
+        choices=home.SHEET_CHOICES,
+        meanings=home.MEANINGS,
+        figures=(*Ratio, *Item, *Indicator),
+    )
 
 
 def main(ws: Workspace) -> str:

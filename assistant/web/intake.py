@@ -14,13 +14,14 @@ from typing import BinaryIO, NamedTuple
 
 from assistant.documents.pdf import PasswordError
 from assistant.extraction.reading import ReadOptions, Stage
+from assistant.extraction.spreadsheet.options import HeadingsError
 from assistant.library import Library, Report
 from assistant.web.words import say
 from assistant.workers import CancelledError, Workers
 from rbbr_engine import RbbrError, Text
 
 MOST_WAITING = 200
-_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".html", ".htm")
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,8 @@ class Held:
     is_error: bool = True
     asks_bank: bool = False
     """The file was read, and names no bank."""
+    headings: tuple[str, ...] = ()
+    """Those of a table that the user may explain."""
     key: str = field(default_factory=lambda: secrets.token_hex(8))
 
 
@@ -58,6 +61,7 @@ class Step(NamedTuple):
 class Arrival(NamedTuple):
     report: Report
     was_known: bool
+    options: ReadOptions
 
 
 class Intake:
@@ -134,7 +138,8 @@ class Intake:
                 key = "upload.wrong_password" if upload.options.password else "upload.needs_password"
                 self.hold(Held(say(key, file=upload.name), upload))
             except RbbrError as error:
-                self.hold(Held(error.text, upload if upload.is_table else None))
+                headings = error.headings if isinstance(error, HeadingsError) else ()
+                self.hold(Held(error.text, upload if upload.is_table else None, headings=headings))
                 if not upload.is_table:
                     self._discard(upload)
             except Exception as error:  # noqa: BLE001 - the page would otherwise wait for this thread for ever
@@ -156,7 +161,7 @@ class Intake:
         if upload.options.password:
             self.passwords[report.id] = upload.options.password
         self._discard(upload)
-        self._arrivals.append(Arrival(report, was_known=not is_new and not upload.anew))
+        self._arrivals.append(Arrival(report, was_known=not is_new and not upload.anew, options=upload.options))
 
     def _release(self, key: str) -> Upload | None:
         with self._lock:

@@ -481,3 +481,17 @@ study.export.xlsx: {en: "Excel", id: "Excel"}
 study.export.dta: {en: "Stata, SPSS, EViews", id: "Stata, SPSS, EViews"}
 trends.compared: {en: "Banks compared", id: "Perbandingan bank"}
 hand_over.all_periods: {en: "All periods", id: "Semua periode"}
+upload.unused:
+  en: "Some columns of {file} were not understood. Say what they hold."
+  id: "Sebagian kolom {file} tidak dikenali. Sebutkan isinya."
+option.unused: {en: "Not used", id: "Tidak dipakai"}
+option.income: {en: "Income is", id: "Pendapatan berupa"}
+income.year-to-date: {en: "The total since January", id: "Jumlah sejak Januari"}
+income.quarter: {en: "Each quarter's own", id: "Angka per triwulan"}
+ratios.mixed: {en: "Both, by period", id: "Keduanya, menurut periode"}
+meaning.bank: {en: "The bank's name", id: "Nama bank"}
+meaning.period: {en: "Year or period", id: "Tahun atau periode"}
+meaning.quarter: {en: "Quarter", id: "Triwulan"}
+meaning.month: {en: "Month", id: "Bulan"}
+meaning.scope: {en: "Scope", id: "Cakupan"}
+meaning.sector: {en: "Sector", id: "Sektor"}

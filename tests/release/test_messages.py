@@ -1,12 +1,14 @@
 """Every message exists in both languages, and takes the same values in each."""
 
 import ast
+import re
 from pathlib import Path
 from string import Formatter
 
 import pytest
 import yaml
 
+from assistant.language.hints import without_hints
 from rbbr_engine.text import read_data
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -74,3 +76,20 @@ def test_every_message_that_the_code_names_exists_and_gets_its_values():
         if not any(None in given or names <= given for names in wanted.get(key, ()))
     ]
     assert unmet == []
+
+
+# Only the command line shows these.
+TERMINAL_ONLY = re.compile(
+    r"^assistant/(cli|scoring|batch)/.*|.*:(serve\.|account\.|template\.|scheme\.|url_needs|is_folder)"
+)
+
+
+def test_a_message_that_the_app_can_show_names_a_flag_only_in_brackets():
+    named = {
+        f"{path.relative_to(ROOT).as_posix()}:{key}": without_hints(words)
+        for path in CATALOGS
+        for key, message in DATA[path].items()
+        for words in [" ".join(message.values())]
+    }
+    flagged = [key for key, words in named.items() if re.search(r"(?<!\w)--[a-z]|`rbbr", words)]
+    assert [key for key in flagged if not TERMINAL_ONLY.match(key)] == []

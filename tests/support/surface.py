@@ -27,9 +27,9 @@ RELEASED = ROOT / "tests" / "release" / "released.txt"
 
 # The public members of what the functions return. docs/python.md names the same ones.
 MEMBERS = {
-    assistant.Ratings: "assessments latest notices failures ask export to_dict",
-    assistant.StudyResult: "notices failures ask export to_dict",
-    Answer: "text citations notice",
+    assistant.Ratings: "assessments latest notices failures ask export to_dict to_dataframe",
+    assistant.StudyResult: "notices failures ask export to_dict to_dataframe",
+    Answer: "text citations notice choices",
     Citation: "label evidence",
     rbbr_engine.Statement: "bank bank_type period_end months scope line_items printed_ratios indicators",
     rbbr_engine.Figure: "value status evidence",
@@ -46,7 +46,7 @@ MEMBERS = {
     rbbr_engine.Stress: "before after verdict bad_loans loss assumptions",
     rbbr_engine.Headroom: "limit capital bad_loans npl text assumptions",
     rbbr_engine.Flag: "kind severity about text action citation",
-    rbbr_engine.Scheme: "name method counted",
+    rbbr_engine.Scheme: "name label method counted",
     rbbr_engine.Text: "en id of",
     rbbr_engine.explain: "headline why_composite why_factor why_ratio move_text changes disclaimers",
 }

@@ -153,7 +153,7 @@ def _explains_term(q: Question) -> bool:
 
 
 def _searches(q: Question) -> bool:
-    asks_the_engine = q.has("advice", "bands", "schemes", "formula", "if", "audit") or q.values("scheme")
+    asks_the_engine = q.has("advice", "bands", "schemes", "formula", "if", "audit") or bool(q.values("scheme"))
     is_supposed = q.amounts and q.has("to", "up", "down") and q.tokens[0].typed == "say"
     asks_the_engine = asks_the_engine or (q.has("why") and q.has("health", "rank"))
     asks_a_page = q.has("source") and q.subjects and not q.unknown

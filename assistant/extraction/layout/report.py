@@ -40,6 +40,7 @@ from rbbr_engine.text import Text, joined
 
 ONLY_BANKS_HAVE = {Item.THIRD_PARTY_FUNDS, Item.RISK_WEIGHTED_ASSETS, Ratio.LDR, Ratio.CAR}
 _WORDED_BY_TYPE = (Item.NET_INTEREST_INCOME, Item.INTEREST_INCOME, Ratio.NPL, Ratio.LDR)
+_PAGES_OF_A_COVER = 2
 _MAIN_FIGURES = {Item.TOTAL_ASSETS, Item.NET_PROFIT}
 
 
@@ -114,6 +115,8 @@ def _read_pictures(survey: Survey, textless: list[int], found: _Found, progress:
 
 def _refusal(survey: Survey, found: _Found) -> RbbrError:
     file, bank = survey.pdf.name, found.bank
+    if survey.pdf.page_count <= _PAGES_OF_A_COVER and (hidden := survey.pdf.what_it_hides()):
+        return RbbrError(hidden)
     if not any(text.strip() for text in survey.texts):
         return RbbrError(say("no_text", file=file))
     if not survey.has_pages_with("indonesian"):

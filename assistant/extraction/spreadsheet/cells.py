@@ -13,13 +13,17 @@ from typing import NamedTuple
 
 from assistant.documents.sheets import Value, text_of
 from assistant.extraction.spreadsheet.columns import PERIOD_ROLES, Columns
+from assistant.extraction.spreadsheet.companies import heads_sectors, is_shown_to_be_no_bank
 from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, CellPeriod, date_of_serial, period_of
 from assistant.extraction.spreadsheet.headings import (
     BANK_TYPES,
+    HALF,
     WORDS,
     Role,
     SheetHeading,
     combined,
+    half_of,
+    has_word,
     heading_of,
     is_bank_like,
     is_summary,
@@ -27,6 +31,7 @@ from assistant.extraction.spreadsheet.headings import (
     title_of,
     unit_in,
 )
+from assistant.extraction.spreadsheet.options import HeadingsError
 from assistant.extraction.spreadsheet.source import SheetFile
 from assistant.extraction.spreadsheet.tables import SheetTable, title_text
 from assistant.extraction.spreadsheet.values import number_of
@@ -34,12 +39,14 @@ from assistant.language.dates import month_end
 from assistant.language.scopes import SCOPE_WORDS
 from assistant.language.units import FOREIGN_CURRENCY
 from assistant.language.vocabulary import plain
-from rbbr_engine.statement import FLOWS, BankType, Scope
+from rbbr_engine.statement import FLOWS, BankType, Indicator, Item, Scope
 
 _IDENTIFYING = (Role.BANK, Role.CODE, Role.MEASURE, Role.SCOPE, *PERIOD_ROLES)
 _BEFORE_A_BARE_NUMBER = {Role.QUARTER: "q", Role.HALF: "h", Role.MONTH: "2000-", Role.PERIOD: "q"}
 _NUMERALS = {*ROMAN_QUARTERS, *map(str.upper, ROMAN_QUARTERS)}
 _MONTHS_IN = {Role.QUARTER: 3, Role.HALF: 6}
+_OF_A_GRADE = (Item.NON_PERFORMING_LOANS, Indicator.SPECIAL_MENTION_LOANS)
+_CODE_BEFORE_A_NAME = re.compile(r"^\d{3,6} ?- ?(?=PT\b|PD\b|BANK\b|BP[RD])", re.IGNORECASE)
 _GROUPED_YEAR = re.compile(r"[12][.,\s]\d{3}")
 """A year that was formatted with the amounts beside it: 2.018."""
 
@@ -90,6 +97,12 @@ class TableReader:
         self._remarks = [at for at in (*columns.others, *columns.keys) if at < first and at not in self._identifying]
         self._grouped = {at for at in self._identifying if self._is_grouped(at)}
         self._dated = [at for at, heading in columns.figures.items() if heading.period]
+        self._sectors = [
+            at
+            for at, heading in columns.others.items()
+            if heads_sectors(heading.text, (self._rows[row][at] for row in table.body))
+        ]
+        self._remarks = [at for at in self._remarks if at not in self._sectors]
         self._above: dict[int, Value] = {}
         self._section = SheetHeading()
         """The subtitle that the row stands under."""
@@ -98,7 +111,7 @@ class TableReader:
         series: Series = defaultdict(list)
         meanings: dict[tuple[SheetHeading, SheetHeading], dict[int, list[SheetCell]]] = {}
         for at in self._table.body:
-            if (row := self._row(at)) is None:
+            if (row := self._row(at)) is None or self._is_no_bank(at, row):
                 continue
             if (lists := meanings.get((row.label, self._titles))) is None:
                 found = {column: self._meaning(heading, row.label) for column, heading in self._columns.figures.items()}
@@ -115,6 +128,17 @@ class TableReader:
         self._account_for_other_columns()
         return series
 
+    def _is_no_bank(self, at: int, row: _Row) -> bool:
+        if not (self._sectors and row.bank):
+            return False
+        sectors = tuple(text_of(self._rows[at][column]) for column in self._sectors)
+        if is_shown_to_be_no_bank(row.bank, sectors):
+            self._source.no_banks[row.bank] = None
+        elif any(has_word(each, "banking") for each in sectors):
+            self._source.known_banks.add(row.bank)
+        # The sector may stand only in a company's first row.
+        return row.bank in self._source.no_banks
+
     def _account_for_other_columns(self) -> None:
         """Each is listed as unread, one without a heading by the cell where that would stand."""
         sheet, header, first = self._table.sheet, self._table.header[-1], min(self._columns.figures, default=0)
@@ -122,8 +146,10 @@ class TableReader:
         for column, heading in self._columns.others.items():
             is_unheaded = column > first and not heading.text and not heading.role
             cells = (self._rows[at][column] for at in self._table.body)
-            if (heading.unknown or is_unheaded) and any(value != "" for value in cells):
-                self._source.unread[heading.text or sheet.place(header, column)] = None
+            named = heading.text or (text_of(sheet.rows[header][column]) if heading.role else "")
+            is_used = column in self._sectors or (column in self._remarks and self._has_labels and not heading.unknown)
+            if (named or is_unheaded) and not is_used and any(value != "" for value in cells):
+                self._source.pass_over(named or sheet.place(header, column), is_unknown=_may_be_explained(heading))
             if is_unheaded and any(number_of(self._rows[at][column]) for at in self._table.body):
                 unheaded.add(column)
         # Each year then spans its months or quarters, and the first of them would pass for the whole.
@@ -142,7 +168,7 @@ class TableReader:
             self._read_subtitle(at)
             return None
         if summary := self._summary_label(values):
-            self._source.unread[summary] = None
+            self._source.pass_over(summary, is_unknown=self._has_labels and _may_be_explained(heading_of(summary)))
             return None
         keys = self._keys(values)
         if all(values[column] == "" for column in self._columns.figures):
@@ -214,7 +240,7 @@ class TableReader:
             # Under "Interest expense", "Savings" is a cost and no balance.
             row.label = SheetHeading(f"{self._section.text}: {row.label.text}")
         if row.label.measure is None and row.label.text:
-            self._source.unread[row.label.text] = None
+            self._source.pass_over(row.label.text, is_unknown=True)
         return row.label.measure is not None
 
     def _read_key(self, at: int, column: int, role: Role, value: Value, row: _Row) -> None:
@@ -261,6 +287,19 @@ class TableReader:
         ):
             self._source.unread[column.text] = None
             return None
+        if column.measure and label.measure:
+            # A column of one grade means something only in a row of loans.
+            is_graded = label.measure.name == Item.TOTAL_LOANS and column.measure.name in _OF_A_GRADE
+            if not is_graded and column.measure[:2] != label.measure[:2]:
+                self._source.pass_over(f"{label.text}: {column.text}")
+                return None
+            _, is_half, half = (label.measure.part or "").partition(HALF)
+            named = replace(
+                column,
+                text=f"{label.text}: {column.text}",
+                measure=half_of(column.measure, half) if is_half else column.measure,
+            )
+        assert named.measure
         return SheetHeading(
             (named.text or named.measure.name) if not named.period else named.measure.name,
             measure=named.measure,
@@ -269,12 +308,21 @@ class TableReader:
             rank=column.rank or label.rank,
         )
 
+    def _repeats_periods(self) -> bool:
+        """Then its rows are several banks', and one name for all of them would not do."""
+        rows = (self._rows[at] for at in self._table.body if at not in self._table.subtitles)
+        keys = [tuple(row[column] for column in self._identifying) for row in rows]
+        return len(set(keys)) < len(keys)
+
     def _whose(self, at: int, column: int, heading: SheetHeading, row: _Row) -> Whose:
         sheet, source = self._table.sheet, self._source
         bank = row.bank or heading.bank or (None if self._has_bank_column else self._titles.bank)
         if not bank:
-            key = "blank_bank" if self._has_bank_column else "no_bank"
-            raise source.error(key, sheet, at, column)
+            if self._has_bank_column:
+                raise source.error("blank_bank", sheet, at, column)
+            raise HeadingsError(
+                source.error("no_bank_column" if self._repeats_periods() else "no_bank", sheet, at, column).text
+            )
         period = self._joined(row.period, heading.period, at, column)
         titled = self._titles.period
         if titled and period is None and Role.PERIOD not in self._columns.keys.values():
@@ -282,13 +330,20 @@ class TableReader:
         elif titled and period and not period.year:
             period = period._replace(year=titled.year)
         if period is None or period.year is None or (period.month is None and row.blank_column is not None):
-            raise source.error("no_period", sheet, at, column)
+            error = source.error("no_period", sheet, at, column)
+            raise error if Role.PERIOD in self._columns.keys.values() else HeadingsError(error.text)
         if period.from_first_day or period.from_number:
             place = (at, row.period_column) if row.period else (self._table.header[-1], column)
             doubts = source.first_days if period.from_first_day else source.numbered_months
             doubts.setdefault(period.month or 12, sheet.place(*place))
         scope = row.scope or heading.scope or row.label.scope or self._titles.scope or Scope.BANK
         return Whose(bank, _end(period.year, period.month or 12), scope, row.bank_type)
+
+
+def _may_be_explained(heading: SheetHeading) -> bool:
+    """ "Total simpanan" looks like a row of sums, and "Rata-rata" is one."""
+    first, _, rest = plain(heading.text).partition(" ")
+    return heading.unknown or (heading.summary and first in ("total", "jumlah") and bool(rest))
 
 
 _end = cache(month_end)
@@ -302,7 +357,7 @@ def _is_ditto(value: Value) -> bool:
 @lru_cache(maxsize=4096)
 def _name(value: Value) -> str:
     printable = "".join(letter for letter in " ".join(text_of(value).split()) if letter.isprintable())
-    return unicodedata.normalize("NFKC", printable)
+    return _CODE_BEFORE_A_NAME.sub("", unicodedata.normalize("NFKC", printable))
 
 
 @lru_cache(maxsize=4096)

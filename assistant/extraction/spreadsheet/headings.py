@@ -68,6 +68,9 @@ def _meanings(section: str, kind: Callable[[Any], _Meaning]) -> dict[str, _Meani
 
 WORDS: Mapping[str, frozenset[str]] = {kind: frozenset(words) for kind, words in _VOCABULARY["words"].items()}
 BANK_TYPES, RANKS, _ROLES = _meanings("bank_types", BankType), _meanings("ranks", int), _meanings("roles", Role)
+HALF = "/"
+"""In the name of a part, it stands before which half of that part this is: 0 or 1."""
+_HALVES = {ending: str(at) for at, endings in enumerate(_VOCABULARY["halves"]) for ending in endings}
 _NOT_A_NAME = WORDS["filler"] | WORDS["rank"] | UNIT_WORDS.keys()
 _VARIABLE = re.compile(r"[xyz]\d?")
 _NUMBERING = re.compile(r"^\s*\d{1,2}[.)]\s*(?=[^\W\d])")
@@ -126,7 +129,7 @@ def heading_of(value: Value) -> SheetHeading:
     left = _name(" ".join(segments))
     found = SheetHeading(
         text,
-        measure=_measure(segments),
+        measure=_measure(segments) or _half(plain(" ".join(segments))),
         period=period,
         scope=SCOPE_WORDS[scope[0]] if scope else None,
         unit=unit_in(rest),
@@ -255,6 +258,19 @@ def _measure(segments: list[str]) -> Named | None:
     if not known or len(known) < len(found) or len({measure[:2] for measure in known}) > 1:
         return None
     return min(known, key=lambda measure: measure.sharia)
+
+
+def _half(words: str) -> Named | None:
+    """Loans to related parties, as a part of total loans."""
+    for ending, half in _HALVES.items():
+        whole = _named(words.removesuffix(ending).strip()) if words.endswith(f" {ending}") else None
+        if whole and whole.name in AMOUNTS:
+            return half_of(whole, half)
+    return None
+
+
+def half_of(whole: Named, half: str) -> Named:
+    return whole._replace(part=f"{whole.part or ''}{HALF}{half}")
 
 
 def _measure_in(words: str) -> Named | None:

@@ -3,11 +3,11 @@ million: {en: millions of rupiah, id: jutaan rupiah}
 billion: {en: billions of rupiah, id: miliaran rupiah}
 
 no_table:
-  en: "{file} has no figures under headings such as bank, period, NPL or total assets. `rbbr template` writes a table to fill in."
-  id: "{file} tidak memuat angka di bawah judul kolom seperti bank, periode, NPL, atau total aset. `rbbr template` membuat tabel yang tinggal diisi."
+  en: "{file} has no figures under headings such as bank, period, NPL or total assets. The template (rbbr template) shows a table that is read."
+  id: "{file} tidak memuat angka di bawah judul seperti bank, periode, NPL, atau total aset. Templat (rbbr template) menunjukkan tabel yang terbaca."
 no_bank:
-  en: "{file}, cell {cell}: nothing says which bank this is. Add a bank column, or give --bank NAME."
-  id: "{file}, sel {cell}: nama banknya tidak disebutkan. Tambahkan kolom bank, atau gunakan --bank NAMA."
+  en: "{file}, cell {cell}: nothing says which bank this is. Add a bank column, or give the bank's name (--bank NAME)."
+  id: "{file}, sel {cell}: tidak ada keterangan bank. Tambahkan kolom bank, atau sebutkan nama banknya (--bank NAMA)."
 blank_bank:
   en: "{file}, cell {cell}: the bank is blank in this row. Fill it in."
   id: "{file}, sel {cell}: nama bank pada baris ini kosong. Lengkapi dahulu."
@@ -36,23 +36,23 @@ bad_number:
   en: "{file}, cell {cell}: {text} is not a number that fits its heading. Correct it, or leave the cell empty."
   id: "{file}, sel {cell}: {text} bukan angka yang sesuai dengan judulnya. Perbaiki atau kosongkan selnya."
 bad_rank:
-  en: "{file}, cell {cell}: {text} is not a rank from 1 to 5, in a table of ranks. Correct it, or give --ratios percent if the table holds values."
-  id: "{file}, sel {cell}: {text} bukan peringkat 1 sampai 5, padahal tabelnya berisi peringkat. Perbaiki, atau gunakan --ratios percent jika tabel berisi nilai rasio."
+  en: "{file}, cell {cell}: {text} is not a rank from 1 to 5, in a table of ranks. Correct it, or say that the cells hold percentages (--ratios percent)."
+  id: "{file}, sel {cell}: {text} bukan peringkat 1 sampai 5, padahal ini tabel peringkat. Perbaiki, atau nyatakan bahwa selnya berisi persen (--ratios percent)."
 two_readings:
-  en: "{file}, cell {cell}: the separator in {text} may mark decimals or thousands. Give --decimal point or --decimal comma."
-  id: "{file}, sel {cell}: pemisah pada {text} dapat berarti desimal atau ribuan. Gunakan --decimal point (titik) atau --decimal comma (koma)."
+  en: "{file}, cell {cell}: the separator in {text} may mark decimals or thousands. Say which mark is the decimal one (--decimal point or comma)."
+  id: "{file}, sel {cell}: pemisah pada {text} dapat berarti desimal atau ribuan. Sebutkan tanda desimalnya (--decimal point atau comma)."
 converted:
-  en: "{file}, cell {cell}: {text} is a decimal among amounts kept as text, so Excel may have taken its thousands separator for a decimal mark. Correct it, or give --decimal if it is right."
-  id: "{file}, sel {cell}: {text} berupa desimal di antara nominal yang tersimpan sebagai teks, sehingga Excel mungkin salah membaca pemisah ribuannya. Perbaiki, atau gunakan --decimal jika sudah benar."
+  en: "{file}, cell {cell}: {text} is a decimal among amounts kept as text, so Excel may have taken its thousands separator for a decimal mark. Correct it, or if it is right, give the decimal mark (--decimal)."
+  id: "{file}, sel {cell}: {text} berupa desimal di antara nominal yang tersimpan sebagai teks, sehingga Excel mungkin menganggap pemisah ribuannya sebagai tanda desimal. Perbaiki, atau bila benar, sebutkan tanda desimalnya (--decimal)."
 fraction_or_percent:
-  en: "{file}, cell {cell}: {text} may be a percentage or a fraction. Give --ratios percent or --ratios fractions, or write % signs if the table has both."
-  id: "{file}, sel {cell}: {text} dapat berarti persen atau pecahan. Gunakan --ratios percent atau --ratios fractions, atau beri tanda % jika tabel memuat keduanya."
+  en: "{file}, cell {cell}: {text} may be a percentage or a fraction. Say which the ratio cells hold (--ratios percent or fractions), or write % signs if the table has both."
+  id: "{file}, sel {cell}: {text} dapat berupa persen atau pecahan. Sebutkan isi sel rasionya (--ratios percent atau fractions), atau tulis tanda % bila tabel memuat keduanya."
 ranks_or_values:
-  en: "{file}, cell {cell}: this ratio has only whole numbers from 1 to 5, which may be ranks. Put \"rank\" in its heading, or give --ratios ranks or --ratios percent."
-  id: "{file}, sel {cell}: rasio ini hanya berisi bilangan bulat 1 sampai 5, yang mungkin peringkat. Tambahkan \"peringkat\" pada judulnya, atau gunakan --ratios ranks atau --ratios percent."
+  en: "{file}, cell {cell}: this ratio has only whole numbers from 1 to 5, which may be ranks. Put \"rank\" in its heading, or say what the cells hold (--ratios ranks or percent)."
+  id: "{file}, sel {cell}: rasio ini hanya berisi bilangan bulat 1 sampai 5, yang mungkin peringkat. Tulis \"peringkat\" pada judulnya, atau sebutkan isi selnya (--ratios ranks atau percent)."
 some_units:
-  en: "{file}, cell {cell}: other amounts state their unit and this one does not. Put it in the heading, or give --unit (rupiah, thousand, million, billion or trillion)."
-  id: "{file}, sel {cell}: nominal lain menyebutkan satuannya, sedangkan yang ini tidak. Cantumkan pada judul, atau gunakan --unit (rupiah, thousand, million, billion, atau trillion)."
+  en: "{file}, cell {cell}: other amounts state their unit and this one does not. Put it in the heading, or give the unit (--unit rupiah, thousand, million, billion or trillion)."
+  id: "{file}, sel {cell}: nominal lain menyebut satuannya, sedangkan yang ini tidak. Tulis pada judulnya, atau sebutkan satuannya (--unit rupiah, thousand, million, billion, atau trillion)."
 too_large:
   en: "{file}, cell {cell}: in its unit, {text} is more than any Indonesian bank has. Correct the cell or the stated unit."
   id: "{file}, sel {cell}: dalam satuannya, {text} melebihi bank mana pun di Indonesia. Perbaiki sel atau satuannya."
@@ -100,11 +100,11 @@ derived:
   en: "{file}, cell {cell}: the title {text} may mean changes, weights or plans. The table was read as the bank's actual figures; remove it if it is not."
   id: "{file}, sel {cell}: judul {text} dapat berarti perubahan, bobot, atau rencana. Tabel dibaca sebagai angka realisasi bank; hapus tabelnya jika bukan."
 unit_assumed:
-  en: "{file}, cell {cell}: no unit is stated, so amounts were read as {unit}. The ratios do not depend on it. Give --unit to settle it."
-  id: "{file}, sel {cell}: satuan tidak disebutkan, sehingga nominal dibaca dalam {unit}. Rasio tidak terpengaruh. Gunakan --unit untuk memastikannya."
+  en: "{file}, cell {cell}: no unit is stated, so amounts were read as {unit}. The ratios do not depend on it. To settle it, read the file again with its unit (--unit)."
+  id: "{file}, sel {cell}: satuan tidak disebut, sehingga nominal dibaca sebagai {unit}. Rasio tidak bergantung padanya. Untuk memastikannya, baca ulang berkas dengan satuannya (--unit)."
 year_to_date:
-  en: "{file}, cell {cell}: income within a year was read as the total since January, as banks publish it."
-  id: "{file}, sel {cell}: laba rugi interim dibaca sebagai akumulasi sejak Januari, sebagaimana dipublikasikan bank."
+  en: "{file}, cell {cell}: income within a year was read as the total since January, as banks publish it. If it is each quarter's own, read the file again and say so (--income quarter)."
+  id: "{file}, sel {cell}: pendapatan dalam tahun berjalan dibaca sebagai jumlah sejak Januari, seperti yang diterbitkan bank. Bila angkanya per triwulan, baca ulang berkas dan nyatakan demikian (--income quarter)."
 unread:
   en: "{file}: these columns, rows or sheets were not used: {names}."
   id: "{file}: kolom, baris, atau lembar berikut tidak digunakan: {names}."
@@ -144,3 +144,45 @@ template.unwritable:
 indicators_left_out:
   en: "{file}: its indicators, such as core capital or the open position, were left out. {reason}"
   id: "{file}: indikatornya, misalnya modal inti atau PDN, tidak dipakai. {reason}"
+no_bank_column:
+  en: "{file}, cell {cell}: the rows seem to be several banks', and no column is known to name them. Head that column Bank."
+  id: "{file}, sel {cell}: baris-barisnya tampak milik beberapa bank, tetapi tidak ada kolom yang dikenali sebagai nama bank. Beri kolom itu judul Bank."
+two_scales:
+  en: "{file}, cell {cell}: {text} is about a hundredth of this ratio in other periods, so those may be percent and this a fraction. Say whether the cells hold both (--ratios mixed) or only percentages (--ratios percent)."
+  id: "{file}, sel {cell}: {text} kira-kira seperseratus dari rasio ini pada periode lain, sehingga mungkin ini pecahan dan yang lain persen. Sebutkan apakah selnya memuat keduanya (--ratios mixed) atau hanya persen (--ratios percent)."
+rescaled:
+  en: "{file}, cell {cell}: {text} was read as a fraction, as were this ratio's other cells in such periods ({count} in all)."
+  id: "{file}, sel {cell}: {text} dibaca sebagai pecahan, demikian pula sel lain rasio ini pada periode serupa (seluruhnya {count})."
+out_of_scale:
+  en: "{file}, cell {cell}: {text} is out of scale with the rest of its column. Correct it, or write it with a % sign."
+  id: "{file}, sel {cell}: skala {text} tidak sesuai dengan isi kolomnya. Perbaiki, atau tulis dengan tanda %."
+million_or_billion:
+  en: "{file}, cell {cell}: the M in {text} may be a million or a miliar. Give the unit that it means (--unit million or billion)."
+  id: "{file}, sel {cell}: huruf M pada {text} dapat berarti juta (million) atau miliar. Sebutkan satuan yang dimaksud (--unit million atau billion)."
+quarter_missing:
+  en: "{file}, cell {cell}: income is left out here and wherever else an earlier quarter of the same year is missing, since it cannot be added up from January."
+  id: "{file}, sel {cell}: pendapatan tidak dipakai di sini dan di setiap periode yang triwulan sebelumnya pada tahun yang sama tidak ada, karena tidak dapat dijumlahkan sejak Januari."
+row_lost: {en: "{fault} That bank's period was left out.", id: "{fault} Periode bank itu tidak disertakan."}
+rows_lost:
+  en: "{file}: in all, {count} faulty rows were left out."
+  id: "{file}: seluruhnya {count} baris yang bermasalah tidak disertakan."
+no_banks:
+  en: "{file}: these were left out, since their sector is not banking: {names}."
+  id: "{file}: yang berikut tidak disertakan karena sektornya bukan perbankan: {names}."
+unlike_banks:
+  en: "{file}: by their names these may not be banks, and they were rated as if they were: {names}. Remove them, or add a Sector column."
+  id: "{file}: dari namanya, yang berikut mungkin bukan bank, tetapi tetap dinilai sebagai bank: {names}. Hapus barisnya, atau tambahkan kolom Sektor."
+not_understood: {en: "These headings were not understood: {names}.", id: "Judul berikut tidak dikenali: {names}."}
+explain:
+  en: "You can say what a column holds (--column HEADING=npl)."
+  id: "Anda dapat menyebutkan isi suatu kolom (--column JUDUL=npl)."
+no_such_heading: {en: "{file} has no heading {names}.", id: "{file} tidak memiliki judul {names}."}
+bad_meaning:
+  en: "{meaning} is not a heading that is known. Use one such as bank, period, npl or total_loans, or ignore."
+  id: "{meaning} bukan judul yang dikenal. Gunakan misalnya bank, period, npl, atau total_loans, atau ignore."
+shared_word:
+  en: "{file}, cell {cell}: {word} stands in the heading of every figure, as in {text}, and was passed over. Check that these columns hold the figures themselves."
+  id: "{file}, sel {cell}: {word} tercantum pada judul setiap angka, seperti {text}, dan diabaikan. Pastikan kolom-kolom ini memuat angkanya sendiri."
+uncalculated:
+  en: "{file}: formulas that were saved without a result were read as empty ({count}, the first in {cell}). Open the file in Excel or LibreOffice, recalculate it and save it."
+  id: "{file}: rumus yang tersimpan tanpa hasil dibaca sebagai kosong ({count}, pertama di {cell}). Buka berkas di Excel atau LibreOffice, hitung ulang, lalu simpan."

@@ -11,6 +11,8 @@ from assistant.documents.sheets import Sheet, text_of
 from assistant.extraction.filing.profile import MOST_ASSETS
 from assistant.extraction.reading import PrintedRank
 from assistant.extraction.spreadsheet.cells import SheetCell, Whose
+from assistant.extraction.spreadsheet.headings import HALF
+from assistant.extraction.spreadsheet.options import Income
 from assistant.extraction.spreadsheet.scales import Run
 from assistant.extraction.spreadsheet.source import SheetFile, quoted, say
 from assistant.language.banks import bank_key, type_by_name
@@ -39,11 +41,13 @@ _LEAST_IN_MILLIONS = 10_000
 _LEAST_IN_RUPIAH = 10**9
 _SIZE_OF_A_BANK = {Item.TOTAL_ASSETS, Item.TOTAL_LOANS, Item.THIRD_PARTY_FUNDS}
 
+_Key = Name | tuple[Name, str]
+
 
 @dataclass(slots=True)
 class _Entry:
     whose: Whose
-    figures: dict[Name | tuple[Name, str], Figure] = field(default_factory=dict)
+    figures: dict[_Key, Figure] = field(default_factory=dict)
     """An addend is under its item and its own name."""
     sharia: bool = False
 
@@ -54,6 +58,7 @@ class SheetPanel:
         self.ranks: list[PrintedRank] = []
         self._source = source
         self._entries: dict[tuple[str, date, Scope], _Entry] = {}
+        self._running: dict[tuple[str, int, int, Scope, Name], Figure] = {}
         self._spellings: dict[str, str] = {}
         self._unstated_unit = self._unit_where_unstated(runs)
         runs.reverse()
@@ -66,10 +71,12 @@ class SheetPanel:
         order = {name: place for place, name in enumerate(self._spellings.values())}
         for key in sorted(self._entries, key=lambda key: (order[key[0]], key[1:])):
             entry = self._entries.pop(key)
-            figures = _totalled(entry.figures)
+            figures = self._from_january(key, self._totalled(entry.figures))
             values = {name: figure.value for name, figure in figures.items() if figure.value is not None}
             for found in impossibilities(values):
-                raise self._error("impossible", figures[found.name].evidence[0])
+                self._source.lose(*key, found.name, self._error("impossible", figures[found.name].evidence[0]))
+            if self._source.lost and (bank_key(key[0]), *key[1:]) in self._source.lost:
+                continue
             bank_type = type_by_name(key[0]) or (BankType.SHARIA if entry.sharia else BankType.CONVENTIONAL)
             if figures:
                 yield Statement(
@@ -118,14 +125,56 @@ class SheetPanel:
             if (entry := self._entries.get((bank, whose.end, whose.scope))) is None:
                 entry = self._entries[bank, whose.end, whose.scope] = _Entry(whose)
             entry.sharia |= sharia
-            value = self._value(run, number.value, evidence)
+            try:
+                value = self._value(run, number.value, evidence)
+            except RbbrError as error:
+                self._source.lose(*whose[:3], name, error)
+                continue
             figure = Figure(value=value, origin=Origin.SPREADSHEET, evidence=(evidence,))
             earlier = entry.figures.setdefault((name, part) if part else name, figure)
             if earlier.value != value:
                 other = earlier.evidence[0]
-                raise self._error("repeated", evidence, other=other.place, other_text=quoted(other.printed))
-        if interim := next((cell for cell in run.cells if name in FLOWS and _is_later_interim(cell)), None):
+                twice = self._error("repeated", evidence, other=other.place, other_text=quoted(other.printed))
+                self._source.lose(*whose[:3], name, twice)
+        is_open = name in FLOWS and not self._source.options.income
+        if interim := next((cell for cell in run.cells if is_open and _is_later_interim(cell)), None):
             self._source.notice("year_to_date", sheet, interim.row, interim.column)
+
+    def _totalled(self, found: dict[_Key, Figure]) -> dict[Name, Figure]:
+        """A stated total wins over its parts. Parts that make no whole are named as unused."""
+        figures = {name: figure for name, figure in found.items() if not isinstance(name, tuple)}
+        if len(figures) == len(found):
+            return figures
+        parts = {key: figure for key, figure in found.items() if isinstance(key, tuple)}
+        for name, whole in {(name, part.partition(HALF)[0]) for name, part in parts if HALF in part}:
+            halves = [(name, f"{whole}{HALF}{half}") for half in "01"]
+            if all(half in parts for half in halves):
+                total = _sum([parts.pop(half) for half in halves])
+                parts.setdefault((name, whole), total) if whole else figures.setdefault(name, total)
+        for item, names in _PARTS.items():
+            addends = [parts[item, part] for part in names if (item, part) in parts]
+            is_whole = len(addends) == len(names) or (
+                item == Item.TOTAL_LOANS and len(addends) == sum(key[0] == item for key in parts)
+            )
+            if item not in figures and addends and is_whole:
+                figures[item] = _sum(addends)
+        for (name, _), figure in parts.items():
+            if name not in figures:
+                self._source.pass_over(figure.evidence[0].label or name)
+        return figures
+
+    def _from_january(self, key: tuple[str, date, Scope], figures: dict[Name, Figure]) -> dict[Name, Figure]:
+        """Where the table gives each quarter's own income. The periods come in time order."""
+        bank, end, scope = key
+        for name in FLOWS & figures.keys() if self._source.options.income == Income.QUARTER else ():
+            before = self._running.get((bank, end.year, end.month - 3, scope, name))
+            if end.month == 3 or before:
+                total = _sum([*filter(None, [before]), figures[name]])
+                figures[name] = self._running[bank, end.year, end.month, scope, name] = total
+            else:
+                gap = self._error("quarter_missing", figures.pop(name).evidence[0]).text
+                self._source.notices.setdefault("quarter_missing", [gap])
+        return figures
 
     def _take_as_score(self, rank: PrintedRank) -> bool:
         """Many banks publish only their governance rank, which is then the figure itself."""
@@ -166,14 +215,9 @@ def _is_later_interim(cell: SheetCell) -> bool:
     return 3 < cell.whose.end.month < 12
 
 
-def _totalled(found: dict[Name | tuple[Name, str], Figure]) -> dict[Name, Figure]:
-    figures = {name: figure for name, figure in found.items() if not isinstance(name, tuple)}
-    for item in _PARTS if len(figures) < len(found) else ():
-        addends = [found[item, part] for part in _PARTS[item] if (item, part) in found]
-        if item not in figures and addends and (item == Item.TOTAL_LOANS or len(addends) == len(_PARTS[item])):
-            figures[item] = Figure(
-                value=sum((addend.value or 0 for addend in addends), Decimal(0)),
-                origin=Origin.SPREADSHEET,
-                evidence=tuple(addend.evidence[0] for addend in addends),
-            )
-    return figures
+def _sum(addends: list[Figure]) -> Figure:
+    return Figure(
+        value=sum((addend.value or 0 for addend in addends), Decimal(0)),
+        origin=Origin.SPREADSHEET,
+        evidence=tuple(piece for addend in addends for piece in addend.evidence),
+    )

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 
 from assistant.documents.sheets import Sheet, Workbook
 from assistant.extraction.reading import Reading
 from assistant.extraction.spreadsheet.cells import TableReader, under
 from assistant.extraction.spreadsheet.columns import read_columns
+from assistant.extraction.spreadsheet.companies import unlike_banks
 from assistant.extraction.spreadsheet.headings import (
     Role,
     SheetHeading,
@@ -18,20 +20,23 @@ from assistant.extraction.spreadsheet.headings import (
     is_generic,
     title_of,
 )
-from assistant.extraction.spreadsheet.options import SheetOptions
+from assistant.extraction.spreadsheet.options import HeadingsError, SheetOptions
 from assistant.extraction.spreadsheet.panel import SheetPanel
+from assistant.extraction.spreadsheet.preparing import prepared
 from assistant.extraction.spreadsheet.scales import Run, read_numbers
 from assistant.extraction.spreadsheet.source import SheetFile, quoted, say
 from assistant.extraction.spreadsheet.tables import SheetTable, find_tables, misaligned_rows, stray_heading, title_text
 from assistant.language.units import FOREIGN_CURRENCY
+from assistant.language.vocabulary import plain
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import AMOUNTS
-from rbbr_engine.text import Text
+from rbbr_engine.text import Text, joined
 
 _QUARTER_STARTS = {1, 4, 7, 10}
 _QUARTER_NUMBERS = {1, 2, 3, 4}
 _FIRST_TWO_QUARTERS = {3, 6}
-_MOST_LISTED = 8
+_MOST_LISTED, _MOST_HEADINGS = 20, 100
+_ROWS_TO_A_SLIP = 10
 
 
 def read_workbook(book: Workbook, options: SheetOptions) -> Reading:
@@ -40,7 +45,7 @@ def read_workbook(book: Workbook, options: SheetOptions) -> Reading:
 
 
 def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notices: Iterable[Text] = ()) -> Reading:
-    """Raises for the first cell that could be misread, so that no statement is silently left out or changed."""
+    """A faulty row costs that row. A doubt that touches the whole table is raised, so nothing is silently changed."""
     loaded, source = list(sheets), SheetFile(name, options)
     try:
         return _read(loaded, source, list(notices))
@@ -53,18 +58,62 @@ def read_sheets(sheets: Iterable[Sheet], name: str, options: SheetOptions, notic
 
 
 def _read(sheets: list[Sheet], source: SheetFile, notices: list[Text]) -> Reading:
-    name = source.file
-    panel = SheetPanel(source, _runs(source, sheets))
+    name, sheets = source.file, [prepared(source, sheet) for sheet in sheets]
+    notices = [*notices, *_uncalculated(name, sheets)]
+    try:
+        runs = _runs(source, sheets)
+    except HeadingsError as error:
+        raise _with_headings(error.text, source, sheets) from None
+    panel = SheetPanel(source, runs)
     _refuse_doubtful_periods(source)
     statements = tuple(panel.statements())
+    lost = list(source.lost.values())
+    # So many faults are no slips, and the rows that look right may be wrong in the same way.
+    if lost and (not statements or len(lost) > max(1, len(statements) // _ROWS_TO_A_SLIP)):
+        raise lost[0]
+    notices += [say("no_banks", file=name, names=_listed(list(source.no_banks)))] if source.no_banks else []
     if not statements and not panel.ranks:
-        raise RbbrError(say("no_table", file=name))
-    notices = [*notices, *(notice for kind in source.notices.values() for notice in kind)]
+        raise _with_headings(joined([say("no_table", file=name), *notices]), source, sheets)
+    notices += (say("row_lost", fault=each.text) for each in lost[:_MOST_LISTED])
+    notices += [say("rows_lost", file=name, count=len(lost))] if lost[_MOST_LISTED:] else []
+    notices += (notice for kind in source.notices.values() for notice in kind)
+    if odd := unlike_banks(
+        list(dict.fromkeys(each.bank for each in statements if each.bank not in source.known_banks))
+    ):
+        notices.append(say("unlike_banks", file=name, names=_listed(odd)))
     if source.unread:
-        notices.append(say("unread", file=name, names=_listed(list(source.unread))))
+        how = [say("explain")] if source.unknown else []
+        notices.append(joined([say("unread", file=name, names=_listed(list(source.unread), _MOST_HEADINGS)), *how]))
+    if absent := [heading for heading, _ in source.options.columns if plain(heading) not in source.explained]:
+        notices.append(say("no_such_heading", file=name, names=_listed(absent)))
     if not statements:
         notices.append(say("only_ranks", file=name))
-    return Reading(statements=statements, printed_ranks=tuple(panel.ranks), notices=tuple(notices))
+    unknown = tuple(source.unknown)[:_MOST_HEADINGS]
+    return Reading(
+        statements=statements, printed_ranks=tuple(panel.ranks), notices=tuple(notices), unknown_headings=unknown
+    )
+
+
+def _uncalculated(name: str, sheets: Iterable[Sheet]) -> Iterator[Text]:
+    for sheet in sheets:
+        if cells := sheet.uncalculated:
+            yield say("uncalculated", file=name, count=len(cells), cell=sheet.place(*cells[0]))
+
+
+def _with_headings(refusal: Text, source: SheetFile, sheets: Iterable[Sheet]) -> HeadingsError:
+    """Those of the tables that were found; or else of each sheet's first row that could be a header."""
+    unknown = list(source.unknown)
+    for sheet in sheets:
+        rows = (
+            [value for value in row if isinstance(value, str) and any(map(str.isalpha, value))] for row in sheet.rows
+        )
+        header = next((texts for texts in islice(rows, _MOST_HEADINGS) if len(set(texts)) > 1), [])
+        unknown += (text for text in header if heading_of(text).unknown or heading_of(text).summary)
+    unknown = list(dict.fromkeys(unknown))[:_MOST_HEADINGS]
+    told = [say("not_understood", names=_listed(unknown, _MOST_HEADINGS)), say("explain")] if unknown else []
+    error = HeadingsError(joined([refusal, *told]))
+    error.headings = tuple(unknown)
+    return error
 
 
 def _refuse_doubtful_periods(source: SheetFile) -> None:
@@ -149,6 +198,5 @@ def _bare_bank(title: SheetHeading) -> str | None:
     return title.text if is_ticker and heading_of(title.text).unknown and not is_generic(title.text) else None
 
 
-def _listed(names: list[str]) -> str:
-    more = f" (+{len(names) - _MOST_LISTED})" if len(names) > _MOST_LISTED else ""
-    return ", ".join(map(quoted, names[:_MOST_LISTED])) + more
+def _listed(names: list[str], most: int = _MOST_LISTED) -> str:
+    return ", ".join(map(quoted, names[:most])) + (f" (+{len(names) - most})" if names[most:] else "")

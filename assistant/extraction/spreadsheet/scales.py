@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from decimal import Decimal
 from statistics import median_high
 from typing import NamedTuple
@@ -15,6 +16,7 @@ from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs
 from assistant.extraction.spreadsheet.source import SheetFile
 from assistant.extraction.spreadsheet.values import Number, is_missing, marks_of, number_of, rank_of
 from assistant.language.figures import Named
+from assistant.language.units import LETTERS, UNIT_WORDS, Unit
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.statement import AMOUNTS, SCORES, Indicator, Name, Ratio
 
@@ -45,6 +47,8 @@ _RANKS = {Decimal(rank) for rank in range(1, 6)}
 _WHOLE_NUMBERS_THAT_ARE_NO_CHANCE = 6
 _SUSPICIOUSLY_SMALL = Decimal("0.1")
 _SUSPICIOUSLY_LARGE = 1000
+_LONG_RUN = 20
+"""In so many cells, one that is out of scale is a slip and says nothing of the others."""
 _MARKS = {DecimalMark.POINT: ".", DecimalMark.COMMA: ","}
 
 
@@ -69,6 +73,7 @@ def read_numbers(source: SheetFile, sheet: Sheet, series: Series, titled_as_rank
     runs = [run for heading, cells in series.items() if (run := _run(source, sheet, heading, cells))]
     values = [run for run in runs if not run.is_ranks]
     _settle_marks(source, sheet, values)
+    _apply_suffixes(source, sheet, values)
     ratios = [run for run in values if run.measure.name in _SIZES]
     if _are_ranks(source, sheet, ratios, titled_as_ranks):
         for run in values:
@@ -77,6 +82,7 @@ def read_numbers(source: SheetFile, sheet: Sheet, series: Series, titled_as_rank
                 if run.is_ranks and (number.percent or number.value not in _RANKS):
                     raise _error(source, "bad_rank", sheet, cell)
         return runs
+    _settle_changes_of_scale(source, sheet, ratios)
     fractions = _fractions(source, sheet, [run for run in ratios if any(run.bare())])
     for run in (*fractions, *_indicators_in_fractions(source, sheet, values, bool(fractions))):
         run.numbers = [one if one.percent else Number(one.value.scaleb(2) + 0, True) for one in run.numbers]
@@ -101,6 +107,7 @@ def _error(source: SheetFile, key: str, sheet: Sheet, cell: SheetCell) -> RbbrEr
 
 def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[SheetCell]) -> Run | None:
     if heading.measure is None or (heading.rank and heading.measure.name not in (*Ratio, *SCORES)):
+        source.pass_over(heading.text)
         return None
     if isinstance(heading.measure.name, Indicator):
         source.has_indicators = True
@@ -119,8 +126,10 @@ def _run(source: SheetFile, sheet: Sheet, heading: SheetHeading, cells: list[She
         if number is None and run.is_ranks:
             source.notice("not_ranks", sheet, cell.row, cell.column)
             return None
-        if number is None or (number.percent and run.measure.name in AMOUNTS | SCORES):
-            raise _error(source, "bad_number", sheet, cell)
+        name = run.measure.name
+        if number is None or (number.percent and name in AMOUNTS | SCORES) or (number.suffix and name not in AMOUNTS):
+            source.lose(*cell.whose[:3], name, _error(source, "bad_number", sheet, cell))
+            continue
         run.cells.append(cell)
         run.numbers.append(number)
     return run if run.cells else None
@@ -131,6 +140,9 @@ def _settle_marks(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
     amounts, ratios = ([run for run in runs if (run.measure.name in AMOUNTS) == kind] for kind in (True, False))
     of_amounts, of_ratios = (marks_of(one for run in kind for one in run.numbers) for kind in (amounts, ratios))
     chosen = _MARKS[source.options.decimal] if source.options.decimal else None
+    # B for a billion is English, and so is the decimal point.
+    if not of_amounts and any(one.suffix == "b" for run in amounts for one in run.numbers):
+        of_amounts = {"."}
     for run in runs:
         is_amount = run.measure.name in AMOUNTS
         for at, (cell, number) in enumerate(zip(run.cells, run.numbers, strict=True)):
@@ -138,9 +150,62 @@ def _settle_marks(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
                 mark = chosen or _mark(number, is_amount, of_amounts, of_ratios)
                 if mark is None:
                     raise _error(source, "two_readings", sheet, cell)
-                run.numbers[at] = number if mark == number.mark else Number(number.grouped, number.percent)
+                run.numbers[at] = (
+                    number if mark == number.mark else Number(number.grouped, number.percent, suffix=number.suffix)
+                )
             elif is_amount and of_amounts and not chosen and _was_converted(sheet, cell):
                 raise _error(source, "converted", sheet, cell)
+
+
+def _apply_suffixes(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
+    """A run in which cells state their own unit comes back in rupiah. M is a million only beside English letters."""
+    suffixes, given = {one.suffix for run in runs for one in run.numbers}, source.options.unit
+    m = Unit.MILLION if suffixes & {"b", "k", "bn"} else given if given in (Unit.MILLION, Unit.BILLION) else None
+    for run in (each for each in runs if any(one.suffix for one in each.numbers)):
+        units = {**UNIT_WORDS, **LETTERS, "m": m, "": run.heading.unit or given}
+        for at, (cell, number) in enumerate(zip(run.cells, run.numbers, strict=True)):
+            if (unit := units[number.suffix] if number.value else Unit.RUPIAH) is None:
+                raise _error(source, "million_or_billion" if number.suffix else "some_units", sheet, cell)
+            run.numbers[at] = Number(number.value.scaleb(unit.power))
+        run.heading = replace(run.heading, unit=Unit.RUPIAH)
+
+
+def _settle_changes_of_scale(source: SheetFile, sheet: Sheet, runs: list[Run]) -> None:
+    """A table that was put together from several sources may have fractions in some periods and percent in others."""
+    if source.options.ratios not in (None, RatiosAs.MIXED):
+        return
+    shrunken = {run: _shrunken(run) for run in runs}
+    cells = [cell for found in shrunken.values() for cell in found]
+    if source.options.ratios is None:
+        if cells[1:] or any(found and run.measure.name in _NEVER_SMALL for run, found in shrunken.items()):
+            raise _error(source, "two_scales", sheet, cells[0])
+        if cells:
+            source.notice("small_percent", sheet, cells[0].row, cells[0].column)
+    for run, found in shrunken.items() if source.options.ratios else ():
+        for at, (cell, number) in enumerate(zip(run.cells, run.numbers, strict=True)):
+            if cell in found:
+                run.numbers[at] = Number(number.value.scaleb(2) + 0, True)
+        if found:
+            source.notice("rescaled", sheet, found[0].row, found[0].column, count=len(found))
+
+
+def _shrunken(run: Run) -> list[SheetCell]:
+    """The cells of the periods whose values are about a hundredth of the other periods'."""
+    by_period: dict[date, dict[SheetCell, Decimal]] = {}
+    for cell, value in run.bare():
+        by_period.setdefault(cell.whose.end, {})[cell] = value
+    middles, most = (
+        {end: median_high(own.values()) for end, own in by_period.items()},
+        _SIZES[run.measure.name].largest_fraction,
+    )
+    large = [each for each in middles.values() if each > most]
+    usual = median_high(large) if large else 0
+    small = (
+        own
+        for end, own in by_period.items()
+        if max(own.values()) <= most and usual / 5 <= 100 * middles[end] <= usual * 4
+    )
+    return [cell for own in small for cell in own]
 
 
 def _mark(number: Number, is_amount: bool, of_amounts: set[str], of_ratios: set[str]) -> str | None:
@@ -190,7 +255,9 @@ def _fractions(source: SheetFile, sheet: Sheet, runs: list[Run]) -> list[Run]:
         size = _SIZES[run.measure.name]
         for cell, value in run.bare():
             if value > size.largest_fraction if verdict == RatiosAs.FRACTIONS else value < size.smallest_percent:
-                raise _error(source, "fraction_or_percent", sheet, cell)
+                if len(run.cells) < _LONG_RUN:
+                    raise _error(source, "fraction_or_percent", sheet, cell)
+                source.lose(*cell.whose[:3], run.measure.name, _error(source, "out_of_scale", sheet, cell))
         if verdict == RatiosAs.FRACTIONS:
             fractions.append(run)
         elif all(value < _SUSPICIOUSLY_SMALL for _, value in run.bare()):

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from assistant.documents.sheets import Percent, Value, text_of
 from assistant.extraction.spreadsheet.headings import RANKS, WORDS
 from assistant.language.numbers import parse_printed
+from assistant.language.units import LETTERS, UNIT_WORDS
 from assistant.language.vocabulary import plain
 
 _LONGEST = 60
@@ -22,6 +23,7 @@ _MOST_DECIMALS_OF_MONEY = 2
 _SIMPLE = re.compile(r"-?\d{1,24}(?:\.(?:\d{1,2}|\d{4,24}))?", re.ASCII)
 _SCIENTIFIC = re.compile(r"[+-]?\d(?:[.,]\d{1,20})?e[+-]?[012]?\d", re.IGNORECASE | re.ASCII)
 _SPACE_THAT_DOES_NOT_GROUP = re.compile(r"[\d.,] (?!\d{3}(?!\d))[\d.,]")
+_SUFFIX = re.compile(r"(?<=[\d)]) ?([a-z]+)\.?(\)?)$", re.IGNORECASE)
 _RANK = re.compile(r"(?:(?:pk|peringkat|rank) ?)?([1-5])(?: 0+)?(?: (\D+))?")
 
 
@@ -33,6 +35,8 @@ class Number(NamedTuple):
     """The decimal mark that the text implies."""
     grouped: Decimal | None = None
     """For text such as 1.234, its value if the separator groups thousands."""
+    suffix: str = ""
+    """The unit in the cell itself, as in 12,900 B."""
 
 
 def is_missing(text: str) -> bool:
@@ -65,6 +69,9 @@ def _written(value: str) -> Number | None:
     # Superscripts are footnote marks, which NFKC would turn into digits.
     letters = (letter for letter in value if unicodedata.category(letter) not in ("Cf", "No"))
     text = " ".join(unicodedata.normalize("NFKC", "".join(letters)).split())
+    if (found := _SUFFIX.search(text)) and (suffix := found[1].casefold()) in (*LETTERS, "m", *UNIT_WORDS):
+        number = _written(text[: found.start()] + found[2])
+        return number._replace(suffix=suffix) if number and not number.percent and not number.suffix else None
     text = re.sub(r"(?<=\d)['’](?=\d{3})", " ", re.sub(r"^([+-]?)(?=[.,]\d)", r"\g<1>0", text))
     text = re.sub(r"^(\d+)-$", r"-\1", text.removesuffix(",-"))
     if _SCIENTIFIC.fullmatch(text):

@@ -4,9 +4,9 @@
 roles:
   bank: [nama bank, bank name, banks, nama, name, perusahaan, nama perusahaan, company, company name, emiten,
          nama emiten, entitas, entity, nama bpr, bpr]
-  code: [kode, kode bank, kode saham, kode emiten, kode perusahaan, ticker, bank code, stock code, symbol]
+  code: [kode, kode bank, kode saham, kode emiten, kode perusahaan, ticker, crossid, bank code, stock code, symbol]
   period: [periode, period end, tahun, thn, year, fiscal year, tahun buku, tanggal, date, posisi, tanggal laporan,
-           periode laporan, posisi laporan, report date, year quarter]
+           periode laporan, posisi laporan, report date, year quarter, dateid]
   quarter: [triwulan, kuartal, tw, q]
   half: [semester]
   month: [bulan]
@@ -16,7 +16,7 @@ roles:
   currency: [mata uang, valuta]
   measure: [rasio, ratio, ratios, rasio keuangan, indikator, indicator, keterangan, uraian, pos, pos pos, akun, item,
             line item, variabel, variable, metric, description, jenis rasio]
-  value: [nilai, skor, score, angka, hasil, nominal, amount, nilai rasio]
+  value: [nilai, skor, score, angka, hasil, nominal, amount, nilai rasio, nilai jumlah, jumlah nominal, saldo]
   index: ["no", nomor, nr, number]
 
 bank_types:
@@ -46,6 +46,20 @@ words:
   summary_alone: [all, semua, standard]
   # In a title, these leave it open whether the table holds the figures themselves.
   derived: [pertumbuhan, growth, perubahan, change, changes, selisih, bobot, target, proyeksi, projection, forecast]
+  # Before or after a ratio's name, these make it another variable.
+  transformed: [ln, log, lag, lead, d, delta, diff, z, std, sd, sq, abs, res, resid, fit, hat, pred, adj, prev, lalu,
+                sebelumnya, rata, mean, avg, dummy, x, t]
+  sector: [sektor, sector, subsektor, sub sektor, subsector, sub sector, industri, industry, subindustri, sub industri,
+           sub industry, bidang usaha, jenis usaha, kegiatan usaha, sektor industri, sektor usaha]
+  banking: [bank, banks, banking, perbankan, bpr, bprs, bpd]
+  # These sectors hold banks among other companies.
+  finance: [keuangan, financial, financials, finance, finansial]
+  # In a sector or in a company's name, these point away from a bank.
+  other_trades: [tambang, pertambangan, mining, batubara, coal, energi, energy, oil, gas, semen, cement, baja, steel, ritel,
+                 retail, properti, property, realty, land, konstruksi, construction, karya, asuransi, insurance, sekuritas,
+                 securities, multifinance, leasing, farma, pharma, healthcare, food, foods, makanan, agro, perkebunan,
+                 plantation, telekomunikasi, telecom, teknologi, technology, transportasi, transportation, logistik,
+                 infrastruktur, infrastructure, manufaktur, manufacturing, otomotif, consumer, materials, industrials]
   # They repeat the cell above.
   ditto: [sda, s d a, idem, ditto]
   # Headings that group others, or stand over words.
@@ -62,3 +76,8 @@ words:
   after_a_name: [tahun, periode, period, per, dalam, in, for, untuk, yang, dengan, menggunakan, rasio, ratio, ratios,
                  financial, soundness, health, kinerja, laporan, triwulan, metode, konsolidasi, konsolidasian,
                  consolidated]
+
+# A line item that is split in two is their sum, once both halves are there.
+halves:
+  - [pihak terkait, pihak berelasi, related parties, related party]
+  - [pihak tidak terkait, pihak tidak berelasi, pihak ketiga, non related parties, third parties]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.files import MAX_MEGABYTES
-from assistant.extraction.spreadsheet.options import DecimalMark, RatiosAs, SheetOptions
+from assistant.extraction.spreadsheet.options import DecimalMark, Income, RatiosAs, SheetOptions
 from assistant.language.units import Unit
 from assistant.web.actions import action
 from assistant.web.intake import Held, Upload
@@ -15,7 +15,9 @@ from rbbr_engine.names import listed
 from rbbr_engine.text import verbatim
 
 MOST_BYTES = MAX_MEGABYTES * 10**6
-SHEET_CHOICES = {"unit": Unit, "ratios": RatiosAs, "decimal": DecimalMark}
+SHEET_CHOICES = {"unit": Unit, "ratios": RatiosAs, "decimal": DecimalMark, "income": Income}
+MEANINGS = ("bank", "period", "quarter", "month", "scope", "sector")
+"""What a column may hold, besides a figure."""
 _RECENT = 4
 
 
@@ -38,6 +40,14 @@ def take_arrivals(ws: Workspace) -> None:
         if report.banks[0] not in ws.reading.joined:
             upload = Upload(ws.library.path(report), report.name, ws.read_options(ws.intake.passwords.get(report.id)))
             ws.intake.hold(Held(say("upload.which_bank", file=report.name), upload, is_error=False, asks_bank=True))
+    if (
+        len(arrivals) == 1
+        and not arrivals[0].was_known
+        and (headings := ws.library.unknown_headings(arrivals[0].report))
+    ):
+        report, _, options = arrivals[0]
+        upload = Upload(ws.library.path(report), report.name, options)
+        ws.intake.hold(Held(say("upload.unused", file=report.name), upload, is_error=False, headings=headings))
     if known := [verbatim(arrival.report.name) for arrival in arrivals if arrival.was_known]:
         ws.toast = Toast(say("upload.known", files=listed(known)))
 
@@ -63,11 +73,16 @@ def retry(
     unit: Unit | None = None,
     ratios: RatiosAs | None = None,
     decimal: DecimalMark | None = None,
+    income: Income | None = None,
+    **meanings: str,
 ) -> None:
     held = ws.intake.held.get(key)
     password = password or (held.upload.options.password if held and held.upload and held.asks_bank else None)
+    earlier = held.upload.options.sheets.columns if held and held.upload else ()
+    headings = enumerate(held.headings if held else ())
+    columns = (*earlier, *((heading, meanings[f"column{at}"]) for at, heading in headings if f"column{at}" in meanings))
     ws.desk.uploader = ws.key
-    ws.intake.retry(key, ws.read_options(password, SheetOptions(bank, unit, ratios, decimal)))
+    ws.intake.retry(key, ws.read_options(password, SheetOptions(bank, unit, ratios, decimal, columns, income)))
 
 
 @action

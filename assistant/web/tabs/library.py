@@ -67,7 +67,14 @@ def read_again(ws: Workspace, report: int) -> None:
     found, ws.desk.uploader = ws.library.report(report), ws.key
     upload = Upload(ws.library.path(found), found.name, ws.read_options(ws.intake.passwords.get(report)), anew=True)
     if upload.is_table:
-        ws.intake.hold(Held(say("library.read_with", file=found.name), upload, is_error=False))
+        ws.intake.hold(
+            Held(
+                say("library.read_with", file=found.name),
+                upload,
+                is_error=False,
+                headings=ws.library.unknown_headings(found),
+            )
+        )
     else:
         ws.intake.add(upload)
 

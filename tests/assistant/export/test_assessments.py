@@ -8,9 +8,10 @@ import openpyxl
 import pdfplumber
 import pytest
 
-from assistant.export import export_assessments, report
+from assistant.examples import SAMPLE_REPORT
+from assistant.export import Choice, export_assessments, memo
 from assistant.extraction.files import read_files
-from rbbr_engine import Language, RbbrError, assess_all, to_output
+from rbbr_engine import Language, RbbrError, Scope, assess_all, to_output
 from rbbr_engine.corrections import set_figures
 from rbbr_engine.text import verbatim
 from tests.support.books import books
@@ -144,19 +145,53 @@ def test_the_report_has_numbered_tables_and_described_charts(tmp_path):
     export_assessments(assess_all(BANK), tmp_path / "out.docx")
     document = docx.Document(tmp_path / "out.docx")
     captions = ["".join(each._p.xpath(".//w:t/text()")) for each in document.paragraphs if each.style.name == "Caption"]
-    assert captions[:2] == [
-        "Table 1. The four factors",
-        "Table 2. Ratios and ranks of Bank Satu, 31 December 2023, bank only",
-    ]
+    assert captions[:2] == ["Table 1. Key figures", "Table 2. Limits, by risk"]
     assert [shape._inline.docPr.get("descr") for shape in document.inline_shapes] == [
-        "Each ratio on its five bands",
         "Ratios of Bank Satu over time, bank only",
+        "Each ratio on its five bands",
     ]
-    assert [cell.text for cell in document.tables[1].rows[1].cells][:4] == ["NPL", "13.50%", "5", "unhealthy"]
+    assert ["NPL", "13.50% (5)"] in [[row.cells[0].text, row.cells[-1].text] for row in document.tables[0].rows]
+
+
+@needs_libreoffice
+@pytest.mark.parametrize("statements", [BANK, [BANK[0], books("Bank Satu", 2023, npl=30, car=3, profit_before_tax=-9)]])
+def test_the_memos_first_page_decides_and_the_arithmetic_waits_for_the_appendix(export, statements):
+    with pdfplumber.open(converted([export("docx", statements)], "pdf")[0]) as pdf:
+        first, *rest = (page.extract_text() for page in pdf.pages)
+    parts = ("Verdict: PK-", "Key figures", "Strengths", "Weaknesses", "What changed since", "not the official")
+    assert [part for part in parts if part not in first] == []
+    order = ("Limits, by risk", "Against the industry", "Stress test", "analyst's opinion", "Appendix", "Recomputed")
+    places = ["\n".join(rest).index(part) for part in order]
+    assert places == sorted(places) and rest[0].startswith("Limits")
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "docx", "csv", "json"])
+def test_every_form_follows_the_chosen_period_and_scope(export, suffix):
+    statements = [*BANK, books("Bank Satu", 2022, "consolidated", npl="7.77"), books("Bank Satu", 2021, npl="6.13")]
+    chosen = text_in(export(suffix, statements, choice=Choice("2022", Scope.CONSOLIDATED)))
+    assert "7.77" in chosen and "13.50" not in chosen and "6.13" not in chosen
+    with_history = text_in(export(suffix, statements, choice=Choice("2022", Scope.BANK)))
+    assert ("6.13" in with_history) == (suffix in ("xlsx", "docx")) and "13.50" not in with_history
+
+
+@pytest.mark.parametrize(
+    ("choice", "told"),
+    [(Choice("2019"), "31 December 2023 and 31 December 2022"), (Choice(scope=Scope.CONSOLIDATED), "only bank")],
+)
+def test_a_period_or_scope_that_is_not_there_is_refused_with_those_that_are(export, choice, told):
+    with pytest.raises(RbbrError, match=told):
+        export("docx", choice=choice)
+
+
+def test_the_workbook_has_the_reports_whole_statements(export):
+    reading = read_files([SAMPLE_REPORT])
+    book = openpyxl.load_workbook(export("xlsx", reading.statements, tables=reading.tables))
+    assert ("Kas", None, 812_440, 768_915, 731_206, "Rp million", 8) in book["Balance sheet"].values
+    assert any(cells[1] == 801_396 for cells in book["Income statement"].values)
 
 
 def test_a_report_of_many_banks_says_which_it_sets_out_in_full(export, monkeypatch):
-    monkeypatch.setattr(report, "MOST_BANKS_IN_FULL", 1)
+    monkeypatch.setattr(memo, "MOST_BANKS_IN_FULL", 1)
     text = text_in(export("docx", [sound("A", 2023), sound("B", 2023, car=5)]))
     assert "The first 1 banks are set out in full" in text
     assert "is under the minimum of 8%" in text

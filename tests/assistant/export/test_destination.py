@@ -17,7 +17,7 @@ EARLIER = b"yesterday's work"
 ON_A_SMALL_DISK = """
 import resource, signal, sys
 from pathlib import Path
-import assistant.export.report, assistant.export.workbook
+import assistant.export.memo, assistant.export.workbook
 from assistant.export import SUFFIXES, export_assessments
 from rbbr_engine import RbbrError, Statement, assess_all
 

@@ -2,9 +2,11 @@ import json
 
 import docx
 import openpyxl
+import pandas
 import pytest
 
 from assistant.export import export_study, study_report, study_workbook
+from assistant.language.hints import without_hints
 from assistant.study import Selection, example_study, json_chunks, run_study, study_of
 from rbbr_engine import Language, RbbrError
 from tests.support.office import text_in
@@ -37,7 +39,9 @@ def test_the_workbook_has_every_table_as_numbers_with_charts_and_the_method(expo
     book = openpyxl.load_workbook(export(study, "xlsx"))
     for table, sheet in zip(study.tables.values(), book.worksheets[1:-2], strict=True):
         assert sheet["A1"].value == table.title.en
-        assert [cells[0] for cells in rows_of(sheet)] == ([cells[0] for cells in table.rows()] or ["None was found."])
+        assert [cells[0] for cells in rows_of(sheet)] == (
+            [getattr(cells[0], "en", cells[0]) for cells in table.rows()] or ["None was found."]
+        )
     assert rows_of(book["Values"])[0][:4] == ("BBNI", "2018", pytest.approx(1.96, abs=0.005), 1)
     assert len(book["Charts"]._charts) == 7
     assert any(text and text.startswith("Khadijah, E.") for (text,) in book["Method"].values)
@@ -48,15 +52,15 @@ def test_what_was_kept_apart_is_said_with_the_findings_method_and_references(exp
     study = study_of(MIXED)
     text = text_in(export(study, suffix, language, tables=["sector"])).replace("\N{NO-BREAK SPACE}", " ")
     for said in (*study.summary, *study.notices, *study.method, *study.references):
-        assert said.of(language) in text
+        assert without_hints(said.of(language)) in text
 
 
 def test_the_reports_charts_are_drawn_whatever_the_banks_are_called(tmp_path):
     panel = [row(bank, year, npl=1, ldr=90, car=20) for bank in ("$x^$", "銀行" * 40) for year in (2019, 2020)]
-    export_study(study_of(panel), tmp_path / "out.docx", tables=["sector"])
+    export_study(study_of(panel), tmp_path / "out.docx")
     assert [shape._inline.docPr.get("descr") for shape in docx.Document(tmp_path / "out.docx").inline_shapes] == [
+        *(f"{name} over time" for name in ("NPL", "LDR", "CAR")),
         "Banks in each composite rank",
-        "The ratios over time",
     ]
 
 
@@ -84,7 +88,7 @@ def test_the_report_names_a_long_table_and_prints_it_when_asked(export, monkeypa
     monkeypatch.setattr(study_report, "MOST_WANTED_ROWS", 12)
     study = study_of([sound("A", 2020), sound("B", 2020)])
     unasked = text_in(export(study, "docx"))
-    assert "Each bank among its peers (peers)" in unasked
+    assert '"Descriptive statistics" is too long' in unasked
     assert "Median" not in unasked
     assert "Only the first 12 rows" in text_in(export(study, "docx", tables=["peers"]))
     peers = docx.Document(export(study, "docx", tables=["peers"], banks=["b"])).tables[0]
@@ -117,3 +121,22 @@ def test_csv_holds_one_table(export):
 def test_json_is_what_the_command_prints(export):
     study = study_of(MIXED)
     assert json.loads(export(study, "json").read_bytes()) == json.loads("".join(json_chunks(study)))
+
+
+def test_the_chapter_goes_ratio_by_ratio_to_a_conclusion(export):
+    document = docx.Document(export(example_study("wirayogi-2023"), "docx"))
+    headings = [each.text for each in document.paragraphs if each.style.name.startswith("Heading")]
+    assert headings[:4] == ["The data", "Results and discussion", "Risk profile: NPF", "Risk profile: FDR"]
+    assert headings[9:12] == ["The composite rank", "Tests of difference", "Conclusion"]
+    assert len(document.tables) <= 13
+    told = " ".join(each.text for each in document.paragraphs)
+    assert "The NPF of BRIS fell from 5.30% (rank 3) in 2018-Q3 to 3.24% (rank 2) in 2020-Q4." in told
+
+
+def test_the_panel_file_has_numbers_under_plain_names_and_gaps_as_missing(export):
+    panel = pandas.read_stata(export(study_of([*MIXED, sound("銀行 Café", 2020)]), "dta"))
+    assert list(panel)[:6] == ["bank_id", "bank", "year", "quarter", "month", "npl"]
+    assert all(name.isidentifier() and panel[name].dtype.kind in "if" for name in panel if name != "bank")
+    assert not panel.duplicated(["bank_id", "year", "quarter"]).any()
+    assert panel.set_index("bank").loc["$x^$"].isna()[["gcg", "gcg_rank"]].all()
+    assert "?? Café" in set(panel["bank"])

@@ -1,7 +1,7 @@
 """Real reports that the first reader misread, through ``rbbr assess`` and the scorers that come with them."""
 
-import csv
 import json
+import re
 import shlex
 import subprocess
 import sys
@@ -46,14 +46,8 @@ def test_the_set_is_read_with_nothing_wrong(shared, tesseract, name, least_right
     )
 
 
-def test_every_pdf_with_a_hard_trait_holds(shared, tesseract, tmp_path):
-    with (shared / "cases" / "cases.csv").open(encoding="utf-8", newline="") as file:
-        heading, *rows = csv.reader(file)
-    pdfs = [[shared / "cases" / "files" / name, *rest] for name, *rest in rows if name.endswith(".pdf")]
-    with (tmp_path / "cases.csv").open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([heading, *pdfs])
-    assert f"{len(pdfs)} of {len(pdfs)} cases hold" in scored(shared / "cases" / "check.py", "--set", tmp_path)
-    assert len(pdfs) >= 15
+def test_every_file_with_a_hard_trait_holds(shared, tesseract):
+    assert re.search(r"(\d\d) of \1 cases hold", scored(shared / "cases" / "check.py"))
 
 
 def test_one_banks_history_is_one_bank_with_its_printed_figures(shared):

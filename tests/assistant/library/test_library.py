@@ -2,8 +2,10 @@ from decimal import Decimal
 
 import pytest
 
+from assistant.extraction.reading import Reading
 from assistant.library import Library, data_folder, reports
-from rbbr_engine import Basis, Item, Ratio, RbbrError, Statement, assess_all
+from assistant.library.records import Entry
+from rbbr_engine import Basis, Evidence, Figure, Item, Ratio, RbbrError, Statement, assess_all
 from rbbr_engine.figure import Origin
 from tests.support.saved import BANK, on_disk, read, write
 
@@ -248,3 +250,31 @@ def test_a_correction_lasts_as_long_as_some_report_has_its_period(library, add):
     assert {each.period_end.year: each.values[Ratio.GCG] for each in library.reading().statements} == {2023: 2, 2024: 2}
     library.delete(second.id)
     assert library.corrections() == []
+
+
+def test_a_figure_that_was_taken_or_checked_keeps_its_place_until_its_report_goes(tmp_path):
+    library, place = Library(), (Evidence(file="a.pdf", page=3, printed="2,5", box=(0.1, 0.2, 0.3, 0.4)),)
+    read = Figure(value="2.5", origin="layout", evidence=place)
+    statement = Statement(bank="Bank A", period_end="2024-12-31", printed_ratios={"npl": read})
+
+    def added(name, found, **how):
+        (tmp_path / name).write_text(name, encoding="utf-8")
+        return library.add(tmp_path / name, lambda *_, **__: Reading(statements=(found,)), **how)[0]
+
+    def figures():
+        return Library().reading().statements[0].figures
+
+    report = added("a.pdf", statement)
+    library.enter(
+        [Entry(statement, Ratio.NPL, read.value, place, checked=True), Entry(statement, Ratio.LDR, Decimal(80), place)]
+    )
+    npl, ldr = figures()["npl"], figures()["ldr"]
+    assert (npl.origin, npl.status, npl.evidence, npl.alternatives) == ("layout", "confirmed", place, ())
+    assert (ldr.origin, ldr.evidence) == ("user", place)
+
+    added("a.pdf", statement.with_figures({Ratio.NPL: read.model_copy(update={"value": Decimal(9)})}), anew=True)
+    assert (figures()["npl"].value, figures()["npl"].alternatives[0].value) == (read.value, 9)
+
+    added("b.pdf", Statement(bank="Bank A", period_end="2024-12-31", printed_ratios={"car": 20}))
+    library.delete(report.id)
+    assert {name: figure.evidence for name, figure in figures().items()} == {"car": (), "ldr": ()}

@@ -14,7 +14,13 @@ from rbbr_engine.figure import Check
 from tests.support.panels import from_report, row, sound
 
 HEADER = "Bank,Period,NPL (%),ROA (%),CAR (%)\n"
-TYPES = {ColumnKind.TEXT: (Text, str), ColumnKind.NUMBER: Number, ColumnKind.RANK: int, ColumnKind.COUNT: int}
+TYPES = {
+    ColumnKind.TEXT: (Text, str),
+    ColumnKind.NUMBER: Number,
+    ColumnKind.RANK: int,
+    ColumnKind.COUNT: int,
+    ColumnKind.CODE: int,
+}
 AMOUNTS = {"total_loans": 80, "third_party_funds": 100, "ldr": None}
 UNTIDY = [
     sound("A", 2018, npl="1.996", **AMOUNTS),
@@ -122,7 +128,6 @@ def test_charts_leave_gaps_and_draw_only_the_average_of_many_banks():
     assert [(each.name.en, each.values) for each in few["npl"].series] == [
         ("A", [1, None]),
         ("B", [None, 3]),
-        ("Average", [1, 3]),
     ]
     apart = study_of([sound("A", 2020), sound("B", 2020, "consolidated")]).charts()[1]
     assert [each.is_average for each in apart.series] == [False, False]

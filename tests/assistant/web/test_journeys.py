@@ -53,13 +53,14 @@ def test_the_sample_is_rated_traced_to_its_page_and_explained(analyst):
 
     answer = analyst.ask("kenapa npl nya peringkat 2?")
     expect(answer).to_contain_text("2,34%")
-    answer.locator(".cited button").first.click()
+    answer.locator("a").first.click()
     assert printed_at(SAMPLE_REPORT, *analyst.marked("dialog")) == "2,34"
     analyst.press("Close", "dialog")
     expect(analyst.ask("dan tahun lalu?")).to_contain_text("1,92%")
-    analyst.press("Clear")
-    analyst.page.get_by_role("button", name="Why is LDR rank 2?").click()
-    expect(analyst[".turn"]).to_have_text([re.compile("Why is LDR rank 2.*84.62%", re.DOTALL)])
+    analyst.press("Clear", "#talk-heading")
+    with analyst.answering():
+        analyst.page.get_by_role("button", name="Why is LDR rank 2?").click()
+    expect(analyst["#talk .message-row"]).to_contain_text(["Why is LDR rank 2", "84.62%"])
 
 
 def test_switches_and_what_if_follow_without_another_reading(analyst):
@@ -69,9 +70,9 @@ def test_switches_and_what_if_follow_without_another_reading(analyst):
     analyst.choose("Period", "31 December 2025")
     analyst.choose("Basis", "Computed")
     expect(analyst["[data-ratio=roa] .source"]).to_contain_text("computed")
-    analyst.choose("Scheme", "putri-2022")
+    analyst.choose("Scheme", "Putri & Baskara (2022)")
     expect(analyst[".tiles p"].nth(1)).to_contain_text("By points")
-    analyst.choose("Scheme", "standard")
+    analyst.choose("Scheme", "Standard")
 
     analyst.go("trends")
     expect(analyst["[data-chart=npl] .series .figure"]).to_have_text(["2.15", "1.92", "2.34"])
@@ -83,7 +84,7 @@ def test_switches_and_what_if_follow_without_another_reading(analyst):
     expect(analyst[".outcome h2"]).to_contain_text("PK-3, fairly healthy: NPL is 10.00%")
     analyst["[data-name=car] [type=range]"].fill("7")
     expect(analyst["[data-name=car] .rank"]).to_have_text("4")
-    expect(analyst[".outcome .rank"]).to_have_text(["PK-2", "PK-3"])
+    expect(analyst[".outcome .rank"]).to_have_text(["PK-2", "PK-4"])
     analyst.press("Back to the real figures")
     expect(analyst["#suppose-npl"]).to_have_value("2.34")
     expect(analyst["[data-name=car] [type=range]"]).to_have_value(re.compile(r"^20\.44"))
@@ -173,14 +174,14 @@ def test_a_spreadsheet_of_banks_opens_as_a_study_that_the_chat_knows(analyst, tm
 
     analyst.upload(STUDIES_FOLDER / "putri-2022.csv")
     expect(analyst[".summary h1"]).to_contain_text("32 banks")
-    analyst.choose("Scheme", "putri-2022")
+    analyst.choose("Scheme", "Putri & Baskara (2022)")
     analyst["[name=table]"].select_option("audit")
     expect(analyst[".ledger tbody tr"]).to_have_count(3)
     audit = analyst.download("a[href*='study.csv']", tmp_path)
     assert len(audit.read_text(encoding="utf-8-sig").splitlines()) == 1 + 3
     expect(analyst.ask("which bank has the worst NPL in 2017?")).to_contain_text("BBKP")
-    assert openpyxl.load_workbook(analyst.download("a[href$='study.xlsx']", tmp_path)).sheetnames[1:]
-    analyst.choose("Figures to study", "Example: khadijah-afifah")
+    assert openpyxl.load_workbook(analyst.download("a[href*='study.xlsx']", tmp_path)).sheetnames[1:]
+    analyst.choose("Figures to study", "Example: Khadijah & Afifah")
     expect(analyst[".summary h1"]).to_contain_text("BBNI")
 
 
@@ -189,8 +190,10 @@ def test_every_export_holds_the_corrected_rating(analyst, tmp_path):
     analyst.go("verify")
     analyst.enter(".editor [name=value]", "6.78")
     analyst.go("hand_over")
-    files = {kind: analyst.download(f"a[href*='.{kind}?']", tmp_path) for kind in ("xlsx", "docx", "csv", "json")}
-    assert files["xlsx"].name == "rbbr-pt-bank-contoh-fiktif-tbk.xlsx"
+    files = {
+        kind: analyst.download(f"a.chosen[href*='.{kind}?']", tmp_path) for kind in ("xlsx", "docx", "csv", "json")
+    }
+    assert files["xlsx"].name == "rbbr-pt-bank-contoh-fiktif-tbk-2025-12-31.xlsx"
     cells = [cell for sheet in openpyxl.load_workbook(files["xlsx"]) for row in sheet.values for cell in row]
     assert 6.78 in cells
     assert any(str(cell).startswith("=") for cell in cells)
@@ -210,12 +213,14 @@ def test_the_library_outlives_a_kill_knows_a_file_again_and_deletes_it(browse, t
         analyst.enter(".editor [name=value]", "6,78")
         analyst.go("hand_over")
         analyst.press("Save to the library")
+        before = analyst["[data-page]"].get_attribute("data-page")
         app.kill()
+        expect(analyst["#offline"]).to_be_visible()
         app.start()
 
-        # The page that was left open finds that it is forgotten, and starts again.
-        analyst["#header [data-tab=library]"].click()
-        analyst[".welcome"].wait_for()
+        # The page that was left open finds that it is forgotten, and comes back as it was.
+        expect(analyst["[data-page]"]).not_to_have_attribute("data-page", before)
+        expect(analyst["[data-view=hand_over] h1"]).to_contain_text("Fiktif")
         analyst.upload(("renamed.pdf", SAMPLE_REPORT.read_bytes()))
         expect(analyst[".toast"]).to_contain_text("Already in your library")
         assert analyst.ratios()["npl"] == "6.78% (3)"
@@ -258,21 +263,26 @@ def test_a_model_is_named_with_its_address_and_its_answer_streams(analyst, app):
     pytest.importorskip("langchain_openai")
     analyst.try_sample()
     explain = Reply(tool_calls=[("explain_rank", {"subjects": ["npl"]})])
-    with ModelServer(explain, "NPL is 2.34%. That makes it rank 2.", explain, "NPL is 7.77%.") as server:
+    with ModelServer(
+        explain, "Answer: [F1] " + "Let us go on. " * 30 + "That is all.", explain, "NPL is 7.77%."
+    ) as server:
         use_model(analyst, server)
         expect(analyst[".destination"]).to_contain_text(f"sent to openai:scripted at 127.0.0.1:{server.server_port}")
         assert not server.requests
         analyst.go("rating")
-        watch = "log.push(talk.querySelector('.turn[aria-busy=true] .answer')?.innerText ?? '')"
+        watch = "log.push(talk.innerText)"
         analyst.page.evaluate(
             f"log = []; new MutationObserver(() => {watch}).observe(talk, {{subtree: 1, childList: 1}})"
         )
-        expect(analyst.ask("Why is NPL rank 2?")).to_contain_text("That makes it rank 2.")
-        assert any("2.34%" in unfinished for unfinished in analyst.page.evaluate("log"))
+        expect(analyst.ask("Why is NPL rank 2?")).to_contain_text("That is all.")
+        expect(analyst.answer.locator("blockquote")).to_contain_text("Let us go on.")
+        assert any(
+            "2.34%" in unfinished and "That is all" not in unfinished for unfinished in analyst.page.evaluate("log")
+        )
         assert server.requests[0].headers["authorization"] == "Bearer secret-key"
 
         invented = analyst.ask("Why is NPL rank 2?")
-        expect(invented.locator(".alert")).to_be_visible()
+        expect(invented.locator("strong")).to_be_visible()
         expect(invented).not_to_contain_text("7.77")
     analyst.go("model")
     assert "secret-key" not in analyst.page.content()
@@ -301,11 +311,11 @@ def test_two_browsers_share_nothing_and_a_long_reading_blocks_nobody_and_is_canc
     slow.press("Use none")
     slow.upload(("own.csv", table(4.5, "Bank Sendiri")))
     expect(slow["[name=of]"].first.locator("option")).to_have_text(["Bank Sendiri"])
-    expect(slow[".turn"]).to_have_count(0)
+    expect(slow["#talk .message-row"]).to_have_count(0)
     expect(slow.ask("what is the NPL?")).to_contain_text("4.50%")
     quick.page.reload()
     expect(quick["[name=of]"].first.locator("option")).to_have_text(["PT Bank Contoh Fiktif Tbk"])
-    expect(quick[".question"]).to_have_text(["what is the CAR?"])
+    expect(quick["#talk .user-row"]).to_have_text(["what is the CAR?"])
     quick.go("library")
     expect(quick[".entry b"]).to_have_text(["own.csv", SAMPLE_REPORT.name])
 
@@ -318,18 +328,22 @@ def test_markup_in_names_questions_and_a_models_reply_stays_text(analyst):
     expect(analyst[".verdict h1"]).to_contain_text(markup)
     expect(analyst[".held"]).to_contain_text(markup)
     expect(analyst.ask(f"what is the NPL? {markup}")).to_contain_text(markup)
-    expect(analyst[".question"]).to_contain_text(markup)
+    expect(analyst["#talk .user-row"]).to_contain_text(markup)
     analyst.press("2.50%")
     expect(analyst["dialog"]).to_contain_text(f"{markup}.csv")
     analyst.press("Close", "dialog")
 
-    with ModelServer(Reply(tool_calls=[("explain_rank", {"subjects": ["npl"]})]), f"NPL is 2.50% {markup}.") as server:
+    with ModelServer(
+        Reply(tool_calls=[("explain_rank", {"subjects": ["npl"]})]), f"[F1] See {markup} [it](//x)."
+    ) as server:
         use_model(analyst, server)
         analyst.go("rating")
-        expect(analyst.ask("Why is NPL rank 2?")).to_contain_text(markup)
+        expect(analyst.ask("Why is NPL rank 2?").locator("blockquote")).to_contain_text("<img src=x onerror=leak()>")
+    analyst.ask("NPL? http://x.invalid www.x.invalid a@x.invalid [a](b) <a href=c>d</a>")
+    expect(analyst["#talk a:not([href^='#cite-'])"]).to_have_count(0)
     for tab in TABS:
         analyst.go(tab)
-        expect(analyst["#app img:not([src='/skin/icon.svg'])"]).to_have_count(0)
+        expect(analyst["#app img:not([src='skin/icon.svg'])"]).to_have_count(0)
     expect(analyst[".welcome .pill"]).to_have_text(f"{markup}.csv")
 
 

@@ -12,10 +12,11 @@ from assistant.extraction.spreadsheet.options import Unit
 from assistant.library import Library
 from assistant.web import chat, frame, geometry
 from assistant.web.accounts import Accounts
+from assistant.web.desk import Desk, Shared
 from assistant.web.typed import typed_value
 from assistant.web.visits import IDLE_SECONDS, LOCKED_SECONDS, MOST_FAILURES, MOST_VISITS, Visits
 from assistant.web.words import say
-from assistant.web.workspace import Shared, Tab, Workspace
+from assistant.web.workspace import Tab, Workspace
 from rbbr_engine import Item, Language, Ratio, RbbrError, Statement, load_scheme, scheme_names
 from rbbr_engine.text import verbatim
 
@@ -60,7 +61,7 @@ def test_every_stage_of_a_reading_has_words():
 
 @pytest.fixture
 def workspace():
-    return Workspace(Shared(None, {"standard": load_scheme()}, None), Library(), None, Language.EN)
+    return Workspace(Desk(Shared(None, {"standard": load_scheme()}, None), Library(), None), "", Language.EN)
 
 
 def fail(*_):
@@ -77,9 +78,9 @@ def test_a_fault_in_a_tab_is_told_and_logged(workspace, monkeypatch, caplog):
 
 def test_a_fault_in_the_chat_ends_the_turn(workspace):
     workspace.conversation = SimpleNamespace(ask=lambda *_: map(fail, [1]))
-    *_, last = chat.ask(workspace, "why?")
-    assert "a fault in the program" in last
-    assert 'aria-busy="true"' not in last
+    list(chat.ask(workspace, "why?"))
+    assert "a fault in the program" in chat.messages(workspace)[-1]["content"]
+    assert 'aria-busy="false"' in chat.heading(workspace)
 
 
 def open_bank(workspace, folder, bank, *notices):
@@ -116,7 +117,7 @@ class Clock:
 
 
 def visits_of(accounts, clock):
-    return Visits(accounts, lambda account, _: SimpleNamespace(account=account, close=lambda: None), clock)
+    return Visits(accounts, lambda account: SimpleNamespace(account=account, close=lambda: None), clock)
 
 
 def test_guessing_locks_one_address_out_for_a_while(tmp_path):
@@ -125,19 +126,19 @@ def test_guessing_locks_one_address_out_for_a_while(tmp_path):
     visits = visits_of(accounts, clock)
     for _ in range(MOST_FAILURES):
         with pytest.raises(RbbrError, match="is wrong"):
-            visits.sign_in("dewi", "guess", "there", Language.EN)
+            visits.sign_in("dewi", "guess", "there")
     with pytest.raises(RbbrError, match="Too many"):
-        visits.sign_in("dewi", "correct horse", "there", Language.EN)
-    assert visits.find(visits.sign_in("dewi", "correct horse", "here", Language.EN)).account == "dewi"
+        visits.sign_in("dewi", "correct horse", "there")
+    assert visits.find(visits.sign_in("dewi", "correct horse", "here")).account == "dewi"
     clock.now += LOCKED_SECONDS
-    assert visits.find(visits.sign_in("dewi", "correct horse", "there", Language.EN)).account == "dewi"
+    assert visits.find(visits.sign_in("dewi", "correct horse", "there")).account == "dewi"
 
 
 def test_visits_end_when_idle_and_their_number_is_bounded():
     clock = Clock()
     visits, tokens = visits_of(None, clock), []
     for clock.now in range(MOST_VISITS + 1):
-        tokens.append(visits.begin(Language.EN))
+        tokens.append(visits.begin())
     assert [token for token in tokens if not visits.find(token)] == tokens[:1]
     clock.now += IDLE_SECONDS + 1
     assert visits.find(tokens[-1]) is None

@@ -45,7 +45,7 @@ def test_analytics_are_off_and_the_page_may_load_only_from_the_app(visitor):
 
 
 def test_an_oversized_message_is_refused(visitor):
-    assert visitor.http.post("/gradio_api/queue/join", content=b" " * 100_000).status_code == 413
+    assert visitor.http.post("/gradio_api/queue/join", content=b" " * 600_000).status_code == 413
 
 
 def test_an_uploads_name_is_never_a_path(visitor, app):

@@ -79,7 +79,7 @@ def test_the_minimum_suggests_a_risk_profile(minimum, rank):
 
 def test_the_banks_own_ranks_are_its_claim():
     said = joined(claims_of(rated({"own_soundness": 2, "own_risk_profile": 3, "minimum_car": 12}))).en
-    assert "own claim: soundness PK-2" in said and "own claim: risk profile 3" in said and "about 4 or 5" in said
+    assert "own claim: soundness PK-2" in said and "own claim: risk profile 3" in said and "rank 4 or 5" in said
 
 
 @pytest.mark.parametrize(
