@@ -41,6 +41,8 @@ assert f"PK-{latest['composite']['rank']}" in rbbr("ask", "--sample", "Why this 
 assert json.loads(rbbr("study", "--example", "putri-2022", "--json"))
 rbbr("assess", "--sample", "--out", "rating.docx")
 assert Path("rating.docx").stat().st_size
+rbbr("study", "--example", "wirayogi-2023", "--table", "tests", "--out", "panel.dta")
+assert Path("panel.dta").stat().st_size
 assert prompt("tool_trial")
 assert "rbbr" in served_page().lower()
 print("The installed package rates, answers, exports and serves.")

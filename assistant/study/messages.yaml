@@ -255,8 +255,8 @@ method.standings:
   id: Terbaik, terburuk, dan urutan mengikuti arah rentang tiap rasio, dan bank yang nilainya sama menempati urutan yang sama. Tren adalah kemiringan garis kuadrat terkecil terhadap waktu.
 
 error.nothing:
-  en: There is no ratio to study. Give reports, or a table of ratios or line items as `rbbr template` writes it.
-  id: Tidak ada rasio yang dapat dikaji. Berikan laporan, atau tabel rasio atau pos laporan seperti yang dibuat `rbbr template`.
+  en: "There is no ratio to study. Give reports, or a table of ratios or line items like the template (rbbr template)."
+  id: "Tidak ada rasio yang dapat dikaji. Berikan laporan, atau tabel rasio atau pos laporan seperti templat (rbbr template)."
 error.none_selected:
   en: "No figures are in the years, scope and periods that you chose. The input covers {span} ({scopes}). Widen your choice (--from, --to, --scope, --year-ends)."
   id: "Tidak ada angka pada tahun, cakupan, dan periode yang dipilih. Masukan mencakup {span} ({scopes}). Longgarkan pilihan Anda (--from, --to, --scope, --year-ends)."

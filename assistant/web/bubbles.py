@@ -13,7 +13,8 @@ from assistant.web.words import say
 from assistant.web.workspace import Turn
 from rbbr_engine import Language
 
-# Only where it could mean something, since the copy button gives the Markdown itself.
+# Only where it could mean something, since the copy button gives the Markdown itself. An entity and not a
+# backslash, which is dropped inside a link's words before they are read again.
 _MARKUP = re.compile(
     r"""(?P<plain>\[[a-z ]+\](?![(\[:])) | [\\`*|~@\[\]]
     | <(?!\s) | &(?=\#?\w+;) | (?<![^\W_])_ | _(?![^\W_])
@@ -25,7 +26,9 @@ _ROW = re.compile(r"- ([^:“]{1,60}): ([^:“]{1,60})")
 
 
 def escaped(text: str) -> str:
-    return _NUMBERED.sub(r"\1\\", _MARKUP.sub(lambda found: found["plain"] or f"\\{found[0]}", " ".join(text.split())))
+    return _NUMBERED.sub(
+        r"\1\\", _MARKUP.sub(lambda found: found["plain"] or f"&#{ord(found[0])};", " ".join(text.split()))
+    )
 
 
 def reply(turn: Turn, language: Language) -> str:

@@ -70,8 +70,8 @@ def test_an_impossible_statement_is_refused_by_name(fields, complaint):
     ("values", "complaint"),
     [
         ({"gcg": 7}, "GCG cannot be 7"),
-        ({Ratio.ROA: float("inf")}, "not a usable number for ROA"),
-        ({Ratio.ROA: float("inf")}, "not a usable number for ROA"),
+        ({"roa": "inf"}, "not a usable number for ROA"),
+        ({"roa": [1]}, "not a usable number for ROA"),
         ({"rao": 1}, '"rao" is not a known figure'),
     ],
 )

@@ -167,7 +167,7 @@ def test_the_memos_first_page_decides_and_the_arithmetic_waits_for_the_appendix(
 
 @pytest.mark.parametrize("suffix", ["xlsx", "docx", "csv", "json"])
 def test_every_form_follows_the_chosen_period_and_scope(export, suffix):
-    statements = [*BANK, books("Bank Satu", 2022, "consolidated", npl="7.77"), books("Bank Satu", 2021, npl="6.13")]
+    statements = [*BANK, books("Bank Satu", 2022, "consolidated", npl="7.77"), books("Bank Satu", 2020, npl="6.13")]
     chosen = text_in(export(suffix, statements, choice=Choice("2022", Scope.CONSOLIDATED)))
     assert "7.77" in chosen and "13.50" not in chosen and "6.13" not in chosen
     with_history = text_in(export(suffix, statements, choice=Choice("2022", Scope.BANK)))

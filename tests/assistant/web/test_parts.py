@@ -6,11 +6,12 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from markdown_it import MarkdownIt
 
 from assistant.extraction.reading import Reading, Stage
 from assistant.extraction.spreadsheet.options import Unit
 from assistant.library import Library
-from assistant.web import chat, frame, geometry
+from assistant.web import bubbles, chat, frame, geometry
 from assistant.web.accounts import Accounts
 from assistant.web.desk import Desk, Shared
 from assistant.web.typed import typed_value
@@ -142,3 +143,10 @@ def test_visits_end_when_idle_and_their_number_is_bounded():
     assert [token for token in tokens if not visits.find(token)] == tokens[:1]
     clock.now += IDLE_SECONDS + 1
     assert visits.find(tokens[-1]) is None
+
+
+@given(st.lists(st.sampled_from([*"[]()!<>*_`|#:/@&;\\\n x1.-~", "http://", "www.", "[x]", "img "])).map("".join))
+def test_any_text_stays_itself_in_the_chats_markdown(text):
+    tokens = MarkdownIt().enable(["table", "strikethrough"]).parse(f"{bubbles.escaped(text)} end")
+    assert [each.type for each in tokens] == ["paragraph_open", "inline", "paragraph_close"]
+    assert [(each.type, each.content) for each in tokens[1].children] == [("text", " ".join([*text.split(), "end"]))]

@@ -154,7 +154,8 @@ def test_a_word_beside_every_ratio_is_passed_over_unless_it_changes_them(read, w
         "<th>2023<th>2024<tr><td>LDR<td>80,5<sup>1</sup><td>&nbsp;82</table><script>var a = '<td>9'</script>",
         '<?xml version="1.0"?><?mso-application progid="Excel.Sheet"?><Workbook><Worksheet ss:Name="Bank A">'
         "<Table><Row><Cell>"
-        '<Data>Rasio</Data></Cell><Cell ss:Index="3"><Data>2023</Data></Cell><Cell><Data>2024</Data></Cell></Row><Row><Cell>'
+        '<Data>Rasio</Data></Cell><Cell ss:Index="3"><Data>2023</Data></Cell><Cell><Data>2024</Data></Cell></Row>'
+        "<Row><Cell>"
         "<Data>LDR</Data></Cell><Cell/><Cell><Data>80.5</Data></Cell><Cell><Data>82</Data></Cell></Row>"
         "</Table></Worksheet></Workbook>",
         "Bank\tTahun\tLDR\nBank A\t2023\t80.5\nBank A\t2024\t82",
