@@ -202,7 +202,8 @@ class StudyResult(_Result):
     def _material(self) -> Material:
         from assistant.chat import Material
 
-        return Material(study=self._study.panel, printed_ranks=self._study.printed_ranks)
+        study = self._study
+        return Material(study=study.panel, printed_ranks=study.printed_ranks, differences=study.differences)
 
 
 def assess_files(

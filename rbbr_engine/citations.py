@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from rbbr_engine.bands import Interval, Source
+from rbbr_engine.bands import Interval, Source, Standing
 from rbbr_engine.names import DATA, say, value_of
 from rbbr_engine.scheme import Scheme
 from rbbr_engine.statement import Ratio
@@ -44,18 +44,20 @@ def citation(source: Source) -> Text:
     if source.note == say("cite.edited"):
         return say("cite.own", name=source.study)
     key = "cite.attributed" if source.attributed_to else "cite.study"
+    found_in = reference(source.found_in) if source.found_in else None
+    was_read_there = found_in and source.standing == Standing.READ
     sentences = [
-        say(f"cite.{source.standing}"),
+        say("cite.read_in", regulation=found_in) if was_read_there else say(f"cite.{source.standing}"),
         say(key, study=short_citation(source), regulation=source.attributed_to),
     ]
-    if source.found_in:
-        sentences.append(say("cite.found_in", regulation=reference(source.found_in)))
+    if found_in and not was_read_there:
+        sentences.append(say("cite.found_in", regulation=found_in))
     return joined([*sentences, *([source.note] if source.note else [])])
 
 
 def bibliography(scheme: Scheme) -> list[Text]:
     """Full references for everything that a rating under this scheme cites."""
-    sources = [scale.source for scale in scheme.ratios.values()]
+    sources = [scale.source for scale in scheme.ratios.values() if scale.source.note != say("cite.edited")]
     keys = [*(source.study for source in sources), *(source.found_in for source in sources), "pojk-4-2016"]
     entries = (reference(f"{key}.full" if f"{key}.full" in _references else key) for key in keys if key)
     return list(dict.fromkeys(entries))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import PageText, PrintedRank
-from rbbr_engine import Assessment, Scheme, headline_assessments, load_scheme
+from rbbr_engine import Assessment, Ratio, Scheme, Text, headline_assessments, load_scheme
 
 if TYPE_CHECKING:
     from rbbr_engine.panel import Panel
@@ -34,6 +34,8 @@ class Material:
     """Whose bands are explained while nothing is open."""
     tables: Sequence[PrintedTable] = ()
     """``Reading.tables``, for looking up a row."""
+    differences: Callable[[Collection[Ratio]], Iterable[Text]] | None = None
+    """The open study's tests of difference, in sentences: on some ratios, or with none on all."""
 
     @cached_property
     def current(self) -> Assessment | None:

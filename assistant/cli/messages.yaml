@@ -66,8 +66,8 @@ study.json_is_whole:
   id: "--json mencetak seluruh studi. Hapus --table, --focus, dan --rows."
 study.under: {en: "{title} (scheme {scheme})", id: "{title} (skema {scheme})"}
 study.tables:
-  en: "Show more with --table NAME: {keys}. --out study.xlsx or study.docx writes them all, with charts and the method."
-  id: "Lihat tabel lain dengan --table NAMA: {keys}. --out studi.xlsx atau studi.docx menulis semuanya, beserta grafik dan metode."
+  en: "Show more with --table NAME: {keys}. --out study.xlsx writes them all, and --out study.docx a results chapter."
+  id: "Lihat tabel lain dengan --table NAMA: {keys}. --out studi.xlsx menulis semuanya, dan --out studi.docx menulis bab hasil."
 study.no_rows: {en: "None.", id: "Tidak ada."}
 study.cut:
   en: "These are the first {count} rows. --table {key} --rows 0 shows them all."

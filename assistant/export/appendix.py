@@ -13,8 +13,9 @@ from rbbr_engine import Assessment, Figure, Ratio, Statement, Text, explain, ver
 from rbbr_engine.analysis import words
 from rbbr_engine.analysis.limits import Outcome
 from rbbr_engine.analysis.listings import Listing, listings_of, rural_listing
+from rbbr_engine.assessment import RatioResult
 from rbbr_engine.citations import band_text, citation
-from rbbr_engine.figure import Evidence
+from rbbr_engine.figure import Evidence, Origin
 from rbbr_engine.names import day, full_name_of, name_of, term, value_of
 from rbbr_engine.scheme import FACTORS
 from rbbr_engine.statement import Name
@@ -70,11 +71,20 @@ def _rules(report: WordDocument, assessment: Assessment) -> None:
 def write_listing(report: WordDocument, listing: Listing) -> None:
     if listing.lines:
         pages = [Column(say("column.page"))] if listing.is_cited else []
+        files = sorted({piece.file for line in listing.lines for piece in line.evidence if piece.page})
         rows: list[Row] = [
-            [*(Entry(cell, _FILLS.get(line.outcome)) for cell in line.cells), *([line.pages or NONE] if pages else [])]
+            [
+                *(Entry(cell, _FILLS.get(line.outcome)) for cell in line.cells),
+                *([_pages_by_file(line.evidence, files) or NONE] if pages else []),
+            ]
             for line in listing.lines
         ]
-        qualified = (line.note for line in listing.lines if line.note and line.is_qualified)
+        qualified = [
+            joined([joined(line.cells[1:3], ", "), line.note], ": ")
+            for line in listing.lines
+            if line.note and line.is_qualified
+        ]
+        qualified += _source([f"({at}) {file}" for at, file in enumerate(files, 1)] if files[1:] else ())
         report.table(
             listing.title, [*map(Column, listing.headings), *pages], rows, joined([*qualified, *listing.notes])
         )
@@ -113,7 +123,7 @@ def _ratios(report: WordDocument, assessment: Assessment) -> None:
     columns = named_columns(ratio="<", value=">", rank="^", meaning="<", band="<", basis="<", status="<", page="<")
     uncounted = any(ratio not in assessment.scheme.counted for ratio in ratios)
     notes = [say("not_counted")] if uncounted else []
-    notes += [say("borrowed")] if any(assessment.ratios[ratio].borrowed for ratio in ratios) else []
+    notes += notes_on_marks([assessment], ratios)
     rows = [list(_ratio_row(assessment, ratio)) for ratio in ratios]
     notes += _source({piece.file for ratio in ratios for piece in assessment.ratios[ratio].evidence})
     report.table(say("ratios.table", title=explain.title(statement)), columns, rows, joined(notes))
@@ -126,7 +136,19 @@ def _value(assessment: Assessment, ratio: Ratio) -> Text:
     result = assessment.ratios[ratio]
     if result.value is None:
         return verbatim(NONE)
-    return joined([explain.shown(assessment, ratio), verbatim("†" if result.borrowed else "")], "")
+    marks = "†" * bool(result.borrowed) + "‡" * _is_entered(result)
+    return joined([explain.shown(assessment, ratio), verbatim(marks)], "")
+
+
+def _is_entered(result: RatioResult) -> bool:
+    return any(figure.origin == Origin.USER for figure in result.figures)
+
+
+def notes_on_marks(assessments: Iterable[Assessment], ratios: Collection[Ratio]) -> list[Text]:
+    results = [each.ratios[ratio] for each in assessments for ratio in ratios]
+    return [say("borrowed")] * any(each.borrowed for each in results) + [say("entered")] * any(
+        map(_is_entered, results)
+    )
 
 
 def _ratio_row(assessment: Assessment, ratio: Ratio) -> Iterator[Entry | Words]:
@@ -177,8 +199,7 @@ def _periods(report: WordDocument, first: Assessment, periods: Sequence[Assessme
         ]
         for each in periods
     ]
-    borrowed = any(each.ratios[ratio].borrowed for each in periods for ratio in ratios)
-    notes = [say("periods.note"), *([say("borrowed")] if borrowed else [])]
+    notes = [say("periods.note"), *notes_on_marks(periods, ratios)]
     report.table(say("periods.table", bank=first.statement.bank), columns, rows, joined(notes))
 
 
@@ -232,6 +253,12 @@ def _figures(report: WordDocument, statement: Statement, figures: Mapping[Name, 
 
 def _source(files: Collection[str]) -> list[Text]:
     return [say("source", files=", ".join(sorted(files)))] if files else []
+
+
+def _pages_by_file(evidence: Sequence[Evidence], files: Sequence[str]) -> str:
+    """Among several files, each is known by its number in the table's note."""
+    found = ((at, _pages(piece for piece in evidence if piece.file == file)) for at, file in enumerate(files, 1))
+    return "; ".join(f"{pages} ({at})" if files[1:] else pages for at, pages in found if pages)
 
 
 def _pages(evidence: Iterable[Evidence]) -> str:

@@ -53,7 +53,7 @@ def figure_name(name: Name, statement: Statement) -> Text:
     return sentence(name_of(name, statement.wording))
 
 
-def attention(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
+def attention(assessment: Assessment, *, with_remedies: bool = True) -> Iterator[tuple[Text, Text]]:
     """The verdict's reasons, other flags and gaps, each under its label and with what to do about it."""
     for reason in verdict_of(assessment).reasons:
         yield (
@@ -63,7 +63,7 @@ def attention(assessment: Assessment) -> Iterator[tuple[Text, Text]]:
     for flag in flags_beside_verdict(assessment):
         yield term("severity", flag.severity), joined([flag.text, flag.action, *filter(None, [flag.citation])])
     for gap in gaps_beside_flags(assessment):
-        yield say("gap"), joined([gap.text, gap.action])
+        yield say("gap"), joined([gap.text, gap.action]) if with_remedies else gap.text
 
 
 def verdict_lines(assessment: Assessment) -> tuple[Text, Text]:

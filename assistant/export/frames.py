@@ -49,5 +49,8 @@ def _frame(keys: Sequence[str], rows: Iterable[Iterable[Field]], language: Langu
 
 def write_stata(file: BinaryIO, panel: StudyTable) -> None:
     frame = table_frame(panel, Language.EN)
-    frame["bank"] = [name.encode("latin-1", "replace").decode("latin-1")[:_LONGEST_TEXT] for name in frame["bank"]]
+    for key in (each.key for each in panel.columns if each.kind == ColumnKind.TEXT):
+        frame[key] = [
+            text.encode("latin-1", "replace").decode("latin-1")[:_LONGEST_TEXT] for text in frame[key].fillna("")
+        ]
     frame.to_stata(file, write_index=False, version=_STATA_FORMAT)

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import BinaryIO
 
 from assistant.export import content, highlights
-from assistant.export.appendix import ranked_entry, write_appendix, write_listing
+from assistant.export.appendix import notes_on_marks, ranked_entry, write_appendix, write_listing
 from assistant.export.pictures import lines_picture
 from assistant.export.word import Column, Entry, Row, WordDocument, named_columns
 from assistant.export.words import NONE, say
@@ -16,7 +16,7 @@ from rbbr_engine import Assessment, Item, Language, Ratio, RbbrError, Stress, Te
 from rbbr_engine.analysis import words
 from rbbr_engine.analysis.listings import indicators_listing, industry_listing, limits_listing
 from rbbr_engine.analysis.stress import USUAL_LOSS_RATE
-from rbbr_engine.names import day, rupiah, term
+from rbbr_engine.names import day, listed, rupiah, term
 from rbbr_engine.panel import Period
 from rbbr_engine.text import joined, number, sentence
 
@@ -120,7 +120,7 @@ def _key_figures(report: WordDocument, first: Assessment, periods: Sequence[Asse
     columns = [Column(say(f"memo.{unit}")), *(Column(Period.of(each.statement).label(), ">") for each in shown)]
     notes = [say("periods.note")]
     notes += [say("memo.year_to_date")] * any(each.statement.months < 12 for each in shown)
-    notes += [say("borrowed")] * any(each.ratios[ratio].borrowed for each in shown for ratio in ratios)
+    notes += notes_on_marks(shown, ratios)
     report.table(say("memo.key_figures"), columns, rows, joined(notes), style="Table Brief")
 
 
@@ -134,8 +134,10 @@ def _risks(report: WordDocument, first: Assessment, periods: Sequence[Assessment
     if charts := content.trends(whole if whole[1:] else periods, to_scale=True):
         report.heading(say("memo.over_time"), 2)
         caption = say("periods.figure", bank=first.statement.bank, scope=term("scope", first.statement.scope))
-        report.picture(caption, lines_picture(charts, report.language), say("shaded"))
-    if attention := list(content.attention(first)):
+        lent = [day(each.statement.period_end) for each in periods if any(one.borrowed for one in each.ratios.values())]
+        note = joined([say("shaded"), *([say("memo.lent", days=listed(lent))] if lent else [])])
+        report.picture(caption, lines_picture(charts, report.language), note)
+    if attention := list(content.attention(first, with_remedies=False)):
         report.heading(say("attention"), 2)
         for label, text in attention:
             report.bullet(text, lead=label)

@@ -330,3 +330,7 @@ sheet.study.composite: {en: "Composite", id: "Komposit"}
 sheet.study.descriptive: {en: "Descriptive", id: "Deskriptif"}
 sheet.study.tests: {en: "Tests", id: "Uji beda"}
 sheet.study.panel: {en: "Panel", id: "Panel"}
+entered: {en: "‡ Rests on a figure that the analyst entered.", id: "‡ Berdasarkan angka yang dimasukkan analis."}
+memo.lent:
+  en: "Some ratios are the other scope's at {days}."
+  id: "Sebagian rasio berasal dari cakupan lain per {days}."

@@ -254,7 +254,7 @@ figures:
     means: "amount of those graded substandard, doubtful or loss (KL, D, M). Restructured and property loans usually repeat other rows"
     names:
       en: non performing loans, npl amount, bad loans, problem loans
-      id: kredit bermasalah, kredit yang bermasalah, pembiayaan yang bermasalah, pembiayaan bermasalah, npl nominal, nominal npl
+      id: kredit bermasalah, kredit non lancar, kredit yang bermasalah, pembiayaan yang bermasalah, pembiayaan bermasalah, npl nominal, nominal npl
     rows: non_performing
     parts: loans sharia_financing contract_group contract part total
     columns:
@@ -277,7 +277,7 @@ figures:
     names:
       any: dpk
       en: third party funds, third party fund, customer deposits, total deposits
-      id: dana pihak ketiga, simpanan nasabah, dana nasabah, dana masyarakat, total simpanan, jumlah simpanan
+      id: dana pihak ketiga, penghimpunan dpk, simpanan nasabah, dana nasabah, dana masyarakat, total simpanan, jumlah simpanan
     rows: deposits
     parts: deposit_group deposit_kind non_bank part total
     columns:

@@ -26,7 +26,7 @@ def in_force(db: sqlite3.Connection) -> list[Correction]:
 
 def append(db: sqlite3.Connection, entries: Sequence[Entry], reports: Sequence[Report]) -> list[Correction]:
     """A figure that the user has already set just so is not logged twice, so one undo is enough."""
-    current, holders = _latest(db), _holders(reports)
+    current, holders, made_at = _latest(db), _holders(reports), now()
     for statement, name, value, evidence, checked in entries:
         key, last = key_of(statement), current.get((key_of(statement), name))
         if last is None or (last.value, last.evidence, last.checked) != (value, evidence, checked):
@@ -34,7 +34,7 @@ def append(db: sqlite3.Connection, entries: Sequence[Entry], reports: Sequence[R
             db.execute(
                 "INSERT INTO corrections (made_at, report, bank, bank_type, period_end, months, scope, name, value,"
                 " evidence, checked) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                (now(), holders.get(key), *place, name, str(value), _EVIDENCE.dump_json(evidence).decode(), checked),
+                (made_at, holders.get(key), *place, name, str(value), _EVIDENCE.dump_json(evidence).decode(), checked),
             )
     current = _latest(db)
     return [current[key_of(each.statement), each.name] for each in entries]

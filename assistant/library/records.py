@@ -95,6 +95,12 @@ class Correction(Period):
     checked: bool = False
     """The user changed nothing, and marked the value as seen on its page."""
 
+    def was_taken_with(self, other: Correction) -> bool:
+        """The same figure, from the same rows of a page, in the same step."""
+        rows = [[(piece.file, piece.page, piece.label) for piece in each.evidence] for each in (self, other)]
+        is_one_step = (self.name, self.made_at) == (other.name, other.made_at) and not (self.checked or other.checked)
+        return is_one_step and bool(rows[0]) and rows[0] == rows[1]
+
 
 class Entry(NamedTuple):
     """A figure that the user is about to set."""

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
 from assistant.study.results import Results
-from assistant.study.statistics_tables import Trial, trials
+from assistant.study.statistics_tables import Trial, groups_of, trials
 from assistant.study.wording import Wording, counted, footing_text, say, some, word
 from rbbr_engine import Ratio, Text, verdict_of
 from rbbr_engine.analysis import words as verdict_words
@@ -58,15 +58,20 @@ def _course(words: Wording, ratio: Ratio, whose: Text, points: Sequence[tuple[st
 def _one_bank(words: Wording, ratio: Ratio, history: History, *, is_alone: bool) -> Iterator[Text]:
     points = [(words.panel.label(each.period), each.values[ratio]) for each in _having(history.observations, ratio)]
     yield _course(words, ratio, say("told.of_bank", name=words.name(ratio), bank=history.bank), points)
+    yield from _turns(words, ratio, points, all_of_them=is_alone)
+    if is_alone and points[1:]:
+        yield say("told.mean", value=_ranked(words, ratio, sum(value for _, value in points) / Decimal(len(points))))
+
+
+def _turns(words: Wording, ratio: Ratio, points: Sequence[tuple[str, Decimal]], *, all_of_them: bool) -> Iterator[Text]:
+    """A peak or a trough between the ends. By default, only where ranks changed."""
     ends = (points[0][1], points[-1][1])
     for key, pick in (("told.peak", max), ("told.trough", min)):
         when, value = pick(points, key=lambda point: point[1])
         if value not in ends and (
-            is_alone or len({words.panel.scheme.ratios[ratio].rank_of(each) for each in (value, *ends)}) > 1
+            all_of_them or len({words.panel.scheme.ratios[ratio].rank_of(each) for each in (value, *ends)}) > 1
         ):
             yield say(key, when=when, value=_ranked(words, ratio, value))
-    if is_alone and points[1:]:
-        yield say("told.mean", value=_ranked(words, ratio, sum(value for _, value in points) / Decimal(len(points))))
 
 
 def _over_banks(results: Results, ratio: Ratio, footing: Footing, histories: Sequence[History]) -> Iterator[Text]:
@@ -76,18 +81,25 @@ def _over_banks(results: Results, ratio: Ratio, footing: Footing, histories: Seq
     if len({frozenset(each.period for each in _having(one.observations, ratio)) for one in histories}) == 1:
         points = [(panel.label(period), each.rating.values[ratio]) for period, each in by_period.items()]
         yield _course(words, ratio, say("told.of_all", name=words.name(ratio)), points)
+        yield from _turns(words, ratio, points, all_of_them=True)
     averages = (each for each in results.bank_averages if each.footing == footing and ratio in each.rating.values)
     means = sorted((each.rating.values[ratio], each.bank or "") for each in averages)
     if means[0][0] != means[-1][0]:
         low, high = (
-            say("told.bank_at", bank=bank, value=_ranked(words, ratio, value)) for value, bank in (means[0], means[-1])
+            say(
+                "told.bank_at",
+                bank=some([bank for mean, bank in means if mean == end]),
+                value=_ranked(words, ratio, end),
+            )
+            for end in (means[0][0], means[-1][0])
         )
         yield say("told.spread", low=low, high=high)
     if len(histories) > _MOST_TOLD:
         series = [[each.values[ratio] for each in _having(one.observations, ratio)] for one in histories]
         rose, fell = sum(each[-1] > each[0] for each in series), sum(each[-1] < each[0] for each in series)
         if rose or fell:
-            yield say("told.moves", rose=counted(rose, "bank"), fell=counted(fell, "bank"))
+            key = "told.moves" if rose and fell else "told.moves_up" if rose else "told.moves_down"
+            yield say(key, rose=counted(rose, "bank"), fell=counted(fell, "bank"))
 
 
 def _ranks(words: Wording, ratio: Ratio, observations: Sequence[Observation]) -> Text:
@@ -110,7 +122,7 @@ def composite_paragraphs(results: Results) -> Iterator[Text]:
         provisional = sum(bool(each.composite and each.composite.provisional) for each in panel.observations)
         doubt = [say("told.provisional", count=counted(provisional, "rating"))] if provisional else []
         yield joined([_tally(counts, "told.composite"), *doubt])
-    verdicts = ((each, verdict_of(each.assessment)) for each in panel.latest)
+    verdicts = ((each, verdict_of(each.assessment)) for each in reversed(panel.observations))
     worse = [(each, found) for each, found in verdicts if each.composite and (found.rank or 0) > each.composite.rank]
     if worse:
         told = (
@@ -122,16 +134,18 @@ def composite_paragraphs(results: Results) -> Iterator[Text]:
             )
             for each, found in worse[:_MOST_REASONS]
         )
-        yield joined([say("told.worse", banks=counted(len(worse), "bank")), *told])
+        yield joined([say("told.worse", ratings=counted(len(worse), "rating")), *told])
 
 
-def difference_paragraphs(results: Results) -> Iterator[Text]:
+def difference_paragraphs(results: Results, ratios: Collection[Ratio] = ()) -> Iterator[Text]:
     """One for each kind of comparison."""
     kinds: dict[tuple[str, Footing], list[Trial]] = {}
-    for each in trials(results):
+    for each in (each for each in trials(results) if not ratios or each.ratio in ratios):
         kinds.setdefault((each.between, each.footing), []).append(each)
     for (between, footing), own in kinds.items():
         said = [say("told.footing", footing=footing_text(footing))] if results.panel.footings[1:] else []
+        if between == "groups":
+            said += (say("told.group", name=name, banks=some(banks)) for name, banks in groups_of(results).items())
         yield joined([*said, *_findings(results.wording, word(f"among.{between}"), own)])
 
 
@@ -139,14 +153,16 @@ def _findings(words: Wording, among: Text, own: Sequence[Trial]) -> Iterator[Tex
     tested = [(each, each.result) for each in own if isinstance(each.result, Tested)]
     if differing := [each for each, result in tested if result.is_significant]:
         yield say("told.differ", names=words.names(each.ratio for each in differing), among=among)
-        for each in (each for each in differing if len(each.samples) == 2):
-            means = (
-                say("told.bank_at", bank=name, value=_shown(words, each.ratio, sum(values) / Decimal(len(values))))
-                for name, values in each.samples.items()
-            )
-            yield say("told.means", name=words.name(each.ratio), means=listed(means))
     if alike := [each.ratio for each, result in tested if not result.is_significant]:
         yield say("told.alike", names=words.names(alike), among=among)
+    for each in (each for each, _ in tested if len(each.samples) == 2):
+        means = (
+            say("told.bank_at", bank=name, value=_shown(words, each.ratio, sum(values) / Decimal(len(values))))
+            if each.between != "spans"
+            else joined([_shown(words, each.ratio, sum(values) / Decimal(len(values))), name])
+            for name, values in each.samples.items()
+        )
+        yield say("told.means", name=words.name(each.ratio), means=listed(means))
     for why in Declined:
         if declined := [each.ratio for each in own if each.result == why]:
             yield say(f"told.{why}", names=words.names(declined), among=among)
@@ -155,7 +171,7 @@ def _findings(words: Wording, among: Text, own: Sequence[Trial]) -> Iterator[Tex
 
 
 def conclusion(results: Results) -> Iterator[Text]:
-    """The strongest and the weakest ratios, and the order of the banks."""
+    """The strongest and the weakest ratios, the order of the banks, and the differences that were found."""
     words = results.wording
     for average in results.sector:
         ranks = average.rating.ranks
@@ -173,3 +189,12 @@ def conclusion(results: Results) -> Iterator[Text]:
             said.append(say("told.standing", rank=rank, meaning=term("rank", rank), banks=some(banks)))
         if said[bool(results.panel.footings[1:]) :]:
             yield joined(said)
+    differing: dict[str, dict[Ratio, None]] = {}
+    for trial in trials(results):
+        if isinstance(trial.result, Tested) and trial.result.is_significant:
+            differing.setdefault(trial.between, {})[trial.ratio] = None
+    if differing:
+        yield joined(
+            say("told.differ", names=words.names(ratios), among=word(f"among.{between}"))
+            for between, ratios in differing.items()
+        )

@@ -169,7 +169,9 @@ remark.on_edge: {en: "exactly on the edge, so the value may have been rounded", 
 remark.other_scope: {en: the scope changed, id: cakupannya berganti}
 remark.other_ratios: {en: rests on other figures than before, id: dasar angkanya berbeda dari sebelumnya}
 
-summary.size: {en: "{banks} in {periods}: {rows} under the scheme {scheme}.", id: "{banks} dalam {periods}: {rows} menurut skema {scheme}."}
+summary.size:
+  en: "The study covers {banks} in {periods}: {rows} under the scheme {scheme}."
+  id: "Studi ini mencakup {banks} dalam {periods}: {rows} menurut skema {scheme}."
 summary.composite: {en: "{what}, on the averaged ratios: {ways}.", id: "{what}, berdasarkan rata-rata rasio: {ways}."}
 summary.mean_rank: {en: "PK-{rank} by mean rank ({score})", id: "PK-{rank} menurut rata-rata peringkat ({score})"}
 summary.points: {en: "PK-{rank} by points ({score}%)", id: "PK-{rank} menurut poin ({score}%)"}
@@ -182,8 +184,8 @@ summary.mean_provisional:
 summary.remark: {en: "Note: {remark}.", id: "Catatan: {remark}."}
 summary.no_composite: {en: "{what}: no composite, for want of {names}.", id: "{what}: tidak ada komposit karena {names} tidak tersedia."}
 summary.weak:
-  en: "A ratio at rank 4 or 5 in the latest period: {which}."
-  id: "Rasio berperingkat 4 atau 5 pada periode terakhir: {which}."
+  en: "In the latest period, rank 4 or 5 is found at {which}."
+  id: "Pada periode terakhir, peringkat 4 atau 5 terdapat pada {which}."
 summary.slipped: {en: "A worse rank than in the period before: {which}.", id: "Peringkat memburuk dari periode sebelumnya: {which}."}
 summary.fell: {en: "A worse composite than in the period before: {which}.", id: "Komposit memburuk dari periode sebelumnya: {which}."}
 summary.near: {en: "Close to a worse rank: {which}.", id: "Mendekati peringkat yang lebih buruk: {which}."}
@@ -269,19 +271,19 @@ other_banks: {en: "other banks", id: "bank lain"}
 composite.title: {en: "The composite rank (PK)", id: "Peringkat Komposit (PK)"}
 composite.note:
   en: "Each score, by {method}, with its composite rank. The span's is that of the averaged ratios. The verdict may be worse than the composite."
-  id: "Setiap skor, menurut {method}, beserta Peringkat Kompositnya. Skor rentang dihitung dari rata-rata rasio. Simpulan dapat lebih buruk daripada komposit."
+  id: "Setiap skor, menurut {method}, beserta Peringkat Kompositnya. Skor seluruh periode dihitung dari rata-rata rasio. Simpulan dapat lebih buruk daripada komposit."
 descriptive.title: {en: "Descriptive statistics", id: "Statistik deskriptif"}
 descriptive.note:
   en: "Ratios are in percent and GCG is a score. The standard deviation is the sample's, with n − 1."
   id: "Rasio dalam persen dan GCG berupa skor. Simpangan baku adalah simpangan baku sampel, dengan n − 1."
 tests.title: {en: "Tests of difference", id: "Uji beda"}
 tests.note:
-  en: "Tests are two-sided, at the 5% level, and are not corrected for their number. Means are compared where Shapiro-Wilk does not reject normality in any sample, and ranks otherwise. A test needs {fewest} values in each sample, or {pairs} pairs."
-  id: "Uji dua sisi pada taraf 5%, tanpa koreksi atas banyaknya uji. Rata-rata dibandingkan bila Shapiro-Wilk tidak menolak normalitas pada sampel mana pun; selain itu dipakai uji peringkat. Uji memerlukan {fewest} nilai per sampel, atau {pairs} pasangan."
+  en: "Tests are two-sided, at the 5% level, and are not corrected for their number. Means are compared where Shapiro-Wilk does not reject normality in any sample, and ranks otherwise. A test needs {fewest} values in each sample, or {pairs} pairs ({ranked} for ranks). A p of 0.000 is under 0.0005."
+  id: "Uji dua sisi pada taraf 5%, tanpa koreksi atas banyaknya uji. Rata-rata dibandingkan bila Shapiro-Wilk tidak menolak normalitas pada sampel mana pun; selain itu dipakai uji peringkat. Uji memerlukan {fewest} nilai per sampel, atau {pairs} pasangan ({ranked} untuk uji peringkat). Nilai p 0,000 berarti kurang dari 0,0005."
 panel.title: {en: "Panel data", id: "Data panel"}
 panel.note:
-  en: "One row for each bank and period, for EViews, SPSS or Stata. The last three columns are 1 or 0."
-  id: "Satu baris per bank dan periode, untuk EViews, SPSS, atau Stata. Tiga kolom terakhir bernilai 1 atau 0."
+  en: "One row for each bank and period, for EViews, SPSS or Stata. The columns sharia, rural, consolidated and after are 1 or 0."
+  id: "Satu baris per bank dan periode, untuk EViews, SPSS, atau Stata. Kolom sharia, rural, consolidated, dan after bernilai 1 atau 0."
 column.n: {en: "n", id: "n"}
 column.lowest: {en: "Minimum", id: "Minimum"}
 column.highest: {en: "Maximum", id: "Maksimum"}
@@ -295,10 +297,10 @@ column.finding: {en: "Finding", id: "Hasil"}
 column.latest_verdict: {en: "Latest verdict", id: "Simpulan terakhir"}
 between.banks: {en: "banks", id: "bank"}
 between.groups: {en: "groups", id: "kelompok"}
-between.spans: {en: "spans", id: "rentang waktu"}
+between.spans: {en: "spans", id: "kurun waktu"}
 among.banks: {en: "between the banks", id: "antarbank"}
 among.groups: {en: "between the groups", id: "antarkelompok"}
-among.spans: {en: "between the two spans", id: "antara kedua rentang waktu"}
+among.spans: {en: "between the two spans", id: "antara kedua kurun waktu"}
 span.before: {en: "before {year}", id: "sebelum {year}"}
 span.from: {en: "from {year}", id: "sejak {year}"}
 n.of_banks: {en: "{banks} banks × {sizes} periods", id: "{banks} bank × {sizes} periode"}
@@ -348,8 +350,8 @@ told.provisional:
   en: "In {count} a counted ratio is missing, so the composite is provisional."
   id: "Pada {count} ada rasio yang tidak tersedia, sehingga kompositnya bersifat sementara."
 told.worse:
-  en: "An average can hide a grave fault. For {banks}, the latest verdict is worse than the composite."
-  id: "Rata-rata dapat menutupi masalah berat. Pada {banks}, simpulan terakhir lebih buruk daripada kompositnya."
+  en: "An average can hide a grave fault. In {ratings}, the verdict is worse than the composite."
+  id: "Rata-rata dapat menutupi masalah berat. Pada {ratings}, simpulannya lebih buruk daripada kompositnya."
 told.verdict: {en: "{bank} in {when}: {verdict}.", id: "{bank} pada {when}: {verdict}."}
 told.differ:
   en: "There is a significant difference {among} in {names}."
@@ -365,8 +367,8 @@ told.no_variation:
   en: "The values of {names} do not vary, so no difference {among} was tested."
   id: "Nilai {names} tidak bervariasi, sehingga perbedaan {among} tidak diuji."
 told.dependent:
-  en: "These tests count a bank's periods as independent, which they are not, so their p-values may be too small."
-  id: "Uji ini menganggap periode-periode suatu bank saling bebas, padahal tidak, sehingga nilai p dapat terlalu kecil."
+  en: "These tests count a bank's periods as independent, which they are not, so their p-values are only a rough guide."
+  id: "Uji ini menganggap periode-periode suatu bank saling bebas, padahal tidak, sehingga nilai p hanya petunjuk kasar."
 told.strongest:
   en: "On average the best rank, {rank} ({meaning}), is that of {names}."
   id: "Secara rata-rata, peringkat terbaik, yaitu {rank} ({meaning}), dicapai oleh {names}."
@@ -375,7 +377,7 @@ told.weakest:
   id: "Peringkat terburuk, yaitu {rank} ({meaning}), ada pada {names}."
 told.standing:
   en: "Over the span, PK-{rank} ({meaning}) goes to {banks}."
-  id: "Selama rentang ini, PK-{rank} ({meaning}) diperoleh {banks}."
+  id: "Selama periode penelitian, PK-{rank} ({meaning}) diperoleh {banks}."
 measures.npl:
   en: "{name} is the share of loans that are not being repaid as agreed. It stands for credit risk, and lower is better."
   id: "{name} adalah bagian kredit atau pembiayaan yang bermasalah. Rasio ini mewakili risiko kredit; makin rendah makin baik."
@@ -408,7 +410,18 @@ error.two_groups:
   id: "{bank} berada dalam dua kelompok. Masukkan setiap bank ke satu kelompok saja."
 error.split:
   en: "The later span cannot start in {year}. The study runs from {first} to {last}, and each span needs a year."
-  id: "Rentang kedua tidak dapat dimulai pada {year}. Studi ini mencakup {first} sampai {last}, dan setiap rentang memerlukan satu tahun."
+  id: "Kurun waktu kedua tidak dapat dimulai pada {year}. Studi ini mencakup {first} sampai {last}, dan setiap kurun memerlukan satu tahun."
 caution.sample:
   en: "The fictional sample bank was left out. To take it in, name the banks to study (--only)."
   id: "Bank contoh fiktif tidak disertakan. Untuk menyertakannya, sebutkan bank yang dikaji (--only)."
+method.score: {en: "{formula} {bands}.", id: "{formula} {bands}."}
+summary.near_at:
+  en: "At least one ratio is close to a worse rank at {which}."
+  id: "Sedikitnya satu rasio mendekati peringkat yang lebih buruk pada {which}."
+told.moves_up:
+  en: "From their first period to their last, it rose at {rose} and fell at none."
+  id: "Dari periode pertama ke periode terakhir, nilainya naik pada {rose} dan tidak ada yang turun."
+told.moves_down:
+  en: "From their first period to their last, it fell at {fell} and rose at none."
+  id: "Dari periode pertama ke periode terakhir, nilainya turun pada {fell} dan tidak ada yang naik."
+told.group: {en: "The group {name} holds {banks}.", id: "Kelompok {name} terdiri atas {banks}."}

@@ -55,7 +55,7 @@ def _banks_to_watch(results: Results) -> Iterator[Text]:
     if fell := [slip.bank for slip in slips if slip.composite]:
         yield say("summary.fell", which=named(fell))
     if results.near_edges:
-        yield say("summary.near", which=named(each.observation.bank for each in results.near_edges))
+        yield say("summary.near_at", which=named(each.observation.bank for each in results.near_edges))
 
 
 def _ratios_to_watch(results: Results) -> Iterator[Text]:
@@ -144,5 +144,6 @@ def _ratio_method(words: Wording, ratio: Ratio) -> Text:
     scale = scheme.ratios[ratio]
     bands = (say("method.band", rank=band.rank, band=band_text(ratio, band)) for band in scale.bands)
     formula = explain.formula_text(scheme.formula(ratio), words.panel.bank_type)
-    said = say("method.ratio", name=words.name(ratio), formula=formula, bands=joined(bands, "; "))
+    key = "method.ratio" if scheme.formula(ratio) else "method.score"
+    said = say(key, name=words.name(ratio), formula=formula, bands=joined(bands, "; "))
     return joined([said, citation(scale.source)])

@@ -12,7 +12,6 @@ from rbbr_engine import panel as statistics
 from rbbr_engine.bands import RANKS
 from rbbr_engine.citations import band_text
 from rbbr_engine.panel import Discrepancy, Place
-from rbbr_engine.text import verbatim
 
 
 def counts(results: Results) -> StudyTable:
@@ -62,7 +61,7 @@ def peers(results: Results) -> StudyTable:
 
 def schemes(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
-    names = [scheme.name for scheme in statistics.compared_schemes(panel)]
+    names = {scheme.name: scheme.label for scheme in statistics.compared_schemes(panel)}
 
     def rows() -> Iterator[Row]:
         for each in statistics.scheme_differences(panel):
@@ -76,7 +75,7 @@ def schemes(results: Results) -> StudyTable:
                 *map(each.ranks.get, names),
             )
 
-    ranks = [Column(f"scheme:{name}", verbatim(name), ColumnKind.RANK) for name in names]
+    ranks = [Column(f"scheme:{name}", label, ColumnKind.RANK) for name, label in names.items()]
     return table("schemes", [*columns("bank", "period", "ratio"), column("value", ColumnKind.NUMBER), *ranks], rows)
 
 

@@ -16,6 +16,7 @@ from rbbr_engine.panel import Footing, Observation
 from rbbr_engine.panel.differences import (
     FEWEST_IN_A_SAMPLE,
     FEWEST_PAIRS,
+    FEWEST_RANKED_PAIRS,
     Declined,
     Tested,
     compare_pairs,
@@ -67,7 +68,7 @@ def descriptive(results: Results) -> StudyTable:
 
 
 def trials(results: Results) -> Iterator[Trial]:
-    panel, groups, split = results.panel, _groups(results), results.contrast.split_year
+    panel, groups, split = results.panel, groups_of(results), results.contrast.split_year
     for between in ("banks", "groups", "spans"):
         for footing in panel.footings:
             own = panel.on(footing)
@@ -82,7 +83,7 @@ def trials(results: Results) -> Iterator[Trial]:
                     yield _between_spans(ratio, footing, own, split)
 
 
-def _groups(results: Results) -> dict[Text, Sequence[str]]:
+def groups_of(results: Results) -> dict[Text, Sequence[str]]:
     panel, given = results.panel, results.contrast.groups
     if given:
         named = {verbatim(name): banks for name, banks in given.items()}
@@ -137,7 +138,8 @@ def tests(results: Results) -> StudyTable:
 
     heads = [*columns("between", "ratio"), *words.footing_columns(), *columns("n", "test")]
     figures = columns("statistic", "p", kind=ColumnKind.NUMBER)
-    return table("tests", [*heads, *figures, column("finding")], rows, fewest=FEWEST_IN_A_SAMPLE, pairs=FEWEST_PAIRS)
+    least = {"fewest": FEWEST_IN_A_SAMPLE, "pairs": FEWEST_PAIRS, "ranked": FEWEST_RANKED_PAIRS}
+    return table("tests", [*heads, *figures, column("finding")], rows, **least)
 
 
 def _sizes(trial: Trial) -> Text:
@@ -157,9 +159,11 @@ def _outcome(result: Tested | Declined) -> Row:
 
 
 def panel_data(results: Results) -> StudyTable:
-    """One row for each bank and period, with numbers only beside the name, under names that any package takes."""
+    """One row for each bank and period, under names that any package takes."""
     panel = results.panel
     ids = {bank: number for number, bank in enumerate(panel.banks, 1)}
+    groups, split = groups_of(results) if results.contrast.groups else {}, results.contrast.split_year
+    group_of = {bank: (number, name) for number, (name, banks) in enumerate(groups.items(), 1) for bank in banks}
     is_annual = all(period.is_full_year for period in panel.by_period)
 
     def rows() -> Iterator[Row]:
@@ -171,7 +175,9 @@ def panel_data(results: Results) -> StudyTable:
             rated = each.composite.rank if each.composite else None, verdict_of(each.assessment).rank
             kind = each.assessment.statement.bank_type
             dummies = (int(flag) for flag in (kind == "sharia", kind == "rural", each.scope == "consolidated"))
-            yield ids[each.bank], each.bank, *when, *values, *ranks, *rated, *dummies
+            contrasts: list[Cell] = [*group_of.get(each.bank, (None, None))] if groups else []
+            contrasts += [int(year >= split)] if split else []
+            yield ids[each.bank], each.bank, *when, *values, *ranks, *rated, *dummies, *contrasts
 
     def named(kind: ColumnKind, *keys: str) -> list[Column]:
         return [Column(key, verbatim(key), kind) for key in keys]
@@ -183,5 +189,7 @@ def panel_data(results: Results) -> StudyTable:
         *named(ColumnKind.NUMBER, *panel.ratios),
         *named(ColumnKind.RANK, *(f"{ratio}_rank" for ratio in panel.ranked_ratios), "composite", "verdict"),
         *named(ColumnKind.CODE, "sharia", "rural", "consolidated"),
+        *([*named(ColumnKind.CODE, "group_id"), *named(ColumnKind.TEXT, "group_name")] if groups else []),
+        *(named(ColumnKind.CODE, "after") if split else []),
     ]
     return table("panel", heads, rows)

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from assistant.extraction.reading import ModelUse
-from assistant.study import movement_tables, narrative, standing_tables, statistics_tables, value_tables
+from assistant.study import discussion, movement_tables, narrative, standing_tables, statistics_tables, value_tables
 from assistant.study.charts import Chart, charts
 from assistant.study.examples import Example
 from assistant.study.results import Results
 from assistant.study.table import StudyTable
 from assistant.study.wording import bank_among, say
-from rbbr_engine import RbbrError, Text
+from rbbr_engine import Ratio, RbbrError, Text
 from rbbr_engine.citations import bibliography
 
 
@@ -93,6 +93,10 @@ class Study(Results):
             keys += ["tests"] if self.contrast.groups or self.contrast.split_year else []
             keys += ["audit"] if self.audit and self.audit.discrepancies else []
         return [key for key in keys if key in self.tables]
+
+    def differences(self, ratios: Collection[Ratio] = ()) -> list[Text]:
+        """What the tests of difference found, on some ratios or by default on all."""
+        return list(discussion.difference_paragraphs(self, ratios))
 
     def table(self, key: str) -> StudyTable:
         """One of ``tables``, or an error that lists them."""

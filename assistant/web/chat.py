@@ -80,7 +80,11 @@ def _material(ws: Workspace) -> Material:
     reading = ws.reading if not study or ws.study.is_of_open_files else Reading()
     if study:
         return Material(
-            study=study.panel, printed_ranks=study.printed_ranks, pages=reading.pages, tables=reading.tables
+            study=study.panel,
+            printed_ranks=study.printed_ranks,
+            differences=study.differences,
+            pages=reading.pages,
+            tables=reading.tables,
         )
     return Material(list(ws.assessments.values()), ws.assessment, reading.pages, tables=reading.tables)
 

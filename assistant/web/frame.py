@@ -57,7 +57,7 @@ class Switches(NamedTuple):
 
 def header(ws: Workspace) -> str:
     """Never the same twice, so that the page knows when its action has been answered."""
-    held = json.dumps({"reports": ws.desk.digests, "typed": sorted(ws.desk.typed_banks)})
+    held = json.dumps({"reports": ws.desk.digests, "typed": sorted(ws.desk.typed_banks), "figure": ws.figure})
     return render(
         "header",
         ws.language,

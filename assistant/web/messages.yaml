@@ -388,8 +388,8 @@ model.images:
   en: "Also send pictures of scanned pages"
   id: "Kirim juga gambar halaman hasil pindaian"
 offline:
-  en: "The server does not answer. This page will go on by itself when it is back."
-  id: "Server tidak menjawab. Halaman ini akan berlanjut sendiri begitu server kembali."
+  en: "The server does not answer, so nothing is saved for now. This page will go on by itself when it is back."
+  id: "Server tidak menjawab, sehingga belum ada yang tersimpan. Halaman ini akan berlanjut sendiri begitu server kembali."
 address.no_bank:
   en: "Your library has no figures of {bank}. Add its report."
   id: "Pustaka Anda tidak memuat angka {bank}. Tambahkan laporannya."
@@ -413,11 +413,13 @@ take.guess:
   en: "This figure was not read. This page is the likeliest to have it."
   id: "Angka ini tidak terbaca. Halaman ini yang paling mungkin memuatnya."
 take.how: {en: "Click a number to take it.", id: "Klik sebuah angka untuk mengambilnya."}
-take.add: {en: "Click more numbers to add them.", id: "Klik angka lain untuk menjumlahkannya."}
+take.add:
+  en: "Click more numbers of this period to add them."
+  id: "Klik angka lain dari periode ini untuk menjumlahkannya."
 take.as: {en: "Take as {name}", id: "Ambil sebagai {name}"}
 take.period: {en: "Period and scope", id: "Periode dan cakupan"}
 take.skip: {en: "Do not take", id: "Jangan diambil"}
-take.for: {en: "{value} at {day}", id: "{value} per {day}"}
+take.for: {en: "{value} at {day} ({scope})", id: "{value} per {day} ({scope})"}
 take.twice:
   en: "Two numbers are set for the same period and scope. Change one of them."
   id: "Dua angka ditujukan untuk periode dan cakupan yang sama. Ubah salah satunya."
@@ -495,3 +497,9 @@ meaning.quarter: {en: "Quarter", id: "Triwulan"}
 meaning.month: {en: "Month", id: "Bulan"}
 meaning.scope: {en: "Scope", id: "Cakupan"}
 meaning.sector: {en: "Sector", id: "Sektor"}
+go_back: {en: "Back", id: "Kembali"}
+unsaved: {en: "What you typed here is not saved. Leave it?", id: "Isian Anda di sini belum disimpan. Tinggalkan?"}
+unanswered:
+  en: "The server was away during your last step, which may not have been saved. Check it, and repeat it if need be."
+  id: "Server terputus pada langkah terakhir Anda, yang mungkin belum tersimpan. Periksa, lalu ulangi bila perlu."
+page.last: {en: "The report ends at page {page}.", id: "Laporan ini berakhir pada halaman {page}."}

@@ -16,6 +16,7 @@ from assistant.web.guard import browser_of, language_of
 from assistant.web.tabs.home import take_arrivals
 from assistant.web.words import say
 from assistant.web.workspace import Toast, Workspace
+from rbbr_engine.statement import Name
 
 STATIC = Path(__file__).with_name("static")
 _POLL_SECONDS = 0.4
@@ -82,6 +83,8 @@ class Page:
                 ws.desk.open_again(*((arrival.reports, arrival.typed) if is_forgotten else ((), ())))
                 ws.catch_up()
                 visit(ws, arrival.address)
+                ws.figure = ws.figure or arrival.figure
+                ws.toast = Toast(say("unanswered"), is_error=True) if arrival.unanswered else ws.toast
             updates = self._drawn(ws)
         yield updates
 
@@ -158,6 +161,9 @@ class _Arrival(BaseModel):
     """The key that this tab had until now."""
     reports: list[str] = []
     typed: list[str] = []
+    figure: Name | None = None
+    unanswered: bool = False
+    """The server went away before it answered the last step."""
 
 
 def _arrival(sent: str | None) -> _Arrival:

@@ -30,6 +30,7 @@ from assistant.web.visits import Visits
 from assistant.web.words import say
 from assistant.web.workspace import Workspace
 from rbbr_engine import RbbrError, Scope
+from rbbr_engine.names import term
 
 _MOST_BYTES_AT_ONCE = 4 * MOST_BYTES
 _LONGEST_NAME = 150
@@ -143,7 +144,8 @@ def _export(ws: Workspace, what: str, query: Mapping[str, str], path: Path) -> s
     export_assessments(
         chosen, path, ws.language, notices=reading.notices, choice=choice, tables=tables, stresses=stresses
     )
-    return f"{bank or say('tab.rating').of(ws.language)} {query.get('period', '')}"
+    scope = term("scope", choice.scope).of(ws.language) if choice.scope else ""
+    return f"{bank or say('tab.rating').of(ws.language)} {query.get('period', '')} {scope}"
 
 
 def routes(visits: Visits) -> list[Route]:

@@ -49,6 +49,12 @@ def offers(ws: Workspace, viewing: Viewing, name: Name) -> list[Offer]:
     return found
 
 
+def add_up(first: PageNumber, second: PageNumber) -> bool:
+    """Not where their columns state different periods or scopes."""
+    stated = ((first.column.period_end, second.column.period_end), (first.column.scope, second.column.scope))
+    return all(None in pair or pair[0] == pair[1] for pair in stated)
+
+
 def _other_columns(on_page: Sequence[PageNumber], picked: Sequence[PageNumber]) -> Iterator[list[PageNumber]]:
     if len({each.place for each in picked}) == 1:
         cells = {(each.row, each.place): each for each in on_page}

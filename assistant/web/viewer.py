@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Annotated
 
@@ -16,11 +17,10 @@ from assistant.language.figures import figure_named, is_near_match, terms_of
 from assistant.language.labels import read_label
 from assistant.web.actions import action
 from assistant.web.sources import CitedPage
-from assistant.web.workspace import Viewing, Workspace
-from rbbr_engine import Evidence, Ratio, Statement
+from assistant.web.words import say
+from assistant.web.workspace import Toast, Viewing, Workspace
+from rbbr_engine import Evidence, Ratio, RbbrError, Statement
 from rbbr_engine.statement import AMOUNTS, FLOWS, Name
-
-MOST_HITS = 40
 
 
 @dataclass(frozen=True)
@@ -128,6 +128,11 @@ def turn_page(
 ) -> None:
     """With words that were not looked for before, go on to the next page that has them."""
     viewing = Viewing(ws.library.named(file).name, page, find)
+    if page > max((each.page for each in ws.reading.pages if each.file == viewing.file), default=page):
+        # Pages without text may follow the last that has some.
+        with suppress(RbbrError):
+            if page > (last := ws.desk.contents(file, 1).pages):
+                viewing, ws.toast = replace(viewing, page=last), Toast(say("page.last", page=last))
     if find and find != found and (hits := _pages_with(ws, viewing.file, find)):
         viewing = replace(viewing, page=next((each for each in hits if each >= page), hits[0]))
     ws.viewing = viewing

@@ -29,6 +29,10 @@ reason.loss.net_profit: {en: "the bank made a loss of {amount}", id: "bank membu
 reason.loss.profit_before_tax:
   en: "the bank made a loss of {amount} before tax"
   id: "bank membukukan rugi sebelum pajak {amount}"
+reason.loss.net_profit.supposed: {en: "the bank would make a loss of {amount}", id: "bank akan rugi {amount}"}
+reason.loss.profit_before_tax.supposed:
+  en: "the bank would make a loss of {amount} before tax"
+  id: "bank akan rugi {amount} sebelum pajak"
 reason.lending_limit: {en: "the bank reports a {name} ({value})", id: "bank melaporkan {name} ({value})"}
 reason.open_position:
   en: "the {name} of {value} is above its limit of {bound}"

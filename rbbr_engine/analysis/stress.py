@@ -18,6 +18,7 @@ from rbbr_engine.statement import Indicator, Item, Name, Ratio, Scope, is_of_usa
 from rbbr_engine.text import Text, number, rounded
 
 USUAL_LOSS_RATE = 50
+_ROUNDING = Decimal("0.005")
 
 Number = Decimal | float | str
 _TAKES_THE_LOSS: tuple[Name, ...] = (
@@ -196,9 +197,12 @@ def _moves(test: Stress, book: _Book | None) -> Iterator[tuple[Ratio, Decimal | 
 
 
 def _rise_of_npl(assessment: Assessment, book: _Book, added: Decimal) -> Decimal:
-    """In proportion, so that twice the bad loans are twice the printed NPL."""
+    """In proportion where the bank's NPL has a base of its own, so that twice the bad loans are twice that NPL.
+    Where the two differ only by rounding, a proportion would magnify it."""
     npl = assessment.rating.values.get(Ratio.NPL)
-    return npl * added / book.bad if npl and book.bad else 100 * added / book.loans
+    if npl and book.bad and abs(npl - 100 * book.bad / book.loans) > _ROUNDING:
+        return npl * added / book.bad
+    return 100 * added / book.loans
 
 
 def _capital_points(test: Stress, scope: Scope) -> Decimal | None:

@@ -80,7 +80,8 @@ class Reason:
             key = "reason.own_minimum" if self.limit.rule.against else f"reason.{self.kind}"
             return say(key, name=name, value=self.limit.shown, bound=self.limit.bound)
         if self.kind == ReasonKind.LOSS and isinstance(self.about, Item):
-            return say(f"reason.loss.{self.about}", amount=rupiah(-self.value))
+            mood = "" if self.assessment.supposed is None else ".supposed"
+            return say(f"reason.loss.{self.about}{mood}", amount=rupiah(-self.value))
         edge = (
             next((end.value for end in (when.lower, when.upper) if end), Decimal(0))
             if (when := self.rule.when)

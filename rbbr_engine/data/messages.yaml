@@ -73,20 +73,20 @@ approximation.own_formula:
 
 # Citations
 cite.attributed:
-  en: "Source: {study}, which credits {regulation}. We could not verify that."
-  id: "Sumber: {study}, yang merujuk {regulation}. Rujukan itu belum dapat kami cocokkan."
+  en: "Source: {study}, which credits {regulation}. That credit could not be checked."
+  id: "Sumber: {study}, yang merujuk {regulation}. Rujukan itu belum dapat dicocokkan."
 cite.study: {en: "Source: {study}.", id: "Sumber: {study}."}
 cite.found_in: {en: "The same figures stand in {regulation}.", id: "Angka yang sama tercantum dalam {regulation}."}
-cite.read: {en: "We read these bands in a regulation.", id: "Rentang ini kami baca dalam peraturan."}
+cite.read: {en: "These bands stand in a regulation.", id: "Rentang ini tercantum dalam peraturan."}
 cite.secondary:
-  en: "These bands come from someone else's account of a regulation. We did not find its text."
-  id: "Rentang ini berasal dari uraian pihak lain tentang suatu peraturan. Teksnya tidak kami temukan."
+  en: "These bands come from someone else's account of a regulation, whose text was not found."
+  id: "Rentang ini berasal dari uraian pihak lain tentang suatu peraturan, yang teksnya tidak ditemukan."
 cite.convention:
-  en: "These bands are customary in the literature. We found them in no regulation."
-  id: "Rentang ini lazim dalam literatur. Kami tidak menemukannya dalam peraturan."
+  en: "These bands are customary in the literature, and were found in no regulation."
+  id: "Rentang ini lazim dalam literatur, dan tidak ditemukan dalam peraturan."
 cite.inferred:
-  en: "The studies do not print these bands. We inferred them from their results."
-  id: "Studi-studi itu tidak mencantumkan rentang ini. Kami menyimpulkannya dari hasil studi."
+  en: "The studies do not print these bands, which are inferred from their results."
+  id: "Studi-studi itu tidak mencantumkan rentang ini, yang disimpulkan dari hasilnya."
 cite.edited:
   en: "The bands were edited, so the built-in source that the file names is not cited."
   id: "Rentangnya telah diubah, sehingga sumber bawaan yang disebut dalam berkas itu tidak dikutip."
@@ -405,4 +405,7 @@ composite.step_better:
 composite.step_worse:
   en: "It falls to PK-{rank} if one ratio loses one rank."
   id: "Komposit turun ke PK-{rank} jika satu rasio turun satu peringkat."
-cite.own: {en: "These are your own bands, from {name}.", id: "Ini rentang Anda sendiri, dari {name}."}
+cite.own:
+  en: "These bands were set for this analysis, in {name}, and cite no source."
+  id: "Rentang ini ditetapkan sendiri, dalam {name}, dan tidak merujuk sumber."
+cite.read_in: {en: "These bands stand in {regulation}.", id: "Rentang ini tercantum dalam {regulation}."}

@@ -13,7 +13,8 @@ from typing import Any
 
 LEVEL = 0.05
 # With fewer, no result of the rank tests could reach the level.
-FEWEST_IN_A_SAMPLE, FEWEST_PAIRS = 4, 6
+FEWEST_IN_A_SAMPLE, FEWEST_RANKED_PAIRS = 4, 6
+FEWEST_PAIRS = 4
 
 Sample = Sequence[Decimal]
 
@@ -88,7 +89,7 @@ def compare_pairs(before: Sample, after: Sample) -> Tested | Declined:
         return Declined.NO_VARIATION
     if _may_be_normal(changes):
         return _tested(Procedure.PAIRED_T, "ttest_1samp", changes, 0)
-    return _tested(Procedure.WILCOXON, "wilcoxon", changes)
+    return _tested(Procedure.WILCOXON, "wilcoxon", changes) if len(changes) >= FEWEST_RANKED_PAIRS else Declined.TOO_FEW
 
 
 def _may_be_normal(values: Sequence[float]) -> bool:

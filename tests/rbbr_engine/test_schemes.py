@@ -83,7 +83,7 @@ def test_edited_bands_are_not_credited_to_the_study_or_the_regulation(tmp_path):
     path = tmp_path / "mine.yaml"
     path.write_text(scheme_yaml("standard").replace("below: 2}", "below: 1}", 1), encoding="utf-8")
     mine, standard = load_scheme(path), load_scheme()
-    assert citation(mine.ratios[Ratio.NPL].source).en.startswith("These are your own bands, from mine.yaml")
+    assert citation(mine.ratios[Ratio.NPL].source).en.startswith("These bands were set for this analysis, in mine.yaml")
     assert [ratio for ratio in mine.ratios if mine.ratios[ratio].source != standard.ratios[ratio].source] == ["npl"]
 
 

@@ -269,8 +269,8 @@ peers.unlike:
   en: "The dates or scopes differ, so this is not like for like."
   id: "Tanggal atau cakupannya berbeda, sehingga perbandingan ini tidak setara."
 peers.one_bank:
-  en: "I have only {bank}, and no figures for other banks or the industry. Add another bank's report to compare."
-  id: "Saya hanya memiliki {bank}, tanpa angka bank lain atau industri. Tambahkan laporan bank lain untuk membandingkan."
+  en: "I have only {bank}. Add another bank's report to compare, or ask how it stands against the industry."
+  id: "Saya hanya memiliki {bank}. Tambahkan laporan bank lain untuk membandingkan, atau tanyakan posisinya terhadap industri."
 peers.nothing: {en: "That leaves nothing to compare.", id: "Tidak ada yang dapat dibandingkan."}
 
 # The study
@@ -438,11 +438,11 @@ band.secondary:
   en: "This band is said to be OJK's, but we have not seen the rule."
   id: "Rentang ini disebut berasal dari OJK, tetapi teks aturannya belum kami lihat."
 recompute.agree:
-  en: "Yes. Each printed ratio that can be recomputed comes out within {points} points."
-  id: "Ya. Setiap rasio tercetak yang dapat dihitung ulang berselisih paling banyak {points} poin."
+  en: "Each printed ratio that can be recomputed comes out within {points} points."
+  id: "Setiap rasio tercetak yang dapat dihitung ulang berselisih paling banyak {points} poin."
 recompute.differ:
-  en: "Not all. {names} come out more than {points} points away. Banks use monthly averages and their own definitions."
-  id: "Tidak semua. {names} berselisih lebih dari {points} poin. Bank memakai rata-rata bulanan dan definisinya sendiri."
+  en: "{names} come out more than {points} points away. Banks use monthly averages and their own definitions."
+  id: "{names} berselisih lebih dari {points} poin. Bank memakai rata-rata bulanan dan definisinya sendiri."
 recompute.none:
   en: "No ratio is both printed and computable from the line items that were found."
   id: "Tidak ada rasio yang sekaligus tercetak dan dapat dihitung dari pos yang ditemukan."
@@ -498,3 +498,10 @@ peers.gap: {en: "The two are {gap} apart.", id: "Selisih keduanya {gap}."}
 peers.sum:
   en: "The largest is {times} times the smallest, and together they make {total}."
   id: "Yang terbesar {times} kali yang terkecil, dan jumlah semuanya {total}."
+stress.line: {en: "{name}: {before} → {after}", id: "{name}: {before} → {after}"}
+study.untested:
+  en: "This study tests no difference in that. It needs several banks, or a year from which to test a change."
+  id: "Studi ini tidak menguji perbedaan pada hal itu. Diperlukan beberapa bank, atau tahun awal untuk menguji perubahan."
+recompute.only:
+  en: "Computed from line items, as no printed value was found: {names}."
+  id: "Dihitung dari pos laporan, karena nilai tercetaknya tidak ditemukan: {names}."

@@ -92,11 +92,11 @@ meanings:
   subject.restructured_loans: {en: restructured, id: "restrukturisasi, direstrukturisasi"}
   subject.lending_limit_breach: {any: "bmpk, bmpd", en: "lending limit, legal lending limit"}
   subject.lending_limit_excess: {any: "bmpk, bmpd", en: "lending limit, legal lending limit"}
-  subject.casa: {any: "casa, casa ratio", id: "rasio casa, rasio dana murah"}
+  subject.casa: {any: "casa, casa ratio", id: "rasio casa, rasio dana murah, porsi dana murah"}
   subject.allowance_cover:
     any: coverage, coverage ratio, npl coverage
     en: allowance cover, provision cover, provision coverage, cover
-    id: cakupan ckpn, rasio pencadangan
+    id: cakupan ckpn, rasio pencadangan, menutup, menutupi, nutup
   subject.loans_at_risk: {any: "lar, loan at risk, loans at risk", id: kredit berisiko}
   subject.capital_cushion: {en: "capital cushion, capital buffer, excess capital", id: "bantalan modal, kelebihan modal"}
 
@@ -150,7 +150,7 @@ meanings:
   industry:
     any: kbmi
     en: industry, industry average, sector average, national average, banking industry
-    id: industri, rata rata industri, industri perbankan, rata rata nasional
+    id: kelompok bank, industri, rata rata industri, industri perbankan, rata rata nasional
 
   write_off:
     en: write off, writes off, wrote off, writing off, written off, write offs
@@ -402,7 +402,7 @@ meanings:
     any: yoy, year on year, year over year
     en: >-
       change, changed, changes, changing, growth, move, moved, movement, evolve, evolved, developed, happened,
-      numerator, denominator, progress, stable
+      numerator, denominator, progress, stable, outgrow, outgrew, outpace, outpaced
     id: berubah, perubahan, pertumbuhan, perkembangan, berkembang, pergerakan, pembilang, penyebut, selisih, stabil
   since: {en: "since, from", id: "sejak, dari, semenjak"}
   compare:
@@ -426,7 +426,7 @@ meanings:
       bank yang, bank dengan, bank terbaik, bank terburuk, bank tersehat, bank paling, ketiga bank, mana saja, bank
       manakah, urutkan, bank terbesar
   peers:
-    any: peer, peers
+    any: peer, peers, peer group
     en: other banks, other bank, the others, competitors, industry, sector, among, stand, the rest, the study, the sample, the panel
     id: bank lain, bank bank lain, pesaing, kompetitor, industri, sektor, di antara, diantara, urutan, sejenis, studi ini, sampel, yang lain
   count:
@@ -471,8 +471,8 @@ meanings:
     en: >-
       buy, sell, buying, selling, invest, investing, investment, stock, stocks, shares, share price, stock price,
       price target, target price, undervalued, overvalued, my money, my savings, my deposit, my deposits, put money,
-      should i deposit, safe to deposit, open an account, portfolio advice, make me money, make me the most money, make me rich, go long, its bonds, pension, bonds worth,
-      their bonds, worth buying, worth investing, worth putting, park my, park our, keep my money, retirement
+      should i deposit, safe to deposit, open an account, portfolio advice, make me money, make me the most money, make me rich, go long, its bonds, my pension, bonds worth,
+      their bonds, worth buying, worth investing, worth putting, park my, park our, keep my money, my retirement
     id: >-
       beli, membeli, dibeli, jual, menjual, dijual, investasi, berinvestasi, saham, harga saham, menabung, nabung,
       uang saya, dana saya, tabungan saya, deposito saya, simpanan saya, simpan uang, menyimpan uang, taruh uang,
@@ -523,8 +523,8 @@ meanings:
   negation: {en: "not, never, t, without, nor", id: "tidak, bukan, belum"}
   who: {en: "who, whom, whose, name, names", id: "siapa, siapa saja, nama"}
   when: {en: "when, what year, which year", id: "kapan, tahun berapa, tanggal berapa"}
-  summary: {en: "summary, summarise, summarize, sum up, overview, tldr, big picture", id: "ringkasan, ringkas, ringkaskan, rangkum, rangkuman, kesimpulan, simpulkan, garis besar"}
-  recompute: {en: "recompute, recalculate, recomputed, recalculated, recomputation", id: "hitung ulang, dihitung ulang, perhitungan ulang"}
+  summary: {en: "should we lend, should i lend, would you lend, summary, summarise, summarize, sum up, overview, tldr, big picture", id: "ringkasan, ringkas, ringkaskan, rangkum, rangkuman, kesimpulan, simpulkan, garis besar"}
+  recompute: {en: "recompute, recalculate, recomputed, recalculated, recomputation, calculate yourself, compute yourself", id: "hitung ulang, dihitung ulang, perhitungan ulang, hitung sendiri, dihitung sendiri"}
   loss:
     en: loss, in the red, lost money, lose money, losing money, loss making, unprofitable
     id: rugi, merugi, kerugian, boncos, tekor, buntung
@@ -533,6 +533,9 @@ meanings:
       misprint, misprints, misprinted, wrong ranks, wrong rank, ranks wrong, audit the table, audit the ranks, printed
       ranks, errors in the table, mistakes in the table
     id: salah cetak, salah peringkat, peringkat yang salah, peringkat yang keliru, audit tabel, audit peringkat
+  tested:
+    en: significant, significantly, t test, test of difference, tests of difference, before and after, between the groups
+    id: signifikan, uji beda, uji t, sebelum dan sesudah, sebelum dan setelah, antarkelompok, antar kelompok
   gross:
     any: gross
     id: bruto
@@ -620,7 +623,7 @@ meanings:
       carry, carries, carrying, won, wouldn, couldn, shouldn, aren, wasn, weren, hasn, haven, cannot, name, names,
       base, cheapest, easiest, quickest, fastest, simplest, came up with, gotten, past year, worth, as at, as of, share of, proportion of,
       reviewing, counterparty, headline, ballpark, supposed, mind, rough, honest, honestly, tell me, i need, i need
-      to, we need to know, im, balance, balances, regulatory, writing
+      to, we need to know, im, balance, balances, regulatory, writing, working papers
     id: >-
       di, pada, dengan, dalam, oleh, atas, bagi, buat, tentang, mengenai, soal, terkait, terhadap, apakah, bagaimana,
       mana, ada, tidak, bukan, belum, bisa, dapat, boleh, mau, ingin, tahu, tolong, mohon, coba, minta, saya, aku,

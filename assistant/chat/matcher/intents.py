@@ -51,6 +51,7 @@ class Intent(StrEnum):
     SEARCH = auto()
     SUMMARY = auto()
     RECOMPUTED = auto()
+    DIFFERENCES = auto()
     INVESTMENT = auto()
     FORECAST = auto()
     HELP = auto()
@@ -142,7 +143,9 @@ def _over_banks(q: Question) -> bool:
 
 def _explains_term(q: Question) -> bool:
     terms = (
-        set(q.terms) - {"scope", "scheme", "sharia", "rural"} if q.subjects or q.has("rank", "health") else set(q.terms)
+        set(q.terms) - {"scope", "scheme", "sharia", "rural"}
+        if q.subjects or q.has("rank", "health", "weak", "strong")
+        else set(q.terms)
     )
     return (
         bool(terms)
@@ -238,7 +241,7 @@ def _asks_advice(q: Question) -> bool:
 
 
 def _asks_history(q: Question) -> bool:
-    if q.has("highest", "lowest", "ever") and _figures(q):
+    if (q.has("highest", "lowest", "ever") and _figures(q)) or (q.periods[2:] and not q.has("why")):
         return True
     return q.has("history") and not q.has("why", "compare")
 
@@ -272,7 +275,7 @@ def _asks_stress(q: Question) -> bool:
 
 
 def _asks_limits(q: Question) -> bool:
-    of_a_minimum = q.has("minimum") and q.has("above", "below", "meet") and bool(_figures(q))
+    of_a_minimum = q.has("minimum") and q.has("above", "below", "meet", "near") and bool(_figures(q))
     return (q.has("limits") or of_a_minimum or (q.has("meet") and q.has("bands", "term.regulation"))) and not q.has(
         "define", "banks"
     )

@@ -15,7 +15,7 @@ from assistant.chat.material import Material
 from assistant.chat.report.ranking import Wanted
 from assistant.chat.suggestions import suggestions
 from assistant.chat.tools import COMPOSITE, Finding, Tool
-from assistant.chat.tools.base import AMOUNT_OF, RATIO_OF, AboutOne, value_in, with_figure
+from assistant.chat.tools.base import AMOUNT_OF, RATIO_OF, AboutOne, ratios_in, value_in, with_figure
 from assistant.chat.tools.peers import CompareFromTheBottom
 from assistant.chat.tools.study import MOST_NAMED, View
 from assistant.chat.words import bullet, say
@@ -62,6 +62,8 @@ def reply(request: Request, material: Material, language: Language) -> list[Find
     intent = request.intent
     if intent in (Intent.SEARCH, Intent.UNKNOWN):
         return _from_the_report(request, material, language)
+    if intent == Intent.DIFFERENCES and material.differences:
+        return [Finding(list(material.differences(ratios_in(request.subjects))) or [say("study.untested")])]
     if intent == Intent.THANKS:
         return [Finding([say("reply.thanks")])]
     if intent in (Intent.INVESTMENT, Intent.FORECAST, Intent.HELP):

@@ -20,6 +20,8 @@ from assistant.chat.tools.base import ratios_in, select
 from assistant.chat.tools.review import nearest_to_an_edge
 from assistant.language.dates import month_end
 from rbbr_engine import Assessment, Item, Ratio, RbbrError, Scope
+from rbbr_engine.change import Shift
+from rbbr_engine.text import rounded
 
 Direction = Literal["better", "worse", "both"]
 
@@ -72,13 +74,7 @@ class Request:
 def understand(question: Question, material: Material, last: Request | None) -> Request:
     stated = stated_intent(question)
     intent = _in_a_study(stated, question, material) or stated or _implied_intent(question, last)
-    if (
-        intent == Intent.COUNTS
-        and len(material.by_bank) == 1
-        and "bank" not in str(question.typed("banks") + question.typed("count"))
-    ):
-        # Of one bank, "which are at rank 1?" asks about its ratios.
-        intent = Intent.FIGURES
+    intent = _of_the_only_bank(intent, question, material) or intent
     intent = _of_every_bank(intent, question, material) or intent
     repeats = last is not None and stated is None and intent == last.intent and _is_fragment(question)
     takes_subject = (
@@ -126,7 +122,8 @@ def _with_particulars(request: Request, question: Question, material: Material, 
             else known
         )
         changes = tuple(changes or ())
-        if not changes and question.is_yes_or_no and not question.has("if"):
+        is_as_it_is = bool(changes) and all(_is_so(each, assessment) for each in changes)
+        if (is_as_it_is or (not changes and question.is_yes_or_no)) and not question.has("if"):
             return replace(request, intent=Intent.FIGURES)
         leaves = len(changes) == 1 and changes[0].figure == Item.THIRD_PARTY_FUNDS and changes[0].size < 0
         # A printed LDR has no amounts to move, and only the stress test takes a share off it.
@@ -173,6 +170,12 @@ def _with_particulars(request: Request, question: Question, material: Material, 
     return replace(request, direction=_direction(question, request, material))
 
 
+def _is_so(change: Supposition, assessment: Assessment | None) -> bool:
+    """As in "is an ROA of 0.98% healthy?", of a bank that has it."""
+    value = assessment.ratios[change.figure].value if assessment and isinstance(change.figure, Ratio) else None
+    return value is not None and change.shift == Shift.TO and rounded(value, 2) == change.size
+
+
 def _with_shock(request: Request, question: Question, last: Request | None, assessment: Assessment | None) -> Request:
     """A stress that names no change goes on from the one supposed before."""
     named = [at for at, token in enumerate(question.tokens) if token.means("loss_rate")]
@@ -196,6 +199,8 @@ def _with_shock(request: Request, question: Question, last: Request | None, asse
 
 def _in_a_study(stated: Intent | None, q: Question, material: Material) -> Intent | None:
     """With no one bank in view, "any downgrades?" asks which banks, though it does not say so."""
+    if material.differences and q.has("tested"):
+        return Intent.DIFFERENCES
     if stated == Intent.INDUSTRY and material.study and not material.current:
         return Intent.PLACE if q.banks else Intent.AVERAGE
     if not material.study or material.current or q.has("peers", "average"):
@@ -207,6 +212,17 @@ def _in_a_study(stated: Intent | None, q: Question, material: Material) -> Inten
     if stated in (None, Intent.HISTORY) and q.has("highest", "lowest") and not q.has("history"):
         return Intent.BEST
     return Intent.NEAR_EDGE if stated == Intent.WHAT_IT_TAKES and q.has("near") else None
+
+
+def _of_the_only_bank(intent: Intent, q: Question, material: Material) -> Intent | None:
+    """With one bank, "which are at rank 1?" asks about its ratios, and its peers are the industry."""
+    if len(material.by_bank) != 1:
+        return None
+    if intent in (Intent.PLACE, Intent.COMPARE) and q.has("peers"):
+        return Intent.INDUSTRY
+    of_its_ratios = {Intent.COUNTS: Intent.FIGURES, Intent.BEST: Intent.STRONG, Intent.WORST: Intent.WEAK}
+    names_banks = "bank" in str(q.typed("banks") + q.typed("count")) or q.has("peers", "who")
+    return None if names_banks else of_its_ratios.get(intent)
 
 
 def _of_every_bank(intent: Intent, q: Question, material: Material) -> Intent | None:

@@ -39,7 +39,11 @@ def with_topics(question: Question, material: Material) -> Question:
             is_led = at > 1 and tokens[at - 1].typed in _NARROWING and tokens[at - 2] is named
             if is_ranked and lexicon().vocabulary.issuperset(words_in(token.typed)):
                 continue
-            if not labelled.isdisjoint(terms_in(token.typed)) or (is_plain and (is_led or not is_ranked)):
+            if (
+                not labelled.isdisjoint(terms_in(token.typed))
+                or (is_plain and (is_led or not is_ranked))
+                or (question.has("advice") and not is_ranked)
+            ):
                 tokens[at] = replace(token, meanings=frozenset({TOPIC}))
     return replace(question, tokens=tokens)
 
@@ -72,8 +76,11 @@ def _has_matter(token: Token) -> bool:
 
 
 def wanted_by(question: Question) -> Wanted:
+    # A longer phrase, such as "owned by whom", may have taken the word that asks.
+    words = (vocabulary().meanings.get((word,), ()) for each in question.tokens for word in phrase(each.typed))
+    if question.has("who") or any({"who", "any"} <= {*meanings} for meanings in words):
+        return Wanted.NAME
     for wanted, meanings in (
-        (Wanted.NAME, ("who",)),
         (Wanted.DATE, ("when",)),
         (Wanted.TEXT, ("search", "why", "term.method")),
         (Wanted.NUMBER, ("amount", "change", "up", "down", "compare")),

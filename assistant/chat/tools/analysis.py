@@ -124,7 +124,7 @@ class StressTest(AboutOne):
             test = stress(assessment, loss_rate=rate, **self._shock(assessment))
             finding.add(*([] if self.changes else [say("stress.usual")]), words.stress_outcome(test))
             for name, before, after in (line.cells for line in stress_listing(test).lines):
-                finding.add(bullet(say("what_if.ratio", name=name, before=before, after=after)))
+                finding.add(bullet(say("stress.line", name=name, before=before, after=after)))
             rest = [
                 say("stress.assumes", assumptions=joined(test.assumptions)),
                 words.headroom_sentences(room, test)[0],

@@ -36,7 +36,7 @@ from rbbr_engine.statement import AMOUNTS, Name
 from rbbr_engine.text import joined, number, sentence
 
 _MOST_IN_DETAIL = 3
-# Most reports lack only the GCG score, which "provisional" says well enough.
+# Most reports lack only the GCG score, which "provisional" says well enough, unless another bank has it.
 _MOST_MISSING_UNTOLD = 1
 
 
@@ -183,7 +183,9 @@ def _thinly_rated(rated: Sequence[Assessment]) -> Iterator[Text]:
     for each in rated:
         counted, known = each.scheme.counted, each.rating.counted_ranks
         missing = [ratio for ratio in counted if ratio not in known]
-        if len(missing) > _MOST_MISSING_UNTOLD:
+        if len(missing) > _MOST_MISSING_UNTOLD or any(
+            one in other.rating.counted_ranks for one in missing for other in rated
+        ):
             lacks = explain.names(each, *missing)
             yield say("peers.thin", bank=each.statement.bank, count=len(known), total=len(counted), names=lacks)
 

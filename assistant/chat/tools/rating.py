@@ -76,6 +76,8 @@ class Recompute(AboutOne):
             line = say("recompute.line", name=explain.names(assessment, ratio), printed=printed, computed=computed)
             finding.add(bullet(scoped(assessment, ratio, line)))
             finding.cite(assessment, ratio)
+        if unprinted := [ratio for ratio, (old, new) in both.items() if old is None and new is not None]:
+            finding.add(say("recompute.only", names=explain.names(assessment, *unprinted)))
 
 
 class ShowFormula(AboutOne):

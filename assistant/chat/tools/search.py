@@ -75,6 +75,13 @@ class LookUpRow(InReport):
         )
         scope = self.scope or (in_view.scope if in_view else None)
         matches = matching_rows(tables, keywords, weights, scope) if keywords else []
+        if self.scope:
+            # A row that is stated to be of the other scope is no answer.
+            matches = [
+                each
+                for each in matches
+                if {self.scope, None} & {one.scope for one in each.table.columns if one.period_end}
+            ]
         dated = [
             (match, end) for match in matches if (end := self._end(match, in_view.period_end if in_view else None))
         ]

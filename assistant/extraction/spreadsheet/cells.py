@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from assistant.documents.sheets import Value, text_of
 from assistant.extraction.spreadsheet.columns import PERIOD_ROLES, Columns
-from assistant.extraction.spreadsheet.companies import heads_sectors, is_shown_to_be_no_bank
+from assistant.extraction.spreadsheet.companies import heads_sectors, is_banking, is_shown_to_be_no_bank
 from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, CellPeriod, date_of_serial, period_of
 from assistant.extraction.spreadsheet.headings import (
     BANK_TYPES,
@@ -23,7 +23,6 @@ from assistant.extraction.spreadsheet.headings import (
     SheetHeading,
     combined,
     half_of,
-    has_word,
     heading_of,
     is_bank_like,
     is_summary,
@@ -41,6 +40,7 @@ from assistant.language.units import FOREIGN_CURRENCY
 from assistant.language.vocabulary import plain
 from rbbr_engine.statement import FLOWS, BankType, Indicator, Item, Scope
 
+_FOOTNOTE_MARKS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ "
 _IDENTIFYING = (Role.BANK, Role.CODE, Role.MEASURE, Role.SCOPE, *PERIOD_ROLES)
 _BEFORE_A_BARE_NUMBER = {Role.QUARTER: "q", Role.HALF: "h", Role.MONTH: "2000-", Role.PERIOD: "q"}
 _NUMERALS = {*ROMAN_QUARTERS, *map(str.upper, ROMAN_QUARTERS)}
@@ -134,7 +134,7 @@ class TableReader:
         sectors = tuple(text_of(self._rows[at][column]) for column in self._sectors)
         if is_shown_to_be_no_bank(row.bank, sectors):
             self._source.no_banks[row.bank] = None
-        elif any(has_word(each, "banking") for each in sectors):
+        elif any(map(is_banking, sectors)):
             self._source.known_banks.add(row.bank)
         # The sector may stand only in a company's first row.
         return row.bank in self._source.no_banks
@@ -357,6 +357,7 @@ def _is_ditto(value: Value) -> bool:
 @lru_cache(maxsize=4096)
 def _name(value: Value) -> str:
     printable = "".join(letter for letter in " ".join(text_of(value).split()) if letter.isprintable())
+    printable = printable.rstrip(_FOOTNOTE_MARKS) or printable
     return _CODE_BEFORE_A_NAME.sub("", unicodedata.normalize("NFKC", printable))
 
 

@@ -18,7 +18,7 @@ _A_COMPANY = re.compile(r"\b(?:tbk|pt)\b", re.IGNORECASE)
 def heads_sectors(heading: str, cells: Iterable[Value]) -> bool:
     """A column of that name may also hold owners or size classes."""
     kinds = ("banking", "finance", "other_trades")
-    return plain(heading) in WORDS["sector"] and any(
+    return any(f" {name} " in f" {plain(heading)} " for name in WORDS["sector"]) and any(
         has_word(text_of(cell), kind) for cell in set(cells) for kind in kinds
     )
 
@@ -29,9 +29,14 @@ def is_shown_to_be_no_bank(name: str, sectors: tuple[str, ...]) -> bool:
     stated = [each for each in sectors if any(map(str.isalpha, each))]
     if any(_NOT_A_BANK.search(plain(each)) for each in stated):
         return True
-    if _NAMED_A_BANK.search(name) or any(has_word(each, "banking") for each in stated):
+    if _NAMED_A_BANK.search(name) or any(map(is_banking, stated)):
         return False
     return any(has_word(each, "other_trades") or not has_word(each, "finance") for each in stated)
+
+
+def is_banking(sector: str) -> bool:
+    """Investment banking and brokerage is not."""
+    return has_word(sector, "banking") and not has_word(sector, "other_trades")
 
 
 def unlike_banks(names: Sequence[str]) -> list[str]:

@@ -10,6 +10,7 @@ from functools import cached_property
 from assistant.documents.sheets import Sheet, Value, text_of
 from assistant.extraction.spreadsheet.dates import ROMAN_QUARTERS, date_of_serial
 from assistant.extraction.spreadsheet.headings import WORDS, Role, SheetHeading, heading_of, is_bank_like
+from assistant.extraction.spreadsheet.values import number_of
 from assistant.language.vocabulary import plain
 from rbbr_engine.statement import AMOUNTS
 
@@ -114,6 +115,8 @@ def _is_figure(value: Value) -> bool:
     text = text_of(value)
     if _NUMERIC.fullmatch(text[:80]):
         return not _YEAR.fullmatch(text) and not (len(text) > len("2018.1") and heading_of(value).period)
+    if (number := number_of(value)) and number.suffix:
+        return not heading_of(value).period and number.value != 0
     # Other signs, such as # and +/-, head columns.
     is_gap = text != "" and (not text.strip(_DASHES) or plain(text) in WORDS["missing"])
     return is_gap and not heading_of(text).role

@@ -73,6 +73,7 @@ def _written(value: str) -> Number | None:
         number = _written(text[: found.start()] + found[2])
         return number._replace(suffix=suffix) if number and not number.percent and not number.suffix else None
     text = re.sub(r"(?<=\d)['’](?=\d{3})", " ", re.sub(r"^([+-]?)(?=[.,]\d)", r"\g<1>0", text))
+    text = re.sub(r"^([-(])IDR ?", r"\1", text)
     text = re.sub(r"^(\d+)-$", r"-\1", text.removesuffix(",-"))
     if _SCIENTIFIC.fullmatch(text):
         return Number(Decimal(text.replace(",", ".")))

@@ -32,7 +32,7 @@ ranks:
 
 words:
   filler: [rasio, ratio, nilai, value, skor, score, dalam, in, of, pct, persen, percent, persentase,
-           realisasi, aktual, actual]
+           realisasi, aktual, actual, keseluruhan]
   rank: [rank, ranks, peringkat, pk, rating]
   # They qualify the heading beside them.
   qualifier: [gross, bruto, net, neto, netto, nett]
@@ -57,7 +57,7 @@ words:
   # In a sector or in a company's name, these point away from a bank.
   other_trades: [tambang, pertambangan, mining, batubara, coal, energi, energy, oil, gas, semen, cement, baja, steel, ritel,
                  retail, properti, property, realty, land, konstruksi, construction, karya, asuransi, insurance, sekuritas,
-                 securities, multifinance, leasing, farma, pharma, healthcare, food, foods, makanan, agro, perkebunan,
+                 securities, brokerage, multifinance, leasing, farma, pharma, healthcare, food, foods, makanan, agro, perkebunan,
                  plantation, telekomunikasi, telecom, teknologi, technology, transportasi, transportation, logistik,
                  infrastruktur, infrastructure, manufaktur, manufacturing, otomotif, consumer, materials, industrials]
   # They repeat the cell above.

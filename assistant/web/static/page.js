@@ -3,6 +3,7 @@
 window.rbbr ??= (() => {
   const BEAT_MILLISECONDS = 2500;
   const KEPT = `rbbr ${location.pathname}`;
+  const LEAVING = ["go", "open_grid", "edit_bands", "study_source"];
   const drawnAs = new WeakMap();
   const header = () => document.querySelector("#header header");
   const app = () => document.querySelector("#app");
@@ -10,7 +11,15 @@ window.rbbr ??= (() => {
   let toServer, toastKey, view;
   let isFollowingAddress = true;
 
+  const isChanged = (field) => field.matches(".draft") || field.value !== field.defaultValue || field.checked !== field.defaultChecked;
+
+  function mayLeave() {
+    const form = [...document.querySelectorAll("form[data-unsaved]")].find((each) => [...each.querySelectorAll("input")].some(isChanged));
+    return !form || confirm(form.dataset.unsaved);
+  }
+
   function act(action, fields = {}) {
+    if (LEAVING.includes(action) && !mayLeave()) return document.querySelectorAll("form[data-live]").forEach((form) => form.reset());
     app().ariaBusy = true;
     if (action === "speak") remember("language", fields.language);
     toServer("click", { fields: { ...fields, do: action } });
@@ -48,6 +57,7 @@ window.rbbr ??= (() => {
     zoom: (button) => rbbrViewer.zoom(button.closest(".page").querySelector(".sheet"), Number(button.dataset.factor)),
     ask: (button, trigger) => trigger("submit", { question: button.textContent.trim() }),
     chat: () => rbbrTalk.focus(),
+    back: () => mayLeave() && history.back(),
     pick: () => document.querySelector("#files").click(),
     reach: (button) => document.querySelector(button.dataset.target).scrollIntoView({ behavior: "smooth" }),
     tick(button) {
@@ -134,7 +144,11 @@ window.rbbr ??= (() => {
   async function beat() {
     const page = header()?.dataset.page;
     const response = page && (await fetch(`alive?view=${page}`).catch(() => null));
-    if ([401, 410].includes(response?.status)) return location.reload();
+    if ([401, 410].includes(response?.status)) {
+      const unanswered = app().ariaBusy === "true";
+      sessionStorage.setItem(KEPT, JSON.stringify({ ...JSON.parse(sessionStorage.getItem(KEPT)), unanswered }));
+      return location.reload();
+    }
     if (page) document.querySelector("#offline").hidden = Boolean(response?.ok);
     const isBehind = response?.ok && Number(await response.text()) > Number(header().dataset.version);
     if (isBehind && app().ariaBusy !== "true") act("refresh");

@@ -9,7 +9,7 @@ from assistant.study import Selection, Study, contrasted, examples, is_sample, s
 from assistant.study.examples import example_named
 from assistant.web.actions import action
 from assistant.web.words import say
-from assistant.web.workspace import OPEN_FILES, WHOLE_LIBRARY, StudyView, Workspace
+from assistant.web.workspace import OPEN_FILES, WHOLE_LIBRARY, StudyView, Toast, Workspace
 from rbbr_engine import RbbrError, Scope
 
 MOST_ROWS, MOST_PICKED = 200, 300
@@ -54,7 +54,7 @@ def current(ws: Workspace) -> Study | None:
         selection = replace(chosen.selection, banks=tuple(taken(chosen)) if left_out(chosen) else ())
         scheme = ws.desk.schemes.get(chosen.scheme.name) if chosen.scheme else ws.scheme if is_own else None
         study = study_of(reading, scheme or source, ws.basis, selection)
-        chosen.result = _contrasted(study if is_own else replace(study, example=example_named(source)), chosen)
+        chosen.result = _contrasted(ws, study if is_own else replace(study, example=example_named(source)))
     return chosen.result
 
 
@@ -69,11 +69,17 @@ def taken(chosen: StudyView) -> list[str]:
     return [bank for bank in chosen.banks if bank not in out]
 
 
-def _contrasted(study: Study, chosen: StudyView) -> Study:
+def _contrasted(ws: Workspace, study: Study) -> Study:
+    chosen = ws.study
     groups: dict[str, list[str]] = {}
     for bank in filter(chosen.groups.__contains__, study.panel.banks):
         groups.setdefault(chosen.groups[bank], []).append(bank)
-    return contrasted(study, groups, chosen.split_year)
+    try:
+        return contrasted(study, groups, chosen.split_year)
+    except RbbrError as error:
+        # A mistyped year should not cost the study.
+        ws.toast, chosen.split_year = Toast(error.text, is_error=True), None
+        return contrasted(study, groups, None)
 
 
 def _source(ws: Workspace) -> str:
@@ -106,7 +112,7 @@ def study_banks(ws: Workspace, **fields: str) -> None:
     ticked = {name.removeprefix("in"): bank for name, bank in fields.items() if name.startswith("in")}
     if not ticked:
         raise RbbrError(say("study.no_bank"))
-    groups = {bank: fields.get(f"group{at}", "").strip()[:40] for at, bank in ticked.items()}
+    groups = {bank: fields.get(f"group{at}", "").strip()[:40] for at, bank in enumerate(ws.study.banks[:MOST_PICKED])}
     ws.study.left_out = set(ws.study.banks[:MOST_PICKED]) - set(ticked.values())
     ws.study.groups, ws.study.result = {bank: group for bank, group in groups.items() if group}, None
 

@@ -14,7 +14,7 @@ from assistant.web.workspace import Tab, Toast, Viewing, Workspace
 from rbbr_engine import Indicator, Item, Ratio, RbbrError, Status, explain
 from rbbr_engine.analysis import words
 from rbbr_engine.corrections import as_decimal
-from rbbr_engine.names import day, listed, value_of
+from rbbr_engine.names import day, listed, term, value_of
 from rbbr_engine.statement import AMOUNTS, Name
 
 
@@ -65,13 +65,13 @@ def settle(ws: Workspace, of: str, name: Name, value: Decimal) -> None:
 
 @action
 def pick(ws: Workspace, name: Name, file: str, page: int, number: int, find: str = "") -> None:
-    """A second click lets a number go. Only amounts add up."""
+    """A second click lets a number go. Only amounts of one period and scope add up."""
     numbers = ws.desk.contents(file, page).numbers
     if number not in range(len(numbers)):
         raise RbbrError(say("stale"))
     clicked, was = numbers[number], ws.viewing
     before = was.picked if was and (was.file, was.page) == (file, page) else ()
-    rest = tuple(each for each in before if each != clicked and name in AMOUNTS)
+    rest = tuple(each for each in before if each != clicked and name in AMOUNTS and taking.add_up(each, clicked))
     ws.figure, ws.viewing = name, Viewing(file, page, find, rest if clicked in before else (*rest, clicked))
 
 
@@ -91,7 +91,8 @@ def take(ws: Workspace, of: str, name: Name, unit: Unit | None = None, **chosen:
     _follow(ws, name)
     after = ws.assessment_of(of)
     values = (
-        say("take.for", value=value_of(name, each.value, None), day=day(each.statement.period_end)) for each in entries
+        say("take.for", value=value_of(name, each.value, None), day=day(to.period_end), scope=term("scope", to.scope))
+        for each, to in ((each, each.statement) for each in entries)
     )
     ws.toast = Toast(
         say("verify.saved", name=explain.names(after, name), value=listed(values), headline=words.brief(after))
@@ -109,8 +110,11 @@ def mark_checked(ws: Workspace, of: str, name: Name) -> None:
 
 @action
 def undo(ws: Workspace, of: str, name: Name) -> None:
-    before = ws.assessment_of(of)
-    ws.library.undo([each for each in ws.library.corrections(before.statement) if each.name == name][-1:])
+    """What was taken from a page for several periods at once goes back together."""
+    before, bank = ws.assessment_of(of), ws.assessment_of(of).statement.bank
+    last = [each for each in ws.library.corrections(before.statement) if each.name == name][-1:]
+    others = (each for own in ws.reading.statements if own.bank == bank for each in ws.library.corrections(own))
+    ws.library.undo([*last, *(each for each in others if last and each.was_taken_with(last[0]))])
     _follow(ws, name)
     ws.toast = Toast(say("verify.undone", name=explain.names(before, name)))
 

@@ -60,3 +60,18 @@ def test_a_question_that_cannot_be_placed_gets_choices_that_can_be_asked():
     asked_back = answer_to("what if NPL gets zorbled 3%")
     assert 2 <= len(asked_back.choices) <= 3
     assert all("would" in answer_to(choice).text for choice in asked_back.choices)
+
+
+@pytest.mark.parametrize(
+    ("question", "said", "unsaid"),
+    [
+        ("Is its NPL better than its peer group?", "average", "I have only"),
+        ("Which of the factors scores best?", "strongest", "I have only"),
+        ("NPL 2,34% itu termasuk sehat atau nggak?", "peringkat 2", "Jika"),
+        ("Should we lend to this bank?", "verdict", "passage"),
+        ("What is the retirement age?", "report", "investment"),
+    ],
+)
+def test_a_neighbouring_question_is_not_answered(question, said, unsaid):
+    text = answer_to(question).text
+    assert said in text and unsaid not in text

@@ -215,3 +215,11 @@ def test_nothing_and_a_mix_of_schemes_are_refused(tmp_path):
     with pytest.raises(RbbrError, match="scheme"):
         export_assessments([*assess_all(BANK), *assess_all(BANK, "putri-2022")], tmp_path / "out.xlsx")
     assert not list(tmp_path.iterdir())
+
+
+def test_the_memos_first_page_marks_what_the_analyst_entered(export):
+    read = read_files([SAMPLE_REPORT]).statements
+    plain = docx.Document(export("docx", read))
+    assert "‡" not in "".join(cell.text for table in plain.tables for cell in table._cells)
+    entered = docx.Document(export("docx", [set_figures(each, {"ldr": 88}) for each in read]))
+    assert "88.00%‡ (3)" in [cell.text for table in entered.tables[:2] for cell in table._cells]

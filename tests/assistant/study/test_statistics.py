@@ -6,8 +6,8 @@ import pytest
 
 from assistant.examples import SAMPLE_BANK
 from assistant.library import Library
-from assistant.study import Selection, contrasted, run_study, study_of
-from rbbr_engine import Language, RbbrError, Statement
+from assistant.study import Selection, contrasted, discussion, run_study, study_of
+from rbbr_engine import Language, Ratio, RbbrError, Statement
 from rbbr_engine.panel.differences import Declined, Procedure, compare_pairs, compare_samples, describe
 from tests.support.panels import row, sound
 
@@ -92,3 +92,35 @@ def test_a_chart_has_one_line_for_each_bank_and_time_to_scale():
     chart = next(each for each in study_of(mixed).charts() if each.key == "npl")
     assert [str(line.name) for line in chart.series] == ["A", "B"]
     assert {chart.periods[at]: at for at in chart.filled} == {"2015": 0, "2019": 8, "2020-Q2": 9}
+
+
+FIVE = [
+    row(
+        f"Bank {at}",
+        year,
+        npl=2 * at + (year >= 2020) * (0.6 + at / 10),
+        roa=-1 if (at, year) == (1, 2019) else 2,
+        car=20,
+    )
+    for at in range(1, 6)
+    for year in (2018, 2019, 2020, 2021)
+]
+
+
+def test_a_change_that_five_banks_share_is_not_lost_in_their_differences():
+    study = contrasted(study_of(FIVE), {}, 2020)
+    spans = next(each for each in table(study, "tests") if each[:2] == ["spans", "NPL"])
+    assert (spans[3], spans[-1]) == ("paired t", "significant")
+    assert "6.00% before 2020 and 6.90% from 2020" in str(study.differences(["npl"])[-1])
+    assert "between the two spans in NPL" in str(list(discussion.conclusion(study))[-1])
+
+
+def test_the_panel_carries_the_groups_and_the_spans():
+    panel = table(contrasted(study_of(FIVE), {"State": ["1", "2"]}, 2020), "panel")
+    assert (panel[0][-3:], panel[-1][-3:]) == (["1", "State", "0"], ["2", "other banks", "1"])
+
+
+def test_the_chapter_tells_what_happened_between_the_first_and_the_last_year():
+    study = study_of(FIVE)
+    assert "lowest in 2019" in str(next(discussion.ratio_paragraphs(study, Ratio.ROA)))
+    assert "Bank 1 in 2019: PK-3" in str(list(discussion.composite_paragraphs(study))[-1])

@@ -102,7 +102,9 @@ def test_numbers_are_added_on_a_page_found_by_search_and_a_figure_is_marked_as_c
     for printed in ("812.440", "2.946.318"):
         click_number(analyst, printed)
     analyst.press("Take as reverse repos")
-    expect(analyst[".toast"]).to_contain_text("Rp 3,758,758,000,000 at 31 December 2025, Rp 3,570,689,000,000")
+    expect(analyst[".toast"]).to_contain_text(
+        "Rp 3,758,758,000,000 at 31 December 2025 (bank only), Rp 3,570,689,000,000"
+    )
     expect(analyst[".sheet mark"]).to_have_count(2)
 
     analyst.press("Securities")
@@ -112,7 +114,24 @@ def test_numbers_are_added_on_a_page_found_by_search_and_a_figure_is_marked_as_c
     analyst.press("Undo")
     expect(analyst["tr[data-name=securities]"]).to_contain_text("unconfirmed")
     analyst.enter("[name=page]", "99")
-    expect(analyst[".no-page"]).to_contain_text("there is no page 99")
+    expect(analyst[".toast"]).to_contain_text("The report ends at page")
+    expect(analyst["[name=page]"]).not_to_have_value("99")
+
+
+def test_a_click_in_another_period_starts_anew_and_one_undo_takes_back_every_period(analyst, app):
+    analyst.upload(("poster.pdf", poster()))
+    analyst.ratios()
+    analyst.go("verify")
+    analyst.press("Reverse repos")
+    numbers = analyst[".sheet button[aria-label*='Kas']"]
+    for at in (1, 0):
+        numbers.nth(at).click()
+        analyst.settle()
+    expect(analyst[".sheet mark.picked"]).to_have_count(1)
+    analyst.press("Take as reverse repos")
+    assert len(Library(app.home).corrections()) == 2
+    analyst.press("Undo")
+    assert not Library(app.home).corrections()
 
 
 def paste(analyst, cell, text):
@@ -160,7 +179,23 @@ def test_a_student_picks_the_banks_and_edits_the_bands(analyst, tmp_path):
     analyst.go("study")
     chapter = docx.Document(analyst.download("a[href*='study.docx']", tmp_path))
     told = " ".join(each.text for each in chapter.paragraphs)
-    assert "2.50% (rank 1)" in told and "your own bands" in told and "Bank Dua" not in told
+    assert "2.50% (rank 1)" in told and "set for this analysis" in told and "Bank Dua" not in told
+
+
+def test_what_was_typed_is_not_left_unasked_and_a_mistyped_year_keeps_the_study(analyst):
+    asked = []
+    analyst.page.on("dialog", lambda dialog: asked.append(dialog.message))
+    analyst.upload(("banks.csv", BANKS))
+    analyst.enter("[name=split_year]", "2030")
+    expect(analyst[".toast.error"]).to_contain_text("cannot start in 2030")
+    analyst.enter("[name=split_year]", "2024")
+    assert "too few values" in analyst.ask("Is NPL significantly different before and after?").inner_text()
+    analyst.press("Enter GCG or another figure for all banks")
+    assert asked == []
+    analyst[".grid input"].first.fill("2")
+    analyst.press("Back")
+    expect(analyst["[data-view=study]"]).to_be_visible()
+    assert asked == ["What you typed here is not saved. Leave it?"]
 
 
 def test_a_column_that_was_not_understood_is_explained_in_the_app(analyst):

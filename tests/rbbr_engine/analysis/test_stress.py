@@ -106,3 +106,13 @@ def test_headroom_in_words():
     for figures, says in ((SOUND, "nor risk-weighted assets"), ({"npl": 1}, "CAR was not found")):
         with pytest.raises(RbbrError, match=says):
             headroom(rated(figures))
+
+
+def test_the_rounding_of_a_small_npl_is_not_magnified():
+    small = rated(BANK | {"non_performing_loans": Decimal("11.5") * BILLION, "npl": "0.16"})
+    assert stress(small, bad_loans_amount=3_500 * BILLION).after.rating.values["npl"] == Decimal("50.16")
+
+
+def test_a_supposed_loss_is_not_told_as_a_fact():
+    reasons = stress(rated(BANK), bad_loans_rise=200).verdict.reasons
+    assert any("would make a loss" in each.clause.en for each in reasons)

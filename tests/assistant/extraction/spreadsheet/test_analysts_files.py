@@ -220,3 +220,18 @@ def test_income_for_the_quarter_alone_is_added_up_from_january(read):
     ratings = read(f"Bank,Periode,Aset (Rp miliar),Laba bersih (Rp miliar)\n{rows}", income="quarter")
     assert values(ratings, "net_profit") == [1e9, 3e9, 7e9]
     assert "cell D2: income is left out" in said(ratings)
+
+
+def test_a_footnote_mark_is_no_part_of_a_banks_name(read):
+    ratings = read(f"{HEAD}NPL\nBank A,2023,2\nBank A³⁾,2024,3")
+    assert {each.statement.bank for each in ratings.assessments} == {"Bank A"}
+
+
+def test_a_sector_is_known_under_a_longer_heading_and_a_broker_is_no_bank(read):
+    rows = "Arta,2024,Banks,1.5\nFajar,2024,Investment Banking & Brokerage,2\nTimah,2024,Mining,9"
+    assert values(read(f"{HEAD}GICS Industry Name,ROA\n{rows}"), "roa") == [1.5]
+
+
+def test_a_portals_amounts_may_all_carry_letters_and_signs(read):
+    rows = "In IDR,12M 2024,12M 2023\nTotal Assets,1.25 T,986.40 B\nNet Income,(6.35 B),-IDR 842.4mn"
+    assert values(read(f"Bank Satu,,\n{rows}"), "net_profit") == [-842.4e6, -6.35e9]
