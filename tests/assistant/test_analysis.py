@@ -207,11 +207,12 @@ def test_the_stress_command(tmp_path):
         ("How does NPL compare with the industry?", ["KBMI 2", "Statistik Perbankan"]),
         (
             "Stress test: bad loans triple with a loss rate of 100%",
-            ["14.00% (rank 1) to 9.20%", "PK-4", "no tax relief"],
+            ["14.00% (rank 1) → 9.20%", "PK-4", "no tax relief"],
         ),
-        ("What happens to CAR if bad loans triple?", ["to 11.60%", "50% of that is lost"]),
+        ("What happens to CAR if bad loans triple?", ["→ 11.60%", "50% of that is lost"]),
+        ("What if bad loans triple?", ["3.00% (rank 2) → 9.00%"]),
         ("How many more bad loans can the bank take?", ["Rp 4.00 trillion more bad loans"]),
-        ("uji ketahanan kalau dana pihak ketiga turun 20%", ["menjadi 100,00%"]),
+        ("uji ketahanan kalau dana pihak ketiga turun 20%", ["→ 100,00%"]),
     ],
 )
 def test_the_chat(tmp_path, question, says):

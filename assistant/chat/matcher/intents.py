@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from enum import StrEnum, auto
-from itertools import dropwhile
 
 from assistant.chat.matcher.question import Question
 from assistant.chat.matcher.tokens import TOPIC, Token
@@ -268,7 +267,9 @@ def _asks_headroom(q: Question) -> bool:
 
 def _asks_stress(q: Question) -> bool:
     """A supposed rise in bad loans reaches capital only in a stress test."""
-    supposed = Question(list(dropwhile(lambda token: not token.means("if"), q.tokens)) or q.tokens, q.language)
+    # "What happens to CAR if…" supposes twice, and the last "if" opens what is supposed.
+    opening = max((at for at, token in enumerate(q.tokens) if token.means("if") and q.tokens[at + 1 :]), default=0)
+    supposed = Question(q.tokens[opening:], q.language)
     of_bad_loans = supposed.subjects[:1] in ([Item.NON_PERFORMING_LOANS], [Ratio.NPL])
     reaches_capital = of_bad_loans and _of_capital(q) and len(q.amounts) == 1 and _supposes(q)
     return q.has("stress", "loss_rate") or reaches_capital

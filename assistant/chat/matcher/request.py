@@ -125,10 +125,7 @@ def _with_particulars(request: Request, question: Question, material: Material, 
         is_as_it_is = bool(changes) and all(_is_so(each, assessment) for each in changes)
         if (is_as_it_is or (not changes and question.is_yes_or_no)) and not question.has("if"):
             return replace(request, intent=Intent.FIGURES)
-        leaves = len(changes) == 1 and changes[0].figure == Item.THIRD_PARTY_FUNDS and changes[0].size < 0
-        # A printed LDR has no amounts to move, and only the stress test takes a share off it.
-        is_only_printed = assessment and assessment.ratios[Ratio.LDR].used.computed is None
-        return replace(request, changes=changes, intent=Intent.STRESS if leaves and is_only_printed else intent)
+        return replace(request, changes=changes, intent=Intent.STRESS if _needs_stress(changes, assessment) else intent)
     if (
         intent == Intent.WHAT_IT_TAKES
         and assessment
@@ -174,6 +171,17 @@ def _is_so(change: Supposition, assessment: Assessment | None) -> bool:
     """As in "is an ROA of 0.98% healthy?", of a bank that has it."""
     value = assessment.ratios[change.figure].value if assessment and isinstance(change.figure, Ratio) else None
     return value is not None and change.shift == Shift.TO and rounded(value, 2) == change.size
+
+
+def _needs_stress(changes: tuple[Supposition, ...], assessment: Assessment | None) -> bool:
+    """A ratio that is only printed has no amounts to move, and only the stress test takes a share of it."""
+    if len(changes) != 1 or assessment is None:
+        return False
+    [change] = changes
+    if change.figure == Item.THIRD_PARTY_FUNDS and change.size < 0:
+        return assessment.ratios[Ratio.LDR].used.computed is None
+    rises = change.shift != Shift.TO and change.size > (1 if change.shift == Shift.TIMES else 0)
+    return rises and change.figure == Item.NON_PERFORMING_LOANS and assessment.ratios[Ratio.NPL].used.computed is None
 
 
 def _with_shock(request: Request, question: Question, last: Request | None, assessment: Assessment | None) -> Request:

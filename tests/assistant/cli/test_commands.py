@@ -113,7 +113,8 @@ def test_ctrl_c_leaves_no_traceback(monkeypatch):
 @pytest.mark.parametrize("name", scheme_names())
 def test_each_scheme_is_listed_and_shown(name):
     assert name in CliRunner().invoke(app, ["schemes"]).stdout
-    assert "Standing:" in CliRunner().invoke(app, ["schemes", name]).stdout
+    shown = CliRunner().invoke(app, ["schemes", name]).stdout
+    assert "Source:" in shown and "References" in shown
 
 
 def test_a_console_without_unicode_still_shows_the_bands():

@@ -1,8 +1,6 @@
 """Naming a model on the command line, and rbbr doctor."""
 
 import json
-import subprocess
-import sys
 import zipfile
 
 import pytest
@@ -10,6 +8,7 @@ from typer.testing import CliRunner
 
 from assistant.cli import app
 from assistant.documents import ocr
+from tests.support.imports import run_and_list_imports
 from tests.support.model_server import MODEL_NAME, ModelServer, Reply
 from tests.support.readers import NOTHING, naming, pages_in
 from tests.support.short_report import RIGHT, write_report
@@ -70,10 +69,8 @@ def test_a_bad_choice_is_refused_before_anything_is_read(command, flags, said, t
     assert (result.exit_code, said in result.stderr) == (2, True)
 
 
-def test_without_a_model_langchain_is_not_imported(report):
-    script = "import sys; from assistant.cli import app; app(standalone_mode=False); print(*sys.modules)"
-    run = subprocess.run([sys.executable, "-c", script, "assess", report, "--json"], capture_output=True, check=True)
-    loaded = {name.partition(".")[0] for name in run.stdout.decode().splitlines()[-1].split()}
+def test_without_a_model_langchain_is_not_imported(report, tmp_path):
+    _, loaded = run_and_list_imports(tmp_path, "assess", report, "--json")
     assert "pypdfium2" in loaded
     assert not [name for name in loaded if name.startswith(("lang", "openai", "anthropic", "ollama"))]
 

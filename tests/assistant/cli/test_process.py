@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.support.imports import run_and_list_imports
+
 MAIN = "from assistant.cli import main; main()"
 posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, pipes or file names")
 
@@ -19,11 +21,9 @@ def rbbr(*arguments, before="pass", stdout=subprocess.PIPE, **environment):
     return subprocess.run(command, stdout=stdout, stderr=subprocess.PIPE, env=environment, check=False)
 
 
-def test_rating_a_text_pdf_loads_nothing_that_it_does_not_use():
-    tell = "import atexit, sys; atexit.register(lambda: print(*sys.modules, file=sys.stderr))"
-    run = rbbr("assess", "--sample", "--json", before=tell)
-    loaded = set(run.stderr.decode().split())
-    assert json.loads(run.stdout)["assessments"][0]["composite"]["rank"] == 2
+def test_rating_a_text_pdf_loads_nothing_that_it_does_not_use(tmp_path):
+    printed, loaded = run_and_list_imports(tmp_path, "assess", "--sample", "--json")
+    assert json.loads(printed)["assessments"][0]["composite"]["rank"] == 2
     assert "pypdfium2" in loaded
     libraries = {"gradio", "langchain", "langchain_core", "matplotlib", "pydantic_settings", "rich", "sqlite3"}
     assert loaded & {*libraries, "assistant.web", "assistant.chat", "assistant.study", "rbbr_engine.panel"} == set()
@@ -66,9 +66,9 @@ def test_it_runs_with_no_standard_output():
 @posix_only
 def test_ctrl_c_while_a_file_is_read_ends_it_with_a_word():
     interrupt = (
-        "import signal, assistant.extraction.files as files\n"
+        "import signal, assistant.processes.process as process\n"
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
-        f"files._read = lambda *_: signal.raise_signal({signal.SIGINT})"
+        f"process.WorkerProcess.receive = lambda *_: signal.raise_signal({signal.SIGINT})"
     )
     run = rbbr("assess", "--sample", before=interrupt)
     assert (run.returncode, run.stdout, run.stderr.strip()) == (130, b"", b"Stopped. / Dihentikan.")

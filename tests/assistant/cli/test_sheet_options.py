@@ -20,8 +20,8 @@ def test_every_option_and_choice_in_a_message_exists(command):
     usage = CliRunner().invoke(app, [command, "--help"]).stdout
     options = dict(re.findall(r"^ +(--[a-z-]+) (\S+)", usage, re.MULTILINE))
     text = "".join((PACKAGE / name).read_text(encoding="utf-8") for name in MESSAGES)
-    assert set(re.findall(r"--[a-z-]+", text)) == ANSWERS.keys() <= options.keys()
-    for flag, choice in re.findall(r"(--ratios|--decimal) (?!if|jika)([a-z]+)", text):
+    assert ANSWERS.keys() <= set(re.findall(r"--[a-z-]+", text)) <= options.keys()
+    for flag, choice in re.findall(r"(--ratios|--decimal|--income) (?!if|jika)([a-z]+)", text):
         assert choice in re.findall(r"\w+", options[flag])
 
 

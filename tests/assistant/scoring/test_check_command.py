@@ -59,7 +59,7 @@ def test_several_files_are_each_judged_against_their_own_key(folder):
 
 
 def test_a_crash_of_the_reader_is_a_file_fault(folder, monkeypatch):
-    monkeypatch.setattr(files, "read_files", lambda *_: 1 / 0)
+    monkeypatch.setattr(files, "read_safely", lambda *_: 1 / 0)
     result = check(folder, "-v")
     assert result.exit_code == 1
     assert "ZeroDivisionError" in result.stdout

@@ -121,6 +121,7 @@ def test_the_panel_carries_the_groups_and_the_spans():
 
 
 def test_the_chapter_tells_what_happened_between_the_first_and_the_last_year():
-    study = study_of(FIVE)
+    returns = {2018: 2, 2019: -1, 2020: 2}
+    study = study_of([row("Bank 1", year, npl=1, ldr=70, nim=5, car=20, roa=roa) for year, roa in returns.items()])
     assert "lowest in 2019" in str(next(discussion.ratio_paragraphs(study, Ratio.ROA)))
     assert "Bank 1 in 2019: PK-3" in str(list(discussion.composite_paragraphs(study))[-1])
