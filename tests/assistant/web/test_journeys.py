@@ -193,7 +193,7 @@ def test_every_export_holds_the_corrected_rating(analyst, tmp_path):
     files = {
         kind: analyst.download(f"a.chosen[href*='.{kind}?']", tmp_path) for kind in ("xlsx", "docx", "csv", "json")
     }
-    assert files["xlsx"].name == "rbbr-pt-bank-contoh-fiktif-tbk-2025-12-31.xlsx"
+    assert files["xlsx"].name == "rbbr-pt-bank-contoh-fiktif-tbk-2025-12-31-bank-only.xlsx"
     cells = [cell for sheet in openpyxl.load_workbook(files["xlsx"]) for row in sheet.values for cell in row]
     assert 6.78 in cells
     assert any(str(cell).startswith("=") for cell in cells)
