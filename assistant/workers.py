@@ -12,6 +12,7 @@ ends the worker at once, and raises ``CancelledError``.
 
 from __future__ import annotations
 
+import gc
 import io
 import multiprocessing
 import threading
@@ -19,6 +20,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 from typing import Self
 
@@ -27,6 +29,7 @@ from assistant.extraction.page_contents import PageContents
 from assistant.extraction.printed_tables import PrintedTable
 from assistant.extraction.reading import Progress, Reading, ReadOptions, no_progress
 from assistant.processes.pool import ONE_THREAD, CancelledError, Limits, Pool, cores
+from assistant.processes.process import fork_spares
 
 __all__ = [
     "READING_LIMITS",
@@ -141,6 +144,17 @@ def tables_safely(path: Path, pages: Sequence[int] | None, password: str | None)
     """As ``files.read_tables``."""
     with Pool(1) as pool:
         return pool.run(partial(_tables, path.absolute(), pages, password), path.name, _OWN_LIMITS)
+
+
+def get_ready_for_a_pdf() -> None:
+    """In a command's own worker: load what reads pages once, and copy the process for the other cores."""
+    from assistant.documents.parallel import cores_for_a_file
+
+    for module in ("assistant.documents.ink", "assistant.documents.numerals", "assistant.extraction.layout.glance"):
+        import_module(module)
+    # A collection writes to every object, and so would make each copy its own.
+    gc.freeze()
+    fork_spares(cores_for_a_file() - 1)
 
 
 def _tables(path: Path, pages: Sequence[int] | None, password: str | None, _: Progress) -> list[PrintedTable]:

@@ -13,6 +13,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
+from itertools import repeat
 from statistics import median
 from typing import Any
 
@@ -114,7 +115,7 @@ def _strength(ink: Shades) -> int:
 
 def _quick(function: Any, result: Any, *arguments: Any) -> Any:
     """The same call on bare addresses. A page has thousands of objects, and a typed pointer for each is slow."""
-    return ctypes.CFUNCTYPE(result, ctypes.c_void_p, *arguments)(ctypes.cast(function, ctypes.c_void_p).value or 0)
+    return ctypes.PYFUNCTYPE(result, ctypes.c_void_p, *arguments)(ctypes.cast(function, ctypes.c_void_p).value or 0)
 
 
 _COUNT_ON_PAGE = _quick(pdfium.FPDFPage_CountObjects, ctypes.c_int)
@@ -126,8 +127,8 @@ _SET_ACTIVE = _quick(pdfium.FPDFPageObj_SetIsActive, ctypes.c_int, ctypes.c_int)
 
 
 def _switch_off_text(holder: int, count: Any, get: Any) -> None:
-    for at in range(count(holder)):
-        kind = _KIND_OF(each := get(holder, at))
+    objects = list(map(get, repeat(holder), range(count(holder))))
+    for each, kind in zip(objects, map(_KIND_OF, objects), strict=True):
         if kind == pdfium.FPDF_PAGEOBJ_TEXT:
             _SET_ACTIVE(each, 0)
         elif kind == pdfium.FPDF_PAGEOBJ_FORM:

@@ -22,7 +22,7 @@ PageJob = Callable[[PdfFile, int], T]
 # A helper takes about as long to start as this many pages take to read.
 _FEWEST_PAGES = 48
 _PAGES_A_TURN, _FEWEST_TURNS = 4, 16
-# Each holds its own Python and PDFium, and more would take one file past 300 MB.
+# Each holds its own Python and PDFium, and more cores save little of a file's time.
 _MOST_CORES = 4
 
 
@@ -54,7 +54,10 @@ class Helpers:
         self._threads.shutdown(cancel_futures=True)
 
     def each(self, job: PageJob[T], numbers: Sequence[int]) -> Iterator[tuple[int, T]]:
-        """Each page's number and what ``job`` makes of it, in no fixed order. ``job`` has to be picklable."""
+        """Each page's number and what ``job`` makes of it, in no fixed order. ``job`` has to be picklable.
+
+        The helpers begin at once, and this process when it asks for the first result.
+        """
         size = max(1, min(_PAGES_A_TURN, len(numbers) // _FEWEST_TURNS))
         turns = deque(numbers[at : at + size] for at in range(0, len(numbers), size))
         results: queue.SimpleQueue[list[tuple[int, T]] | BaseException] = queue.SimpleQueue()
@@ -67,16 +70,18 @@ class Helpers:
             except BaseException as error:  # noqa: BLE001 - raised again in the caller's thread, which waits for it
                 results.put(error)
 
+        def join_in(waiting: int) -> Iterator[tuple[int, T]]:
+            while waiting:
+                turn = _taken_from(turns) if results.empty() else None
+                done = [(number, job(self._pdf, number)) for number in turn] if turn else results.get()
+                if isinstance(done, BaseException):
+                    raise done
+                waiting -= len(done)
+                yield from done
+
         for started in self._started:
             self._threads.submit(help_out, started)
-        waiting = len(numbers)
-        while waiting:
-            turn = _taken_from(turns) if results.empty() else None
-            done = [(number, job(self._pdf, number)) for number in turn] if turn else results.get()
-            if isinstance(done, BaseException):
-                raise done
-            waiting -= len(done)
-            yield from done
+        return join_in(len(numbers))
 
     def _run(self, job: PageJob[T], turn: Sequence[int]) -> list[tuple[int, T]]:
         pdf = self._pdf

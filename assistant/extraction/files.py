@@ -154,8 +154,11 @@ def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -
     from assistant.documents.pdf import PdfFile
 
     with PdfFile(path, name, options.password) as pdf:
-        # The helpers start while this process loads the rest of the reader.
+        # The helpers start, and get on with the pages, while this process loads the rest of the reader.
         with Helpers(pdf, "assistant.extraction.layout.glance") as helpers:
+            from assistant.extraction.layout.glance import glance_at
+
+            glances = helpers.each(glance_at, range(1, pdf.page_count + 1))
             from assistant.extraction import filing
 
             if filing.is_pdf_filing(pdf):
@@ -163,7 +166,7 @@ def _read_pdf(path: Path, name: str, options: ReadOptions, progress: Progress) -
             from assistant.extraction.layout.report import read_report
             from assistant.extraction.layout.survey import take_survey
 
-            survey = take_survey(pdf, helpers, progress)
+            survey = take_survey(pdf, glances, helpers, progress)
         if options.model and options.reader != Reader.LAYOUT:
             from assistant.extraction.model.reader import read_with_model
 

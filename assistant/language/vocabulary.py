@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ Synonyms = dict[str, str]
 """Each phrase, and its language: ``en``, ``id``, or ``any`` where it tells none."""
 
 
+@cache
 def load(name: str) -> Any:
     return read_data(Path(__file__).with_name(f"{name}.yaml"))
 

@@ -17,18 +17,20 @@ from typing import IO
 
 import psutil
 
-from rbbr_engine.errors import RbbrError
-
 _GRACE_SECONDS = 10
 _NICENESS = 10
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
-def serve() -> None:
+def serve(*preparations: str) -> None:
+    """Each preparation is a ``module:function``, called while this process still has one thread."""
     requests, replies = _private_streams()
     _give_way()
     # A page's characters make many objects and few cycles, so frequent collections are wasted.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    for preparation in preparations:
+        module, _, function = preparation.partition(":")
+        getattr(import_module(module), function)()
     jobs: queue.SimpleQueue[bytes] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(requests, jobs), daemon=True).start()
     sending = threading.Lock()
@@ -39,13 +41,13 @@ def serve() -> None:
             pickle.dump(message, replies)
             replies.flush()
 
-    for module in sys.argv[1:]:
-        import_module(module)
     while True:
         _run(jobs.get(), send)
 
 
 def _run(job: bytes, send: Callable[[str, object], None]) -> None:
+    from rbbr_engine.errors import RbbrError
+
     try:
         function, seconds = pickle.loads(job)
         # Should the parent die while a job hangs with the interpreter's lock held, only this C thread can end it.
@@ -88,4 +90,4 @@ def _listen(requests: IO[bytes], jobs: queue.SimpleQueue[bytes]) -> None:
 
 
 if __name__ == "__main__":
-    serve()
+    serve(*sys.argv[1:])

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Self, TypeVar, cast
 
-from assistant.processes.process import WorkerProcess, take_spare
+from assistant.processes.process import WorkerProcess, start_worker, take_spare
 from rbbr_engine.errors import RbbrError
 from rbbr_engine.text import Catalog
 
@@ -125,7 +125,7 @@ class Pool:
                     return worker
                 worker.end()
         try:
-            return (None if self._environment else take_spare()) or WorkerProcess(self._environment)
+            return take_spare() or start_worker(self._environment)
         except OSError as error:
             raise RbbrError(_say("cannot_start", file=file, reason=error.strerror)) from error
 

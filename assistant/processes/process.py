@@ -10,41 +10,66 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
 import psutil
 
+from assistant.processes.fork import Fork, can_fork
+
 # Looking for a process's children goes through every process of the machine.
 _SECONDS_BETWEEN_SEARCHES = 1
-
+# The GNU C library would give each page's few megabytes back to the system, and ask for them again for the next.
+_KEEP_FREED_MEMORY = {"MALLOC_TRIM_THRESHOLD_": str(16 * 2**20), "MALLOC_MMAP_THRESHOLD_": str(4 * 2**20)}
 
 _spares: list[WorkerProcess] = []
 
 
-def start_spare(*modules: str) -> None:
-    """Start a worker that imports these while this process loads its own. The first job that wants one takes it."""
+def start_spare(preparation: str) -> None:
+    """Start a worker that calls ``module:function`` while this process loads. The first job that wants one takes it."""
     with suppress(OSError):
-        _spares.append(WorkerProcess({}, modules))
+        _spares.append(start_worker({}, preparation))
+
+
+def fork_spares(count: int) -> None:
+    """Copy this process as spares, where that is safe. Elsewhere, workers are started when they are wanted."""
+    from assistant.processes.child import serve
+
+    forks: list[Fork] = []
+    with suppress(OSError):
+        while can_fork() and len(forks) < count:
+            forks.append(Fork(serve))
+    _spares.extend(map(WorkerProcess, forks))
 
 
 def take_spare() -> WorkerProcess | None:
     return _spares.pop() if _spares else None
 
 
-class WorkerProcess:
-    def __init__(self, environment: Mapping[str, str], modules: Sequence[str] = ()) -> None:
-        # In a group of its own a worker does not see the terminal's Ctrl-C: the parent decides when it ends.
-        self._popen = subprocess.Popen(
-            [sys.executable, "-P", "-m", "assistant.processes.child", *modules],
+def start_worker(environment: Mapping[str, str], *preparations: str) -> WorkerProcess:
+    # In a group of its own a worker does not see the terminal's Ctrl-C: the parent decides when it ends.
+    return WorkerProcess(
+        subprocess.Popen(
+            [sys.executable, "-P", "-m", "assistant.processes.child", *preparations],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
-            env={**os.environ, **environment, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+            env={
+                **_KEEP_FREED_MEMORY,
+                **os.environ,
+                **environment,
+                "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+            },
             start_new_session=True,
             creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
         )
+    )
+
+
+class WorkerProcess:
+    def __init__(self, started: subprocess.Popen[bytes] | Fork) -> None:
+        self._popen = started
         self._process = psutil.Process(self._popen.pid)
         self._family = [self._process]
         self._searched = 0.0

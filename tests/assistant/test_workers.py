@@ -17,6 +17,7 @@ from assistant.examples import SAMPLE_REPORT
 from assistant.extraction.files import read_file
 from assistant.extraction.reading import ReadOptions, Stage
 from assistant.processes.pool import Pool
+from assistant.processes.process import fork_spares, take_spare
 from assistant.workers import CancelledError, Limits, Workers
 from rbbr_engine import RbbrError
 from tests.support import jobs
@@ -172,3 +173,46 @@ def test_workers_end_when_their_parent_is_killed():
         family = [int(pid) for pid in parent.stdout.readline().split()]
         parent.kill()
     assert len(family) == 2 and jobs.have_ended(family)
+
+
+def with_copies(*lines):
+    """A process of its own, since this one has threads. It prints the ids of its two copies first."""
+    script = [
+        "import psutil; from functools import partial; from tests.support import jobs",
+        "from assistant.processes.pool import Limits, Pool",
+        "from assistant.processes.process import fork_spares",
+        "fork_spares(2); pool = Pool(1); print(*(each.pid for each in psutil.Process().children()), flush=True)",
+        *lines,
+    ]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    command = [sys.executable, "-c", "\n".join(script)]
+    return subprocess.Popen(command, stdout=subprocess.PIPE, env=environment, text=True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux copies a process")
+def test_a_copy_of_the_process_takes_jobs_and_its_crash_costs_one_file():
+    with with_copies(
+        "print(pool.run(jobs.pid, 'a.pdf', Limits()))",
+        "try: pool.run(jobs.crash, 'b.pdf', Limits())",
+        "except jobs.RbbrError as error: print(error)",
+        "print(pool.run(jobs.pid, 'c.pdf', Limits()))",
+    ) as parent:
+        copies, first, crash, last = parent.stdout.read().splitlines()
+    assert {first, last} == set(copies.split()) and first != last
+    assert "b.pdf" in crash and "77" in crash
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux copies a process")
+def test_copies_end_when_their_parent_is_killed():
+    with with_copies("jobs.sleep(None)") as parent:
+        copies = [int(pid) for pid in parent.stdout.readline().split()]
+        parent.kill()
+    assert len(copies) == 2 and jobs.have_ended(copies)
+
+
+def test_a_process_with_threads_is_not_copied():
+    release = threading.Event()
+    threading.Thread(target=release.wait).start()
+    fork_spares(1)
+    release.set()
+    assert take_spare() is None

@@ -15,8 +15,10 @@ from assistant.extraction.tables.find import PageTables, page_tables
 from assistant.language.titles import OTHER_FIGURES
 from rbbr_engine.text import Text, read_data
 
+# A pattern is searched several times as fast if it begins with a letter, so a word's edge is tested after that letter.
+_EDGE = re.compile(r"\\b([a-z])")
 _SIGNS = {
-    name: re.compile("|".join(lines.splitlines()))
+    name: re.compile(_EDGE.sub(r"\1(?<!\\w.)", "|".join(lines.splitlines())))
     for name, lines in read_data(Path(__file__).with_name("glance.yaml")).items()
 }
 # A figure that another follows at once, or that ends its line. In running text, a word comes next.

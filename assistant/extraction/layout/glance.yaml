@@ -3,8 +3,8 @@
 key_figure: |
   (?:total|jumlah) (?:aset|aktiva|assets|ekuitas|equity|modal|capital|liabilit|kewajiban|atmr|kredit|loans|dana pihak|simpanan)
   laba (?:\(rugi\) )?(?:sebelum|bersih|tahun berjalan|periode berjalan)|rugi (?:sebelum|bersih)|net (?:profit|income|interest)|before (?:income )?tax
-  \b(?:npl|npf|ldr|fdr|roa|roe|nim|bopo|car|kpmm|atmr)\b|bermasalah|non.?performing|kurang lancar|sub.?standard
-  \b(?:lcr|nsfr)\b
+  \bnp[lf]\b|\bldr\b|\bfdr\b|\bro[ae]\b|\bnim\b|\bbopo\b|\bcar\b|\bkpmm\b|\batmr\b|bermasalah|non.?performing|kurang lancar|sub.?standard
+  \blcr\b|\bnsfr\b
   kualitas a(?:set|ktiva) produktif
   pihak ketiga \(|dana pihak ketiga|third.party fund|to deposits? ratio|tertimbang menurut|risk.weighted|kecukupan modal|capital adequacy
 statement: |

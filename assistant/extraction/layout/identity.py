@@ -21,7 +21,7 @@ _LEGAL_NAME = re.compile(
     rf"\b{_FORM}[A-Z0-9][\w&'’-]*(?: (?!{_FORM}|T[bB][kK](?![a-z]))(?:[A-Z0-9][\w&'’-]*|of|dan|&)){{0,9}}"
     r"(?: ?\((?i:persero|perseroda)\))?(?:,? ?T[bB][kK](?![a-z]))?"
 )
-_BRAND = re.compile(r"\b(?:Bank|BANK|BPRS?)(?: [A-Z][\w'’-]+){1,4}|\b[A-Z][a-z]+bank\b")
+_BRAND = re.compile(r"[A-Z](?<!\w.)(?:(?<=B)(?:ank|ANK|PRS?)(?: [A-Z][\w'’-]+){1,4}|[a-z]+bank\b)")
 # A foreign bank's branch has no PT, and is known only by a line of its own.
 _FOREIGN_NAME = re.compile(
     r"(?=.*(?i:bank))[A-Z][\w&'’-]*(?:,? (?:[A-Z(][\w&'’()-]*|of|and)){0,6},? (?i:n\.a\.?|limited|ltd\.?|ag|plc|berhad)"

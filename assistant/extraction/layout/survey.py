@@ -12,7 +12,7 @@ from itertools import islice
 from assistant.documents.page import Box, Doubt, Page
 from assistant.documents.parallel import Helpers
 from assistant.documents.pdf import PageError, PdfFile
-from assistant.extraction.layout.glance import close_look, flattened, glance_at, signs_of
+from assistant.extraction.layout.glance import Glance, close_look, flattened, signs_of
 from assistant.extraction.reading import Progress, Stage
 from assistant.extraction.tables.find import PageTables, page_tables
 from rbbr_engine.text import Text
@@ -114,10 +114,10 @@ class Survey:
             self.notices.append(notice)
 
 
-def take_survey(pdf: PdfFile, helpers: Helpers, progress: Progress) -> Survey:
+def take_survey(pdf: PdfFile, glances: Iterable[tuple[int, Glance]], helpers: Helpers, progress: Progress) -> Survey:
     survey = Survey(pdf, [""] * pdf.page_count)
     faults = {}
-    for done, (number, glance) in enumerate(helpers.each(glance_at, range(1, pdf.page_count + 1))):
+    for done, (number, glance) in enumerate(glances):
         progress(Stage.LOCATING, done, pdf.page_count)
         survey.texts[number - 1], survey._signs[number] = glance.text, glance.signs
         if glance.tables:

@@ -40,7 +40,7 @@ def test_the_reading_is_the_same_with_helpers_with_none_and_where_they_cannot_st
     def refuse(environment):
         raise OSError(11, "no more processes")
 
-    monkeypatch.setattr(pool, "WorkerProcess", refuse)
+    monkeypatch.setattr(pool, "start_worker", refuse)
     assert helped.statements and read_files([long_report]) == helped
     monkeypatch.setenv("RBBR_CORES", "1")
     assert read_files([long_report]) == helped
