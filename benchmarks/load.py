@@ -43,7 +43,7 @@ def timed_question(visitor, bank):
     start = time.perf_counter()
     answer = visitor.ask("Why does the NPL have its rank?")
     seconds = time.perf_counter() - start
-    if not all(fact in answer for fact in (bank.name, bank.npl, f"{bank.loans:,}")):
+    if not all(fact in answer for fact in (bank.name, bank.npl, f"Rp {bank.loans / 10**12:.2f} trillion")):
         raise AssertionError(f"{bank.name} was answered: {answer}")
     return seconds
 
@@ -70,7 +70,7 @@ def busy(url, bank, start):
         start.wait(PATIENCE)
         visitor.upload(("laporan.pdf", bank.files[0]))
         more = [("files", ("laporan.pdf", content)) for content in bank.files[1:]]
-        visitor.http.post("/upload", files=more).raise_for_status()
+        visitor.http.post("/upload", params={"view": visitor.stream}, files=more).raise_for_status()
         latencies = []
         while not latencies or visitor.is_reading():
             latencies.append(timed_question(visitor, bank))

@@ -15,14 +15,14 @@ import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
-from statistics import median
+from statistics import mean
 from typing import NamedTuple
 
 import psutil
 import pypdfium2
 
 TIMES_AS_FAST, MEGABYTES, BOUND_TIME = 20, 300, 12
-COPIES = 10
+COPIES, SECONDS_A_TURN = 10, 5
 ASSESS = "from assistant.cli import main; main()"
 PDFPLUMBER = """
 import sys, pdfplumber
@@ -41,36 +41,66 @@ for page in pypdfium2.PdfDocument(sys.argv[1]):
 
 class Run(NamedTuple):
     seconds: float
-    megabytes: float
     output: bytes
 
 
+class Peak(NamedTuple):
+    """Megabytes that a process and its children held together."""
+
+    shared_once: float
+    resident: float
+    """The sum of their resident sizes, which counts what they share once for each."""
+
+
+def start(script: str, *arguments: str | Path, stdout: int = subprocess.PIPE) -> psutil.Popen:
+    return psutil.Popen([sys.executable, "-c", script, *map(str, arguments)], stdout=stdout)
+
+
+def finish(process: psutil.Popen) -> bytes:
+    output, _ = process.communicate()
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, process.args)
+    return output
+
+
 def run(script: str, *arguments: str | Path) -> Run:
-    """Memory is the most that the process and its children held together, looked at 50 times a second."""
-    with tempfile.TemporaryFile() as output:
-        started, peak = time.perf_counter(), 0
-        process = psutil.Popen([sys.executable, "-c", script, *map(str, arguments)], stdout=output)
-        family, searched = [process], started
-        while process.poll() is None:
-            with suppress(psutil.Error):
-                # Looking for children is slow, and would take from the cores that are being measured.
-                if time.perf_counter() - searched > 0.25:
-                    family, searched = [process, *process.children(recursive=True)], time.perf_counter()
-                peak = max(peak, sum(each.memory_info().rss for each in family))
-            time.sleep(0.02)
-        seconds = time.perf_counter() - started
-        if process.returncode:
-            raise subprocess.CalledProcessError(process.returncode, arguments)
-        output.seek(0)
-        return Run(seconds, peak / 10**6, output.read())
+    started = time.perf_counter()
+    output = finish(start(script, *arguments))
+    return Run(time.perf_counter() - started, output)
 
 
-def assess(path: Path, rounds: int) -> list[Run]:
-    return [run(ASSESS, "assess", path, "--json") for _ in range(rounds)]
+def assess(path: Path) -> Run:
+    return run(ASSESS, "assess", path, "--json")
 
 
-def typical(runs: list[Run]) -> Run:
-    return Run(median(each.seconds for each in runs), max(each.megabytes for each in runs), runs[0].output)
+def in_turns(path: Path) -> tuple[float, list[Run]]:
+    """pdfplumber's time, and runs of rbbr while it was suspended. A shared machine's speed drifts by the minute."""
+    runs, seconds = [assess(path)], 0.0
+    plumber = start(PDFPLUMBER, path)
+    while plumber.poll() is None:
+        started = time.perf_counter()
+        with suppress(psutil.TimeoutExpired):
+            plumber.wait(SECONDS_A_TURN)
+        seconds += time.perf_counter() - started
+        if plumber.poll() is None:
+            plumber.suspend()
+            runs.append(assess(path))
+            plumber.resume()
+    finish(plumber)
+    return seconds, runs
+
+
+def peak(path: Path) -> Peak:
+    """In a run of its own, since looking takes from the cores."""
+    process, most = start(ASSESS, "assess", path, "--json", stdout=subprocess.DEVNULL), Peak(0, 0)
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            sizes = [each.memory_full_info() for each in (process, *process.children(recursive=True))]
+            now = sum(getattr(each, "pss", each.rss) for each in sizes), sum(each.rss for each in sizes)
+            most = Peak(*(max(old, new / 10**6) for old, new in zip(most, now, strict=True)))
+        time.sleep(0.02)
+    finish(process)
+    return most
 
 
 def bind(path: Path, target: Path) -> Path:
@@ -91,23 +121,22 @@ def values(result: Run) -> list[dict[str, object]]:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("report", type=Path)
-    parser.add_argument("--rounds", type=int, default=3, help="of rbbr assess, before pdfplumber and again after it")
-    arguments = parser.parse_args()
-    # Before pdfplumber and after it, since a shared machine's speed drifts over the minutes that it takes.
-    earlier = assess(arguments.report, arguments.rounds)
-    plumber, pdfium = run(PDFPLUMBER, arguments.report), run(PDFIUM, arguments.report)
-    once = typical([*earlier, *assess(arguments.report, arguments.rounds)])
+    report = parser.parse_args().report
+    plumber, runs = in_turns(report)
+    once, memory = mean(each.seconds for each in runs), peak(report)
     with tempfile.TemporaryDirectory() as scratch:
-        (bound,) = assess(bind(arguments.report, Path(scratch) / arguments.report.name), rounds=1)
-    for name, result in {"rbbr": once, "pdfplumber": plumber, "PDFium's text": pdfium, "rbbr, bound": bound}.items():
-        print(f"{name:14} {result.seconds:6.1f} s {result.megabytes:5.0f} MB")
-    speed, longer = plumber.seconds / once.seconds, bound.seconds / once.seconds
+        copies = bind(report, Path(scratch) / report.name)
+        bound, bound_memory = assess(copies), peak(copies)
+    print(f"rbbr {once:.2f} s, the mean of {len(runs)} runs; bound {bound.seconds:.1f} s")
+    print(f"pdfplumber {plumber:.1f} s; PDFium's bare text {run(PDFIUM, report).seconds:.1f} s")
+    print(f"Resident sizes add up to {memory.resident:.0f} MB; bound {bound_memory.resident:.0f} MB")
+    speed, longer = plumber / once, bound.seconds / once
     met = {
         f"{speed:.1f} times as fast as pdfplumber (at least {TIMES_AS_FAST})": speed >= TIMES_AS_FAST,
-        f"{once.megabytes:.0f} MB (under {MEGABYTES})": once.megabytes < MEGABYTES,
+        f"{memory.shared_once:.0f} MB (under {MEGABYTES})": memory.shared_once < MEGABYTES,
         f"bound: {longer:.1f} times the time (at most {BOUND_TIME})": longer <= BOUND_TIME,
-        f"bound: {bound.megabytes:.0f} MB (under {MEGABYTES})": bound.megabytes < MEGABYTES,
-        "bound: the same figures": values(bound) == values(once),
+        f"bound: {bound_memory.shared_once:.0f} MB (under {MEGABYTES})": bound_memory.shared_once < MEGABYTES,
+        "bound: the same figures": values(bound) == values(runs[0]),
     }
     for target, is_met in met.items():
         print("met   " if is_met else "MISSED", target)
