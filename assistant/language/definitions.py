@@ -27,6 +27,7 @@ class Definition:
     pattern: str = ""
     words: str = ""
     labelled: str = ""
+    not_with: str = ""
     second_best: str = ""
     cue: str = ""
     never: str = ""

@@ -98,7 +98,8 @@ def read_indicator(printed: str) -> Indicator | None:
         head, tail = " ".join(words[:cut]), " ".join(words[cut:])
         for name, pattern in _LABELLED.items():
             if pattern.fullmatch(head) and (not tail or pattern.fullmatch(tail)):
-                return name
+                other = DEFINITIONS[name].not_with
+                return None if other and re.search(other, printed, re.IGNORECASE) else name
     return None
 
 

@@ -12,6 +12,7 @@
 #                  words are among `words` or `ratio_words`. So "NPL coverage" and "NPL of mortgages" are not NPL.
 # labelled:        for an indicator, the lines of which a row's whole label must match one, respelt and without its
 #                  brackets. They are also looked for in sentences.
+# not_with:        brackets that make such a row another figure.
 # second_best:     where a table has several rows for a ratio, one that matches this gives way.
 # cue, never:      a label that is not known is a near match when every line of `cue` is found in it, and no line of
 #                  `never`. The layout reader takes a near match only where the arithmetic proves it.
@@ -495,6 +496,7 @@ figures:
     labelled: |
       (ratio )?(posisi devisa net|pdn|net open position|nop)( pdn| nop)?( ratio)?( (secara )?keseluruhan| overall| aggregate| terhadap modal| to capital)*
       (overall|aggregate) net open position( ratio)?
+    not_with: '\((neraca|(laporan )?posisi keuangan|(on.)?balance sheet|statements? of financial position)\)'
     range: [0, 100]
   lending_limit_breach:
     means: "pelanggaran BMPK, %"

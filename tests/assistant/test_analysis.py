@@ -75,6 +75,22 @@ def test_other_layouts_give_their_indicators(shared, file, expected):
 
 
 @pytest.mark.parametrize(
+    ("file", "by_period"),
+    [
+        ("bukopin_2011_audited.pdf", {"2011-12-31": "2.94", "2010-12-31": "0.15", "2009-12-31": "0.43"}),
+        ("bukopin_2015_audited.pdf", {"2015-12-31": "0.19", "2014-12-31": "0.18", "2013-12-31": "0.21"}),
+        ("bukopin_2011q1_interim.pdf", {"2011-03-31": "0.84", "2010-03-31": "0.51"}),
+    ],
+)
+def test_a_note_with_one_table_for_each_date_gives_each_its_own_ratio(shared, file, by_period):
+    statements = read_files(list(shared.glob(f"*/files/{file}"))).statements
+    found = {(str(each.period_end), each.scope): each.values.get("net_open_position") for each in statements}
+    assert {key: str(value) for key, value in found.items() if value} == {
+        (period, "bank"): value for period, value in by_period.items()
+    }
+
+
+@pytest.mark.parametrize(
     ("label", "name"),
     [
         ("Rasio KPMM sesuai profil risiko (%)", "minimum_car"),
@@ -85,6 +101,8 @@ def test_other_layouts_give_their_indicators(shared, file, expected):
         ("Rasio Tier 2", None),
         ("Modal inti terhadap modal pelengkap", None),
         ("Posisi Devisa Neto (PDN) secara keseluruhan", "net_open_position"),
+        ("Rasio PDN (Neraca)", None),
+        ("Rasio PDN (neraca dan rekening administratif)", "net_open_position"),
         ("Persentase pelampauan BMPD", "lending_limit_excess"),
         ("Percentage of violation of Legal Lending Limit", "lending_limit_breach"),
         ("Rasio Kecukupan Likuiditas Liquidity Coverage Ratio", "lcr"),

@@ -37,7 +37,7 @@ _NOTE_HEADING = re.compile(r"(?m)^\d{1,2}\. +([A-Z]{3}[^a-z]{3,120})")
 # Two figures, or one and a nil, with nothing but a sign between them.
 _TWO_CELLS = re.compile(r"\d[.,]\d+ ?%?\)? (?:\(?\d|- )| - \(?\d+[.,]\d")
 _LETTERS_TO_A_CELL = 240
-_OF_TABLES = ("key_figure", "statement")
+_OF_TABLES = ("key_figure", "key_ratio", "statement")
 _OF_SENTENCES = ("stated_ratio", "stated_indicator", "governance")
 _READ_CLOSELY = ("key_table", *_OF_SENTENCES)
 _FEWEST_CELLS = 2
@@ -72,13 +72,18 @@ def close_look(pdf: PdfFile, number: int) -> PageTables | None:
 
 @lru_cache(maxsize=1)
 def signs_of(text: str) -> frozenset[str]:
-    """The entries of glance.yaml that it has; ``figures`` if it has some, and ``key_table`` if they may matter."""
+    """The entries of glance.yaml that it has; ``figures`` if it has some, and ``key_table`` if they may matter.
+
+    It is also ``notes`` under the notes' running head, and ``titled`` with figures and a statement's title.
+    """
     plain = flattened(text)
     has_figures = len(list(islice(_CELL.finditer(text, 0, 20000), _FEWEST_CELLS))) == _FEWEST_CELLS
     signs = {name for name, sign in _SIGNS.items() if (has_figures or name not in _OF_TABLES) and sign.search(plain)}
     signs |= {"notes"} if _NOTES_HEAD.search(text) else set()
+    signs |= {"titled"} if has_figures and _STATEMENT_TITLE.search(text) else set()
     if has_figures:
-        signs |= {"figures", "key_table"} if _may_matter(text, plain, "key_figure" in signs) else {"figures"}
+        matters = "key_ratio" in signs or _may_matter(text, plain, "key_figure" in signs)
+        signs |= {"figures", "key_table"} if matters else {"figures"}
     return frozenset(signs)
 
 
@@ -89,7 +94,7 @@ def _may_matter(text: str, plain: str, names_a_figure: bool) -> bool:
     if not _NOTES_HEAD.search(text):
         return names_a_figure or _STATEMENT_TITLE.search(text) is not None
     headings = _NOTE_HEADING.findall(text)
-    if headings and all(OTHER_FIGURES.search(heading) for heading in headings):
+    if headings and all(OTHER_FIGURES.search(flattened(heading)) for heading in headings):
         return False
     rows = (plain[found.end() : found.end() + _LETTERS_TO_A_CELL] for found in _SIGNS["key_figure"].finditer(plain))
     return any(map(_TWO_CELLS.search, rows))

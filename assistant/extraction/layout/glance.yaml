@@ -7,6 +7,9 @@ key_figure: |
   \blcr\b|\bnsfr\b
   kualitas a(?:set|ktiva) produktif
   pihak ketiga \(|dana pihak ketiga|third.party fund|to deposits? ratio|tertimbang menurut|risk.weighted|kecukupan modal|capital adequacy
+# It is the bank's own, whatever the note that it stands in is about.
+key_ratio: |
+  (?:devisa net|open position|\bpdn\b|\bnop\b)[^.\d]{0,40}\d+[.,]\d+ ?%
 statement: |
   (?:total|jumlah) (?:aset|aktiva|assets|liabilit|kewajiban)|sebelum (?:\S+ ){0,2}pajak|before (?:income )?tax|pihak (?:tidak )?terkait
 governance: |

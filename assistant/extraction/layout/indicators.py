@@ -8,6 +8,7 @@ from itertools import takewhile
 
 from assistant.extraction.layout.accepted import Trusted
 from assistant.extraction.layout.exhibits import Exhibit, ExhibitKind, label_of, term_of
+from assistant.extraction.layout.identity import companies_in
 from assistant.extraction.layout.printed_ratios import ratio_columns
 from assistant.extraction.layout.prose import quoted
 from assistant.extraction.layout.witnesses import Authority, Candidate, Witness, authority_of, evidence_of
@@ -107,7 +108,8 @@ def in_undated_columns(table: Table, file: str) -> Iterator[Witness]:
                 origin=Origin.LAYOUT,
                 evidence=quoted(row.page, file, cells[0], cells[0].text, row.label),
             )
-            scope = scope_in(" ".join(title for title in table.titles if not RUNNING_HEAD.search(title)))
+            own = (title for title in table.titles if not RUNNING_HEAD.search(title) and not companies_in(title))
+            scope = scope_in(" ".join(own))
             yield Witness(row.page.number, Authority.NOTE, scope, True, [Candidate(name, table.dates[0], figure)])
 
 

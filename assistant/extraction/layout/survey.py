@@ -71,7 +71,9 @@ class Survey:
                 number for number, text in enumerate(self.texts, 1) if text.strip() and number not in self.others_pages
             ]
         named, figured = set(self.pages_with("key_table")), set(self.pages_with("figures"))
-        statements = self.pages_with("statement", named)
+        # Many notes have a row such as "total assets". A statement among them has its title on that page or the last.
+        titled = {number + step for number in self.pages_with("titled") for step in (0, 1)}
+        statements = self.pages_with("statement", named - (set(self.pages_with("notes")) - titled))
         return sorted(named | (figured & {number + step for number in statements for step in (-1, 1)}))
 
     def year_end(self) -> date | None:

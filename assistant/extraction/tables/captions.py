@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from assistant.documents.page import Box, Page
 from assistant.extraction.tables.model import marks_on
@@ -25,6 +26,7 @@ _INTRODUCES = re.compile(r"(?i):$|\b(berikut|berikut ini|follows|below|bawah ini
 _SOURCE_LINE = re.compile(r"(?i)(?:sumber|source)(?: data)? ?:")
 _ASIDE = re.compile(r"\([^()]*(?:\)|$)")
 _SENTENCE_END = re.compile(r"(?<=[a-z)%]{3})\. (?=[A-Z]|\d{1,2}\. [A-Z]|[a-z]\. [A-Z])")
+_YEAR = re.compile(r"(?:19|20)\d\d")
 _DATE_LABEL = re.compile(r"(?i)\b(dan|and|then|tersebut|date|reporting|report)\b|[:&]")
 
 
@@ -51,6 +53,15 @@ class Headroom:
         """From lines that give the table's date and nothing else, the nearest first."""
         own, head, _ = self._phrases(bottom)
         return [mention for phrase in own + head for mention in _dates_alone(phrase)]
+
+    def lone_year(self, bottom: float) -> int | None:
+        """A note sets one table under each year, and its running head then dates only the latest."""
+        own = self._phrases(bottom)[0]
+        for phrase in takewhile(lambda phrase: not _dates_alone(phrase), own):
+            if _YEAR.fullmatch(phrase.text):
+                level = (other for other in own if abs(other.box.middle - phrase.box.middle) < self.size / 2)
+                return int(phrase.text) if all(other.text == phrase.text for other in level) else None
+        return None
 
     def caption(self, bottom: float) -> Caption:
         own, head, beyond = self._phrases(bottom)

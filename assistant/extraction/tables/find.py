@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import NamedTuple
 
 from assistant.documents.page import Page, Word
@@ -145,6 +146,9 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
     if not any(row.label and row.printed for row in rows):
         return None
     caption = room.caption(heading.bottom)
+    dates = tuple(dict.fromkeys(each.end for each in room.dates(heading.title_ends) if each.end))
+    if not meanings and (year := room.lone_year(block.top)):
+        dates = _in_year(dates, year)
     table = Table(
         page,
         [heading.texts[strip] for strip in block.columns],
@@ -154,12 +158,20 @@ def _place(sight: Layout, block: Block, placed: list[_Placed], before: _Placed |
         # A heading that is repeated at the top of a page is no running head.
         page_head=caption.page_head if tokens.phrases_between(0, heading.top) else "",
         unit=caption.unit,
-        dates=tuple(dict.fromkeys(each.end for each in room.dates(heading.title_ends) if each.end)),
+        dates=dates,
         marks=caption.marks,
         column_marks={places[strip]: mark for strip, mark in heading.marks.items()},
     )
     table.understand(meanings)
     return _Placed(block, places, table, left)
+
+
+def _in_year(dates: tuple[date, ...], year: int) -> tuple[date, ...]:
+    """In an interim report, last year may be its end or the same day, unless the report names only one."""
+    if dates and all((each.month, each.day) == (12, 31) for each in dates):
+        return (date(year, 12, 31),)
+    named = tuple(each for each in dates if each.year == year)
+    return named if len(named) == 1 else ()
 
 
 def _heads_other_column(title: str, heading: Heading) -> bool:

@@ -4,7 +4,9 @@ from textwrap import dedent
 
 import pytest
 
-from tests.support.typed_pages import BALANCE_SHEET, BANK, RATIOS, millions, read_pages, statement_of, titled
+from assistant.documents.pdf import PdfFile
+from assistant.extraction.layout.survey import Survey
+from tests.support.typed_pages import BALANCE_SHEET, BANK, RATIOS, millions, read_pages, statement_of, titled, typed_pdf
 
 INCOME = "LAPORAN LABA RUGI"
 
@@ -333,3 +335,14 @@ def test_a_name_that_the_cover_wraps_is_taken_whole_from_later_pages(tmp_path):
 def test_the_caption_gives_the_unit(tmp_path, caption, assets):
     page = BALANCE_SHEET.replace("(dalam jutaan Rupiah)", caption)
     assert millions(read_pages(tmp_path, RATIOS, page)).get("total_assets") == assets
+
+
+@pytest.mark.parametrize("title", ["LAPORAN POSISI KEUANGAN", "12. SEGMEN OPERASI"])
+def test_among_a_long_reports_notes_only_a_titled_statement_draws_in_the_page_after_it(tmp_path, title):
+    head = "CATATAN ATAS LAPORAN KEUANGAN\n"
+    first = head + BALANCE_SHEET.replace("LAPORAN POSISI KEUANGAN", title) + "\n13. LAIN-LAIN"
+    after = head + "Giro            1.500.000       1.400.000\nTabungan        2.100.000       2.000.000"
+    (tmp_path / "a.pdf").write_bytes(typed_pdf(first, after, *["Halaman lain"] * 20))
+    with PdfFile(tmp_path / "a.pdf") as pdf:
+        pages = Survey(pdf, [pdf.text(number) for number in range(1, 23)]).table_pages()
+    assert pages == ([1, 2] if title.startswith("LAPORAN") else [1])
