@@ -15,7 +15,6 @@ from rbbr_engine.text import joined
 
 _COLUMNS = {"rank": 11, "meaning": 18, "sign": 12, "limit": 12, "published_band": 26}
 _SPARE_WIDTH = 30
-_SCALES_ON_A_PAGE = 3
 # Keyed by whether lower is better, and then by whether the limit itself is included.
 _SIGNS = {True: {False: "<", True: "≤"}, False: {False: ">", True: "≥"}}
 
@@ -52,7 +51,7 @@ class BandCells:
 def write(book: Book, scheme: Scheme, bank_type: BankType) -> BandCells:
     sheet = book.sheet(say("sheet.bands"), [*_COLUMNS.values(), _SPARE_WIDTH])
     sheet.title(say("bands.title", scheme=scheme.label), say("bands.how"), say("bands.live"))
-    ratios, ends = {}, []
+    ratios = {}
     for ratio in filter(scheme.ratios.__contains__, Ratio):
         scale = scheme.ratios[ratio]
         sheet.heading(content.ratio_title(ratio, bank_type))
@@ -62,12 +61,10 @@ def write(book: Book, scheme: Scheme, bank_type: BankType) -> BandCells:
         sheet.offer(f"C{row}", (say("yes"), say("no")))
         first_row = _write_scale(sheet, scale, ratio)
         ratios[ratio] = ScaleCells(scale, sheet.prefix, first_row, f"{sheet.prefix}$C${row}")
-        ends.append(sheet.last_row)
     sheet.heading(say("bands.points"))
     sheet.paragraph(citation(scheme.points.source))
     first_row = _write_scale(sheet, scheme.points, content.PERCENTAGE)
     sheet.worksheet.set_portrait()
-    sheet.worksheet.set_h_pagebreaks(ends[_SCALES_ON_A_PAGE - 1 :: _SCALES_ON_A_PAGE])
     return BandCells(ratios, ScaleCells(scheme.points, sheet.prefix, first_row))
 
 

@@ -39,8 +39,6 @@ _COLUMNS = {
 }
 _VALUE, _RANK, _MEANING, _BAND = "FGHI"
 _LABEL_SPAN = list(_COLUMNS).index("rated")
-_BLOCKS_ON_A_PAGE = 2
-_MOST_PAGE_BREAKS = 1000
 
 
 @dataclass
@@ -85,12 +83,8 @@ def write(
 ) -> list[Block]:
     """``basis`` is the cell that says which value is ranked."""
     sheet.title(say("rating.title"), say("rating.how"))
-    blocks, ends = [], []
-    for assessment in assessments:
-        blocks.append(_BlockWriter(sheet, assessment, figures, bands, basis).write())
-        ends.append(sheet.last_row)
+    blocks = [_BlockWriter(sheet, assessment, figures, bands, basis).write() for assessment in assessments]
     sheet.colour_ranks(f"{_RANK}1:{_RANK}{sheet.last_row}")
-    sheet.worksheet.set_h_pagebreaks(ends[_BLOCKS_ON_A_PAGE - 1 : -1 : _BLOCKS_ON_A_PAGE][:_MOST_PAGE_BREAKS])
     return blocks
 
 

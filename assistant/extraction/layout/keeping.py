@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from assistant.documents import ocr
@@ -46,10 +47,13 @@ def surveyed_tables(pdf: PdfFile, pages: Sequence[int]) -> tuple[Survey, list[Pr
 
 def kept_tables(tables: Sequence[Table], exhibits: Sequence[Exhibit], file: str) -> Iterator[PrintedTable]:
     own = {table: exhibit for exhibit in exhibits for table in exhibit.tables}
+    on_page: dict[int, list[Table]] = defaultdict(list)
+    for table in tables:
+        on_page[table.page.number].append(table)
     for table in tables:
         exhibit = own.get(table) or Exhibit(table, None)
         first = next((row for row in table.rows if row.printed), None)
-        if first is None:
+        if first is None or any(_is_of_the_labels(table, other) for other in on_page[table.page.number]):
             continue
         columns = (
             PrintedColumn(heading, column.period_end, exhibit.stated_scope(first, column, regulatory=False))
@@ -66,6 +70,14 @@ def kept_tables(tables: Sequence[Table], exhibits: Sequence[Exhibit], file: str)
             rows=tuple(_row(exhibit, table, row) for row in table.rows),
             footnotes=tuple(" ".join(note).strip() for note in table.footnotes),
         )
+
+
+def _is_of_the_labels(table: Table, other: Table) -> bool:
+    """A number in a label or its translation, such as a count of shares, can pass for a column of its own."""
+    if len(table.headings) > 1 or len(other.headings) < 2:
+        return False
+    labels = {word for row in other.rows for word in row.words}
+    return all(not labels.isdisjoint(row.words) for row in table.rows if row.printed)
 
 
 def _title(table: Table) -> str:

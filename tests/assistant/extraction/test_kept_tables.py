@@ -75,3 +75,9 @@ def test_the_command_prints_them(report):
 def test_a_quarterly_report_gives_hundreds_of_rows(reports):
     tables = read_files([reports / "seabank_2023q4_publikasi.pdf"]).tables
     assert sum(len(table.rows) for table in tables) > 200
+
+
+def test_the_counts_of_shares_in_a_balance_sheets_labels_are_no_amounts(shared):
+    (table,) = read_tables(shared / "reports/files/bukopin_2015_audited.pdf", [256])
+    assert [column.period_end.year for column in table.columns] == [2015, 2014, 2013]
+    assert max(cell.number for row in table.rows for cell in row.cells) == 89_334_048
