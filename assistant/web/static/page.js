@@ -8,7 +8,7 @@ window.rbbr ??= (() => {
   const header = () => document.querySelector("#header header");
   const app = () => document.querySelector("#app");
   const remember = (name, value) => (document.cookie = `rbbr-${name}=${value}; max-age=31536000; samesite=lax`);
-  let toServer, toastKey, view;
+  let toServer, toastKey, view, visiting;
   let isFollowingAddress = true;
 
   const isChanged = (field) => field.matches(".draft") || field.value !== field.defaultValue || field.checked !== field.defaultChecked;
@@ -131,7 +131,14 @@ window.rbbr ??= (() => {
     if (element.querySelector("header")) answered(header());
   }
 
+  function visit() {
+    [isFollowingAddress, visiting] = [true, location.search];
+    act("visit", { address: visiting });
+  }
+
   function answered({ lang, dataset: { address, held, page, title } }) {
+    if (visiting !== undefined && visiting !== location.search) return visit();
+    visiting = undefined;
     [document.documentElement.lang, app().ariaBusy] = [lang, false];
     const search = address && `?${address}`;
     if (search !== location.search) history[isFollowingAddress ? "replaceState" : "pushState"](null, "", search || location.pathname);
@@ -164,10 +171,8 @@ window.rbbr ??= (() => {
       event.preventDefault();
       upload(event.dataTransfer.files);
     });
-    addEventListener("popstate", () => {
-      isFollowingAddress = true;
-      act("visit", { address: location.search });
-    });
+    // Two requests may overtake each other, so a second Back waits for the first one's answer.
+    addEventListener("popstate", () => visiting === undefined && visit());
     beat();
   }
 

@@ -293,3 +293,20 @@ def test_it_works_under_a_path_prefix_behind_nginx(chromium, tmp_path, options, 
                 assert (analyst.troubles, app.errors()) == ([], "")
             finally:
                 proxy.terminate()
+
+
+def test_back_pressed_twice_ends_at_the_second_address_though_the_first_request_is_slow(analyst):
+    analyst.try_sample()
+    analyst.choose("Period", "31 December 2023")
+    analyst.go("hand_over")
+    held = []
+    analyst.page.route("**/queue/join*", lambda route: held.append(route), times=1)
+    with analyst.page.expect_request("**/queue/join*"):
+        analyst.page.go_back()
+    analyst.page.go_back()
+    analyst.page.wait_for_timeout(1000)
+    assert analyst["[data-view=hand_over]"].is_visible(), "the second request overtook the first"
+    held[0].continue_()
+    expect(analyst[".verdict h1"]).to_contain_text("2025")
+    analyst.settle()
+    assert "period=2025" in analyst.page.url
