@@ -12,7 +12,6 @@ from assistant.export.pictures import lines_picture, stacked_picture
 from assistant.export.word import Column, Entry, WordDocument
 from assistant.export.words import Words, say
 from assistant.study import Chart, ChartKind, ColumnKind, Display, Study, StudyTable, discussion, narrative
-from assistant.study.statistics_tables import trials
 from assistant.study.table import BANK, NAMING
 from assistant.study.wording import say as study_say
 from rbbr_engine import Language, Text, explain
@@ -95,7 +94,7 @@ def _chapter(report: WordDocument, study: Study, tables: Mapping[str, StudyTable
         report.paragraph(paragraph)
     if "tests" in tables:
         report.heading(tables["tests"].title, 2)
-        if any(isinstance(each.result, Tested) for each in trials(study)):
+        if any(isinstance(each.result, Tested) for each in study.trials):
             _in_line(report, tables["tests"])
         for paragraph in discussion.difference_paragraphs(study):
             report.paragraph(paragraph)

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
 from assistant.study.results import Results
-from assistant.study.statistics_tables import Trial, groups_of, trials
+from assistant.study.trials import Trial
 from assistant.study.wording import Wording, counted, footing_text, say, some, word
 from rbbr_engine import Ratio, Text, verdict_of
 from rbbr_engine.analysis import words as verdict_words
@@ -64,7 +64,7 @@ def _one_bank(words: Wording, ratio: Ratio, history: History, *, is_alone: bool)
 
 
 def _turns(words: Wording, ratio: Ratio, points: Sequence[tuple[str, Decimal]], *, all_of_them: bool) -> Iterator[Text]:
-    """A peak or a trough between the ends. By default, only where ranks changed."""
+    """A peak or a trough between the ends. Without ``all_of_them``, only where ranks changed."""
     ends = (points[0][1], points[-1][1])
     for key, pick in (("told.peak", max), ("told.trough", min)):
         when, value = pick(points, key=lambda point: point[1])
@@ -140,12 +140,13 @@ def composite_paragraphs(results: Results) -> Iterator[Text]:
 def difference_paragraphs(results: Results, ratios: Collection[Ratio] = ()) -> Iterator[Text]:
     """One for each kind of comparison."""
     kinds: dict[tuple[str, Footing], list[Trial]] = {}
-    for each in (each for each in trials(results) if not ratios or each.ratio in ratios):
-        kinds.setdefault((each.between, each.footing), []).append(each)
+    for each in results.trials:
+        if not ratios or each.ratio in ratios:
+            kinds.setdefault((each.between, each.footing), []).append(each)
     for (between, footing), own in kinds.items():
         said = [say("told.footing", footing=footing_text(footing))] if results.panel.footings[1:] else []
         if between == "groups":
-            said += (say("told.group", name=name, banks=some(banks)) for name, banks in groups_of(results).items())
+            said += (say("told.group", name=name, banks=some(banks)) for name, banks in results.groups.items())
         yield joined([*said, *_findings(results.wording, word(f"among.{between}"), own)])
 
 
@@ -156,11 +157,12 @@ def _findings(words: Wording, among: Text, own: Sequence[Trial]) -> Iterator[Tex
     if alike := [each.ratio for each, result in tested if not result.is_significant]:
         yield say("told.alike", names=words.names(alike), among=among)
     for each in (each for each, _ in tested if len(each.samples) == 2):
+        shown = {
+            name: _shown(words, each.ratio, sum(sample) / Decimal(len(sample))) for name, sample in each.samples.items()
+        }
         means = (
-            say("told.bank_at", bank=name, value=_shown(words, each.ratio, sum(values) / Decimal(len(values))))
-            if each.between != "spans"
-            else joined([_shown(words, each.ratio, sum(values) / Decimal(len(values))), name])
-            for name, values in each.samples.items()
+            joined([mean, name]) if each.between == "spans" else say("told.bank_at", bank=name, value=mean)
+            for name, mean in shown.items()
         )
         yield say("told.means", name=words.name(each.ratio), means=listed(means))
     for why in Declined:
@@ -190,7 +192,7 @@ def conclusion(results: Results) -> Iterator[Text]:
         if said[bool(results.panel.footings[1:]) :]:
             yield joined(said)
     differing: dict[str, dict[Ratio, None]] = {}
-    for trial in trials(results):
+    for trial in results.trials:
         if isinstance(trial.result, Tested) and trial.result.is_significant:
             differing.setdefault(trial.between, {})[trial.ratio] = None
     if differing:

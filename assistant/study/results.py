@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from assistant.extraction.reading import PrintedRank
+from assistant.study.trials import Trial, groups_of, trials_of
 from assistant.study.wording import Wording
+from rbbr_engine import Text
 from rbbr_engine import panel as statistics
 from rbbr_engine.panel import Audit, Average, Footing, NearEdge, Panel, Period, Slip
 
@@ -62,6 +64,14 @@ class Results:
     @cached_property
     def near_edges(self) -> list[NearEdge]:
         return statistics.near_edges(self.panel)
+
+    @cached_property
+    def groups(self) -> dict[Text, Sequence[str]]:
+        return groups_of(self.panel, self.contrast.groups)
+
+    @cached_property
+    def trials(self) -> list[Trial]:
+        return list(trials_of(self.panel, self.groups, self.contrast.split_year))
 
     @cached_property
     def audit(self) -> Audit | None:

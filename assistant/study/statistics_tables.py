@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from statistics import mean
-from typing import NamedTuple
 
 from assistant.study.results import Results
 from assistant.study.table import Cell, Column, ColumnKind, Number, Row, StudyTable
+from assistant.study.trials import Trial, pooled, values_by_bank
 from assistant.study.wording import column, columns, say, table, word
-from rbbr_engine import Ratio, Text, verdict_of
-from rbbr_engine.names import term
-from rbbr_engine.panel import Footing, Observation
+from rbbr_engine import Text, verdict_of
 from rbbr_engine.panel.differences import (
     FEWEST_IN_A_SAMPLE,
     FEWEST_PAIRS,
     FEWEST_RANKED_PAIRS,
     Declined,
     Tested,
-    compare_pairs,
-    compare_samples,
     describe,
 )
 from rbbr_engine.text import joined, verbatim
@@ -29,27 +24,14 @@ MOST_DESCRIBED = 8
 """Up to this many banks are described one by one too."""
 
 
-class Trial(NamedTuple):
-    """One test of one ratio."""
-
-    between: str
-    """banks, groups or spans."""
-    ratio: Ratio
-    footing: Footing
-    samples: Mapping[Text, Sequence[Decimal]]
-    of_means: bool
-    """Each value is one bank's mean, and not one rating."""
-    result: Tested | Declined
-
-
 def descriptive(results: Results) -> StudyTable:
     panel, words = results.panel, results.wording
 
     def rows() -> Iterator[Row]:
         for ratio in panel.ratios:
             for footing in panel.footings:
-                by_bank = _by_bank(panel.on(footing), ratio)
-                samples: dict[Text | str, Sequence[Decimal]] = {word("all_banks"): _pooled(by_bank)}
+                by_bank = values_by_bank(panel.on(footing), ratio)
+                samples: dict[Text | str, Sequence[Decimal]] = {word("all_banks"): pooled(by_bank)}
                 samples.update(by_bank.items() if 1 < len(by_bank) <= MOST_DESCRIBED else ())
                 for who, values in samples.items() if by_bank else ():
                     found = describe(values)
@@ -67,72 +49,11 @@ def descriptive(results: Results) -> StudyTable:
     return table("descriptive", [*heads, *figures], rows)
 
 
-def trials(results: Results) -> Iterator[Trial]:
-    panel, groups, split = results.panel, groups_of(results), results.contrast.split_year
-    for between in ("banks", "groups", "spans"):
-        for footing in panel.footings:
-            own = panel.on(footing)
-            for ratio in panel.ratios:
-                by_bank = _by_bank(own, ratio)
-                if between == "banks" and len(by_bank) > 1:
-                    samples = {verbatim(bank): values for bank, values in by_bank.items()}
-                    yield Trial(between, ratio, footing, samples, False, compare_samples(list(samples.values())))
-                elif between == "groups" and len(groups) > 1 and by_bank:
-                    yield _between_groups(ratio, footing, by_bank, groups)
-                elif between == "spans" and split and by_bank:
-                    yield _between_spans(ratio, footing, own, split)
-
-
-def groups_of(results: Results) -> dict[Text, Sequence[str]]:
-    panel, given = results.panel, results.contrast.groups
-    if given:
-        named = {verbatim(name): banks for name, banks in given.items()}
-        others = [bank for bank in panel.banks if not any(bank in banks for banks in given.values())]
-        return named | ({word("other_banks"): others} if others and len(given) == 1 else {})
-    by_type: dict[Text, list[str]] = {}
-    for each in panel.latest:
-        by_type.setdefault(term("bank_type", each.assessment.statement.bank_type), []).append(each.bank)
-    return dict(by_type)
-
-
-def _between_groups(
-    ratio: Ratio, footing: Footing, by_bank: Mapping[str, list[Decimal]], groups: Mapping[Text, Sequence[str]]
-) -> Trial:
-    """One bank's periods are not independent, so banks are counted wherever there are enough."""
-    members = {name: {bank: by_bank[bank] for bank in banks if bank in by_bank} for name, banks in groups.items()}
-    of_means = all(len(each) >= FEWEST_IN_A_SAMPLE for each in members.values())
-    samples = {name: list(map(mean, each.values())) if of_means else _pooled(each) for name, each in members.items()}
-    return Trial("groups", ratio, footing, samples, of_means, compare_samples(list(samples.values())))
-
-
-def _between_spans(ratio: Ratio, footing: Footing, own: Sequence[Observation], split: int) -> Trial:
-    before = _by_bank([each for each in own if each.period.year < split], ratio)
-    after = _by_bank([each for each in own if each.period.year >= split], ratio)
-    paired = [bank for bank in before if bank in after]
-    of_means = len(paired) >= FEWEST_PAIRS
-    old, new = ([mean(span[bank]) for bank in paired] if of_means else _pooled(span) for span in (before, after))
-    samples = {say("span.before", year=split): old, say("span.from", year=split): new}
-    result = compare_pairs(old, new) if of_means else compare_samples([old, new])
-    return Trial("spans", ratio, footing, samples, of_means, result)
-
-
-def _by_bank(observations: Sequence[Observation], ratio: Ratio) -> dict[str, list[Decimal]]:
-    found: dict[str, list[Decimal]] = {}
-    for each in observations:
-        if ratio in each.values:
-            found.setdefault(each.bank, []).append(each.values[ratio])
-    return found
-
-
-def _pooled(by_bank: Mapping[str, Sequence[Decimal]]) -> list[Decimal]:
-    return [value for values in by_bank.values() for value in values]
-
-
 def tests(results: Results) -> StudyTable:
     words = results.wording
 
     def rows() -> Iterator[Row]:
-        for each in trials(results):
+        for each in results.trials:
             named = word(f"between.{each.between}"), words.name(each.ratio), *words.footing_cells(each.footing)
             yield *named, _sizes(each), *_outcome(each.result)
 
@@ -162,7 +83,7 @@ def panel_data(results: Results) -> StudyTable:
     """One row for each bank and period, under names that any package takes."""
     panel = results.panel
     ids = {bank: number for number, bank in enumerate(panel.banks, 1)}
-    groups, split = groups_of(results) if results.contrast.groups else {}, results.contrast.split_year
+    groups, split = results.groups if results.contrast.groups else {}, results.contrast.split_year
     group_of = {bank: (number, name) for number, (name, banks) in enumerate(groups.items(), 1) for bank in banks}
     is_annual = all(period.is_full_year for period in panel.by_period)
 
