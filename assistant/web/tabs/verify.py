@@ -5,7 +5,7 @@ from __future__ import annotations
 from decimal import Decimal
 
 from assistant.language.units import Unit
-from assistant.library.records import Entry
+from assistant.library.records import Entry, key_of
 from assistant.web import sources, taking, viewer
 from assistant.web.actions import action
 from assistant.web.typed import UNITS, typed_value
@@ -111,9 +111,10 @@ def mark_checked(ws: Workspace, of: str, name: Name) -> None:
 @action
 def undo(ws: Workspace, of: str, name: Name) -> None:
     """What was taken from a page for several periods at once goes back together."""
-    before, bank = ws.assessment_of(of), ws.assessment_of(of).statement.bank
-    last = [each for each in ws.library.corrections(before.statement) if each.name == name][-1:]
-    others = (each for own in ws.reading.statements if own.bank == bank for each in ws.library.corrections(own))
+    before, made = ws.assessment_of(of), ws.library.corrections()
+    last = [each for each in made if key_of(each) == key_of(before.statement) and each.name == name][-1:]
+    periods = {key_of(each) for each in ws.reading.statements if each.bank == before.statement.bank}
+    others = (each for each in made if key_of(each) in periods)
     ws.library.undo([*last, *(each for each in others if last and each.was_taken_with(last[0]))])
     _follow(ws, name)
     ws.toast = Toast(say("verify.undone", name=explain.names(before, name)))
