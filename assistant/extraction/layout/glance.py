@@ -82,17 +82,17 @@ def signs_of(text: str) -> frozenset[str]:
     signs |= {"notes"} if _NOTES_HEAD.search(text) else set()
     signs |= {"titled"} if has_figures and _STATEMENT_TITLE.search(text) else set()
     if has_figures:
-        matters = "key_ratio" in signs or _may_matter(text, plain, "key_figure" in signs)
+        matters = "key_ratio" in signs or _may_matter(text, plain, signs)
         signs |= {"figures", "key_table"} if matters else {"figures"}
     return frozenset(signs)
 
 
-def _may_matter(text: str, plain: str, names_a_figure: bool) -> bool:
+def _may_matter(text: str, plain: str, signs: set[str]) -> bool:
     """The notes are most of a long report. They are set row by row under numbered headings, so more can be told."""
     if _STATEMENT_OF_MOVEMENTS.search(text) and not _MAIN_STATEMENT.search(text):
         return False
-    if not _NOTES_HEAD.search(text):
-        return names_a_figure or _STATEMENT_TITLE.search(text) is not None
+    if "notes" not in signs:
+        return "key_figure" in signs or "titled" in signs
     headings = _NOTE_HEADING.findall(text)
     if headings and all(OTHER_FIGURES.search(flattened(heading)) for heading in headings):
         return False
