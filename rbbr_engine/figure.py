@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from decimal import Decimal
 from enum import StrEnum
 from numbers import Real
@@ -65,6 +66,11 @@ class Evidence:
     """The row's label, as printed."""
     place: str | None = None
     """Where there are no pages: the sheet and cell, or the XBRL concept."""
+
+
+def pages_of(evidence: Iterable[Evidence]) -> str:
+    """As in "2, 11"; empty where none is on a page."""
+    return ", ".join(map(str, sorted({piece.page for piece in evidence if piece.page})))
 
 
 class CheckName(StrEnum):

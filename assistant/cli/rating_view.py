@@ -12,6 +12,7 @@ from rbbr_engine.analysis.limits import Outcome
 from rbbr_engine.analysis.listings import Line, Listing, listings_of
 from rbbr_engine.assessment import Basis
 from rbbr_engine.citations import band_text, citation
+from rbbr_engine.figure import pages_of
 from rbbr_engine.flags import Severity, flags_beside_verdict, gaps_beside_flags
 from rbbr_engine.names import term
 from rbbr_engine.text import joined, sentence, verbatim
@@ -121,7 +122,7 @@ def _row(terminal: Terminal, assessment: Assessment, result: RatioResult) -> lis
         band_text(ratio, ranked.band) if ranked else NONE,
         explain.value_kind(result),
         term("status", result.status) if result.status else NONE,
-        ", ".join(map(str, sorted({piece.page for piece in result.evidence if piece.page}))) or NONE,
+        pages_of(result.evidence) or NONE,
     ]
 
 

@@ -15,7 +15,7 @@ from rbbr_engine.analysis.limits import Outcome
 from rbbr_engine.analysis.listings import Listing, listings_of, rural_listing
 from rbbr_engine.assessment import RatioResult
 from rbbr_engine.citations import band_text, citation
-from rbbr_engine.figure import Evidence, Origin
+from rbbr_engine.figure import Evidence, Origin, pages_of
 from rbbr_engine.names import day, full_name_of, name_of, term, value_of
 from rbbr_engine.scheme import FACTORS
 from rbbr_engine.statement import Name
@@ -158,7 +158,7 @@ def _ratio_row(assessment: Assessment, ratio: Ratio) -> Iterator[Entry | Words]:
     yield from (term("rank", result.rank), band_text(ratio, result.ranked.band)) if result.ranked else (NONE, NONE)
     yield explain.value_kind(result)
     yield term("status", result.status) if result.status else NONE
-    yield _pages(result.evidence) or NONE
+    yield pages_of(result.evidence) or NONE
 
 
 def _factors(report: WordDocument, assessment: Assessment, level: int) -> None:
@@ -242,7 +242,7 @@ def _figures(report: WordDocument, statement: Statement, figures: Mapping[Name, 
             explain.place(figure.evidence, _MOST_PLACES) if figure.evidence else term("origin", figure.origin)
         )
         # One file is named once, under the table.
-        where = (len(files) == 1 and _pages(figure.evidence)) or where
+        where = (len(files) == 1 and pages_of(figure.evidence)) or where
         printed = [verbatim("; ".join(piece.printed for piece in figure.evidence))] if figure.evidence else []
         remarks = joined([*printed, *content.other_values(name, figure)], ". ")
         value = NONE if figure.value is None else value_of(name, figure.value, None)
@@ -257,9 +257,5 @@ def _source(files: Collection[str]) -> list[Text]:
 
 def _pages_by_file(evidence: Sequence[Evidence], files: Sequence[str]) -> str:
     """Among several files, each is known by its number in the table's note."""
-    found = ((at, _pages(piece for piece in evidence if piece.file == file)) for at, file in enumerate(files, 1))
+    found = ((at, pages_of(piece for piece in evidence if piece.file == file)) for at, file in enumerate(files, 1))
     return "; ".join(f"{pages} ({at})" if files[1:] else pages for at, pages in found if pages)
-
-
-def _pages(evidence: Iterable[Evidence]) -> str:
-    return ", ".join(map(str, sorted({piece.page for piece in evidence if piece.page})))

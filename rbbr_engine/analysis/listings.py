@@ -13,7 +13,7 @@ from rbbr_engine.analysis.industry import Comparison, industry_notes, industry_o
 from rbbr_engine.analysis.limits import LimitResult, Outcome, Risk, limits_of
 from rbbr_engine.analysis.stress import Stress
 from rbbr_engine.assessment import Assessment
-from rbbr_engine.figure import Evidence
+from rbbr_engine.figure import Evidence, pages_of
 from rbbr_engine.names import term, value_of
 from rbbr_engine.scheme import RURAL, load_scheme
 from rbbr_engine.statement import SCORES, BankType, Indicator, Item, Name, Ratio, Scope
@@ -69,7 +69,7 @@ class Line:
 
     @property
     def pages(self) -> str:
-        return ", ".join(map(str, sorted({piece.page for piece in self.evidence if piece.page})))
+        return pages_of(self.evidence)
 
 
 @dataclass(frozen=True, slots=True)
